@@ -1,0 +1,168 @@
+package org.aparejo.base.geometry;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.locationtech.jts.algorithm.MinimumDiameter;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.PolygonExtracter;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.triangulate.VoronoiDiagramBuilder;
+
+/** An area of the plan, which may have holes and separate parts, or be empty. */
+public final class Region {
+  public static final Region EMPTY = new Region(Jts.FACTORY.createPolygon());
+
+  private final Geometry shape;
+  private final List<Outline> rings;
+  private final Box box;
+
+  private Region(Geometry geometry) {
+    List<Polygon> polygons = new ArrayList<>();
+    PolygonExtracter.getPolygons(geometry, polygons);
+    polygons.removeIf(Polygon::isEmpty);
+    shape = Jts.FACTORY.createMultiPolygon(GeometryFactory.toPolygonArray(polygons));
+    List<Outline> outlines = new ArrayList<>();
+    for (Polygon polygon : polygons) {
+      outlines.add(Jts.outline(polygon.getExteriorRing()));
+      for (int i = 0; i < polygon.getNumInteriorRing(); i++) {
+        outlines.add(Jts.outline(polygon.getInteriorRingN(i)));
+      }
+    }
+    rings = List.copyOf(outlines);
+    // JTS keeps the envelope once asked; asking here leaves it nothing to write later.
+    Envelope extent = shape.getEnvelopeInternal();
+    box = new Box(extent.getMinX(), extent.getMinY(), extent.getMaxX(), extent.getMaxY());
+  }
+
+  /** The outline must be simple. */
+  public static Region of(Outline outline) {
+    return new Region(Jts.polygon(outline));
+  }
+
+  public static Region union(List<Region> regions) {
+    if (regions.size() <= 1) {
+      return regions.isEmpty() ? EMPTY : regions.get(0);
+    }
+    List<Geometry> shapes = regions.stream().map(region -> region.shape).toList();
+    return new Region(OverlayNGRobust.union(shapes, Jts.FACTORY));
+  }
+
+  /** The smallest convex region that holds the points; empty if they lie on one line. */
+  public static Region hullOf(List<Point> points) {
+    return new Region(Jts.FACTORY.createMultiPointFromCoords(Jts.coordinates(points)).convexHull());
+  }
+
+  /** The least distance between two parallel lines that hold all the points between them. */
+  public static double leastWidth(List<Point> points) {
+    return new MinimumDiameter(Jts.FACTORY.createMultiPointFromCoords(Jts.coordinates(points)))
+        .getLength();
+  }
+
+  public Region minus(Region other) {
+    return other.isEmpty() ? this : overlay(other.shape, OverlayNG.DIFFERENCE);
+  }
+
+  public Region intersection(Region other) {
+    return box.intersects(other.box) ? overlay(other.shape, OverlayNG.INTERSECTION) : EMPTY;
+  }
+
+  public boolean isEmpty() {
+    return rings.isEmpty();
+  }
+
+  /** Whether it is anywhere wider than the drawing tolerance. */
+  public boolean isMoreThanSliver() {
+    return !isEmpty() && !shape.buffer(-Tolerance.SNAP_M / 2).isEmpty();
+  }
+
+  public double area() {
+    return shape.getArea();
+  }
+
+  /** Of a region that is not empty. */
+  public Box box() {
+    return box;
+  }
+
+  /** Outer and inner boundaries alike: a point inside an odd number of them is in the region. */
+  public List<Outline> rings() {
+    return rings;
+  }
+
+  public double distance(Region other) {
+    return shape.distance(other.shape);
+  }
+
+  /** Zero for a point inside it. */
+  public double distance(Point point) {
+    return shape.distance(Jts.FACTORY.createPoint(Jts.coordinate(point)));
+  }
+
+  /** The parts of a segment that are in the region, or would be if moved sideways by the reach. */
+  public List<Span> spansOf(Segment segment, double reach) {
+    List<Span> spans = new ArrayList<>();
+    if (box.intersects(segment.box().grown(reach))) {
+      clip(segment, -reach, spans);
+      if (reach > 0) {
+        clip(segment, 0, spans);
+        clip(segment, reach, spans);
+      }
+    }
+    return spans;
+  }
+
+  /** For each site, the part of the region that is nearer to it than to any other site. */
+  public Map<Point, Region> splitByNearest(Set<Point> sites) {
+    if (sites.size() <= 1) {
+      return sites.isEmpty() ? Map.of() : Map.of(sites.iterator().next(), this);
+    }
+    VoronoiDiagramBuilder voronoi = new VoronoiDiagramBuilder();
+    voronoi.setSites(sites.stream().map(Jts::coordinate).toList());
+    voronoi.setClipEnvelope(Jts.envelope(box.union(Box.around(List.copyOf(sites))).grown(1)));
+    Geometry cells = voronoi.getDiagram(Jts.FACTORY);
+    Map<Point, Region> parts = new HashMap<>();
+    for (int i = 0; i < cells.getNumGeometries(); i++) {
+      Geometry cell = cells.getGeometryN(i);
+      Coordinate site = (Coordinate) cell.getUserData();
+      // A cell is convex; the hull irons out the loops that sites on one circle leave in it.
+      parts.put(new Point(site.x, site.y), overlay(cell.convexHull(), OverlayNG.INTERSECTION));
+    }
+    return parts;
+  }
+
+  private Region overlay(Geometry other, int operation) {
+    return new Region(OverlayNGRobust.overlay(shape, other, operation));
+  }
+
+  private void clip(Segment segment, double left, List<Span> spans) {
+    List<Double> crossings = new ArrayList<>();
+    for (Outline ring : rings) {
+      Point before = ring.corners().get(ring.corners().size() - 1);
+      for (Point corner : ring.corners()) {
+        double offBefore = segment.across(before) - left;
+        double off = segment.across(corner) - left;
+        if (offBefore > 0 != off > 0) {
+          double start = segment.along(before);
+          crossings.add(start + (segment.along(corner) - start) * offBefore / (offBefore - off));
+        }
+        before = corner;
+      }
+    }
+    Collections.sort(crossings);
+    for (int i = 0; i + 1 < crossings.size(); i += 2) {
+      Span inside = new Span(crossings.get(i), crossings.get(i + 1)).intersection(segment.span());
+      if (inside.length() > 0) {
+        spans.add(inside);
+      }
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package org.aparejo.base.text;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The texts of one bundle: {@code messages.properties} (English) and {@code
+ * messages_es.properties}, in UTF-8, in the package of an anchor class.
+ *
+ * <p>{@code {0}}, {@code {1}} … stand for the arguments. Nothing else is special, so apostrophes
+ * need no doubling, and an argument is never read as a pattern.
+ */
+public final class Catalog {
+  private static final Pattern ARGUMENT = Pattern.compile("\\{(\\d)}");
+
+  private final Class<?> anchor;
+  private final Map<Language, Properties> patterns = new ConcurrentHashMap<>();
+
+  public Catalog(Class<?> anchor) {
+    this.anchor = anchor;
+  }
+
+  /** The arguments may be texts, numbers or strings. A key that is missing shows as !key!. */
+  public Text text(String key, Object... arguments) {
+    return new Message(this, key, List.of(arguments));
+  }
+
+  private String pattern(String key, Language language) {
+    String pattern = patterns.computeIfAbsent(language, this::load).getProperty(key);
+    if (pattern != null) {
+      return pattern;
+    }
+    return language == Language.ENGLISH ? "!" + key + "!" : pattern(key, Language.ENGLISH);
+  }
+
+  private Properties load(Language language) {
+    String suffix = language == Language.ENGLISH ? "" : "_" + language.code();
+    Properties properties = new Properties();
+    try (InputStream in = anchor.getResourceAsStream("messages" + suffix + ".properties")) {
+      if (in != null) {
+        properties.load(new InputStreamReader(in, StandardCharsets.UTF_8));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return properties;
+  }
+
+  private record Message(Catalog catalog, String key, List<Object> arguments) implements Text {
+    @Override
+    public String in(Language language) {
+      return ARGUMENT
+          .matcher(catalog.pattern(key, language))
+          .replaceAll(m -> Matcher.quoteReplacement(show(Integer.parseInt(m.group(1)), language)));
+    }
+
+    private String show(int index, Language language) {
+      if (index >= arguments.size()) {
+        return "{" + index + "}";
+      }
+      Object argument = arguments.get(index);
+      if (argument instanceof Text text) {
+        return text.in(language);
+      }
+      return argument instanceof Double number
+          ? Numbers.significant(number, language)
+          : argument.toString();
+    }
+  }
+}

@@ -1,0 +1,18 @@
+package org.aparejo.base.text;
+
+/** A unit of measure, known by its symbol, which is the same in every language. */
+public record Unit(String symbol) {
+  public static final Unit NONE = new Unit("");
+  public static final Unit PERCENT = new Unit("%");
+  public static final Unit METRE = new Unit("m");
+  public static final Unit SQUARE_METRE = new Unit("m²");
+  public static final Unit KILONEWTON = new Unit("kN");
+  public static final Unit KILOPASCAL = new Unit("kPa");
+  public static final Unit MEGAPASCAL = new Unit("MPa");
+  public static final Unit GRAVITY = new Unit("g");
+  public static final Unit DEGREE = new Unit("°");
+
+  public Quantity of(double value) {
+    return new Quantity(value, this);
+  }
+}

@@ -1,0 +1,28 @@
+package org.aparejo.model.file;
+
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import org.aparejo.model.casa.Assessment;
+import org.aparejo.model.casa.House;
+
+/** Tells whether a house has changed since an assessment was recorded. */
+public final class Fingerprint {
+  private Fingerprint() {}
+
+  /** The SHA-256 of the house as it would be saved, without its assessments. */
+  public static String of(House house) {
+    String xml = XmlWriter.write(house, object -> !(object instanceof Assessment));
+    try {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      return HexFormat.of().formatHex(digest.digest(xml.getBytes(StandardCharsets.UTF_8)));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every Java has SHA-256", e);
+    }
+  }
+
+  public static boolean isOutdated(Assessment assessment, House house) {
+    return !of(house).equals(assessment.getFingerprint());
+  }
+}

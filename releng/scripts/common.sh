@@ -1,0 +1,21 @@
+# shellcheck shell=sh disable=SC2034,SC2154
+# Shared by ./build, ./aparejo and system-packages, which set $root first.
+
+# shellcheck source=features/org.aparejo.platform/unix/locale.sh
+. "$root/features/org.aparejo.platform/unix/locale.sh"
+
+products=$root/releng/org.aparejo.product/target/products
+built_from=$products/sources.cksum
+
+# say ENGLISH SPANISH
+say() {
+  if [ "$language" = es ]; then echo "$2" >&2; else echo "$1" >&2; fi
+}
+
+# Names and contents of all that goes into the product, so that a deleted file counts too.
+sources_checksum() (
+  cd "$root" || exit
+  find pom.xml targetplatform bundles features releng/codegen releng/org.aparejo.product \
+    \( -name target -o -name src-gen -o -name test -o -name '.*' -o -name pom.tycho \) -prune \
+    -o -type f -exec cksum {} + | LC_ALL=C sort | cksum
+)
