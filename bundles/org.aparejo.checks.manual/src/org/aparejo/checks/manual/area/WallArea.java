@@ -1,0 +1,15 @@
+package org.aparejo.checks.manual.area;
+
+import java.util.OptionalDouble;
+import org.aparejo.core.finding.Finding;
+import org.aparejo.core.plan.Direction;
+import org.aparejo.core.plan.Level;
+
+/**
+ * The wall area of one level in one direction.
+ *
+ * @param bearableCw the largest weight factor with which the formula would still be met; empty
+ *     where the area could not be worked out
+ */
+public record WallArea(
+    Level level, Direction direction, Finding finding, OptionalDouble bearableCw) {}

@@ -1,0 +1,181 @@
+package org.aparejo.checks.manual.checklist;
+
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.aparejo.base.geometry.Box;
+import org.aparejo.base.geometry.Span;
+import org.aparejo.base.geometry.Tolerance;
+import org.aparejo.base.text.Unit;
+import org.aparejo.checks.manual.piers.JudgedPier;
+import org.aparejo.core.finding.Comparison.Bound;
+import org.aparejo.core.finding.Formula;
+import org.aparejo.core.finding.Step;
+import org.aparejo.core.plan.Direction;
+import org.aparejo.core.plan.Level;
+import org.aparejo.core.plan.Run;
+
+/** The items on where the walls stand. */
+final class LayoutItems {
+  private static final int LEAST_LINES = 2;
+  private static final double WIDEST_SPACING_M = 4.0;
+
+  /** Walls no further apart than this are one line, which is no pair against twisting. */
+  private static final double SAME_LINE_M = 0.5;
+
+  private static final double OUTER_SHARE = 0.25;
+  private static final double MOST_ECCENTRICITY = 0.15;
+
+  private LayoutItems() {}
+
+  /** Item 3.2. */
+  static void wallLines(Survey survey, Tally tally) {
+    forEachDirection(
+        survey,
+        tally,
+        (level, direction, extent) -> {
+          List<Run> runs =
+              survey.piers().counted(level, direction).stream()
+                  .map(judged -> judged.pier().run())
+                  .distinct()
+                  .filter(run -> direction.isNearest(run.line()))
+                  .sorted(Comparator.comparingDouble(run -> direction.across(run.line().middle())))
+                  .toList();
+          judgeLines(level, direction, extent, runs, tally);
+        });
+  }
+
+  /** Item 5.1. */
+  static void torsion(Survey survey, Tally tally) {
+    for (Level level : survey.plan().levels()) {
+      tally.applies();
+      Optional<Box> box = level.slabBox();
+      if (box.isEmpty()) {
+        tally.lack(level.storey(), List.of(), Texts.of("missing.slab"));
+      } else if (!Stream.of(Direction.values())
+          .allMatch(each -> hasOuterWalls(survey.piers().counted(level, each), each, box.get()))) {
+        for (Direction direction : Direction.values()) {
+          judgeSymmetry(level, direction, survey.piers().counted(level, direction), tally);
+        }
+      }
+    }
+  }
+
+  /** Item 5.3. */
+  static void discontinuities(Survey survey, Tally tally) {
+    for (Level level : survey.plan().levels()) {
+      for (Run run : level.index() == 0 ? List.<Run>of() : level.runs()) {
+        tally.applies();
+        for (JudgedPier judged : survey.piers().of(run)) {
+          if (!judged.supported()) {
+            tally.fail(level.storey(), judged.pier().wallIds(), Texts.of("5.3.unsupported"));
+          }
+        }
+      }
+    }
+  }
+
+  private interface DirectionRule {
+    void judge(Level level, Direction direction, Span extent);
+  }
+
+  private static void forEachDirection(Survey survey, Tally tally, DirectionRule rule) {
+    for (Level level : survey.plan().levels()) {
+      Optional<Box> box = level.slabBox();
+      if (box.isEmpty()) {
+        tally.lack(level.storey(), List.of(), Texts.of("missing.slab"));
+      } else {
+        for (Direction direction : Direction.values()) {
+          rule.judge(level, direction, direction.across(box.get()));
+        }
+      }
+    }
+  }
+
+  /** The slab's edges close the row, so that a wide bay with no wall beyond it is not missed. */
+  private static void judgeLines(
+      Level level, Direction direction, Span extent, List<Run> runs, Tally tally) {
+    int lines = 0;
+    double lastLine = Double.NEGATIVE_INFINITY;
+    double before = extent.start();
+    List<String> wallsBefore = List.of();
+    for (Run run : runs) {
+      double position = direction.across(run.line().middle());
+      if (!Tolerance.atMost(position - lastLine, SAME_LINE_M)) {
+        lines++;
+        lastLine = position;
+      }
+      List<String> walls = Survey.wallIds(run);
+      judgeSpacing(
+          level,
+          direction,
+          position - before,
+          Stream.concat(wallsBefore.stream(), walls.stream()).toList(),
+          tally);
+      before = position;
+      wallsBefore = walls;
+    }
+    judgeSpacing(level, direction, extent.end() - before, wallsBefore, tally);
+    Step count =
+        Step.given(
+            "n",
+            Texts.of("measure.lines", direction),
+            Unit.NONE.of(lines),
+            Texts.of("source.house"));
+    tally.measure(level.storey(), List.of(), count, Bound.AT_LEAST, LEAST_LINES);
+  }
+
+  private static void judgeSpacing(
+      Level level, Direction direction, double spacingM, List<String> walls, Tally tally) {
+    if (spacingM > SAME_LINE_M) {
+      Step spacing =
+          Step.given(
+              "s",
+              Texts.of("measure.spacing", direction),
+              Unit.METRE.of(spacingM),
+              Texts.of("source.house"));
+      tally.measure(level.storey(), walls, spacing, Bound.AT_MOST, WIDEST_SPACING_M);
+    }
+  }
+
+  private static boolean hasOuterWalls(List<JudgedPier> piers, Direction direction, Box box) {
+    Span extent = direction.across(box);
+    Span inner = extent.grown(-OUTER_SHARE * extent.length());
+    DoubleSummaryStatistics positions =
+        piers.stream()
+            .map(judged -> judged.pier().line())
+            .filter(direction::isNearest)
+            .mapToDouble(line -> direction.across(line.middle()))
+            .summaryStatistics();
+    return Tolerance.atMost(positions.getMin(), inner.start())
+        && Tolerance.atLeast(positions.getMax(), inner.end());
+  }
+
+  /** Equation E.3.6-2 of NSR-10. */
+  private static void judgeSymmetry(
+      Level level, Direction direction, List<JudgedPier> piers, Tally tally) {
+    if (piers.isEmpty()) {
+      tally.fail(level.storey(), List.of(), Texts.of("5.1.noPiers", direction));
+      return;
+    }
+    Span extent = direction.across(level.slabBox().orElseThrow());
+    double lengthM = 0;
+    double momentM2 = 0;
+    for (JudgedPier judged : piers) {
+      double counted = judged.pier().lengthM() * judged.share(direction);
+      lengthM += counted;
+      momentM2 += counted * (direction.across(judged.pier().line().middle()) - extent.start());
+    }
+    double widthM = extent.length();
+    Step eccentricity =
+        new Step(
+            "e",
+            Texts.of("measure.eccentricity", direction),
+            Formula.of("|{Σ(L·b)}/{ΣL} − {B}/2|/{B}", momentM2, lengthM, widthM, widthM),
+            Unit.NONE.of(Math.abs(momentM2 / lengthM - widthM / 2) / widthM),
+            Texts.of("source.symmetry"));
+    tally.measure(level.storey(), List.of(), eccentricity, Bound.AT_MOST, MOST_ECCENTRICITY);
+  }
+}

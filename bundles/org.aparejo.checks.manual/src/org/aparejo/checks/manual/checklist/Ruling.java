@@ -1,0 +1,121 @@
+package org.aparejo.checks.manual.checklist;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.aparejo.base.text.Text;
+import org.aparejo.core.finding.Finding;
+import org.aparejo.core.finding.Verdict;
+import org.aparejo.core.plan.PlanAnswer;
+import org.aparejo.core.plan.PlanScheme;
+
+/** Joins what the model shows for an item with the engineer's answer, into one finding. */
+final class Ruling {
+  private final Item item;
+  private final Tally tally;
+  private final PlanAnswer.Observed observed;
+  private final String overrule;
+  private final boolean remedied;
+  private final List<Text> notes = new ArrayList<>();
+
+  Ruling(Item item, Tally tally, Optional<PlanAnswer> answer, List<PlanScheme.Remedy> remedies) {
+    this.item = item;
+    this.tally = tally;
+    observed = answer.map(PlanAnswer::observed).orElse(PlanAnswer.Observed.UNKNOWN);
+    overrule = answer.map(PlanAnswer::overrule).orElse("");
+    remedied = !remedies.isEmpty();
+    answer
+        .map(PlanAnswer::note)
+        .filter(note -> !note.isEmpty())
+        .ifPresent(note -> notes.add(Texts.of("note.answer", note)));
+    remedies.forEach(remedy -> notes.add(Texts.of("note.remedy", remedy.description())));
+    if (!tally.notes.isEmpty()) {
+      notes.add(tally.notes.text());
+    }
+  }
+
+  Finding finding() {
+    Finding.Builder finding = decide().steps(tally.steps());
+    tally.governing().ifPresent(measurement -> finding.comparison(measurement.comparison()));
+    return finding.notes(notes).build();
+  }
+
+  private Finding.Builder decide() {
+    if (!overrule.isEmpty() && observed != PlanAnswer.Observed.UNKNOWN && !item.isObservedOnly()) {
+      return overruled();
+    }
+    if (!remedied && !tally.failures.isEmpty()) {
+      if (isAnsweredWell()) {
+        notes.add(Texts.of("note.needsReason"));
+      }
+      return about(tally.failures, Verdict.FAIL);
+    }
+    if (!remedied && observed == PlanAnswer.Observed.FAIL) {
+      return start(Verdict.FAIL, Texts.of("answer.fail", item.demand()));
+    }
+    return tally.lacking.isEmpty() ? decideWithoutFailure() : about(tally.lacking, Verdict.OPEN);
+  }
+
+  private Finding.Builder decideWithoutFailure() {
+    boolean byModel = !item.needsAnswer() && tally.unseen.isEmpty();
+    if (!item.isObservedOnly() && tally.verdict() == Verdict.NOT_APPLICABLE) {
+      return start(Verdict.NOT_APPLICABLE, Texts.of(item.number() + ".none"));
+    }
+    if (byModel || observed == PlanAnswer.Observed.PASS || observed == PlanAnswer.Observed.FAIL) {
+      return passed(byModel);
+    }
+    if (observed == PlanAnswer.Observed.NOT_APPLICABLE) {
+      if (!tally.isKnownToApply()) {
+        return start(Verdict.NOT_APPLICABLE, Texts.of("answer.notApplicable"));
+      }
+      notes.add(Texts.of("note.applies"));
+    }
+    return tally.unseen.isEmpty()
+        ? start(Verdict.OPEN, Texts.of("answer.open", item.demand()))
+        : about(tally.unseen, Verdict.OPEN);
+  }
+
+  private Finding.Builder passed(boolean byModel) {
+    if (observed == PlanAnswer.Observed.FAIL || !tally.failures.isEmpty()) {
+      return start(
+          Verdict.PASS,
+          Texts.of("remedied", tally.failures.isEmpty() ? item.demand() : tally.failures.text()));
+    }
+    if (!byModel) {
+      return start(Verdict.PASS, Texts.of("answer.pass", item.demand()));
+    }
+    return start(Verdict.PASS, tally.governing().isPresent() ? tally.met() : item.demand());
+  }
+
+  private Finding.Builder overruled() {
+    Verdict verdict =
+        switch (observed) {
+          case PASS -> Verdict.PASS;
+          case FAIL -> Verdict.FAIL;
+          case NOT_APPLICABLE -> Verdict.NOT_APPLICABLE;
+          case UNKNOWN -> Verdict.OPEN;
+        };
+    Text overruling = Texts.of("overruled", tally.verdict().label(), overrule);
+    notes.add(overruling);
+    if (!tally.failures.isEmpty()) {
+      notes.add(Texts.of("note.computed", tally.failures.text()));
+    }
+    return start(verdict, overruling).elements(tally.failures.elements());
+  }
+
+  private boolean isAnsweredWell() {
+    return observed == PlanAnswer.Observed.PASS || observed == PlanAnswer.Observed.NOT_APPLICABLE;
+  }
+
+  private Finding.Builder about(Remarks remarks, Verdict verdict) {
+    Finding.Builder finding = start(verdict, remarks.text()).elements(remarks.elements());
+    remarks.storey().ifPresent(finding::storey);
+    return finding;
+  }
+
+  private Finding.Builder start(Verdict verdict, Text message) {
+    return item.rule()
+        .finding(verdict, message)
+        .remedies(verdict == Verdict.FAIL ? item.remedyTexts() : List.of());
+  }
+}

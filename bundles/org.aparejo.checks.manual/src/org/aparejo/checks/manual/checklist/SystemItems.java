@@ -1,0 +1,154 @@
+package org.aparejo.checks.manual.checklist;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.aparejo.analysis.Weights;
+import org.aparejo.base.input.BadInputException;
+import org.aparejo.base.input.MissingDataException;
+import org.aparejo.base.text.Text;
+import org.aparejo.base.text.Unit;
+import org.aparejo.checks.manual.area.WallArea;
+import org.aparejo.checks.manual.area.WallAreas;
+import org.aparejo.checks.manual.area.WeightFactor;
+import org.aparejo.checks.manual.scope.Scope;
+import org.aparejo.core.finding.Comparison;
+import org.aparejo.core.finding.Comparison.Bound;
+import org.aparejo.core.finding.Finding;
+import org.aparejo.core.finding.Formula;
+import org.aparejo.core.finding.Step;
+import org.aparejo.core.finding.Verdict;
+import org.aparejo.core.plan.Block;
+import org.aparejo.core.plan.Level;
+import org.aparejo.core.plan.Plan;
+import org.aparejo.core.plan.PlanStorey;
+
+/** The items on the structural system as a whole. */
+final class SystemItems {
+  private SystemItems() {}
+
+  /** Item 3.3. */
+  static void storeys(Survey survey, Tally tally) {
+    for (Scope.OfBlock scope : survey.scope().blocks()) {
+      if (scope.mostStoreys().isPresent()) {
+        tally.measure(
+            "",
+            List.of(),
+            new Measurement(List.of(), scope.storeys(), Bound.AT_MOST, scope.mostStoreys().get()));
+      } else if (scope.finding().verdict() == Verdict.OUT_OF_SCOPE) {
+        tally.fail("", List.of(), scope.finding().message());
+      } else {
+        tally.lack("", List.of(), Texts.of("missing.zone"));
+      }
+    }
+  }
+
+  /** Item 3.5. A heavier floor is allowed where the wall areas are enough for its weight too. */
+  static void weight(Survey survey, Tally tally) throws MissingDataException, BadInputException {
+    WallAreas areas = survey.context().get(WallAreas.class);
+    Map<Level, List<WallArea>> byLevel =
+        areas.by(survey.edition()).stream().collect(Collectors.groupingBy(WallArea::level));
+    for (Block block : survey.plan().blocks()) {
+      Step cw = areas.cw(block);
+      double bearable =
+          block.levels().stream()
+              .flatMap(level -> byLevel.get(level).stream())
+              .mapToDouble(area -> area.bearableCw().orElse(0))
+              .min()
+              .orElse(0);
+      Step allowed =
+          bearable > cw.value()
+              ? Step.given(
+                  "CW",
+                  Texts.of("measure.bearableCw"),
+                  Unit.NONE.of(bearable),
+                  Texts.of("source.wallAreas"))
+              : cw;
+      Step limit =
+          tally.limit(
+              "w max",
+              Formula.of("4.8·{CW}", allowed.value()),
+              Unit.KILOPASCAL.of(WeightFactor.REFERENCE_KPA * allowed.value()));
+      for (Level level : block.levels()) {
+        List<Step> basis = new ArrayList<>();
+        Step weight = floorWeight(survey, level, basis);
+        basis.add(allowed);
+        tally.measure(
+            level.storey(), List.of(), new Measurement(basis, weight, Bound.AT_MOST, limit));
+      }
+    }
+  }
+
+  /** Item 3.6. */
+  static void floors(Survey survey, Tally tally) {
+    for (Block block : survey.plan().blocks()) {
+      for (Level level : block.levels()) {
+        tally.applies();
+        if (level.members().slabs().isEmpty()) {
+          tally.lack(level.storey(), List.of(), Texts.of("missing.slab"));
+        } else if (!level.hasConcreteSlab() && carriesStorey(survey.plan(), level)) {
+          tally.fail(level.storey(), level.names(), Texts.of("3.6.lightFloor"));
+        }
+      }
+    }
+  }
+
+  /** Item 4.4. */
+  static void wallArea(Survey survey, Tally tally) throws MissingDataException, BadInputException {
+    for (WallArea area : survey.context().get(WallAreas.class).by(survey.edition())) {
+      Finding finding = area.finding();
+      if (finding.verdict() == Verdict.PASS
+          || finding.comparison().filter(figures -> !figures.isMet()).isPresent()) {
+        Comparison figures = finding.comparison().orElseThrow();
+        Text source = Texts.of("source.wallAreas");
+        Step provided =
+            Step.given(
+                "PAM",
+                Texts.of("measure.wallArea", area.direction()),
+                Unit.PERCENT.of(figures.provided()),
+                source);
+        Step required =
+            Step.given(
+                "PAMreq", Texts.of("measure.limit"), Unit.PERCENT.of(figures.required()), source);
+        tally.measure(
+            area.level().storey(),
+            finding.elements(),
+            new Measurement(List.of(), provided, Bound.AT_LEAST, required));
+      } else {
+        tally.lack(area.level().storey(), finding.elements(), Texts.of("4.4.undecided"));
+      }
+    }
+  }
+
+  /** From the drawn house where it says enough; else as the engineer typed it. */
+  private static Step floorWeight(Survey survey, Level level, List<Step> basis)
+      throws MissingDataException, BadInputException {
+    if (level.members().slabs().isEmpty()) {
+      throw new MissingDataException(Texts.of("missing.slab"));
+    }
+    try {
+      Weights.Floor floor = survey.context().get(Weights.class).of(level);
+      basis.addAll(floor.parts());
+      basis.add(floor.total());
+      double weightKn = floor.total().value();
+      return Measurement.of(
+          "w",
+          "weight",
+          Formula.of("{W}/{Ac}", weightKn, level.areaM2()),
+          Unit.KILOPASCAL.of(weightKn / level.areaM2()));
+    } catch (MissingDataException e) {
+      return Measurement.of(
+          "w",
+          "weight",
+          Unit.KILOPASCAL.of(WeightFactor.typedKpa(survey.plan()).orElseThrow(() -> e)));
+    }
+  }
+
+  private static boolean carriesStorey(Plan plan, Level level) {
+    List<PlanStorey> storeys = plan.storeys();
+    return level.index() + 1 < storeys.size()
+        && storeys.get(level.index() + 1).runs().items().stream()
+            .anyMatch(run -> storeys.get(level.index()).levelAt(run.line().middle()) == level);
+  }
+}

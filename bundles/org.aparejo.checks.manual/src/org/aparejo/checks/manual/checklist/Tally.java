@@ -1,0 +1,129 @@
+package org.aparejo.checks.manual.checklist;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.aparejo.base.geometry.Tolerance;
+import org.aparejo.base.text.Quantity;
+import org.aparejo.base.text.Text;
+import org.aparejo.core.finding.Comparison;
+import org.aparejo.core.finding.Formula;
+import org.aparejo.core.finding.Step;
+import org.aparejo.core.finding.Verdict;
+
+/** What the model shows for one item. A storey is given by its id, or is empty for the house. */
+final class Tally {
+  final Remarks failures = new Remarks();
+
+  /** Data that the calculation needs, which no answer can stand in for. */
+  final Remarks lacking = new Remarks();
+
+  /** Facts of a site visit that the model does not hold, which an answer settles. */
+  final Remarks unseen = new Remarks();
+
+  final Remarks notes = new Remarks();
+
+  private final Text clause;
+  private final List<Step> failingSteps = new ArrayList<>();
+  private Optional<Measurement> governing = Optional.empty();
+  private String governingStorey = "";
+  private boolean applies;
+
+  Tally(Text clause) {
+    this.clause = clause;
+  }
+
+  /** A limit that the item itself sets. */
+  Step limit(String symbol, Formula formula, Quantity value) {
+    return new Step(symbol, Texts.of("measure.limit"), formula, value, clause);
+  }
+
+  /** Judges a value against a constant of the item. */
+  void measure(
+      String storey,
+      Collection<String> elements,
+      Step value,
+      Comparison.Bound bound,
+      double limit) {
+    boolean isMinimum = bound == Comparison.Bound.AT_LEAST || bound == Comparison.Bound.MORE_THAN;
+    Step limitStep =
+        limit(
+            value.symbol() + (isMinimum ? " min" : " max"),
+            Formula.NONE,
+            value.result().unit().of(limit));
+    measure(storey, elements, new Measurement(List.of(), value, bound, limitStep));
+  }
+
+  void measure(String storey, Collection<String> elements, Measurement measurement) {
+    applies = true;
+    Comparison comparison = measurement.comparison();
+    if (!comparison.isMet()
+        && failures.add(storey, elements, measurement.sentence(), measurement.wording())) {
+      failingSteps.addAll(measurement.steps());
+    }
+    if (governing.isEmpty() || isWorse(comparison, governing.get().comparison())) {
+      governing = Optional.of(measurement);
+      governingStorey = storey;
+    }
+  }
+
+  /** Something that the item is about was looked at. */
+  void applies() {
+    applies = true;
+  }
+
+  void fail(String storey, Collection<String> elements, Text why) {
+    failures.add(storey, elements, why, why);
+  }
+
+  void lack(String storey, Collection<String> elements, Text what) {
+    lacking.add(storey, elements, what, what);
+  }
+
+  void unseen(String storey, Collection<String> elements, Text what) {
+    unseen.add(storey, elements, what, what);
+  }
+
+  void note(String storey, Text remark) {
+    notes.add(storey, List.of(), remark, remark);
+  }
+
+  /** By the model alone. */
+  Verdict verdict() {
+    if (!failures.isEmpty()) {
+      return Verdict.FAIL;
+    }
+    if (!lacking.isEmpty() || !unseen.isEmpty()) {
+      return Verdict.OPEN;
+    }
+    return applies ? Verdict.PASS : Verdict.NOT_APPLICABLE;
+  }
+
+  boolean isKnownToApply() {
+    return applies || !failures.isEmpty();
+  }
+
+  /** The measurement nearest to its limit, or furthest past it, unless it would belie a failure. */
+  Optional<Measurement> governing() {
+    return governing.filter(measurement -> failures.isEmpty() || !measurement.comparison().isMet());
+  }
+
+  /** What was met, in words. */
+  Text met() {
+    Remarks remarks = new Remarks();
+    governing.ifPresent(
+        measurement -> remarks.add(governingStorey, List.of(), measurement.sentence(), ""));
+    return remarks.text();
+  }
+
+  List<Step> steps() {
+    return failures.isEmpty() ? governing.map(Measurement::steps).orElse(List.of()) : failingSteps;
+  }
+
+  private static boolean isWorse(Comparison one, Comparison other) {
+    return one.isMet() == other.isMet()
+        ? one.ratio() < other.ratio() - Tolerance.ROUNDING
+        : !one.isMet();
+  }
+}

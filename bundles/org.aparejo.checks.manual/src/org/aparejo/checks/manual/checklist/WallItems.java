@@ -1,0 +1,193 @@
+package org.aparejo.checks.manual.checklist;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.aparejo.base.geometry.Span;
+import org.aparejo.base.geometry.Tolerance;
+import org.aparejo.base.input.BadInputException;
+import org.aparejo.base.text.Unit;
+import org.aparejo.checks.manual.scope.Scope;
+import org.aparejo.core.finding.Comparison.Bound;
+import org.aparejo.core.finding.Formula;
+import org.aparejo.core.finding.Step;
+import org.aparejo.core.plan.Direction;
+import org.aparejo.core.plan.Hole;
+import org.aparejo.core.plan.Level;
+import org.aparejo.core.plan.Pier;
+import org.aparejo.core.plan.PlanColumn;
+import org.aparejo.core.plan.PlanLeaf;
+import org.aparejo.core.plan.PlanOpening;
+import org.aparejo.core.plan.PlanSlab;
+import org.aparejo.core.plan.PlanStorey;
+import org.aparejo.core.plan.PlanWall;
+import org.aparejo.core.plan.Run;
+import org.aparejo.core.plan.Stretch;
+
+/** The items on single walls. */
+final class WallItems {
+  private static final double MOST_SLENDERNESS = 25;
+  private static final double ADVISED_GROUND_HEIGHT_M = 3.0;
+  private static final double ADVISED_UPPER_HEIGHT_M = 2.75;
+  private static final double WIDEST_WITHOUT_LINTEL_M = 0.5;
+  private static final double LEAST_BEARING_M = 0.20;
+
+  private WallItems() {}
+
+  /** Item 3.4. */
+  static void slenderness(Survey survey, Tally tally) {
+    for (Level level : survey.plan().levels()) {
+      if (level.heightM().isEmpty()) {
+        tally.lack("", List.of(), Texts.of("missing.height", level.storey()));
+        continue;
+      }
+      double heightM = level.heightM().getAsDouble();
+      for (PlanWall wall : level.members().walls()) {
+        if (wall.structural()) {
+          double thicknessM = wall.structuralThicknessM();
+          Step ratio =
+              Measurement.of(
+                  "λ",
+                  "slenderness",
+                  Formula.of("{h}/{t}", heightM, thicknessM),
+                  Unit.NONE.of(heightM / thicknessM));
+          tally.measure(level.storey(), List.of(wall.id()), ratio, Bound.AT_MOST, MOST_SLENDERNESS);
+        }
+      }
+      double advisedM = level.index() == 0 ? ADVISED_GROUND_HEIGHT_M : ADVISED_UPPER_HEIGHT_M;
+      if (!Tolerance.atMost(heightM, advisedM)) {
+        tally.note(level.storey(), Texts.of("3.4.advised", Unit.METRE.of(advisedM)));
+      }
+    }
+  }
+
+  /** Item 3.7. */
+  static void thickness(Survey survey, Tally tally) throws BadInputException {
+    for (Scope.OfBlock scope : survey.scope().blocks()) {
+      for (Level level : scope.block().levels()) {
+        for (Direction direction : Direction.values()) {
+          Step limit =
+              LeastThickness.of(
+                  survey, scope.storeyCount(), level, survey.piers().isConfined(level, direction));
+          for (Run run : level.runs()) {
+            if (direction.share(run.line()) > 0) {
+              run.stretches().forEach(stretch -> judgeThickness(level, stretch, limit, tally));
+            }
+          }
+        }
+      }
+    }
+  }
+
+  /** Item 3.9. */
+  static void damage(Survey survey, Tally tally) {
+    for (PlanStorey storey : survey.plan().storeys()) {
+      for (PlanWall wall : storey.members().walls()) {
+        tally.applies();
+        if (wall.damaged()) {
+          tally.fail(storey.id(), List.of(wall.id()), Texts.of("3.9.damaged"));
+        }
+      }
+    }
+  }
+
+  /** Item 4.2. */
+  static void lintels(Survey survey, Tally tally) {
+    for (PlanStorey storey : survey.plan().storeys()) {
+      for (Run run : storey.runs().items()) {
+        for (Hole hole : run.holes()) {
+          boolean underConcrete = run.setting().underConcrete().covers(hole.span());
+          hole.openings()
+              .forEach(
+                  opening ->
+                      judgeLintel(storey, opening, hole.span().length(), underConcrete, tally));
+        }
+      }
+      for (PlanWall wall : storey.members().walls()) {
+        for (PlanOpening opening : wall.structural() ? List.<PlanOpening>of() : wall.openings()) {
+          judgeLintel(
+              storey,
+              opening,
+              opening.filled() ? 0 : opening.line().length(),
+              wall.tieBeam(),
+              tally);
+        }
+      }
+    }
+  }
+
+  /** Item 4.3. */
+  static void tieBeams(Survey survey, Tally tally) {
+    for (Level level : survey.plan().levels()) {
+      if (level.members().slabs().isEmpty()) {
+        tally.lack(level.storey(), List.of(), Texts.of("missing.slab"));
+      } else if (!level.members().slabs().stream().allMatch(PlanSlab::concrete)) {
+        tally.applies();
+        for (Run run : level.runs()) {
+          List<Span> bare =
+              run.setting()
+                  .underConcrete()
+                  .gapsWithin(run.line().span().grown(-run.thicknessM() / 2));
+          for (PlanWall wall : run.walls()) {
+            if (bare.stream()
+                .anyMatch(
+                    gap ->
+                        gap.intersection(run.line().shadow(wall.line())).length()
+                            > Tolerance.ROUNDING)) {
+              tally.fail(level.storey(), List.of(wall.id()), Texts.of("4.3.untied"));
+            }
+          }
+        }
+      }
+    }
+  }
+
+  private static void judgeThickness(Level level, Stretch stretch, Step limit, Tally tally) {
+    // A sliver where a jacket stops just short of an opening is no wall of its own.
+    if (stretch.lengthM() > Tolerance.SNAP_M) {
+      double addedM =
+          stretch.jacketsThicknessM()
+              + stretch.leaves().stream().mapToDouble(PlanLeaf::thicknessM).sum();
+      Step thickness =
+          Measurement.of(
+              "t", "thickness", Unit.METRE.of(stretch.wall().structuralThicknessM() + addedM));
+      tally.measure(
+          level.storey(),
+          List.of(stretch.wall().id()),
+          new Measurement(List.of(), thickness, Bound.AT_LEAST, limit));
+    }
+  }
+
+  private static void judgeLintel(
+      PlanStorey storey, PlanOpening opening, double widthM, boolean underConcrete, Tally tally) {
+    if (Tolerance.atMost(widthM, WIDEST_WITHOUT_LINTEL_M)) {
+      return;
+    }
+    tally.applies();
+    double topM = opening.sillM() + opening.heightM().orElse(0);
+    if (underConcrete
+        && topM >= storey.heightM().orElse(Double.POSITIVE_INFINITY) - Tolerance.SNAP_M) {
+      return;
+    }
+    List<String> named = List.of(opening.id());
+    if (!opening.lintel().orElse(true)) {
+      tally.fail(storey.id(), named, Texts.of("4.2.without"));
+    } else if (opening.lintelBearingM().isPresent() && !hasColumnAtEachJamb(storey, opening)) {
+      Step bearing =
+          Measurement.of("a", "bearing", Unit.METRE.of(opening.lintelBearingM().getAsDouble()));
+      tally.measure(storey.id(), named, bearing, Bound.AT_LEAST, LEAST_BEARING_M);
+    }
+    if (opening.lintel().isEmpty()) {
+      tally.unseen(storey.id(), named, Texts.of("4.2.unseen"));
+    }
+  }
+
+  private static boolean hasColumnAtEachJamb(PlanStorey storey, PlanOpening opening) {
+    List<PlanColumn> near = storey.columns().near(opening.line().box().grown(Pier.TIE_REACH_M));
+    return Stream.of(opening.line().from(), opening.line().to())
+        .allMatch(
+            jamb ->
+                near.stream()
+                    .anyMatch(
+                        column -> Tolerance.atMost(column.at().distance(jamb), Pier.TIE_REACH_M)));
+  }
+}

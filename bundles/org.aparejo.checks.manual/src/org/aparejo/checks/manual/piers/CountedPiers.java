@@ -1,0 +1,38 @@
+package org.aparejo.checks.manual.piers;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.aparejo.core.plan.Direction;
+import org.aparejo.core.plan.Level;
+import org.aparejo.core.plan.Run;
+
+/** Every pier of the plan, as the manual sees it. */
+public record CountedPiers(Map<Run, List<JudgedPier>> byRun) {
+  public List<JudgedPier> of(Run run) {
+    return byRun.getOrDefault(run, List.of());
+  }
+
+  /** Those of the level that count, wholly or in part, in the direction. */
+  public List<JudgedPier> counted(Level level, Direction direction) {
+    List<JudgedPier> counted = new ArrayList<>();
+    for (Run run : level.runs()) {
+      for (JudgedPier pier : of(run)) {
+        if (pier.isCounted() && pier.share(direction) > 0) {
+          counted.add(pier);
+        }
+      }
+    }
+    return counted;
+  }
+
+  /** Whether piers count in the direction, and all of them are confined. */
+  public boolean isConfined(Level level, Direction direction) {
+    List<JudgedPier> counted = counted(level, direction);
+    return !counted.isEmpty() && counted.stream().allMatch(JudgedPier::confined);
+  }
+
+  public boolean isConfined(Level level) {
+    return isConfined(level, Direction.X) && isConfined(level, Direction.Y);
+  }
+}

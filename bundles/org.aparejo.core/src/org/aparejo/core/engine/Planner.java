@@ -1,0 +1,47 @@
+package org.aparejo.core.engine;
+
+import java.util.List;
+import java.util.Optional;
+import org.aparejo.base.input.BadInputException;
+import org.aparejo.base.input.Problem;
+import org.aparejo.base.text.Text;
+import org.aparejo.core.internal.Texts;
+import org.aparejo.core.internal.house.Consistency;
+import org.aparejo.core.internal.house.PlanBuilder;
+import org.aparejo.core.plan.Plan;
+import org.aparejo.model.casa.House;
+import org.aparejo.model.casa.Scheme;
+
+/** Derives the plan of a house. It reads the model, so call it where nothing is changing that. */
+public final class Planner {
+  private Planner() {}
+
+  /**
+   * The house as found.
+   *
+   * @throws BadInputException if the house, or any of its schemes, contradicts itself
+   */
+  public static Plan plan(House house) throws BadInputException {
+    return plan(house, Optional.empty());
+  }
+
+  /** The house as found, or after the works of the scheme with this id. */
+  public static Plan plan(House house, Optional<String> schemeId) throws BadInputException {
+    Consistency.check(house);
+    return PlanBuilder.build(
+        house,
+        schemeId.isPresent() ? Optional.of(scheme(house, schemeId.get())) : Optional.empty());
+  }
+
+  private static Scheme scheme(House house, String id) throws BadInputException {
+    for (Scheme scheme : house.getSchemes()) {
+      if (id.equals(scheme.getId())) {
+        return scheme;
+      }
+    }
+    List<String> known = house.getSchemes().stream().map(Scheme::getId).toList();
+    throw new BadInputException(
+        Problem.onLine(
+            0, Texts.of(known.isEmpty() ? "scheme.none" : "scheme.unknown", id, Text.list(known))));
+  }
+}

@@ -1,0 +1,17 @@
+package org.aparejo.core.extension;
+
+import java.util.List;
+import org.aparejo.base.text.Text;
+
+/** Describes a method, which is the set of checks that name its id. */
+public interface AssessmentMethod {
+  Text name();
+
+  /** The publication that it follows. */
+  Text source();
+
+  /** What every report by this method must say. */
+  default List<Text> notices() {
+    return List.of();
+  }
+}

@@ -1,0 +1,34 @@
+package org.aparejo.core.finding;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.aparejo.base.text.Text;
+import org.aparejo.core.internal.Texts;
+import org.aparejo.core.plan.Plan;
+
+/**
+ * All that some methods found in one plan.
+ *
+ * @param methods those that ran; one that could not has a finding that says why
+ */
+public record Evaluation(Plan plan, List<MethodInfo> methods, List<Finding> findings) {
+  public Verdict verdict() {
+    return Verdict.overall(findings);
+  }
+
+  public List<Finding> findings(Verdict verdict) {
+    return findings.stream().filter(finding -> finding.verdict() == verdict).toList();
+  }
+
+  /** How many findings there are of each verdict, the worst first. */
+  public Text tally() {
+    List<Text> counts = new ArrayList<>();
+    for (Verdict verdict : Verdict.values()) {
+      int count = findings(verdict).size();
+      if (count > 0) {
+        counts.add(0, Texts.of("tally." + verdict.id(), count));
+      }
+    }
+    return Text.join(", ", counts);
+  }
+}

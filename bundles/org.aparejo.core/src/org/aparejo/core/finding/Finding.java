@@ -1,0 +1,170 @@
+package org.aparejo.core.finding;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.aparejo.base.text.Language;
+import org.aparejo.base.text.Text;
+import org.aparejo.core.plan.Direction;
+
+/** How one rule stands for the house or a part of it. Start one with {@link Rule#finding}. */
+public final class Finding {
+  private final Builder data;
+  private final String method;
+  private final String bundle;
+
+  private Finding(Builder data, String method, String bundle) {
+    this.data = data;
+    this.method = method;
+    this.bundle = bundle;
+  }
+
+  /** The same finding, marked with where it came from. The engine does this. */
+  public Finding from(String methodId, String bundleName) {
+    return new Finding(data, methodId, bundleName);
+  }
+
+  /** The same finding with one more note. */
+  public Finding noting(Text note) {
+    Builder more = data.copy().notes(Stream.concat(notes().stream(), Stream.of(note)).toList());
+    return new Finding(more, method, bundle);
+  }
+
+  /** The id of the method that it was found under. */
+  public String method() {
+    return method;
+  }
+
+  /** The symbolic name of the bundle that found it. */
+  public String bundle() {
+    return bundle;
+  }
+
+  public Rule rule() {
+    return data.rule;
+  }
+
+  public Verdict verdict() {
+    return data.verdict;
+  }
+
+  public Text message() {
+    return data.message;
+  }
+
+  /** The storey's id. */
+  public Optional<String> storey() {
+    return data.storey;
+  }
+
+  public Optional<Direction> direction() {
+    return data.direction;
+  }
+
+  /** Its storey and direction; equal to {@link Text#EMPTY} where it has neither. */
+  public Text place() {
+    return Text.verbatim(
+        (storey().orElse("") + " " + direction().map(Direction::name).orElse("")).strip());
+  }
+
+  /** The ids of the elements that it concerns, the foremost first. */
+  public List<String> elements() {
+    return data.elements;
+  }
+
+  public Optional<Comparison> comparison() {
+    return data.comparison;
+  }
+
+  public List<Text> remedies() {
+    return data.remedies;
+  }
+
+  /** What a reader must be told even if it passes, such as an overruling. */
+  public List<Text> notes() {
+    return data.notes;
+  }
+
+  public List<Step> steps() {
+    return data.steps;
+  }
+
+  @Override
+  public String toString() {
+    return rule().id() + " " + verdict().id() + ": " + message().in(Language.ENGLISH);
+  }
+
+  /** Gathers the parts of a finding. */
+  public static final class Builder {
+    private final Rule rule;
+    private final Verdict verdict;
+    private final Text message;
+    private Optional<String> storey = Optional.empty();
+    private Optional<Direction> direction = Optional.empty();
+    private Optional<Comparison> comparison = Optional.empty();
+    private List<String> elements = List.of();
+    private List<Text> remedies = List.of();
+    private List<Text> notes = List.of();
+    private List<Step> steps = List.of();
+
+    Builder(Rule rule, Verdict verdict, Text message) {
+      this.rule = rule;
+      this.verdict = Objects.requireNonNull(verdict);
+      this.message = Objects.requireNonNull(message);
+    }
+
+    public Builder storey(String id) {
+      storey = Optional.of(id);
+      return this;
+    }
+
+    public Builder direction(Direction along) {
+      direction = Optional.of(along);
+      return this;
+    }
+
+    public Builder comparison(Comparison figures) {
+      comparison = Optional.of(figures);
+      return this;
+    }
+
+    public Builder elements(Collection<String> ids) {
+      elements = List.copyOf(ids);
+      return this;
+    }
+
+    public Builder remedies(List<Text> texts) {
+      remedies = List.copyOf(texts);
+      return this;
+    }
+
+    public Builder notes(List<Text> texts) {
+      notes = List.copyOf(texts);
+      return this;
+    }
+
+    public Builder steps(List<Step> calculation) {
+      steps = List.copyOf(calculation);
+      return this;
+    }
+
+    public Finding build() {
+      return new Finding(copy(), "", "");
+    }
+
+    private Builder copy() {
+      Builder copy =
+          new Builder(rule, verdict, message)
+              .elements(elements)
+              .remedies(remedies)
+              .notes(notes)
+              .steps(steps);
+      copy.storey = storey;
+      copy.direction = direction;
+      copy.comparison = comparison;
+      return copy;
+    }
+  }
+}

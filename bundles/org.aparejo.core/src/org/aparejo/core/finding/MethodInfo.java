@@ -1,0 +1,14 @@
+package org.aparejo.core.finding;
+
+import java.util.List;
+import org.aparejo.base.text.Text;
+
+/**
+ * An installed method.
+ *
+ * @param version changes when the method may give other results
+ * @param source the publication that it follows
+ * @param notices what every report by this method must say
+ */
+public record MethodInfo(
+    String id, String version, String bundle, Text name, Text source, List<Text> notices) {}

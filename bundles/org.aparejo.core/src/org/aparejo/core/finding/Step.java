@@ -1,0 +1,41 @@
+package org.aparejo.core.finding;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.aparejo.base.text.Quantity;
+import org.aparejo.base.text.Text;
+
+/**
+ * One line of a calculation, as it would be written by hand.
+ *
+ * @param source the clause or table, or where in the house the value was given
+ */
+public record Step(String symbol, Text meaning, Formula formula, Quantity result, Text source) {
+  public Step {
+    if (!Double.isFinite(result.value())) {
+      throw new IllegalArgumentException(symbol + " is not finite");
+    }
+  }
+
+  /** A value that is given or looked up. */
+  public static Step given(String symbol, Text meaning, Quantity value, Text source) {
+    return new Step(symbol, meaning, Formula.NONE, value, source);
+  }
+
+  public double value() {
+    return result.value();
+  }
+
+  /** Symbol, formula, substituted values and result, joined by equals signs. */
+  public Text equation() {
+    List<Text> sides = new ArrayList<>(List.of(Text.verbatim(symbol)));
+    if (!formula.isNone()) {
+      sides.add(formula.symbolic());
+    }
+    if (!formula.values().isEmpty()) {
+      sides.add(formula.substituted());
+    }
+    sides.add(result);
+    return Text.join(" = ", sides);
+  }
+}

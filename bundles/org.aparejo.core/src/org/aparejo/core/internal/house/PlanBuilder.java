@@ -1,0 +1,149 @@
+package org.aparejo.core.internal.house;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.aparejo.core.internal.geometry.Blocks;
+import org.aparejo.core.internal.geometry.StoreyGeometry;
+import org.aparejo.core.plan.Members;
+import org.aparejo.core.plan.Plan;
+import org.aparejo.core.plan.PlanAnswer;
+import org.aparejo.core.plan.PlanNeighbour;
+import org.aparejo.core.plan.PlanScheme;
+import org.aparejo.core.plan.PlanSite;
+import org.aparejo.core.plan.PlanStorey;
+import org.aparejo.core.plan.PluginValues;
+import org.aparejo.model.casa.Answer;
+import org.aparejo.model.casa.CasaFactory;
+import org.aparejo.model.casa.Element;
+import org.aparejo.model.casa.House;
+import org.aparejo.model.casa.PluginDatum;
+import org.aparejo.model.casa.Repair;
+import org.aparejo.model.casa.Scheme;
+import org.aparejo.model.casa.Site;
+import org.aparejo.model.casa.Storey;
+import org.aparejo.model.validation.Places;
+import org.eclipse.emf.ecore.EObject;
+
+/** Makes the plan of a house that is known not to contradict itself. */
+public final class PlanBuilder {
+  private PlanBuilder() {}
+
+  public static Plan build(House house, Optional<Scheme> scheme) {
+    Works works = scheme.map(Works::new).orElseGet(Works::new);
+    MemberCopier copier = new MemberCopier(works);
+    List<PlanStorey> storeys = new ArrayList<>();
+    Map<String, Members> demolished = new HashMap<>();
+    Optional<PlanStorey> below = Optional.empty();
+    for (Storey storey : works.kept(house.getStoreys())) {
+      PlanStorey derived =
+          StoreyGeometry.derive(
+              storey.getId(), Values.optional(storey.getHeight()), copier.standing(storey), below);
+      storeys.add(derived);
+      below = Optional.of(derived);
+      if (!works.removed.isEmpty()) {
+        demolished.put(storey.getId(), copier.demolished(storey));
+      }
+    }
+    return new Plan(
+        Values.text(house.getName()),
+        List.copyOf(house.getMethods()),
+        site(house.getSite() == null ? CasaFactory.eINSTANCE.createSite() : house.getSite()),
+        scheme.map(Scheme::getRepair).map(Repair::getWorkmanship).orElse(house.getWorkmanship()),
+        Values.optional(house.getSeismicWeight()),
+        Math.max(house.getPlannedStoreys(), scheme.map(Scheme::getPlannedStoreys).orElse(0)),
+        List.copyOf(storeys),
+        Blocks.of(storeys),
+        answers(house, scheme),
+        scheme.map(chosen -> scheme(chosen, demolished)),
+        pluginValues(house));
+  }
+
+  private static PlanSite site(Site site) {
+    return new PlanSite(
+        Values.unlessBlank(site.getMunicipality()),
+        Values.optional(site.getAa()),
+        Values.optional(site.getAv()),
+        site.isSetSoil() ? Optional.of(site.getSoil().getLiteral()) : Optional.empty(),
+        Values.unlessBlank(site.getMicrozone()),
+        Values.optional(site.getFa()),
+        Values.optional(site.getFv()),
+        Values.optional(site.getImportance()).orElse(1),
+        Values.optional(site.getSlope()),
+        site.isSlopeStudy(),
+        site.getNeighbours().stream()
+            .map(
+                next ->
+                    new PlanNeighbour(
+                        next.getName(),
+                        Values.optional(next.getGap()),
+                        Optional.ofNullable(next.getSlabsAligned())))
+            .toList());
+  }
+
+  private static PlanScheme scheme(Scheme scheme, Map<String, Members> demolished) {
+    return new PlanScheme(
+        scheme.getId(),
+        Values.text(scheme.getName()),
+        Values.optional(scheme.getSeismicWeight()),
+        scheme.getRemedies().stream()
+            .map(
+                remedy ->
+                    new PlanScheme.Remedy(
+                        Values.text(remedy.getChecklist()),
+                        Values.text(remedy.getItem()),
+                        remedy.getDescription(),
+                        Places.of(remedy)))
+            .toList(),
+        Map.copyOf(demolished));
+  }
+
+  private static List<PlanAnswer> answers(House house, Optional<Scheme> scheme) {
+    Map<List<String>, PlanAnswer> answers = new LinkedHashMap<>();
+    // A reason to overrule the house as found says nothing of what the works make of it.
+    house.getAnswers().forEach(found -> answers.put(key(found), answer(found, scheme.isEmpty())));
+    scheme.ifPresent(
+        chosen ->
+            chosen.getAnswers().forEach(after -> answers.put(key(after), answer(after, true))));
+    return List.copyOf(answers.values());
+  }
+
+  static List<String> key(Answer answer) {
+    return List.of(Values.text(answer.getChecklist()), Values.text(answer.getItem()));
+  }
+
+  private static PlanAnswer answer(Answer answer, boolean mayOverrule) {
+    PlanAnswer.Observed observed =
+        switch (answer.getVerdict()) {
+          case OPEN -> PlanAnswer.Observed.UNKNOWN;
+          case PASS -> PlanAnswer.Observed.PASS;
+          case FAIL -> PlanAnswer.Observed.FAIL;
+          case NOT_APPLICABLE -> PlanAnswer.Observed.NOT_APPLICABLE;
+        };
+    return new PlanAnswer(
+        Values.text(answer.getChecklist()),
+        Values.text(answer.getItem()),
+        observed,
+        Values.text(answer.getNote()),
+        mayOverrule ? Values.text(answer.getOverrule()) : "",
+        Places.of(answer));
+  }
+
+  private static PluginValues pluginValues(House house) {
+    Map<PluginValues.Key, String> values = new HashMap<>();
+    for (EObject object : Places.contents(house)) {
+      if (object instanceof PluginDatum datum) {
+        EObject holder = datum.eContainer();
+        String owner = holder instanceof Element element ? element.getId() : Places.of(holder);
+        values.put(
+            new PluginValues.Key(owner, datum.getPlugin(), datum.getKey()),
+            Objects.toString(datum.getValue(), ""));
+      }
+    }
+    return new PluginValues(Map.copyOf(values));
+  }
+}

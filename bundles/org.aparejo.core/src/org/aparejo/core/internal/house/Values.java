@@ -1,0 +1,57 @@
+package org.aparejo.core.internal.house;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.aparejo.base.geometry.Region;
+import org.aparejo.base.geometry.Segment;
+import org.aparejo.base.geometry.Span;
+import org.aparejo.model.casa.Linear;
+import org.aparejo.model.casa.Opening;
+import org.aparejo.model.casa.Slab;
+import org.aparejo.model.casa.WallLayer;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** The model's nulls and zeros for "not known", as the plan says it. */
+final class Values {
+  private Values() {}
+
+  static OptionalDouble optional(@Nullable Double value) {
+    return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+  }
+
+  static OptionalDouble unlessZero(double value) {
+    return value == 0 ? OptionalDouble.empty() : OptionalDouble.of(value);
+  }
+
+  static String text(@Nullable String value) {
+    return value == null ? "" : value.strip();
+  }
+
+  static Optional<String> unlessBlank(@Nullable String value) {
+    return Optional.of(text(value)).filter(text -> !text.isEmpty());
+  }
+
+  static Segment line(Linear element) {
+    return new Segment(element.getFrom(), element.getTo());
+  }
+
+  /** Along its wall. */
+  static Span span(Opening opening) {
+    return new Span(opening.getOffset(), opening.getOffset() + opening.getWidth());
+  }
+
+  /** Along its wall. */
+  static Span span(WallLayer layer) {
+    Double length = layer.getLength();
+    return new Span(
+        layer.getOffset(),
+        length == null ? line(layer.getWall()).length() : layer.getOffset() + length);
+  }
+
+  static Region region(Slab slab) {
+    return Region.of(slab.getOutline())
+        .minus(
+            Region.union(
+                slab.getVoids().stream().map(hole -> Region.of(hole.getOutline())).toList()));
+  }
+}

@@ -1,0 +1,86 @@
+package org.aparejo.core.internal.house;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.aparejo.model.casa.Addition;
+import org.aparejo.model.casa.Beam;
+import org.aparejo.model.casa.Column;
+import org.aparejo.model.casa.Element;
+import org.aparejo.model.casa.Jacket;
+import org.aparejo.model.casa.Leaf;
+import org.aparejo.model.casa.LightRoof;
+import org.aparejo.model.casa.Opening;
+import org.aparejo.model.casa.Scheme;
+import org.aparejo.model.casa.Slab;
+import org.aparejo.model.casa.Storey;
+import org.aparejo.model.casa.Wall;
+
+/** A scheme's measures, by what they act on. For the house as found there are none. */
+final class Works {
+  final Set<Element> removed = new HashSet<>();
+  final Set<Opening> filled = new HashSet<>();
+  final Set<Opening> lintelled = new HashSet<>();
+  final Set<Wall> tied = new HashSet<>();
+  final Map<Slab, LightRoof> lightRoofs = new HashMap<>();
+  private final Map<Wall, List<Jacket>> jackets = new HashMap<>();
+  private final Map<Wall, List<Leaf>> leaves = new HashMap<>();
+  private final List<Addition> additions = new ArrayList<>();
+
+  Works() {}
+
+  Works(Scheme scheme) {
+    scheme.getRemovals().forEach(removal -> removed.add(removal.getElement()));
+    scheme.getInfills().forEach(infill -> filled.add(infill.getOpening()));
+    scheme.getLintels().forEach(lintel -> lintelled.add(lintel.getOpening()));
+    scheme.getTieBeams().forEach(beam -> tied.add(beam.getWall()));
+    scheme.getLightRoofs().forEach(roof -> lightRoofs.put(roof.getSlab(), roof));
+    jackets.putAll(scheme.getJackets().stream().collect(Collectors.groupingBy(Jacket::getWall)));
+    leaves.putAll(scheme.getLeaves().stream().collect(Collectors.groupingBy(Leaf::getWall)));
+    additions.addAll(scheme.getAdditions());
+  }
+
+  List<Jacket> jacketsOn(Wall wall) {
+    return jackets.getOrDefault(wall, List.of());
+  }
+
+  List<Leaf> leavesOn(Wall wall) {
+    return leaves.getOrDefault(wall, List.of());
+  }
+
+  List<Wall> walls(Storey storey) {
+    return after(storey, storey.getWalls(), Addition::getWalls);
+  }
+
+  List<Column> columns(Storey storey) {
+    return after(storey, storey.getColumns(), Addition::getColumns);
+  }
+
+  List<Beam> beams(Storey storey) {
+    return after(storey, storey.getBeams(), Addition::getBeams);
+  }
+
+  <T extends Element> List<T> kept(List<T> elements) {
+    return elements.stream().filter(element -> !removed.contains(element)).toList();
+  }
+
+  <T extends Element> List<T> demolished(List<T> elements) {
+    return elements.stream().filter(removed::contains).toList();
+  }
+
+  private <T extends Element> List<T> after(
+      Storey storey, List<T> found, Function<Addition, List<T>> added) {
+    List<T> all = new ArrayList<>(kept(found));
+    for (Addition addition : additions) {
+      if (addition.getStorey() == storey) {
+        all.addAll(added.apply(addition));
+      }
+    }
+    return all;
+  }
+}

@@ -1,0 +1,62 @@
+package org.aparejo.core.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.aparejo.base.geometry.Span;
+import org.aparejo.base.geometry.Spans;
+
+/**
+ * A house as every method reads it.
+ *
+ * @param methods the ids that the house names
+ * @param workmanship CQ, after the scheme's repair
+ * @param seismicWeightKpa as typed for the house as found
+ * @param plannedStoreys zero where no further storey is foreseen
+ * @param storeys from the ground up
+ * @param scheme empty for the house as found
+ */
+public record Plan(
+    String name,
+    List<String> methods,
+    PlanSite site,
+    double workmanship,
+    OptionalDouble seismicWeightKpa,
+    int plannedStoreys,
+    List<PlanStorey> storeys,
+    List<Block> blocks,
+    List<PlanAnswer> answers,
+    Optional<PlanScheme> scheme,
+    PluginValues pluginValues) {
+
+  /** From the ground up. */
+  public List<Level> levels() {
+    return storeys.stream().flatMap(storey -> storey.levels().stream()).toList();
+  }
+
+  public List<PlanWall> walls() {
+    return storeys.stream().flatMap(storey -> storey.members().walls().stream()).toList();
+  }
+
+  public Optional<PlanAnswer> answer(String checklist, String item) {
+    for (PlanAnswer answer : answers) {
+      if (answer.item().equals(item) && answer.checklist().equals(checklist)) {
+        return Optional.of(answer);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Whether piers in the same line on the next storey cover half of this pier of the storey. */
+  public boolean continuesUpward(PlanStorey storey, Pier pier) {
+    if (storey.index() + 1 == storeys.size()) {
+      return false;
+    }
+    List<Span> covered = new ArrayList<>();
+    for (Run above : storeys.get(storey.index() + 1).runs().near(pier.line().box())) {
+      above.piers().forEach(upper -> covered.add(pier.run().inLineWith(above, upper.span())));
+    }
+    return Spans.of(covered).coversHalfOf(pier.span());
+  }
+}

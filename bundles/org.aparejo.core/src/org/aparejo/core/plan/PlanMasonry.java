@@ -1,0 +1,51 @@
+package org.aparejo.core.plan;
+
+import java.util.OptionalDouble;
+
+/**
+ * Units and mortar.
+ *
+ * @param solidFraction solid area over gross area, as typed or as the kind of unit implies
+ * @param unitStrengthMpa f'cu
+ * @param strengthMpa f'm
+ */
+public record PlanMasonry(
+    String id,
+    Kind kind,
+    Material material,
+    OptionalDouble solidFraction,
+    double unitStrengthMpa,
+    boolean tested,
+    OptionalDouble strengthMpa,
+    OptionalDouble densityKnM3) {
+  /** Of a wall that names none. */
+  public static final PlanMasonry UNKNOWN =
+      new PlanMasonry(
+          "",
+          Kind.UNKNOWN,
+          Material.UNKNOWN,
+          OptionalDouble.empty(),
+          2.0,
+          false,
+          OptionalDouble.empty(),
+          OptionalDouble.empty());
+
+  /** The kind of unit. */
+  public enum Kind {
+    BLOCK_4,
+    BLOCK_5,
+    SOLID_BRICK,
+    CORED_BRICK,
+    CONCRETE_BLOCK,
+    OTHER,
+    UNKNOWN
+  }
+
+  /** What the unit is made of. */
+  public enum Material {
+    CLAY,
+    CONCRETE,
+    OTHER,
+    UNKNOWN
+  }
+}

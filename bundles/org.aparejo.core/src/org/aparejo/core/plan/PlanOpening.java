@@ -1,0 +1,29 @@
+package org.aparejo.core.plan;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.aparejo.base.geometry.Segment;
+
+/**
+ * A door, window or gap.
+ *
+ * @param line the part of its wall's centre line that it takes up
+ * @param lintel whether it has a concrete lintel that bears on its jambs; empty if not known
+ * @param filled whether the scheme closes it with masonry
+ */
+public record PlanOpening(
+    String id,
+    Kind kind,
+    Segment line,
+    double sillM,
+    OptionalDouble heightM,
+    Optional<Boolean> lintel,
+    OptionalDouble lintelBearingM,
+    boolean filled) {
+  /** What an opening is. */
+  public enum Kind {
+    DOOR,
+    WINDOW,
+    GAP
+  }
+}

@@ -1,0 +1,38 @@
+package org.aparejo.core.plan;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.aparejo.base.geometry.Segment;
+
+/**
+ * A wall as it was drawn, with what the scheme does to it.
+ *
+ * @param thicknessM of the bare unit
+ * @param added whether the scheme builds it
+ * @param tributaryAreaM2 the engineer's own value
+ */
+public record PlanWall(
+    String id,
+    Segment line,
+    double thicknessM,
+    PlanMasonry masonry,
+    boolean structural,
+    Plaster plaster,
+    boolean tieBeam,
+    boolean damaged,
+    boolean added,
+    OptionalDouble tributaryAreaM2,
+    List<PlanOpening> openings,
+    List<PlanJacket> jackets,
+    List<PlanLeaf> leaves) {
+
+  /** The bare unit with its structural plaster. */
+  public double structuralThicknessM() {
+    return thicknessM + plaster.structuralFaces() * Plaster.COAT_M;
+  }
+
+  /** Its whole length as if it had no openings, cut wherever a jacket or leaf begins or ends. */
+  public List<Stretch> drawnStretches() {
+    return Stretches.of(this, List.of(), line, line.span());
+  }
+}
