@@ -1,0 +1,10 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <extension id="application" point="org.eclipse.core.runtime.applications">
+    <application><run class="org.aparejo.cli.Application"/></application>
+  </extension>
+  <extension point="org.aparejo.core.commands">
+    <command id="check" order="100" class="org.aparejo.cli.CheckCommand"/>
+    <command id="methods" order="900" class="org.aparejo.cli.MethodsCommand"/>
+  </extension>
+</plugin>

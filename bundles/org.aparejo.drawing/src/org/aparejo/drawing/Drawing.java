@@ -1,0 +1,14 @@
+package org.aparejo.drawing;
+
+import java.util.List;
+import java.util.Optional;
+import org.aparejo.base.geometry.Box;
+
+/** Sketches in the order in which they are painted. */
+public record Drawing(List<Sketch> sketches) {
+  public static final Drawing EMPTY = new Drawing(List.of());
+
+  public Optional<Box> box() {
+    return sketches.stream().flatMap(sketch -> sketch.box().stream()).reduce(Box::union);
+  }
+}

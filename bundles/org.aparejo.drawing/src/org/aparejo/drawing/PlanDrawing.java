@@ -1,0 +1,115 @@
+package org.aparejo.drawing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.aparejo.base.geometry.Outline;
+import org.aparejo.base.geometry.Point;
+import org.aparejo.base.geometry.Segment;
+import org.aparejo.core.plan.Members;
+import org.aparejo.core.plan.Plan;
+import org.aparejo.core.plan.PlanColumn;
+import org.aparejo.core.plan.PlanSlab;
+import org.aparejo.core.plan.PlanStorey;
+import org.aparejo.core.plan.PlanWall;
+
+/**
+ * Draws one storey from above, with the slabs on top of it and the storey below in the background.
+ */
+public final class PlanDrawing {
+  private PlanDrawing() {}
+
+  public static Drawing of(Plan plan, PlanStorey storey) {
+    Members members = storey.members();
+    List<Sketch> sketches = new ArrayList<>();
+    members.slabs().forEach(slab -> sketches.add(slab(slab)));
+    sketches.add(Axes.of(members));
+    if (storey.index() > 0) {
+      List<PlanWall> below = plan.storeys().get(storey.index() - 1).members().walls();
+      sketches.add(
+          new Sketch(
+              "",
+              below.stream()
+                  .map(wall -> band(Pen.STOREY_BELOW, wall.line(), wall.thicknessM()))
+                  .toList()));
+    }
+    plan.scheme()
+        .flatMap(scheme -> Optional.ofNullable(scheme.demolished().get(storey.id())))
+        .ifPresent(gone -> sketches.add(demolition(gone)));
+    members
+        .parapets()
+        .forEach(
+            parapet ->
+                sketches.add(
+                    new Sketch(
+                        parapet.id(),
+                        List.of(band(Pen.PARAPET, parapet.line(), parapet.thicknessM())))));
+    WallShapes walls = new WallShapes(members.walls());
+    members.walls().forEach(wall -> sketches.add(walls.of(wall)));
+    members
+        .walls()
+        .forEach(
+            wall ->
+                wall.openings().forEach(opening -> sketches.add(OpeningShapes.of(opening, wall))));
+    members
+        .beams()
+        .forEach(
+            beam ->
+                sketches.add(
+                    new Sketch(
+                        beam.id(),
+                        List.of(
+                            band(
+                                beam.added() ? Pen.NEW_WORK : Pen.BEAM,
+                                beam.line(),
+                                drawnM(beam.widthM()))))));
+    members
+        .columns()
+        .forEach(
+            column ->
+                sketches.add(
+                    new Sketch(
+                        column.id(),
+                        List.of(column(column.added() ? Pen.NEW_WORK : Pen.COLUMN, column)))));
+    sketches.removeIf(sketch -> sketch.shapes().isEmpty());
+    return new Drawing(List.copyOf(sketches));
+  }
+
+  static Shape band(Pen pen, Segment line, double widthM) {
+    return new Shape.Area(pen, line.band(widthM / 2).corners());
+  }
+
+  private static Sketch slab(PlanSlab slab) {
+    List<Shape> shapes = new ArrayList<>();
+    shapes.add(
+        new Shape.Area(slab.concrete() ? Pen.SLAB : Pen.LIGHT_ROOF, slab.outline().corners()));
+    for (Outline hole : slab.voids()) {
+      List<Point> corners = hole.corners();
+      shapes.add(new Shape.Area(Pen.VOID, corners));
+      int half = corners.size() / 2;
+      shapes.add(Shape.Line.between(Pen.VOID, corners.get(0), corners.get(half)));
+      shapes.add(Shape.Line.between(Pen.VOID, corners.get(half / 2), corners.get(half + half / 2)));
+    }
+    return new Sketch(slab.id(), List.copyOf(shapes));
+  }
+
+  private static Sketch demolition(Members gone) {
+    List<Shape> shapes = new ArrayList<>();
+    gone.walls().forEach(wall -> shapes.add(band(Pen.DEMOLITION, wall.line(), wall.thicknessM())));
+    gone.parapets()
+        .forEach(parapet -> shapes.add(band(Pen.DEMOLITION, parapet.line(), parapet.thicknessM())));
+    gone.columns().forEach(column -> shapes.add(column(Pen.DEMOLITION, column)));
+    return new Sketch("", List.copyOf(shapes));
+  }
+
+  private static Shape column(Pen pen, PlanColumn column) {
+    Point half = new Point(drawnM(column.widthM()) / 2, 0).turned(column.angleDegrees());
+    return band(
+        pen, new Segment(column.at().minus(half), column.at().plus(half)), drawnM(column.depthM()));
+  }
+
+  /** A member whose size is not known must still be seen. */
+  private static double drawnM(double sizeM) {
+    return sizeM > 0 ? sizeM : 0.15;
+  }
+}

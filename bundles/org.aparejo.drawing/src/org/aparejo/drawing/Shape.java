@@ -1,0 +1,30 @@
+package org.aparejo.drawing;
+
+import java.util.List;
+import org.aparejo.base.geometry.Point;
+import org.aparejo.base.text.Text;
+
+/** One stroke of a drawing. */
+public sealed interface Shape {
+  Pen pen();
+
+  List<Point> points();
+
+  /** A polygon. */
+  record Area(Pen pen, List<Point> points) implements Shape {}
+
+  /** An open line through its points. */
+  record Line(Pen pen, List<Point> points) implements Shape {
+    public static Line between(Pen pen, Point from, Point to) {
+      return new Line(pen, List.of(from, to));
+    }
+  }
+
+  /** Text centred on a point, at whatever size reads well. */
+  record Label(Pen pen, Point at, Text text) implements Shape {
+    @Override
+    public List<Point> points() {
+      return List.of(at);
+    }
+  }
+}

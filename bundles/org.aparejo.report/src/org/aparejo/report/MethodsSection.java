@@ -1,0 +1,25 @@
+package org.aparejo.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.aparejo.base.text.Text;
+import org.aparejo.core.finding.Evaluation;
+import org.aparejo.core.finding.MethodInfo;
+import org.aparejo.core.report.Document;
+import org.aparejo.core.report.Report;
+import org.aparejo.core.report.ReportSection;
+
+/** The source of each method, and what it wants its readers told. */
+public final class MethodsSection implements ReportSection {
+  @Override
+  public void write(Evaluation evaluation, Report report, Document document) {
+    if (!evaluation.methods().isEmpty()) {
+      document.heading(Texts.of("heading.methods"));
+    }
+    for (MethodInfo method : evaluation.methods()) {
+      List<Text> lines = new ArrayList<>(List.of(method.source()));
+      lines.addAll(method.notices());
+      document.entry(Texts.of("version", method.id(), method.version()), lines);
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package org.aparejo.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.aparejo.base.text.Language;
+import org.aparejo.base.text.Text;
+import org.aparejo.core.report.Document;
+
+/** Lays a document out in fixed-width text. */
+final class TextDocument implements Document {
+  private static final int WIDTH = 100;
+
+  private final Language language;
+  private final StringBuilder text = new StringBuilder();
+
+  TextDocument(Language language) {
+    this.language = language;
+  }
+
+  @Override
+  public void heading(Text title) {
+    String line = title.onOneLine(language);
+    text.append('\n')
+        .append(line)
+        .append('\n')
+        .append("-".repeat(Math.min(line.length(), WIDTH)))
+        .append('\n');
+  }
+
+  @Override
+  public void paragraph(Text paragraph) {
+    wrap(paragraph, "", "");
+  }
+
+  @Override
+  public void entry(Text title, List<Text> lines) {
+    wrap(title, "", "      ");
+    lines.forEach(line -> wrap(line, "    ", "      "));
+  }
+
+  @Override
+  public void table(List<TableColumn> columns, List<List<Text>> rows) {
+    List<List<String>> cells = new ArrayList<>();
+    cells.add(columns.stream().map(column -> column.title().onOneLine(language)).toList());
+    rows.forEach(row -> cells.add(row.stream().map(cell -> cell.onOneLine(language)).toList()));
+    int[] widths = new int[columns.size()];
+    Arrays.setAll(widths, i -> cells.stream().mapToInt(row -> row.get(i).length()).max().orElse(0));
+    for (List<String> row : cells) {
+      StringBuilder line = new StringBuilder();
+      for (int i = 0; i < widths.length; i++) {
+        String padding = " ".repeat(widths[i] - row.get(i).length());
+        line.append(columns.get(i).numeric() ? padding + row.get(i) : row.get(i) + padding)
+            .append("   ");
+      }
+      text.append(line.toString().stripTrailing()).append('\n');
+    }
+  }
+
+  @Override
+  public String toString() {
+    return text.toString();
+  }
+
+  private void wrap(Text paragraph, String firstIndent, String indent) {
+    String rest = firstIndent + paragraph.onOneLine(language);
+    while (rest.length() > WIDTH) {
+      int space = rest.lastIndexOf(' ', WIDTH);
+      int cut = space > indent.length() ? space : rest.indexOf(' ', WIDTH);
+      if (cut < 0) {
+        break;
+      }
+      text.append(rest.substring(0, cut).stripTrailing()).append('\n');
+      rest = indent + rest.substring(cut).stripLeading();
+    }
+    text.append(rest).append('\n');
+  }
+}

@@ -1,0 +1,26 @@
+package org.aparejo.report;
+
+import java.util.List;
+import org.aparejo.base.text.Text;
+import org.aparejo.core.finding.Evaluation;
+import org.aparejo.core.finding.Finding;
+
+/** How sections name a finding. */
+final class Titles {
+  private Titles() {}
+
+  /** With its method, where several ran. */
+  static Text ofRule(Finding finding, Evaluation evaluation) {
+    Text title = finding.rule().title();
+    return evaluation.methods().size() > 1
+        ? Text.join(" ", List.of(title, Text.verbatim("[" + finding.method() + "]")))
+        : title;
+  }
+
+  static Text of(Finding finding, Evaluation evaluation) {
+    Text place = finding.place();
+    return place.equals(Text.EMPTY)
+        ? ofRule(finding, evaluation)
+        : Text.join(", ", List.of(ofRule(finding, evaluation), place));
+  }
+}

@@ -1,0 +1,32 @@
+package org.aparejo.ui;
+
+import org.aparejo.core.finding.Verdict;
+import org.eclipse.swt.graphics.Color;
+
+/** The colours and signs of verdicts. Colour is never the only cue. */
+public final class Palette {
+  private Palette() {}
+
+  public static Color colour(Verdict verdict) {
+    return switch (verdict) {
+      case PASS -> new Color(24, 118, 62);
+      case FAIL, ERROR -> new Color(190, 30, 35);
+      case OUT_OF_SCOPE -> new Color(125, 50, 160);
+      case OPEN -> new Color(160, 98, 0);
+      case NOT_APPLICABLE -> new Color(105, 105, 105);
+    };
+  }
+
+  /** The verdict's sign and word. */
+  public static String label(Verdict verdict) {
+    String sign =
+        switch (verdict) {
+          case PASS -> "✓";
+          case FAIL -> "✗";
+          case ERROR, OUT_OF_SCOPE -> "!";
+          case OPEN -> "?";
+          case NOT_APPLICABLE -> "–";
+        };
+    return sign + " " + Words.of(verdict.label());
+  }
+}

@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.aparejo.engine" label="Aparejo engine" version="0.1.0.qualifier" provider-name="Aparejo">
+  <plugin id="org.aparejo.base" version="0.0.0"/>
+  <plugin id="org.aparejo.model" version="0.0.0"/>
+  <plugin id="org.aparejo.core" version="0.0.0"/>
+  <plugin id="org.aparejo.hazard" version="0.0.0"/>
+  <plugin id="org.aparejo.analysis" version="0.0.0"/>
+  <plugin id="org.aparejo.checks.manual" version="0.0.0"/>
+  <plugin id="org.aparejo.drawing" version="0.0.0"/>
+  <plugin id="org.aparejo.report" version="0.0.0"/>
+  <plugin id="org.aparejo.cli" version="0.0.0"/>
+</feature>

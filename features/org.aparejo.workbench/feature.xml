@@ -1,0 +1,9 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.aparejo.workbench" label="Aparejo workbench" version="0.1.0.qualifier" provider-name="Aparejo">
+  <requires>
+    <import feature="org.aparejo.engine"/>
+  </requires>
+  <plugin id="org.aparejo.ui" version="0.0.0"/>
+  <plugin id="org.aparejo.ui.plan" version="0.0.0"/>
+  <plugin id="org.aparejo.ui.gef.compat" version="0.0.0"/>
+</feature>
