@@ -17,9 +17,15 @@
 
   <modules>
     <module>bundles</module>
-<!--T-->
     <module>features</module>
-    <module>releng</module>
+    <module>tests/org.aparejo.testing</module>
+    <module>tests/org.aparejo.core.tests</module>
+    <module>tests/org.aparejo.ui.tests</module>
+    <module>releng/org.aparejo.site</module>
+    <module>releng/org.aparejo.product</module>
+    <module>releng/org.aparejo.benchmarks</module>
+    <!-- Last, since it runs the product. -->
+    <module>tests/org.aparejo.product.tests</module>
   </modules>
 
   <!-- For the plain tests in each bundle's test/ folder. -->
@@ -120,6 +126,10 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <version>3.4.2</version>
       </plugin>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>

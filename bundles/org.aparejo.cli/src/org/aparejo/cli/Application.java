@@ -18,8 +18,7 @@ import org.osgi.framework.Version;
 public final class Application implements IApplication {
   @Override
   public Object start(IApplicationContext context) {
-    // Else the launcher adds a message of its own to any status but zero.
-    System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+
     String[] given = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
     // Unlike System.out, this tells when the disk is full or the pipe is closed.
     OutputStream out = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out));

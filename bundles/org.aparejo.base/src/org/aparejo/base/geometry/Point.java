@@ -2,6 +2,12 @@ package org.aparejo.base.geometry;
 
 /** A point of the plan, or the vector from the origin to it. */
 public record Point(double x, double y) {
+  public Point {
+    // Turns -0.0 into 0.0, so that equal points compare equal.
+    x += 0.0;
+    y += 0.0;
+  }
+
   public Point plus(Point other) {
     return new Point(x + other.x, y + other.y);
   }

@@ -2,11 +2,11 @@ package org.aparejo.base.geometry;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.locationtech.jts.algorithm.MinimumDiameter;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -63,8 +63,19 @@ public final class Region {
 
   /** The least distance between two parallel lines that hold all the points between them. */
   public static double leastWidth(List<Point> points) {
-    return new MinimumDiameter(Jts.FACTORY.createMultiPointFromCoords(Jts.coordinates(points)))
-        .getLength();
+    // JTS's MinimumDiameter stops early where rounding leaves the corners of a side out of line.
+    return hullOf(points).rings().stream()
+        .flatMap(
+            hull ->
+                hull.sides().stream()
+                    .map(
+                        side ->
+                            hull.corners().stream()
+                                .mapToDouble(corner -> Math.abs(side.across(corner)))
+                                .max()
+                                .orElse(0)))
+        .min(Comparator.naturalOrder())
+        .orElse(0.0);
   }
 
   public Region minus(Region other) {
@@ -128,7 +139,8 @@ public final class Region {
     VoronoiDiagramBuilder voronoi = new VoronoiDiagramBuilder();
     voronoi.setSites(sites.stream().map(Jts::coordinate).toList());
     voronoi.setClipEnvelope(Jts.envelope(box.union(Box.around(List.copyOf(sites))).grown(1)));
-    Geometry cells = voronoi.getDiagram(Jts.FACTORY);
+    // Unclipped, since the builder's own clipping throws on sites that lie on one circle.
+    Geometry cells = voronoi.getSubdivision().getVoronoiDiagram(Jts.FACTORY);
     Map<Point, Region> parts = new HashMap<>();
     for (int i = 0; i < cells.getNumGeometries(); i++) {
       Geometry cell = cells.getGeometryN(i);

@@ -1,0 +1,61 @@
+package org.aparejo.base.geometry;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class GeometryTest {
+  private static final Segment ALONG_X = new Segment(new Point(0, 0), new Point(10, 0));
+
+  private static Outline outline(double... xy) {
+    return new Outline(
+        IntStream.range(0, xy.length / 2)
+            .mapToObj(i -> new Point(xy[2 * i], xy[2 * i + 1]))
+            .toList());
+  }
+
+  @Test
+  void spansMergeWithinTwentyMillimetresOnly() {
+    Spans spans = Spans.of(List.of(new Span(2.02, 3), new Span(0, 2), new Span(3.03, 4)));
+    assertThat(spans.parts()).containsExactly(new Span(0, 3), new Span(3.03, 4));
+    assertThat(spans.gapsWithin(new Span(-1, 4.01)))
+        .containsExactly(new Span(-1, 0), new Span(3, 3.03));
+  }
+
+  @Test
+  void aSlantingSegmentIsAlongsideOnlyWhileItIsNear() {
+    Span beside = ALONG_X.alongside(new Segment(new Point(0, -1), new Point(10, 1)), 0.2);
+    assertThat(beside.start()).isCloseTo(4, within(1e-9));
+    assertThat(beside.end()).isCloseTo(6, within(1e-9));
+  }
+
+  @Test
+  void aRegionCoversALineOnItsEdgeButNotAcrossItsHole() {
+    Region slab =
+        Region.of(outline(0, 0, 8, 0, 8, 4, 0, 4))
+            .minus(Region.of(outline(2, 1, 3, 1, 3, 3, 2, 3)));
+    assertThat(slab.area()).isEqualTo(30);
+    assertThat(Spans.of(slab.spansOf(ALONG_X, 0.05)).parts()).containsExactly(new Span(0, 8));
+    assertThat(slab.spansOf(new Segment(new Point(0, 2), new Point(8, 2)), 0))
+        .containsExactly(new Span(0, 2), new Span(3, 8));
+  }
+
+  @Test
+  void anOutlineThatCrossesItselfOrIsFlatIsNotSimple() {
+    assertThat(outline(0, 0, 4, 4, 4, 0, 0, 4).isSimple()).isFalse();
+    assertThat(outline(0, 0, 1, 0, 2, 0).isSimple()).isFalse();
+    assertThat(outline(0, 0, 4, 0, 4, 4, 0, 0).isSimple()).isTrue();
+  }
+
+  @Test
+  void leastWidthDoesNotDependOnTheAxes() {
+    List<Point> turned =
+        outline(0, 0, 9, 0, 9, 2, 0, 2).corners().stream()
+            .map(corner -> corner.turned(33))
+            .toList();
+    assertThat(Region.leastWidth(turned)).isCloseTo(2, within(1e-9));
+  }
+}

@@ -1,0 +1,114 @@
+package org.aparejo.product.tests;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  /** A bundle may use only those of the layers before its own. */
+  private static final List<List<String>> LAYERS =
+      List.of(
+          List.of("base"),
+          List.of("model"),
+          List.of("core"),
+          List.of("hazard", "analysis", "drawing"),
+          List.of("checks.manual", "report"),
+          List.of("cli", "ui"));
+
+  private static JavaClasses all;
+
+  @BeforeAll
+  static void load() throws IOException {
+    all =
+        new ClassFileImporter()
+            .importPaths(
+                Checkout.bundles().stream()
+                    .map(bundle -> bundle.resolve("target/classes"))
+                    .toList());
+  }
+
+  private static String[] packages(Stream<String> bundles) {
+    return bundles.map(bundle -> "org.aparejo." + bundle + "..").toArray(String[]::new);
+  }
+
+  @Test
+  void dependenciesPointOneWay() {
+    classes()
+        .that()
+        .resideInAPackage("org.aparejo..")
+        .should()
+        .resideInAnyPackage(packages(LAYERS.stream().flatMap(List::stream)))
+        .check(all);
+    for (int layer = 0; layer < LAYERS.size(); layer++) {
+      for (String bundle : LAYERS.get(layer)) {
+        Stream<String> barred =
+            Stream.concat(LAYERS.stream().skip(layer).flatMap(List::stream), Stream.of("testing"));
+        noClasses()
+            .that()
+            .resideInAnyPackage(packages(Stream.of(bundle)))
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage(packages(barred.filter(other -> !other.equals(bundle))))
+            .check(all);
+      }
+    }
+  }
+
+  @Test
+  void onlyTheUiSeesSwt() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.aparejo..")
+        .and()
+        .resideOutsideOfPackage("org.aparejo.ui..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "org.eclipse.swt..",
+            "org.eclipse.jface..",
+            "org.eclipse.ui..",
+            "org.eclipse.gef..",
+            "org.eclipse.draw2d..",
+            "java.awt..")
+        .check(all);
+  }
+
+  @Test
+  void nothingAfterThePlanTouchesTheModel() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            packages(
+                Stream.of(
+                    "base",
+                    "core.plan",
+                    "core.finding",
+                    "hazard",
+                    "analysis",
+                    "checks",
+                    "drawing",
+                    "report")))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.eclipse.emf..", "org.aparejo.model..")
+        .check(all);
+  }
+
+  @Test
+  void oneLoaderReadsTheRegistry() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.aparejo.core.extension")
+        .should()
+        .dependOnClassesThat()
+        .haveSimpleName("IConfigurationElement")
+        .check(all);
+  }
+}

@@ -1,0 +1,133 @@
+package org.aparejo.product.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonParser;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Runs the built product as a user would, with no display. */
+@EnabledOnOs(value = OS.LINUX, architectures = "amd64")
+class LauncherTest {
+  private static final Path LAUNCHER =
+      Checkout.ROOT.resolve(
+          "releng/org.aparejo.product/target/products/org.aparejo.product/linux/gtk/x86_64/aparejo");
+
+  @TempDir Path folder;
+
+  private record Run(int status, String out, String err) {}
+
+  private static String example(String name) {
+    return Checkout.ROOT.resolve("examples/houses/" + name + ".casa").toString();
+  }
+
+  private Run run(String locale, String... arguments) throws Exception {
+    ProcessBuilder builder =
+        new ProcessBuilder(LAUNCHER.toString())
+            .directory(folder.toFile())
+            .redirectError(folder.resolve("err").toFile());
+    builder.command().addAll(List.of(arguments));
+    builder
+        .environment()
+        .keySet()
+        .removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY", "JAVA_TOOL_OPTIONS"));
+    builder.environment().put("LC_ALL", locale);
+    Process process = builder.start();
+    String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    return new Run(process.waitFor(), out, Files.readString(folder.resolve("err")));
+  }
+
+  @Test
+  void aFailingHouseSaysWhatFailsAndWhy() throws Exception {
+    Run run = run("C", "check", example("bogota-informal"), "--explain");
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.err()).isEmpty();
+    assertThat(run.out())
+        .containsSubsequence(
+            "FAILS",
+            "3.31 %",
+            "9.44 %",
+            "What fails",
+            "Remedy:",
+            "What is still open",
+            "CB = 1.05/√",
+            "AIS 410-23");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"C,PASSES", "POSIX,PASSES", "C.UTF-8,PASSES", "es_CO.UTF-8,CUMPLE"})
+  void aPathWithSpacesAndAccentsWorksUnderAnyLocale(String locale, String verdict)
+      throws Exception {
+    Files.copy(Path.of(example("sound-brick")), folder.resolve("casa de doña Inés.casa"));
+    Run run = run(locale, "check", "casa de doña Inés.casa");
+    assertThat(run.out()).startsWith("casa de doña Inés.casa\n" + verdict);
+    assertThat(run.status()).isZero();
+  }
+
+  @Test
+  void oneBadFileDoesNotStopTheOthers() throws Exception {
+    Files.writeString(
+        folder.resolve("bad.casa"),
+        Files.readString(Path.of(example("bogota-informal"))).replace("Piedemonte B", "Nowhere"));
+    Run run =
+        run(
+            "C",
+            "check",
+            "bad.casa",
+            "absent.casa",
+            example("bogota-informal"),
+            "--format",
+            "json",
+            "--scheme",
+            "R1",
+            "--method",
+            "manual-2019");
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err())
+        .hasLineCount(2)
+        .contains("bad.casa:3: <site>: \"Nowhere\"", "absent.casa: there is no such file");
+    JsonArray houses = JsonParser.parseString(run.out()).getAsJsonObject().getAsJsonArray("houses");
+    assertThat(houses)
+        .extracting(house -> house.getAsJsonObject().get("verdict").getAsString())
+        .containsExactly("error", "error", "fail");
+    assertThat(
+            houses
+                .get(2)
+                .getAsJsonObject()
+                .getAsJsonArray("findings")
+                .get(1)
+                .getAsJsonObject()
+                .get("provided")
+                .getAsDouble())
+        .isCloseTo(10.9113, withinPercentage(0.1));
+  }
+
+  @Test
+  void methodsListsBothEditions() throws Exception {
+    assertThat(run("C", "--lang", "es", "methods").out())
+        .containsSubsequence("manual-2015", "manual-2019", "propuesta de investigación");
+  }
+
+  @Test
+  void usageErrorsExitWithTwo() throws Exception {
+    assertThat(run("C", "check", example("corner-lot"), "--method", "none"))
+        .isEqualTo(
+            new Run(
+                2,
+                "",
+                "aparejo: there is no method \"none\"; the methods are manual-2015, manual-2019\n"));
+    assertThat(run("C", "check", example("corner-lot"), "-clean").err())
+        .contains("unknown option \"-clean\"");
+    assertThat(run("C", example("corner-lot")).err()).contains("needs a display");
+  }
+}
