@@ -128,6 +128,27 @@
         <version>3.14.1</version>
       </plugin>
       <plugin>
+        <!-- Tycho compiles only the files that changed, and keeps the classes of deleted ones. -->
+        <artifactId>maven-clean-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <id>fresh-output</id>
+            <phase>initialize</phase>
+            <goals><goal>clean</goal></goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset><directory>target/classes</directory></fileset>
+                <fileset><directory>target/test-classes</directory></fileset>
+                <!-- The director would update an old product in place, stale caches and all. -->
+                <fileset><directory>target/products</directory></fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
       </plugin>

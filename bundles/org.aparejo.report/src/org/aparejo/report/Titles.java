@@ -18,9 +18,7 @@ final class Titles {
   }
 
   static Text of(Finding finding, Evaluation evaluation) {
-    Text place = finding.place();
-    return place.equals(Text.EMPTY)
-        ? ofRule(finding, evaluation)
-        : Text.join(", ", List.of(ofRule(finding, evaluation), place));
+    Text rule = ofRule(finding, evaluation);
+    return finding.direction().isEmpty() ? rule : Text.join(", ", List.of(rule, finding.place()));
   }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -15,6 +16,7 @@ import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.Problem;
+import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Text;
 import org.aparejo.model.internal.Texts;
 import org.aparejo.model.validation.Limits;
@@ -145,6 +147,23 @@ final class XmlReader extends DefaultHandler2 {
     return new SAXException(new BadInputException(Problem.onLine(line(), cause)));
   }
 
+  /** The parser words its complaint when it throws, so each language takes a reading of its own. */
+  private static String complaint(String body, Language language) {
+    try {
+      SAXParserFactory factory = SAXParserFactory.newDefaultNSInstance();
+      factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+      SAXParser parser = factory.newSAXParser();
+      // English is the parser's root language; asked for by name, it falls back on the system's.
+      parser.setProperty(
+          "http://apache.org/xml/properties/locale",
+          language == Language.ENGLISH ? Locale.ROOT : Locale.forLanguageTag(language.code()));
+      parser.parse(new InputSource(new StringReader(body)), new DefaultHandler2());
+      return "";
+    } catch (SAXException | IOException | ParserConfigurationException e) {
+      return String.valueOf(e.getMessage());
+    }
+  }
+
   private BadInputException malformed(SAXParseException e, String body) {
     Text cause;
     if (!body.startsWith("<")) {
@@ -152,7 +171,9 @@ final class XmlReader extends DefaultHandler2 {
     } else if (!rootClosed && !ROOT_END.matcher(body).find()) {
       cause = Texts.of("xml.cut");
     } else {
-      cause = Texts.of("xml.malformed", e.getColumnNumber(), String.valueOf(e.getMessage()));
+      cause =
+          Texts.of(
+              "xml.malformed", e.getColumnNumber(), (Text) language -> complaint(body, language));
     }
     int line = e.getLineNumber() > 0 ? e.getLineNumber() : (int) body.lines().count();
     return new BadInputException(Problem.onLine(line + skippedLines, cause));
