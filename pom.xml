@@ -17,6 +17,7 @@
 
   <modules>
     <module>bundles</module>
+    <module>translations</module>
     <module>features</module>
     <module>tests/org.aparejo.testing</module>
     <module>tests/org.aparejo.core.tests</module>

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <plugin>
-  <extension point="org.eclipse.ui.editors">
-    <editor id="org.aparejo.ui.editor" name="%editor" extensions="casa" default="true" class="org.aparejo.ui.plan.PlanEditor"/>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.aparejo.ui.space" name="%view.space" icon="platform:/plugin/org.aparejo.ui/icons/space.svg" class="org.aparejo.ui.plan.SpaceView"/>
   </extension>
 </plugin>

@@ -1,18 +1,29 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <plugin>
-  <extension id="application" point="org.eclipse.core.runtime.applications">
-    <application><run class="org.aparejo.ui.application.Application"/></application>
-  </extension>
-  <extension id="product" point="org.eclipse.core.runtime.products">
-    <product name="Aparejo" application="org.aparejo.ui.application">
-      <property name="appName" value="Aparejo"/>
-    </product>
-  </extension>
-  <extension point="org.eclipse.ui.perspectives">
-    <perspective id="org.aparejo.ui.perspective" name="%perspective" class="org.aparejo.ui.application.Perspective"/>
-  </extension>
   <extension point="org.eclipse.ui.views">
-    <view id="org.aparejo.ui.findings" name="%view.findings" class="org.aparejo.ui.views.FindingsView"/>
-    <view id="org.aparejo.ui.calculation" name="%view.calculation" class="org.aparejo.ui.views.CalculationView"/>
+    <view id="org.aparejo.ui.verdict" name="%view.verdict" icon="icons/verdict.svg" class="org.aparejo.ui.views.VerdictView"/>
+    <view id="org.aparejo.ui.findings" name="%view.findings" icon="icons/findings.svg" class="org.aparejo.ui.views.FindingsView"/>
+    <view id="org.aparejo.ui.calculation" name="%view.calculation" icon="icons/calculation.svg" class="org.aparejo.ui.views.CalculationView"/>
+  </extension>
+  <extension point="org.eclipse.ui.views.properties.tabbed.propertyContributor">
+    <propertyContributor contributorId="org.aparejo.ui.properties">
+      <propertyCategory category="house"/>
+    </propertyContributor>
+  </extension>
+  <extension point="org.eclipse.ui.views.properties.tabbed.propertyTabs">
+    <propertyTabs contributorId="org.aparejo.ui.properties">
+      <propertyTab id="data" label="%tab.data" category="house"/>
+      <propertyTab id="geometry" label="%tab.geometry" category="house" afterTab="data"/>
+    </propertyTabs>
+  </extension>
+  <extension point="org.eclipse.ui.views.properties.tabbed.propertySections">
+    <propertySections contributorId="org.aparejo.ui.properties">
+      <propertySection id="data" tab="data" class="org.aparejo.ui.views.PropertiesSection">
+        <input type="org.aparejo.ui.session.HouseSession"/>
+      </propertySection>
+      <propertySection id="geometry" tab="geometry" class="org.aparejo.ui.views.PropertiesSection$Geometry">
+        <input type="org.aparejo.ui.session.HouseSession"/>
+      </propertySection>
+    </propertySections>
   </extension>
 </plugin>

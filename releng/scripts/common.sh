@@ -15,7 +15,7 @@ say() {
 # Names and contents of all that goes into the product, so that a deleted file counts too.
 sources_checksum() (
   cd "$root" || exit
-  find pom.xml targetplatform bundles features releng/codegen releng/org.aparejo.product \
+  find pom.xml targetplatform bundles translations features examples/houses releng/codegen releng/org.aparejo.product \
     \( -name target -o -name src-gen -o -name test -o -name '.*' -o -name pom.tycho \) -prune \
     -o -type f -exec cksum {} + | LC_ALL=C sort | cksum
 )

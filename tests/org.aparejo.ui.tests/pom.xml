@@ -32,8 +32,8 @@
         <configuration>
           <useUIHarness>true</useUIHarness>
           <useUIThread>true</useUIThread>
-          <product>org.aparejo.ui.product</product>
-          <application>org.aparejo.ui.application</application>
+          <product>org.aparejo.ui.ide.product</product>
+          <application>org.aparejo.ui.ide.application</application>
           <argLine>-Daparejo.language=en</argLine>
         </configuration>
       </plugin>

@@ -15,6 +15,11 @@ chcp 65001 >nul
 exit /b %errorlevel%
 
 :workbench
-set "language="
-if "%~1"=="--lang" set "language=-Daparejo.language=%~2 -Dosgi.nl=%~2"
-start "" "%java%w" --enable-native-access=ALL-UNNAMED %language% -jar "%launcher%" %*
+set "workspace=%USERPROFILE%\Aparejo"
+if defined APAREJO_WORKSPACE set "workspace=%APAREJO_WORKSPACE%"
+set "preferred=%workspace%\.metadata\.plugins\org.aparejo.ui\language"
+set "language=" & set "options="
+if exist "%preferred%" set /p language=<"%preferred%"
+if "%~1"=="--lang" set "language=%~2"
+if defined language set "options=-Daparejo.language=%language% -Dosgi.nl=%language%"
+start "" "%java%w" --enable-native-access=ALL-UNNAMED %options% -jar "%launcher%" -data "%workspace%" %*

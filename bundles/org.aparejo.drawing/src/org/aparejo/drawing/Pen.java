@@ -5,6 +5,13 @@ public enum Pen {
   WALL,
   /** A wall that is not structural. */
   PARTITION,
+  /** Masonry that the method does not count. */
+  UNCOUNTED,
+  PASSING,
+  FAILING,
+  UNDECIDED,
+  /** An element that contradicts the house. */
+  CONTRADICTION,
   NEW_WORK,
   DEMOLITION,
   OPENING,
@@ -16,5 +23,7 @@ public enum Pen {
   PARAPET,
   STOREY_BELOW,
   AXIS,
-  DIMENSION
+  DIMENSION,
+  /** Words on the drawing. */
+  NOTE
 }

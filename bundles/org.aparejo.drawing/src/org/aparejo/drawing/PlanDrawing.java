@@ -3,11 +3,12 @@ package org.aparejo.drawing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.aparejo.base.geometry.Box;
 import org.aparejo.base.geometry.Outline;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Segment;
+import org.aparejo.core.plan.Draft;
 import org.aparejo.core.plan.Members;
-import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanColumn;
 import org.aparejo.core.plan.PlanSlab;
 import org.aparejo.core.plan.PlanStorey;
@@ -19,13 +20,14 @@ import org.aparejo.core.plan.PlanWall;
 public final class PlanDrawing {
   private PlanDrawing() {}
 
-  public static Drawing of(Plan plan, PlanStorey storey) {
+  public static Drawing of(Draft draft, PlanStorey storey, Colouring colouring) {
     Members members = storey.members();
     List<Sketch> sketches = new ArrayList<>();
     members.slabs().forEach(slab -> sketches.add(slab(slab)));
     sketches.add(Axes.of(members));
+    draft.frontDegrees().ifPresent(degrees -> sketches.add(front(members, degrees)));
     if (storey.index() > 0) {
-      List<PlanWall> below = plan.storeys().get(storey.index() - 1).members().walls();
+      List<PlanWall> below = draft.storeys().get(storey.index() - 1).members().walls();
       sketches.add(
           new Sketch(
               "",
@@ -33,8 +35,7 @@ public final class PlanDrawing {
                   .map(wall -> band(Pen.STOREY_BELOW, wall.line(), wall.thicknessM()))
                   .toList()));
     }
-    plan.scheme()
-        .flatMap(scheme -> Optional.ofNullable(scheme.demolished().get(storey.id())))
+    Optional.ofNullable(draft.demolished().get(storey.id()))
         .ifPresent(gone -> sketches.add(demolition(gone)));
     members
         .parapets()
@@ -44,7 +45,7 @@ public final class PlanDrawing {
                     new Sketch(
                         parapet.id(),
                         List.of(band(Pen.PARAPET, parapet.line(), parapet.thicknessM())))));
-    WallShapes walls = new WallShapes(members.walls());
+    WallShapes walls = new WallShapes(members.walls(), colouring);
     members.walls().forEach(wall -> sketches.add(walls.of(wall)));
     members
         .walls()
@@ -72,11 +73,32 @@ public final class PlanDrawing {
                         column.id(),
                         List.of(column(column.added() ? Pen.NEW_WORK : Pen.COLUMN, column)))));
     sketches.removeIf(sketch -> sketch.shapes().isEmpty());
-    return new Drawing(List.copyOf(sketches));
+    return new Drawing(sketches.stream().map(colouring::flag).toList());
   }
 
   static Shape band(Pen pen, Segment line, double widthM) {
     return new Shape.Area(pen, line.band(widthM / 2).corners());
+  }
+
+  /** An arrow that points out of the house, clear of the axes' marks. */
+  private static Sketch front(Members members, double degrees) {
+    Point out = new Point(1, 0).turned(degrees);
+    Optional<Box> extent =
+        members.walls().stream().map(wall -> wall.line().box()).reduce(Box::union);
+    if (extent.isEmpty()) {
+      return new Sketch("", List.of());
+    }
+    Box box = extent.get();
+    double edgeM = (Math.abs(out.x()) * box.width() + Math.abs(out.y()) * box.height()) / 2;
+    Segment ray = new Segment(box.centre(), box.centre().plus(out));
+    double baseM = edgeM + (out.y() - out.x() > 0 ? 2.3 : 0.5);
+    return new Sketch(
+        "",
+        List.of(
+            new Shape.Area(
+                Pen.NOTE, List.of(ray.at(baseM, 0.2), ray.at(baseM, -0.2), ray.at(baseM + 0.3))),
+            new Shape.Label(
+                Pen.NOTE, ray.at(baseM + 0.7 + 0.6 * Math.abs(out.x())), Texts.of("front"))));
   }
 
   private static Sketch slab(PlanSlab slab) {

@@ -21,16 +21,19 @@ final class WallShapes {
 
   private final SpatialIndex<PlanWall> walls;
 
-  WallShapes(List<PlanWall> walls) {
+  private final Colouring colouring;
+
+  WallShapes(List<PlanWall> walls, Colouring colouring) {
+    this.colouring = colouring;
     this.walls = new SpatialIndex<>(walls, wall -> wall.line().box());
   }
 
   Sketch of(PlanWall wall) {
-    Pen existing = wall.structural() ? Pen.WALL : Pen.PARTITION;
-    Pen pen = wall.added() ? Pen.NEW_WORK : existing;
+
     Segment line = wall.line();
     List<Shape> shapes = new ArrayList<>();
     for (Span solid : solids(wall, line, opening -> true)) {
+      Pen pen = colouring.of(wall, line.at(solid.middle()));
       shapes.add(PlanDrawing.band(pen, line.part(solid), wall.thicknessM()));
       if (solid.start() <= Tolerance.SNAP_M) {
         addCorners(wall, line, pen, shapes);
@@ -65,11 +68,7 @@ final class WallShapes {
             : List.of(face == Face.RIGHT ? -offsetM : offsetM);
     for (Span solid : solids(wall, part, opening -> !opening.filled())) {
       for (double left : sides) {
-        shapes.add(
-            PlanDrawing.band(
-                Pen.NEW_WORK,
-                new Segment(part.at(solid.start(), left), part.at(solid.end(), left)),
-                thicknessM));
+        shapes.add(PlanDrawing.band(Pen.NEW_WORK, part.part(solid).shifted(left), thicknessM));
       }
     }
   }

@@ -5,6 +5,8 @@ import org.eclipse.swt.graphics.Color;
 
 /** The colours and signs of verdicts. Colour is never the only cue. */
 public final class Palette {
+  public static final Color INK = new Color(30, 30, 30);
+
   private Palette() {}
 
   public static Color colour(Verdict verdict) {
@@ -19,14 +21,16 @@ public final class Palette {
 
   /** The verdict's sign and word. */
   public static String label(Verdict verdict) {
-    String sign =
-        switch (verdict) {
-          case PASS -> "✓";
-          case FAIL -> "✗";
-          case ERROR, OUT_OF_SCOPE -> "!";
-          case OPEN -> "?";
-          case NOT_APPLICABLE -> "–";
-        };
-    return sign + " " + Words.of(verdict.label());
+    return sign(verdict) + " " + Words.of(verdict.label());
+  }
+
+  public static String sign(Verdict verdict) {
+    return switch (verdict) {
+      case PASS -> "✓";
+      case FAIL -> "✗";
+      case ERROR, OUT_OF_SCOPE -> "!";
+      case OPEN -> "?";
+      case NOT_APPLICABLE -> "–";
+    };
   }
 }

@@ -2,6 +2,7 @@ package org.aparejo.ui;
 
 import org.aparejo.base.text.Catalog;
 import org.aparejo.base.text.Language;
+import org.aparejo.base.text.Text;
 
 /** Texts in the workbench's language. */
 public final class Words {
@@ -13,7 +14,12 @@ public final class Words {
     return of(CATALOG.text(key, arguments));
   }
 
-  public static String of(org.aparejo.base.text.Text text) {
+  /** For where a text is kept rather than shown. */
+  public static Text text(String key, Object... arguments) {
+    return CATALOG.text(key, arguments);
+  }
+
+  public static String of(Text text) {
     return text.in(Language.ofSystem());
   }
 }

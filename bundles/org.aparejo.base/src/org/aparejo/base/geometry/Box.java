@@ -33,6 +33,16 @@ public record Box(double minX, double minY, double maxX, double maxY) {
     return new Point((minX + maxX) / 2, (minY + maxY) / 2);
   }
 
+  /** Anticlockwise from its lower left corner. */
+  public Outline outline() {
+    return new Outline(
+        List.of(
+            new Point(minX, minY),
+            new Point(maxX, minY),
+            new Point(maxX, maxY),
+            new Point(minX, maxY)));
+  }
+
   public Box grown(double margin) {
     return new Box(minX - margin, minY - margin, maxX + margin, maxY + margin);
   }

@@ -40,6 +40,11 @@ public record Point(double x, double y) {
     return new Point(x * cos - y * sin, x * sin + y * cos);
   }
 
+  /** To a tenth of a millimetre, which keeps the noise of arithmetic out of files. */
+  public Point rounded() {
+    return new Point(Tolerance.rounded(x), Tolerance.rounded(y));
+  }
+
   public double distance(Point other) {
     double dx = x - other.x;
     double dy = y - other.y;

@@ -13,8 +13,11 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.PolygonExtracter;
+import org.locationtech.jts.operation.buffer.BufferOp;
+import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 import org.locationtech.jts.triangulate.VoronoiDiagramBuilder;
 
 /** An area of the plan, which may have holes and separate parts, or be empty. */
@@ -59,6 +62,26 @@ public final class Region {
   /** The smallest convex region that holds the points; empty if they lie on one line. */
   public static Region hullOf(List<Point> points) {
     return new Region(Jts.FACTORY.createMultiPointFromCoords(Jts.coordinates(points)).convexHull());
+  }
+
+  /** The outlines of the rooms that the lines close in together, across gaps up to this wide. */
+  public static List<Outline> enclosedBy(List<Segment> lines, double gap) {
+    BufferParameters square =
+        new BufferParameters(1, BufferParameters.CAP_SQUARE, BufferParameters.JOIN_MITRE, 10);
+    List<Region> bands =
+        lines.stream()
+            .map(line -> of(line.part(line.span().grown(gap / 2)).band(gap / 2)))
+            .toList();
+    Geometry joined = union(bands).shape;
+    List<Outline> outlines = new ArrayList<>();
+    for (int i = 0; i < joined.getNumGeometries(); i++) {
+      Polygon filled =
+          Jts.FACTORY.createPolygon(((Polygon) joined.getGeometryN(i)).getExteriorRing());
+      // A hair more than was added, so that a wall that encloses nothing vanishes.
+      Geometry shrunk = BufferOp.bufferOp(filled, -gap / 2 - 1e-4, square);
+      outlines.addAll(new Region(DouglasPeuckerSimplifier.simplify(shrunk, gap / 4)).rings());
+    }
+    return outlines;
   }
 
   /** The least distance between two parallel lines that hold all the points between them. */

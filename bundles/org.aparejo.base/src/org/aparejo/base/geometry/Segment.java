@@ -49,6 +49,16 @@ public final class Segment {
     return at(position).plus(direction.left().times(left));
   }
 
+  /** The point of it that is nearest to the given one. */
+  public Point nearest(Point point) {
+    return at(span().clamp(along(point)));
+  }
+
+  /** The parallel segment this far to the left. */
+  public Segment shifted(double left) {
+    return new Segment(at(0, left), at(length, left));
+  }
+
   public Point middle() {
     return at(length / 2);
   }
@@ -68,7 +78,7 @@ public final class Segment {
   }
 
   public double distance(Point point) {
-    return point.distance(at(span().clamp(along(point))));
+    return point.distance(nearest(point));
   }
 
   /** The sine of the angle between the two lines, from 0 (parallel) to 1 (square). */

@@ -15,6 +15,11 @@ public final class Tolerance {
     return value >= limit - ROUNDING;
   }
 
+  /** A length to a tenth of a millimetre. */
+  public static double rounded(double metres) {
+    return Math.round(metres * 1e4) / 1e4;
+  }
+
   public static boolean atMost(double value, double limit) {
     return value <= limit + ROUNDING;
   }

@@ -34,6 +34,10 @@ public final class Catalog {
     return new Message(this, key, List.of(arguments));
   }
 
+  public boolean has(String key) {
+    return patterns.computeIfAbsent(Language.ENGLISH, this::load).containsKey(key);
+  }
+
   private String pattern(String key, Language language) {
     String pattern = patterns.computeIfAbsent(language, this::load).getProperty(key);
     if (pattern != null) {

@@ -72,6 +72,11 @@ public final class Engine {
     return contributions.find(Slot.METHOD, id).map(Engine::describe);
   }
 
+  /** The named methods, each once; with none named, the default. */
+  public static List<String> methodsToRun(List<String> named) {
+    return named.isEmpty() ? List.of(DEFAULT_METHOD) : List.copyOf(new LinkedHashSet<>(named));
+  }
+
   /** Asks for analyses of a plan outside any check. */
   public Context analyse(Plan plan) {
     return new Analyses(plan, contributions);
@@ -93,11 +98,11 @@ public final class Engine {
    * @throws BadInputException if a check or an analysis refuses the house
    */
   public Evaluation evaluate(Plan plan, List<String> methods) throws BadInputException {
-    List<String> named = methods.isEmpty() ? plan.methods() : methods;
+
     Context context = analyse(plan);
     List<MethodInfo> ran = new ArrayList<>();
     List<Finding> findings = new ArrayList<>();
-    for (String id : new LinkedHashSet<>(named.isEmpty() ? List.of(DEFAULT_METHOD) : named)) {
+    for (String id : methodsToRun(methods.isEmpty() ? plan.methods() : methods)) {
       try {
         Optional<MethodInfo> method = method(id);
         if (method.isPresent()) {
@@ -123,7 +128,8 @@ public final class Engine {
                 contribution.bundle(),
                 Objects.requireNonNull(method.name()),
                 Objects.requireNonNull(method.source()),
-                List.copyOf(method.notices())));
+                List.copyOf(method.notices()),
+                List.copyOf(method.questions())));
   }
 
   private List<Finding> run(MethodInfo method, Context context) throws BadInputException {

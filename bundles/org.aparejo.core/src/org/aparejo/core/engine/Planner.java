@@ -7,7 +7,9 @@ import org.aparejo.base.input.Problem;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.internal.Texts;
 import org.aparejo.core.internal.house.Consistency;
+import org.aparejo.core.internal.house.Drafting;
 import org.aparejo.core.internal.house.PlanBuilder;
+import org.aparejo.core.plan.Draft;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.Scheme;
@@ -31,6 +33,11 @@ public final class Planner {
     return PlanBuilder.build(
         house,
         schemeId.isPresent() ? Optional.of(scheme(house, schemeId.get())) : Optional.empty());
+  }
+
+  /** What can be drawn of a house, even of one that contradicts itself. */
+  public static Draft draft(House house, Optional<Scheme> scheme) {
+    return Drafting.of(house, scheme);
   }
 
   private static Scheme scheme(House house, String id) throws BadInputException {

@@ -2,6 +2,7 @@ package org.aparejo.core.extension;
 
 import java.util.List;
 import org.aparejo.base.text.Text;
+import org.aparejo.core.finding.Question;
 
 /** Describes a method, which is the set of checks that name its id. */
 public interface AssessmentMethod {
@@ -9,6 +10,11 @@ public interface AssessmentMethod {
 
   /** The publication that it follows. */
   Text source();
+
+  /** The checklist items that the workbench should offer to answer. */
+  default List<Question> questions() {
+    return List.of();
+  }
 
   /** What every report by this method must say. */
   default List<Text> notices() {

@@ -87,6 +87,16 @@ public final class Finding {
     return data.notes;
   }
 
+  /** How each pier that the rule looked at was taken. */
+  public List<PierMark> piers() {
+    return data.piers;
+  }
+
+  /** Those of its remedies that the workbench can apply. */
+  public List<Fix> fixes() {
+    return data.fixes;
+  }
+
   public List<Step> steps() {
     return data.steps;
   }
@@ -108,6 +118,8 @@ public final class Finding {
     private List<Text> remedies = List.of();
     private List<Text> notes = List.of();
     private List<Step> steps = List.of();
+    private List<PierMark> piers = List.of();
+    private List<Fix> fixes = List.of();
 
     Builder(Rule rule, Verdict verdict, Text message) {
       this.rule = rule;
@@ -150,6 +162,16 @@ public final class Finding {
       return this;
     }
 
+    public Builder piers(List<PierMark> marks) {
+      piers = List.copyOf(marks);
+      return this;
+    }
+
+    public Builder fixes(List<Fix> applicable) {
+      fixes = List.copyOf(applicable);
+      return this;
+    }
+
     public Finding build() {
       return new Finding(copy(), "", "");
     }
@@ -161,6 +183,8 @@ public final class Finding {
               .remedies(remedies)
               .notes(notes)
               .steps(steps);
+      copy.piers = piers;
+      copy.fixes = fixes;
       copy.storey = storey;
       copy.direction = direction;
       copy.comparison = comparison;

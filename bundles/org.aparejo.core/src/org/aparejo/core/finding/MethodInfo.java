@@ -11,4 +11,10 @@ import org.aparejo.base.text.Text;
  * @param notices what every report by this method must say
  */
 public record MethodInfo(
-    String id, String version, String bundle, Text name, Text source, List<Text> notices) {}
+    String id,
+    String version,
+    String bundle,
+    Text name,
+    Text source,
+    List<Text> notices,
+    List<Question> questions) {}

@@ -34,11 +34,16 @@ public final class HouseFile {
   private HouseFile() {}
 
   public static LoadedHouse read(Path file) throws BadInputException {
+    return read(bytes(file));
+  }
+
+  /** The file's content, up to just past the most that a house may take. */
+  public static byte[] bytes(Path file) throws BadInputException {
     if (Files.isDirectory(file)) {
       throw unreadable(Texts.of("file.folder"));
     }
     try (InputStream in = Files.newInputStream(file)) {
-      return read(in.readNBytes(MOST_BYTES + 1));
+      return in.readNBytes(MOST_BYTES + 1);
     } catch (NoSuchFileException e) {
       throw unreadable(Texts.of("file.absent"));
     } catch (AccessDeniedException e) {
@@ -49,13 +54,22 @@ public final class HouseFile {
   }
 
   public static LoadedHouse read(byte[] content) throws BadInputException {
+    return salvage(content).whole();
+  }
+
+  /** As {@link #read}, but goes on past bad values, repeated ids and unknown references. */
+  public static SalvagedHouse salvage(byte[] content) throws BadInputException {
     if (content.length > MOST_BYTES) {
       throw unreadable(Texts.of("file.tooLarge", Limits.FILE_MEGABYTES));
     }
-    return parse(Encoding.decode(content));
+    return salvage(Encoding.decode(content));
   }
 
   public static LoadedHouse parse(String xml) throws BadInputException {
+    return salvage(xml).whole();
+  }
+
+  private static SalvagedHouse salvage(String xml) throws BadInputException {
     if (xml.isBlank()) {
       throw new BadInputException(Problem.onLine(1, Texts.of("file.empty")));
     }

@@ -7,7 +7,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.Problem;
 import org.aparejo.base.text.Text;
 import org.aparejo.model.casa.CasaFactory;
@@ -34,14 +33,14 @@ final class ModelBuilder {
 
   private ModelBuilder() {}
 
-  static LoadedHouse build(Tag root) throws BadInputException {
+  /** Leaves out what the model cannot hold, and says what that was. */
+  static SalvagedHouse build(Tag root) {
     ModelBuilder builder = new ModelBuilder();
     House house = CasaFactory.eINSTANCE.createHouse();
     builder.fill(house, root);
     builder.links.forEach(builder::resolve);
     builder.problems.sort(Comparator.comparingInt(Problem::line));
-    BadInputException.throwIfAny(builder.problems);
-    return new LoadedHouse(house, builder.lines);
+    return new SalvagedHouse(new LoadedHouse(house, builder.lines), List.copyOf(builder.problems));
   }
 
   private void fill(EObject object, Tag tag) {
@@ -51,7 +50,13 @@ final class ModelBuilder {
       element.setId(tag.attributes().get("id"));
       register(element);
     }
-    tag.attributes().forEach((name, text) -> set(object, name, text));
+    tag.attributes()
+        .forEach(
+            (name, text) -> {
+              if (!(object instanceof Element && name.equals("id"))) {
+                set(object, name, text);
+              }
+            });
     for (Tag child : tag.children()) {
       add(object, child);
     }
@@ -61,6 +66,9 @@ final class ModelBuilder {
     String id = element.getId();
     if (elements.containsKey(id)) {
       report(element, Texts.of("read.repeatedId", lines.getOrDefault(elements.get(id), 0)));
+      String unique = id + "~" + lines.getOrDefault(element, 0);
+      element.setId(elements.containsKey(unique) ? unique + "." + elements.size() : unique);
+      elements.put(element.getId(), element);
     } else {
       elements.put(id, element);
     }

@@ -1,7 +1,4 @@
-/**
- * The GEF editor that shows a storey's plan. Geometry stays in metres; only {@link Lens} knows
- * pixels.
- */
+/** The plan and elevation editors, the outline and the view in space. */
 @NonNullByDefault
 package org.aparejo.ui.plan;
 

@@ -1,119 +1,268 @@
 package org.aparejo.ui.session;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.aparejo.base.input.BadInputException;
-import org.aparejo.base.input.Problem;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.aparejo.core.engine.Engine;
-import org.aparejo.core.extension.ContributionException;
+import org.aparejo.core.engine.Planner;
 import org.aparejo.core.extension.Contributions;
-import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.finding.Finding;
-import org.aparejo.core.report.HouseResult;
-import org.aparejo.model.file.LoadedHouse;
-import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.swt.widgets.Display;
+import org.aparejo.core.plan.Draft;
+import org.aparejo.core.plan.PlanStorey;
+import org.aparejo.drawing.Colouring;
+import org.aparejo.editing.Change;
+import org.aparejo.editing.Edit;
+import org.aparejo.editing.Parts;
+import org.aparejo.editing.Refusal;
+import org.aparejo.editing.Sheet;
+import org.aparejo.model.casa.CasaFactory;
+import org.aparejo.model.casa.House;
+import org.aparejo.model.casa.Scheme;
+import org.aparejo.model.casa.Storey;
+import org.aparejo.ui.Words;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.gef.commands.CommandStack;
+import org.eclipse.swt.widgets.Widget;
 
-/** One open house: its scheme, its findings and the finding in hand. Use it on the UI thread. */
+/**
+ * One open house: its model, undo stack, findings, and what is shown and selected. UI thread only.
+ */
 public final class HouseSession {
   private final Engine engine = new Engine(Contributions.installed());
-  private final Path file;
-  private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
-  private Optional<String> scheme = Optional.empty();
-  private List<String> schemes = List.of();
-  private Optional<HouseResult> result = Optional.empty();
-  private Optional<Finding> finding = Optional.empty();
-  private int request;
+  private final House house = CasaFactory.eINSTANCE.createHouse();
+  private final CommandStack stack = new CommandStack();
+  private final Checker checker = new Checker(engine);
+  private final List<Consumer<Set<Aspect>>> listeners = new CopyOnWriteArrayList<>();
+  private final Keeper keeper;
+  private final BiConsumer<String, Boolean> statusLine;
+  private final Focus focus = new Focus(house);
+  private Draft draft = Planner.draft(house, Optional.empty());
+  private Outcome outcome = Outcome.CHECKING;
+  private Colouring.Mode mode = Colouring.Mode.COUNTED;
+  private Colouring colouring = Colouring.PLAIN;
+  private Optional<Runnable> pendingInput = Optional.empty();
 
-  public HouseSession(Path file) {
-    this.file = file;
-    assess();
+  /** The status line is told a message, and whether it is an error. */
+  public HouseSession(Path file, BiConsumer<String, Boolean> statusLine) {
+    this.statusLine = statusLine;
+    keeper = new Keeper(this, file);
+    stack.addCommandStackListener(event -> houseChanged());
+    keeper.open();
   }
 
-  /** Told whenever anything here changes. */
-  public void addListener(Runnable listener) {
+  /** It is told of each change for as long as the owner lives. */
+  public void follow(Widget owner, Consumer<Set<Aspect>> listener) {
+    Runnable stop = follow(listener);
+    owner.addDisposeListener(event -> stop.run());
+  }
+
+  /** It is told of each change until the returned action is run. */
+  public Runnable follow(Consumer<Set<Aspect>> listener) {
     listeners.add(listener);
+    return () -> listeners.remove(listener);
   }
 
-  public void removeListener(Runnable listener) {
-    listeners.remove(listener);
+  public Engine engine() {
+    return engine;
   }
 
-  /** Empty while the house is being checked. */
-  public Optional<HouseResult> result() {
-    return result;
+  /** To be changed only through {@link #apply}. */
+  public House house() {
+    return house;
   }
 
-  public Optional<Evaluation> evaluation() {
-    return result
-        .filter(HouseResult.Assessed.class::isInstance)
-        .map(assessed -> ((HouseResult.Assessed) assessed).evaluation());
+  public CommandStack stack() {
+    return stack;
   }
 
-  /** The ids of the house's schemes. */
-  public List<String> schemes() {
-    return schemes;
+  public Keeper keeper() {
+    return keeper;
   }
 
-  public Optional<String> scheme() {
-    return scheme;
+  public Draft draft() {
+    return draft;
   }
 
-  public void chooseScheme(Optional<String> id) {
-    scheme = id;
-    assess();
+  /** Always of the house as it now is. */
+  public Outcome outcome() {
+    return outcome;
   }
 
+  public Colouring colouring() {
+    return colouring;
+  }
+
+  public Optional<Scheme> scheme() {
+    return focus.scheme;
+  }
+
+  /** Empty while the house has no storey. */
+  public Optional<Sheet> sheet() {
+    return focus.storey.map(storey -> new Sheet(house, storey, focus.scheme));
+  }
+
+  /** The storey that is shown, as it is drawn. */
+  public Optional<PlanStorey> drawnStorey() {
+    return focus.storey.flatMap(storey -> draft.storey(Parts.nameOf(storey)));
+  }
+
+  public List<EObject> selection() {
+    return focus.selection;
+  }
+
+  /** The finding that the selection was made from. */
   public Optional<Finding> finding() {
-    return finding;
+    return focus.finding;
   }
 
-  public void chooseFinding(Optional<Finding> chosen) {
-    finding = chosen;
-    listeners.forEach(Runnable::run);
+  /** Makes an edit as one undoable step, or says why not. Returns what it would have selected. */
+  public Optional<List<EObject>> apply(Edit edit) {
+    return make(edit, false);
   }
 
-  private void assess() {
-    int number = ++request;
-    Optional<String> wanted = scheme;
-    Display display = Display.getCurrent();
-    result = Optional.empty();
-    chooseFinding(Optional.empty());
-    Job.createSystem(
-            "Assess " + file,
-            (ICoreRunnable)
-                monitor -> {
-                  List<String> found = new ArrayList<>();
-                  HouseResult outcome = evaluate(wanted, found);
-                  if (!display.isDisposed()) {
-                    display.asyncExec(() -> accept(number, outcome, found));
-                  }
-                })
-        .schedule();
+  public Optional<List<EObject>> applyAndSelect(Edit edit) {
+    return make(edit, true);
   }
 
-  private HouseResult evaluate(Optional<String> wanted, List<String> foundSchemes) {
+  /** Goes to the objects' storey and scheme too. */
+  public void select(List<? extends EObject> objects) {
+    refocus(() -> focus.select(objects));
+  }
+
+  public void choose(Finding finding) {
+    refocus(() -> focus.choose(finding));
+  }
+
+  /** Chooses the finding with this {@link Outcome#keyOf key}, now or when the check is done. */
+  public void chooseWhenFound(String key) {
+    refocus(
+        () -> {
+          focus.await(key);
+          focus.refind(outcome.findings());
+        });
+  }
+
+  public void chooseScheme(Optional<Scheme> scheme) {
+    refocus(
+        () -> {
+          focus.select(List.of());
+          focus.scheme = scheme;
+        });
+  }
+
+  public void colourBy(Colouring.Mode chosen) {
+    mode = chosen;
+    colouring = new Colouring(mode, outcome.findings());
+    fire(Aspect.SHEET);
+  }
+
+  public void say(String message, boolean isError) {
+    statusLine.accept(message, isError);
+  }
+
+  /** Text that is being typed in a field, and how to commit it before anything else happens. */
+  public void setPendingInput(Optional<Runnable> commit) {
+    boolean changed = commit.isPresent() != pendingInput.isPresent();
+    pendingInput = commit;
+    if (changed) {
+      fire(Aspect.FILE);
+    }
+  }
+
+  public void flush() {
+    Optional<Runnable> commit = pendingInput;
+    setPendingInput(Optional.empty());
+    commit.ifPresent(Runnable::run);
+  }
+
+  /** Has everything shown afresh, as after a change of units. */
+  public void refresh() {
+    fire(Aspect.values());
+  }
+
+  public void dispose() {
+    checker.dispose();
+    keeper.dispose();
+  }
+
+  public boolean hasPendingInput() {
+    return pendingInput.isPresent();
+  }
+
+  void houseChanged() {
+    focus.keepWithinHouse();
+    draft = Planner.draft(house, focus.scheme);
+    if (keeper.blocking().isEmpty()) {
+      accept(
+          checker.check(
+              house,
+              focus.scheme.map(Parts::nameOf),
+              late -> {
+                Optional<Storey> before = focus.storey;
+                accept(late);
+                if (before.equals(focus.storey)) {
+                  fire(Aspect.FINDINGS, Aspect.SELECTION);
+                } else {
+                  refresh();
+                }
+              }));
+    } else {
+      checker.cancel();
+      accept(Outcome.refused(house, keeper.blocking()));
+    }
+    keeper.houseChanged();
+    refresh();
+  }
+
+  void fire(Aspect... aspects) {
+    Set<Aspect> changed = Set.of(aspects);
+    listeners.forEach(listener -> listener.accept(changed));
+  }
+
+  private Optional<List<EObject>> make(Edit edit, boolean selects) {
+    flush();
+    if (keeper.isUnreadable()) {
+      return Optional.empty();
+    }
     try {
-      LoadedHouse loaded = engine.open(file);
-      loaded.house().getSchemes().forEach(each -> foundSchemes.add(String.valueOf(each.getId())));
-      return new HouseResult.Assessed(file.toString(), engine.evaluate(loaded, wanted, List.of()));
-    } catch (BadInputException e) {
-      return new HouseResult.Refused(file.toString(), e.problems());
-    } catch (ContributionException e) {
-      return new HouseResult.Refused(file.toString(), List.of(Problem.onLine(0, e.text())));
+      Change change = Change.make(house, edit);
+      if (selects) {
+        focus.select(change.selection());
+      }
+      if (!change.isEmpty()) {
+        stack.execute(new ChangeCommand(edit, change));
+      } else if (selects) {
+        houseChanged();
+      }
+      say("", true);
+      return Optional.of(change.selection());
+    } catch (Refusal refusal) {
+      say(Words.of(refusal.reason()), true);
+      return Optional.empty();
     }
   }
 
-  private void accept(int number, HouseResult outcome, List<String> foundSchemes) {
-    // The answer to an earlier request is stale.
-    if (number == request) {
-      result = Optional.of(outcome);
-      schemes = List.copyOf(foundSchemes);
-      listeners.forEach(Runnable::run);
+  private void refocus(Runnable change) {
+    flush();
+    Optional<Storey> storey = focus.storey;
+    Optional<Scheme> scheme = focus.scheme;
+    change.run();
+    if (!scheme.equals(focus.scheme)) {
+      houseChanged();
+    } else if (storey.equals(focus.storey)) {
+      fire(Aspect.SELECTION);
+    } else {
+      fire(Aspect.SELECTION, Aspect.SHEET);
     }
+  }
+
+  private void accept(Outcome next) {
+    outcome = next;
+    colouring = new Colouring(mode, next.findings());
+    focus.refind(next.findings());
   }
 }

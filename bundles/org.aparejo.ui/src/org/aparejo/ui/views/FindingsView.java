@@ -1,116 +1,103 @@
 package org.aparejo.ui.views;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import org.aparejo.core.finding.Evaluation;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.aparejo.core.finding.Finding;
+import org.aparejo.core.finding.Verdict;
+import org.aparejo.editing.Parts;
+import org.aparejo.model.casa.Storey;
 import org.aparejo.ui.Palette;
+import org.aparejo.ui.Tables;
 import org.aparejo.ui.Words;
+import org.aparejo.ui.session.Aspect;
 import org.aparejo.ui.session.HouseSession;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.layout.TableColumnLayout;
-import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.jface.viewers.ArrayContentProvider;
-import org.eclipse.jface.viewers.ColumnLabelProvider;
-import org.eclipse.jface.viewers.ColumnWeightData;
-import org.eclipse.jface.viewers.TableViewer;
-import org.eclipse.jface.viewers.TableViewerColumn;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
 
-/** The verdict and every finding, the worst first. */
+/** Every finding, the worst first; or with elements selected, those that concern them. */
 @NonNullByDefault({})
 public final class FindingsView extends HouseView {
   public static final String ID = "org.aparejo.ui.findings";
 
-  private Label verdict;
-  private TableViewer table;
+  private Table table;
+  private List<Finding> listed = List.of();
+
+  /** The names of the selected elements, kept while a finding is picked from what they leave. */
+  private Set<String> filter = Set.of();
 
   @Override
-  void createContents(Composite parent) {
-    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-    Composite banner = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().margins(8, 6).applyTo(banner);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(banner);
-    verdict = new Label(banner, SWT.WRAP);
-    verdict.setFont(JFaceResources.getBannerFont());
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(verdict);
-
-    Composite holder = new Composite(parent, SWT.NONE);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(holder);
-    TableColumnLayout columns = new TableColumnLayout();
-    holder.setLayout(columns);
-    table = new TableViewer(holder, SWT.FULL_SELECTION | SWT.SINGLE);
-    table.getTable().setHeaderVisible(true);
-    table.setContentProvider(ArrayContentProvider.getInstance());
-    addColumn(columns, "column.verdict", 19, finding -> Palette.label(finding.verdict()));
-    addColumn(columns, "column.rule", 30, finding -> Words.of(finding.rule().title()));
-    addColumn(columns, "column.place", 9, finding -> Words.of(finding.place()));
-    addColumn(columns, "column.message", 42, finding -> Words.of(finding.message()));
-    table.addSelectionChangedListener(
-        event ->
-            session()
-                .ifPresent(
-                    house ->
-                        house.chooseFinding(
-                            Optional.ofNullable(
-                                (Finding) event.getStructuredSelection().getFirstElement()))));
+  protected void createContents(Composite parent) {
+    GridLayoutFactory.fillDefaults().applyTo(parent);
+    table =
+        Tables.create(parent, List.of("column.verdict", "column.rule", "column.place"), 24, 56, 20);
+    table.addListener(
+        SWT.Selection,
+        event -> {
+          if (table.getSelectionIndex() >= 0) {
+            session().ifPresent(house -> house.choose(listed.get(table.getSelectionIndex())));
+          }
+        });
   }
 
   @Override
-  void refresh() {
-    Optional<Evaluation> evaluation = session().flatMap(HouseSession::evaluation);
-    verdict.setText(
-        evaluation
-            .map(each -> Words.of("findings.verdict", Palette.label(each.verdict()), each.tally()))
-            .orElseGet(this::whyEmpty));
-    verdict.setForeground(
-        evaluation.isPresent() ? Palette.colour(evaluation.get().verdict()) : null);
-    verdict.requestLayout();
-    List<Finding> findings =
-        evaluation.map(Evaluation::findings).orElse(List.of()).stream()
+  protected void refresh(Set<Aspect> changed) {
+    if (!changed.contains(Aspect.FINDINGS) && !changed.contains(Aspect.SELECTION)) {
+      return;
+    }
+    Optional<Finding> chosen = session().flatMap(HouseSession::finding);
+    if (chosen.isEmpty()) {
+      filter =
+          session().map(HouseSession::selection).orElse(List.of()).stream()
+              .filter(each -> !(each instanceof Storey) && Parts.storeyOf(each).isPresent())
+              .map(Parts::nameOf)
+              .collect(Collectors.toSet());
+    }
+    listed =
+        outcome().findings().stream()
+            .filter(this::isWanted)
             .sorted(Comparator.comparing(Finding::verdict).reversed())
             .toList();
-    if (!findings.equals(table.getInput())) {
-      table.setInput(findings);
+    Tables.fill(table, listed.stream().map(FindingsView::row).toList());
+    for (int i = 0; i < listed.size(); i++) {
+      table.getItem(i).setForeground(0, Palette.colour(listed.get(i).verdict()));
     }
+    table.setSelection(chosen.map(listed::indexOf).orElse(-1));
+    table
+        .getColumn(1)
+        .setText(filter.isEmpty() ? Words.of("column.rule") : Words.of("findings.filtered"));
   }
 
   @Override
   public void setFocus() {
-    table.getControl().setFocus();
+    table.setFocus();
   }
 
-  private String whyEmpty() {
-    return Words.of(
-        session()
-            .map(house -> house.result().isEmpty() ? "findings.checking" : "findings.refused")
-            .orElse("findings.none"));
+  /** A contradiction anywhere holds back every verdict, so it is never filtered out. */
+  private boolean isWanted(Finding finding) {
+    return filter.isEmpty()
+        || finding.verdict() == Verdict.ERROR
+        || !Collections.disjoint(filter, finding.elements())
+        || finding.piers().stream()
+            .anyMatch(mark -> !Collections.disjoint(filter, mark.pier().wallIds()));
   }
 
-  private void addColumn(
-      TableColumnLayout layout, String key, int weight, Function<Finding, String> cell) {
-    TableViewerColumn column = new TableViewerColumn(table, SWT.NONE);
-    column.getColumn().setText(Words.of(key));
-    layout.setColumnData(column.getColumn(), new ColumnWeightData(weight));
-    boolean first = table.getTable().getColumnCount() == 1;
-    column.setLabelProvider(
-        new ColumnLabelProvider() {
-          @Override
-          public String getText(Object finding) {
-            return cell.apply((Finding) finding);
-          }
-
-          @Override
-          public Color getForeground(Object finding) {
-            return first ? Palette.colour(((Finding) finding).verdict()) : null;
-          }
-        });
+  private static List<String> row(Finding finding) {
+    String place = Words.of(finding.place());
+    String title =
+        Words.of(finding.verdict() == Verdict.ERROR ? finding.message() : finding.rule().title());
+    return List.of(
+        Palette.label(finding.verdict()),
+        title,
+        place.isEmpty()
+            ? String.join(", ", finding.elements().stream().limit(2).toList())
+                + (finding.elements().size() > 2 ? "…" : "")
+            : place);
   }
 }

@@ -1,17 +1,20 @@
 package org.aparejo.ui.views;
 
 import java.util.Optional;
+import java.util.Set;
 import org.aparejo.ui.session.ActiveEditor;
+import org.aparejo.ui.session.Aspect;
 import org.aparejo.ui.session.HouseSession;
+import org.aparejo.ui.session.Outcome;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
 
 /** A view of the house whose editor is in front. */
 @NonNullByDefault({})
-abstract class HouseView extends ViewPart {
-  private final Runnable refresher = this::refresh;
+public abstract class HouseView extends ViewPart {
   private Optional<HouseSession> session = Optional.empty();
+  private Runnable unfollow = () -> {};
 
   @Override
   public final void createPartControl(Composite parent) {
@@ -23,22 +26,26 @@ abstract class HouseView extends ViewPart {
     parent.addDisposeListener(
         event -> {
           stop.run();
-          session.ifPresent(old -> old.removeListener(refresher));
+          unfollow.run();
         });
   }
 
-  abstract void createContents(Composite parent);
+  protected abstract void createContents(Composite parent);
 
-  abstract void refresh();
+  protected abstract void refresh(Set<Aspect> changed);
 
-  final Optional<HouseSession> session() {
+  protected final Optional<HouseSession> session() {
     return session;
   }
 
+  protected final Outcome outcome() {
+    return session.map(HouseSession::outcome).orElse(Outcome.CHECKING);
+  }
+
   private void show(Optional<HouseSession> next) {
-    session.ifPresent(old -> old.removeListener(refresher));
+    unfollow.run();
     session = next;
-    next.ifPresent(house -> house.addListener(refresher));
-    refresh();
+    unfollow = next.map(house -> house.follow(this::refresh)).orElse(() -> {});
+    refresh(Set.of(Aspect.values()));
   }
 }

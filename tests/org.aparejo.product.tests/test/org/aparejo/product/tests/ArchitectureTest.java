@@ -18,7 +18,7 @@ class ArchitectureTest {
           List.of("base"),
           List.of("model"),
           List.of("core"),
-          List.of("hazard", "analysis", "drawing"),
+          List.of("hazard", "analysis", "drawing", "editing"),
           List.of("checks.manual", "report"),
           List.of("cli", "ui"));
 

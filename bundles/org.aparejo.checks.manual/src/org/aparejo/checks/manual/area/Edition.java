@@ -3,14 +3,13 @@ package org.aparejo.checks.manual.area;
 import java.util.List;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.text.Text;
-import org.aparejo.core.extension.AssessmentMethod;
 import org.aparejo.core.finding.Step;
 import org.aparejo.core.plan.PlanJacket;
 import org.aparejo.core.plan.PlanSite;
 import org.aparejo.core.plan.PlanWall;
 
 /** What differs between the 2015 manual and its proposed update. */
-public sealed interface Edition extends AssessmentMethod permits Edition2015, Edition2019 {
+public sealed interface Edition permits Edition2015, Edition2019 {
   /** The thickness of block 4, the wall that a scheme's K factors multiply. */
   double REFERENCE_WALL_M = 0.095;
 

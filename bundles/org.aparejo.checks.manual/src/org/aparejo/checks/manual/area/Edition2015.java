@@ -25,21 +25,6 @@ public final class Edition2015 implements Edition {
           PlanMasonry.Kind.SOLID_BRICK, List.of(3.15, 3.15, 3.15));
 
   @Override
-  public Text name() {
-    return Texts.of("2015.name");
-  }
-
-  @Override
-  public Text source() {
-    return Texts.of("2015.source");
-  }
-
-  @Override
-  public List<Text> notices() {
-    return List.of(Texts.of("notice.superseded"));
-  }
-
-  @Override
   public Step base() {
     return Step.given("b", Texts.of("step.b"), Unit.PERCENT.of(BASE_PERCENT), Texts.of("source.b"));
   }

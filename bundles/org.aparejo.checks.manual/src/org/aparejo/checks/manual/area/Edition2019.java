@@ -61,21 +61,6 @@ public final class Edition2019 implements Edition {
   };
 
   @Override
-  public Text name() {
-    return Texts.of("2019.name");
-  }
-
-  @Override
-  public Text source() {
-    return Texts.of("2019.source");
-  }
-
-  @Override
-  public List<Text> notices() {
-    return List.of(Texts.of("notice.proposal"), Texts.of("notice.superseded"));
-  }
-
-  @Override
   public Step base() {
     return rescaled("b", Texts.of("step.b"), "{b2015}", BASE_PERCENT, Texts.of("source.b2019"));
   }

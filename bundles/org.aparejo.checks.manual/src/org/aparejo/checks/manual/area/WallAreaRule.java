@@ -15,7 +15,9 @@ import org.aparejo.checks.manual.scope.Scope;
 import org.aparejo.core.extension.Context;
 import org.aparejo.core.finding.Comparison;
 import org.aparejo.core.finding.Finding;
+import org.aparejo.core.finding.Fix;
 import org.aparejo.core.finding.Formula;
+import org.aparejo.core.finding.PierMark;
 import org.aparejo.core.finding.Rule;
 import org.aparejo.core.finding.Step;
 import org.aparejo.core.finding.Verdict;
@@ -85,7 +87,8 @@ record WallAreaRule(
         start(comparison, underSlabsPercent, confined)
             .comparison(comparison)
             .steps(steps)
-            .notes(supply.notes());
+            .notes(supply.notes())
+            .piers(marks(piers));
     return result(
         finding,
         OptionalDouble.of(basis.cw().value() * underSlabsPercent / demand.byFormulaPercent()));
@@ -102,11 +105,33 @@ record WallAreaRule(
       return RULE.finding(Verdict.OUT_OF_SCOPE, Texts.of("outside.figures", figures));
     }
     if (!comparison.isMet()) {
-      return RULE.finding(Verdict.FAIL, figures).remedies(remedies(confined));
+      return RULE.finding(Verdict.FAIL, figures)
+          .remedies(remedies(confined))
+          .fixes(confined ? List.of() : List.of(Fix.on(Fix.Kind.CONFINE, List.of(level.storey()))));
     }
     return Tolerance.atLeast(underSlabsPercent, comparison.required())
         ? RULE.finding(Verdict.PASS, figures)
         : RULE.finding(Verdict.OPEN, Texts.of("missing.slabOverWalls", figures));
+  }
+
+  private List<PierMark> marks(CountedPiers piers) {
+    return level.runs().stream()
+        .flatMap(run -> piers.of(run).stream())
+        .filter(judged -> judged.share(direction) > 0)
+        .map(
+            judged ->
+                new PierMark(
+                    judged.pier(),
+                    judged.isCounted(),
+                    Texts.of(remarkKey(judged), Unit.METRE.of(judged.pier().lengthM()))))
+        .toList();
+  }
+
+  private static String remarkKey(JudgedPier judged) {
+    if (judged.isCounted()) {
+      return judged.confined() ? "pier.confined" : "pier.unconfined";
+    }
+    return judged.supported() ? "pier.short" : "pier.unsupported";
   }
 
   private static List<Text> remedies(boolean confined) {

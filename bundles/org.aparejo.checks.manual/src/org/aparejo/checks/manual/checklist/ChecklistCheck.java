@@ -12,6 +12,7 @@ import org.aparejo.checks.manual.scope.Scope;
 import org.aparejo.core.extension.Check;
 import org.aparejo.core.extension.Context;
 import org.aparejo.core.finding.Finding;
+import org.aparejo.core.finding.Question;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanAnswer;
@@ -24,6 +25,15 @@ public final class ChecklistCheck implements Check {
 
   private static final Set<String> NUMBERS =
       Set.copyOf(Item.ALL.stream().map(Item::number).toList());
+
+  public static List<Question> questions() {
+    return Item.ALL.stream()
+        .map(
+            item ->
+                new Question(
+                    CHECKLIST, item.number(), item.rule(), item.demand(), !item.isObservedOnly()))
+        .toList();
+  }
 
   @Override
   public List<Finding> check(Context context, String method)

@@ -10,6 +10,7 @@ import org.aparejo.base.text.Unit;
 import org.aparejo.checks.manual.piers.ColumnDuty;
 import org.aparejo.checks.manual.piers.JudgedPier;
 import org.aparejo.core.finding.Comparison.Bound;
+import org.aparejo.core.finding.Fix;
 import org.aparejo.core.finding.Formula;
 import org.aparejo.core.finding.Step;
 import org.aparejo.core.plan.Level;
@@ -75,6 +76,7 @@ final class ElementItems {
 
   /** Item 6.3. */
   static void parapets(Survey survey, Tally tally) {
+    tally.fixes.add(Fix.Kind.REMOVE);
     for (PlanStorey storey : survey.plan().storeys()) {
       for (PlanParapet parapet : storey.members().parapets()) {
         tally.applies();
@@ -144,6 +146,7 @@ final class ElementItems {
     }
     if (!run.setting().underBeam().covers(run.line().span().grown(-run.thicknessM() / 2))) {
       tally.fail(level.storey(), walls, Texts.of("6.2.noBeam"));
+      tally.fixes.add(Fix.Kind.TIE_BEAM);
     }
   }
 }

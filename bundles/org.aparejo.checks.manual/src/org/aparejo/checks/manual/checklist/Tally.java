@@ -2,12 +2,15 @@ package org.aparejo.checks.manual.checklist;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.text.Quantity;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.finding.Comparison;
+import org.aparejo.core.finding.Fix;
 import org.aparejo.core.finding.Formula;
 import org.aparejo.core.finding.Step;
 import org.aparejo.core.finding.Verdict;
@@ -23,6 +26,9 @@ final class Tally {
   final Remarks unseen = new Remarks();
 
   final Remarks notes = new Remarks();
+
+  /** What the workbench can do to the failing elements. */
+  final Set<Fix.Kind> fixes = EnumSet.noneOf(Fix.Kind.class);
 
   private final Text clause;
   private final List<Step> failingSteps = new ArrayList<>();

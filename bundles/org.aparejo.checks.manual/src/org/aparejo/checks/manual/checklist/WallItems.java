@@ -8,6 +8,7 @@ import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.text.Unit;
 import org.aparejo.checks.manual.scope.Scope;
 import org.aparejo.core.finding.Comparison.Bound;
+import org.aparejo.core.finding.Fix;
 import org.aparejo.core.finding.Formula;
 import org.aparejo.core.finding.Step;
 import org.aparejo.core.plan.Direction;
@@ -62,6 +63,7 @@ final class WallItems {
 
   /** Item 3.7. */
   static void thickness(Survey survey, Tally tally) throws BadInputException {
+    tally.fixes.add(Fix.Kind.MESH_JACKET);
     for (Scope.OfBlock scope : survey.scope().blocks()) {
       for (Level level : scope.block().levels()) {
         for (Direction direction : Direction.values()) {
@@ -92,6 +94,7 @@ final class WallItems {
 
   /** Item 4.2. */
   static void lintels(Survey survey, Tally tally) {
+    tally.fixes.addAll(List.of(Fix.Kind.LINTEL, Fix.Kind.INFILL));
     for (PlanStorey storey : survey.plan().storeys()) {
       for (Run run : storey.runs().items()) {
         for (Hole hole : run.holes()) {
@@ -117,6 +120,7 @@ final class WallItems {
 
   /** Item 4.3. */
   static void tieBeams(Survey survey, Tally tally) {
+    tally.fixes.add(Fix.Kind.TIE_BEAM);
     for (Level level : survey.plan().levels()) {
       if (level.members().slabs().isEmpty()) {
         tally.lack(level.storey(), List.of(), Texts.of("missing.slab"));

@@ -9,6 +9,7 @@ import org.aparejo.base.text.Unit;
 import org.aparejo.core.extension.Check;
 import org.aparejo.core.extension.Context;
 import org.aparejo.core.finding.Finding;
+import org.aparejo.core.finding.Fix;
 import org.aparejo.core.finding.Rule;
 import org.aparejo.core.finding.Step;
 import org.aparejo.core.finding.Verdict;
@@ -41,6 +42,7 @@ public final class ScopeCheck implements Check {
     Quantity turn = Unit.DEGREE.of(degrees);
     return ORIENTATION
         .finding(Verdict.OPEN, Texts.of("orientation.askew"))
+        .fixes(List.of(new Fix(Fix.Kind.TURN, List.of(), degrees)))
         .remedies(List.of(Texts.of("orientation.remedy", turn)))
         .steps(
             List.of(Step.given("θ", Texts.of("orientation.step"), turn, Texts.of("source.drawn"))))

@@ -1,13 +1,16 @@
 package org.aparejo.core.internal.house;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.aparejo.base.geometry.Outline;
 import org.aparejo.base.geometry.Region;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Span;
 import org.aparejo.model.casa.Linear;
 import org.aparejo.model.casa.Opening;
 import org.aparejo.model.casa.Slab;
+import org.aparejo.model.casa.SlabVoid;
 import org.aparejo.model.casa.WallLayer;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -49,9 +52,15 @@ final class Values {
   }
 
   static Region region(Slab slab) {
-    return Region.of(slab.getOutline())
-        .minus(
-            Region.union(
-                slab.getVoids().stream().map(hole -> Region.of(hole.getOutline())).toList()));
+    // Only a draft has outlines that cross themselves.
+    List<Region> voids =
+        slab.getVoids().stream()
+            .map(SlabVoid::getOutline)
+            .filter(Outline::isSimple)
+            .map(Region::of)
+            .toList();
+    return slab.getOutline().isSimple()
+        ? Region.of(slab.getOutline()).minus(Region.union(voids))
+        : Region.EMPTY;
   }
 }

@@ -1,0 +1,22 @@
+package org.aparejo.checks.manual.methods;
+
+import java.util.List;
+import org.aparejo.base.text.Text;
+
+/** The proposed update, which keeps the manual's checklist. */
+public final class Manual2019 extends Manual2015 {
+  @Override
+  public Text name() {
+    return TEXTS.text("2019.name");
+  }
+
+  @Override
+  public Text source() {
+    return TEXTS.text("2019.source");
+  }
+
+  @Override
+  public List<Text> notices() {
+    return List.of(TEXTS.text("notice.proposal"), TEXTS.text("notice.superseded"));
+  }
+}

@@ -1,0 +1,144 @@
+package org.aparejo.editing;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.aparejo.base.geometry.Point;
+import org.aparejo.base.geometry.Segment;
+import org.aparejo.base.geometry.Tolerance;
+import org.aparejo.core.engine.Planner;
+import org.aparejo.core.plan.Pier;
+import org.aparejo.model.casa.CasaFactory;
+import org.aparejo.model.casa.Column;
+import org.aparejo.model.casa.Linear;
+import org.aparejo.model.casa.Parapet;
+import org.aparejo.model.casa.Wall;
+
+/** Draws columns, beams and parapets. */
+public final class Frames {
+  private static final double LEAST_SIDE_M = 0.12;
+  private static final double USUAL_SIDE_M = 0.20;
+  private static final double USUAL_PARAPET_M = 0.9;
+  private static final int TIE_BARS = 4;
+  private static final int TIE_BAR = 3;
+
+  private Frames() {}
+
+  /** As thick as the wall, with four bars. */
+  public static Edit tieColumn(Sheet sheet, Wall wall, Point near) {
+    return Edit.of(
+        "column",
+        () ->
+            List.of(
+                addTieColumn(
+                    sheet, Parts.line(wall), wall.getThickness(), near, new Ids(sheet.house()))));
+  }
+
+  /** Its bars are left for the engineer to give. */
+  public static Edit freeColumn(Sheet sheet, Point at) {
+    return Edit.of(
+        "column", () -> List.of(addColumn(sheet, at, USUAL_SIDE_M, new Ids(sheet.house()))));
+  }
+
+  public static Edit tieColumnsWhereNeeded(Sheet sheet) {
+    return Edit.of(
+        "tieColumns",
+        () -> {
+          List<Column> added = addTieColumns(sheet);
+          if (added.isEmpty()) {
+            throw Refusal.because("confined");
+          }
+          return added;
+        });
+  }
+
+  public static Edit beam(Sheet sheet, Segment line) {
+    return Edit.of(
+        "beam", () -> List.of(addLinear(sheet, CasaFactory.eINSTANCE.createBeam(), line)));
+  }
+
+  public static Edit parapet(Sheet sheet, Segment line, double thicknessM) {
+    return Edit.of(
+        "parapet",
+        () -> {
+          Parapet parapet = CasaFactory.eINSTANCE.createParapet();
+          parapet.setThickness(thicknessM);
+          parapet.setHeight(USUAL_PARAPET_M);
+          sheet
+              .wallAt(line.middle(), thicknessM)
+              .ifPresent(wall -> parapet.setMasonry(wall.getMasonry()));
+          return List.of(addLinear(sheet, parapet, line));
+        });
+  }
+
+  /** Gives the wall a tie beam, or takes that away. Under a scheme it is a new one. */
+  public static Edit toggleTieBeam(Sheet sheet, Wall wall) {
+    return Edit.of(
+        "tieBeam",
+        () -> {
+          if (sheet.mayAlter(wall)) {
+            wall.setTieBeam(!wall.isTieBeam());
+          } else if (!sheet
+              .scheme()
+              .orElseThrow()
+              .getTieBeams()
+              .removeIf(beam -> beam.getWall() == wall)) {
+            Remedies.addTieBeam(sheet.scheme().orElseThrow(), wall);
+          }
+          return List.of(wall);
+        });
+  }
+
+  static List<Pier> piers(Sheet sheet) {
+    return Planner.draft(sheet.house(), sheet.scheme())
+        .storey(Parts.nameOf(sheet.storey()))
+        .stream()
+        .flatMap(storey -> storey.runs().items().stream())
+        .flatMap(run -> run.piers().stream())
+        .toList();
+  }
+
+  static List<Column> addTieColumns(Sheet sheet) {
+    Ids ids = new Ids(sheet.house());
+    List<Column> added = new ArrayList<>();
+    for (Pier pier : piers(sheet)) {
+      for (Pier.TiePoint point : pier.tiePoints()) {
+        if (point.columns().stream().noneMatch(column -> column.bars() >= TIE_BARS)
+            && added.stream()
+                .noneMatch(column -> column.getAt().distance(point.at()) < Pier.TIE_REACH_M)) {
+          added.add(
+              addTieColumn(sheet, pier.run().line(), pier.run().thicknessM(), point.at(), ids));
+        }
+      }
+    }
+    return added;
+  }
+
+  private static Column addTieColumn(
+      Sheet sheet, Segment wall, double thicknessM, Point near, Ids ids) {
+    Column column = addColumn(sheet, wall.nearest(near), Math.max(LEAST_SIDE_M, thicknessM), ids);
+    double degrees = Math.toDegrees(Math.atan2(wall.direction().y(), wall.direction().x()));
+    column.setAngle(Tolerance.rounded(degrees + 360) % 180);
+    column.setBars(TIE_BARS);
+    column.setBar(TIE_BAR);
+    return column;
+  }
+
+  private static Column addColumn(Sheet sheet, Point at, double depthM, Ids ids) {
+    Column column = ids.name(CasaFactory.eINSTANCE.createColumn());
+    column.setAt(at.rounded());
+    column.setWidth(USUAL_SIDE_M);
+    column.setDepth(depthM);
+    sheet.add(column);
+    return column;
+  }
+
+  private static Linear addLinear(Sheet sheet, Linear element, Segment line) {
+    if (line.length() <= Tolerance.SNAP_M) {
+      throw Refusal.because("short");
+    }
+    element.setFrom(line.from().rounded());
+    element.setTo(line.to().rounded());
+    sheet.add(new Ids(sheet.house()).name(element));
+    return element;
+  }
+}

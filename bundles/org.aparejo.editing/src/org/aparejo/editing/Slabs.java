@@ -1,0 +1,106 @@
+package org.aparejo.editing;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.aparejo.base.geometry.Box;
+import org.aparejo.base.geometry.Outline;
+import org.aparejo.base.geometry.Point;
+import org.aparejo.base.geometry.Region;
+import org.aparejo.base.geometry.Segment;
+import org.aparejo.base.text.Numbers;
+import org.aparejo.model.casa.CasaFactory;
+import org.aparejo.model.casa.Slab;
+import org.aparejo.model.casa.SlabKind;
+import org.aparejo.model.casa.SlabVoid;
+import org.aparejo.model.casa.Wall;
+
+/** Draws slabs and their voids. Loads are left for the engineer to give. */
+public final class Slabs {
+  /** Outer walls that miss each other by less than this still close the house. */
+  private static final double WIDEST_GAP_M = 0.3;
+
+  private Slabs() {}
+
+  public static Edit draw(Sheet sheet, Outline outline, SlabKind kind) {
+    return Edit.of("slab", () -> List.of(add(sheet, outline, kind)));
+  }
+
+  /** On the axes of the outer walls. A storey's only slab is redrawn, and keeps its data. */
+  public static Edit fromOuterWalls(Sheet sheet, SlabKind kind) {
+    return Edit.of(
+        "slab",
+        () -> {
+          sheet.requireAlterable(List.of(sheet.storey()));
+          List<Outline> outlines = outerWalls(sheet);
+          List<Slab> slabs = sheet.storey().getSlabs();
+          if (outlines.isEmpty()) {
+            throw Refusal.because("notClosed");
+          }
+          if (slabs.isEmpty()) {
+            return outlines.stream().map(outline -> add(sheet, outline, kind)).toList();
+          }
+          if (slabs.size() > 1 || outlines.size() > 1) {
+            throw Refusal.because("hasSlabs");
+          }
+          slabs.get(0).setOutline(outlines.get(0));
+          slabs.get(0).setKind(kind);
+          return slabs;
+        });
+  }
+
+  public static Edit cutVoid(Sheet sheet, Box box) {
+    return Edit.of(
+        "void",
+        () -> {
+          Slab slab =
+              sheet.all(Slab.class).stream()
+                  .filter(each -> each.getOutline().isWithin(box.centre(), 0))
+                  .findFirst()
+                  .orElseThrow(() -> Refusal.because("noSlab"));
+          sheet.requireAlterable(List.of(slab));
+          SlabVoid hole = CasaFactory.eINSTANCE.createSlabVoid();
+          hole.setOutline(simple(box.outline()));
+          slab.getVoids().add(hole);
+          return List.of(hole);
+        });
+  }
+
+  static Slab add(Sheet sheet, Outline outline, SlabKind kind) {
+    Slab slab = new Ids(sheet.house()).name(CasaFactory.eINSTANCE.createSlab());
+    slab.setKind(kind);
+    slab.setOutline(simple(outline));
+    sheet.add(slab);
+    return slab;
+  }
+
+  private static Outline simple(Outline outline) {
+    Outline rounded = new Outline(outline.corners().stream().map(Point::rounded).toList());
+    if (!rounded.isSimple()) {
+      throw Refusal.because("crosses");
+    }
+    return rounded;
+  }
+
+  private static List<Outline> outerWalls(Sheet sheet) {
+    List<Segment> lines = sheet.all(Wall.class).stream().map(Parts::line).toList();
+    List<Point> ends = lines.stream().flatMap(line -> Stream.of(line.from(), line.to())).toList();
+    return Region.enclosedBy(lines, WIDEST_GAP_M).stream()
+        .map(
+            outline ->
+                new Outline(
+                    outline.corners().stream()
+                        .map(corner -> onEnd(corner, ends))
+                        .distinct()
+                        .toList()))
+        .filter(Outline::isSimple)
+        .toList();
+  }
+
+  private static Point onEnd(Point corner, List<Point> ends) {
+    return ends.stream()
+        .min(Comparator.comparingDouble(corner::distance))
+        .filter(end -> end.distance(corner) <= WIDEST_GAP_M / 2)
+        .orElse(new Point(Numbers.round(corner.x(), 3), Numbers.round(corner.y(), 3)));
+  }
+}

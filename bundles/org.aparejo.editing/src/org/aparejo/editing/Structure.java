@@ -1,0 +1,165 @@
+package org.aparejo.editing;
+
+import java.util.List;
+import java.util.Set;
+import org.aparejo.model.casa.CasaFactory;
+import org.aparejo.model.casa.CasaPackage;
+import org.aparejo.model.casa.Column;
+import org.aparejo.model.casa.Element;
+import org.aparejo.model.casa.House;
+import org.aparejo.model.casa.Measure;
+import org.aparejo.model.casa.Opening;
+import org.aparejo.model.casa.Parapet;
+import org.aparejo.model.casa.Scheme;
+import org.aparejo.model.casa.Storey;
+import org.aparejo.model.casa.Wall;
+import org.aparejo.model.validation.Limits;
+import org.aparejo.model.validation.Places;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** Adds, deletes and replaces whole parts of a house. */
+public final class Structure {
+  private Structure() {}
+
+  /** An empty storey on top, as high as the one below it. */
+  public static Edit addStorey(House house) {
+    return Edit.of(
+        "storey",
+        () -> {
+          Storey storey = CasaFactory.eINSTANCE.createStorey();
+          house.getStoreys().forEach(below -> storey.setHeight(below.getHeight()));
+          return List.of(insert(house, house.getStoreys().size(), storey));
+        });
+  }
+
+  /** A copy just above it. */
+  public static Edit duplicateStorey(House house, Storey storey) {
+    return Edit.of(
+        "duplicate",
+        () -> {
+          Storey copy = EcoreUtil.copy(storey);
+          copy.setName(null);
+          // Parapets stand on the roof, which is now the copy's.
+          storey.getParapets().clear();
+          return List.of(insert(house, house.getStoreys().indexOf(storey) + 1, copy));
+        });
+  }
+
+  /** What can be added under an object from a list. What has a place is drawn instead. */
+  public static List<EReference> addable(EObject parent) {
+    return parent.eClass().getEAllContainments().stream()
+        .filter(holder -> holder.isMany() || !parent.eIsSet(holder))
+        .filter(holder -> Parts.isPlaced(EcoreUtil.create(holder.getEReferenceType())))
+        .filter(
+            holder ->
+                !Set.of("openings", "photos", "assessments", "findings", "subjects")
+                    .contains(holder.getName()))
+        .toList();
+  }
+
+  public static Edit add(House house, EObject parent, EReference holder) {
+    if (holder == CasaPackage.Literals.HOUSE__STOREYS) {
+      return addStorey(house);
+    }
+    return Edit.of(
+        "add",
+        () -> {
+          EObject child = new Ids(house).name(EcoreUtil.create(holder.getEReferenceType()));
+          if (holder.isMany()) {
+            Parts.children(parent, holder).add(child);
+          } else {
+            parent.eSet(holder, child);
+          }
+          return List.of(child);
+        });
+  }
+
+  /** The measures that cannot outlive these objects. */
+  public static List<EObject> dependants(House house, List<EObject> doomed) {
+    return Parts.all(house, Measure.class).stream()
+        .filter(measure -> !EcoreUtil.isAncestor(doomed, measure))
+        .filter(
+            measure ->
+                measure.eClass().getEAllReferences().stream()
+                    .anyMatch(
+                        each ->
+                            each.isRequired()
+                                && measure.eGet(each) instanceof EObject target
+                                && EcoreUtil.isAncestor(doomed, target)))
+        .map(EObject.class::cast)
+        .toList();
+  }
+
+  /** With their {@link #dependants}. What merely refers to them is left unknown. */
+  public static Edit delete(House house, List<EObject> doomed) {
+    return Edit.of(
+        "delete",
+        () -> {
+          for (List<EObject> next = doomed; !next.isEmpty(); ) {
+            List<EObject> removed = next;
+            next = dependants(house, removed);
+            removed.forEach(EcoreUtil::remove);
+          }
+          for (EObject object : Places.contents(house)) {
+            object.eClass().getEAllReferences().stream()
+                .filter(
+                    each ->
+                        object.eGet(each) instanceof EObject target
+                            && !EcoreUtil.isAncestor(house, target))
+                .forEach(object::eUnset);
+          }
+          return List.of();
+        });
+  }
+
+  /** Under a scheme, what exists is demolished or filled rather than deleted. */
+  public static Edit erase(Sheet sheet, List<EObject> doomed) {
+    return Edit.of(
+        "delete",
+        () -> {
+          for (EObject object : doomed.stream().filter(each -> !sheet.mayAlter(each)).toList()) {
+            Scheme scheme = sheet.scheme().orElseThrow();
+            if (object instanceof Opening opening) {
+              Remedies.addInfill(scheme, opening);
+            } else if (object instanceof Wall
+                || object instanceof Column
+                || object instanceof Parapet) {
+              Remedies.addRemoval(scheme, (Element) object);
+            } else {
+              throw Refusal.because("asFound");
+            }
+          }
+          return delete(sheet.house(), doomed.stream().filter(sheet::mayAlter).toList())
+              .change()
+              .get();
+        });
+  }
+
+  /** Makes the house the same as another, which gives up its parts. */
+  public static Edit replace(House house, House other) {
+    return Edit.of(
+        "replace",
+        () -> {
+          for (EStructuralFeature feature : house.eClass().getEAllStructuralFeatures()) {
+            if (other.eIsSet(feature)) {
+              Object value = other.eGet(feature);
+              house.eSet(feature, value instanceof List<?> list ? List.copyOf(list) : value);
+            } else {
+              house.eUnset(feature);
+            }
+          }
+          return List.of();
+        });
+  }
+
+  private static Storey insert(House house, int index, Storey storey) {
+    if (house.getStoreys().size() >= Limits.STOREYS) {
+      throw Refusal.because("storeys", Limits.STOREYS);
+    }
+    house.getStoreys().add(index, new Ids(house).name(storey));
+    return storey;
+  }
+}

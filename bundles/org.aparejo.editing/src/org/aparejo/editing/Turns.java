@@ -1,0 +1,101 @@
+package org.aparejo.editing;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.aparejo.base.geometry.Box;
+import org.aparejo.base.geometry.Point;
+import org.aparejo.base.geometry.Tolerance;
+import org.aparejo.core.plan.Direction;
+import org.aparejo.model.casa.Column;
+import org.aparejo.model.casa.House;
+import org.aparejo.model.casa.Side;
+import org.aparejo.model.casa.Slab;
+import org.aparejo.model.casa.TitleBlock;
+import org.aparejo.model.casa.Wall;
+import org.aparejo.model.casa.WallLayer;
+import org.aparejo.model.validation.Places;
+import org.eclipse.emf.ecore.EObject;
+
+/**
+ * Turns and mirrors the selected elements about their middle, or with none selected the whole
+ * house.
+ */
+public final class Turns {
+  private Turns() {}
+
+  public static Edit turn(House house, List<EObject> selected, double degrees) {
+    return Edit.of(
+        "turn",
+        () -> apply(house, selected, vector -> vector.turned(degrees), angle -> angle + degrees));
+  }
+
+  /** Swaps the two ends of the direction. */
+  public static Edit mirror(House house, List<EObject> selected, Direction direction) {
+    return Edit.of(
+        "mirror",
+        () -> {
+          for (EObject object : targets(house, selected)) {
+            if (object instanceof Wall wall) {
+              swapSides(wall);
+            }
+          }
+          return direction == Direction.X
+              ? apply(
+                  house,
+                  selected,
+                  vector -> new Point(-vector.x(), vector.y()),
+                  angle -> 180 - angle)
+              : apply(
+                  house, selected, vector -> new Point(vector.x(), -vector.y()), angle -> -angle);
+        });
+  }
+
+  private static List<EObject> targets(House house, List<EObject> selected) {
+    return (selected.isEmpty() ? Stream.<EObject>of(house) : selected.stream())
+        .flatMap(each -> Places.contents(each).stream())
+        .distinct()
+        .toList();
+  }
+
+  private static List<EObject> apply(
+      House house, List<EObject> selected, UnaryOperator<Point> vector, DoubleUnaryOperator angle) {
+    List<EObject> targets = targets(house, selected);
+    List<Point> points = targets.stream().flatMap(each -> Parts.points(each).stream()).toList();
+    if (points.isEmpty()) {
+      throw Refusal.because("nothing");
+    }
+    Point centre = Box.around(points).centre();
+    DoubleUnaryOperator within360 =
+        degrees -> Tolerance.rounded(angle.applyAsDouble(degrees) % 360 + 360) % 360;
+    for (EObject object : targets) {
+      Parts.place(
+          object,
+          Parts.points(object).stream()
+              .map(point -> centre.plus(vector.apply(point.minus(centre))))
+              .toList());
+      if (object instanceof Column column) {
+        column.setAngle(within360.applyAsDouble(column.getAngle()) % 180);
+      } else if (object instanceof Slab slab && slab.getSpanAngle() != null) {
+        slab.setSpanAngle(within360.applyAsDouble(slab.getSpanAngle()));
+      } else if (object instanceof TitleBlock block && block.getFront() != null) {
+        block.setFront(within360.applyAsDouble(block.getFront()));
+      }
+    }
+    return selected;
+  }
+
+  private static void swapSides(Wall wall) {
+    if (wall.isSetPlasterSide()) {
+      wall.setPlasterSide(other(wall.getPlasterSide()));
+    }
+    Parts.layersOn(wall).stream()
+        .filter(WallLayer::isSetSide)
+        .forEach(layer -> layer.setSide(other(layer.getSide())));
+  }
+
+  private static Side other(Side side) {
+    return side == Side.LEFT ? Side.RIGHT : Side.LEFT;
+  }
+}

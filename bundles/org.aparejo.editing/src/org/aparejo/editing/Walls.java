@@ -1,0 +1,156 @@
+package org.aparejo.editing;
+
+import java.util.List;
+import java.util.Optional;
+import org.aparejo.base.geometry.Box;
+import org.aparejo.base.geometry.Outline;
+import org.aparejo.base.geometry.Point;
+import org.aparejo.base.geometry.Segment;
+import org.aparejo.base.geometry.Span;
+import org.aparejo.base.geometry.Tolerance;
+import org.aparejo.model.casa.CasaFactory;
+import org.aparejo.model.casa.House;
+import org.aparejo.model.casa.Masonry;
+import org.aparejo.model.casa.Measure;
+import org.aparejo.model.casa.Wall;
+import org.aparejo.model.casa.WallLayer;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** Draws and splits walls. */
+public final class Walls {
+  private Walls() {}
+
+  /**
+   * One link of a chain.
+   *
+   * @param before the link that it continues
+   * @param first the link that it comes round to, if it closes the chain
+   */
+  public static Edit draw(
+      Sheet sheet, Segment drawn, WallStyle style, Optional<Wall> before, Optional<Wall> first) {
+    return Edit.of(
+        "wall",
+        () -> {
+          Wall wall = add(sheet, style.axis(drawn), style, new Ids(sheet.house()));
+          before.ifPresent(other -> mitre(other, wall));
+          first.ifPresent(other -> mitre(wall, other));
+          return List.of(wall);
+        });
+  }
+
+  /** Four walls, drawn anticlockwise, so that the left face is the inner one. */
+  public static Edit rectangle(Sheet sheet, Box box, WallStyle style) {
+    return Edit.of("room", () -> ring(sheet, box.outline(), style));
+  }
+
+  public static Edit split(Sheet sheet, Wall wall, Point near) {
+    return Edit.of(
+        "split",
+        () -> {
+          sheet.requireAlterable(List.of(wall));
+          Segment line = Parts.line(wall);
+          double at = Tolerance.rounded(line.along(near));
+          if (!line.span().grown(-2 * Tolerance.SNAP_M).contains(at)
+              || wall.getOpenings().stream()
+                  .anyMatch(opening -> Parts.span(opening).grown(-Tolerance.SNAP_M).contains(at))) {
+            throw Refusal.because("split");
+          }
+          return List.of(wall, cutOff(sheet.house(), wall, at));
+        });
+  }
+
+  static List<Wall> ring(Sheet sheet, Outline outline, WallStyle style) {
+    Ids ids = new Ids(sheet.house());
+    List<Wall> walls =
+        outline.sides().stream().map(side -> add(sheet, style.axis(side), style, ids)).toList();
+    for (int i = 0; i < walls.size(); i++) {
+      mitre(walls.get(i), walls.get((i + 1) % walls.size()));
+    }
+    return walls;
+  }
+
+  /** Of the masonry that was last drawn, or else the house's only one. */
+  private static Wall add(Sheet sheet, Segment axis, WallStyle style, Ids ids) {
+    if (axis.length() <= Tolerance.SNAP_M) {
+      throw Refusal.because("short");
+    }
+    Wall wall = ids.name(CasaFactory.eINSTANCE.createWall());
+    wall.setFrom(axis.from().rounded());
+    wall.setTo(axis.to().rounded());
+    wall.setThickness(style.thicknessM());
+    List<Wall> drawn = sheet.all(Wall.class);
+    List<Masonry> masonries = sheet.house().getMasonries();
+    if (masonries.size() == 1) {
+      wall.setMasonry(masonries.get(0));
+    } else if (!drawn.isEmpty()) {
+      wall.setMasonry(drawn.get(drawn.size() - 1).getMasonry());
+    }
+    sheet.add(wall);
+    return wall;
+  }
+
+  /** Walls drawn by a face miss each other's axes at a corner until both are brought to it. */
+  private static void mitre(Wall ending, Wall starting) {
+    Segment line = Parts.line(ending);
+    if (!line.isNearlyParallel(Parts.line(starting))) {
+      Point corner = line.at(line.crossing(Parts.line(starting)).orElseThrow()).rounded();
+      ending.setTo(corner);
+      starting.setFrom(corner);
+    }
+  }
+
+  private static Wall cutOff(House house, Wall wall, double at) {
+    Segment line = Parts.line(wall);
+    Wall rest = EcoreUtil.copy(wall);
+    rest.getOpenings().clear();
+    Parts.children(wall.eContainer(), wall.eContainmentFeature()).add(new Ids(house).name(rest));
+    wall.setTo(line.at(at).rounded());
+    rest.setFrom(wall.getTo());
+    if (wall.getTributaryArea() != null) {
+      rest.setTributaryArea(wall.getTributaryArea() * (1 - at / line.length()));
+      wall.setTributaryArea(wall.getTributaryArea() * at / line.length());
+    }
+    rest.getOpenings()
+        .addAll(
+            wall.getOpenings().stream()
+                .filter(opening -> Parts.span(opening).middle() > at)
+                .toList());
+    rest.getOpenings()
+        .forEach(
+            opening -> opening.setOffset(Math.max(0, Tolerance.rounded(opening.getOffset() - at))));
+    for (Measure measure : Parts.all(house, Measure.class)) {
+      if (measure.eCrossReferences().contains(wall)) {
+        share(measure, wall, rest, new Span(at, line.length()));
+      }
+    }
+    return rest;
+  }
+
+  /** Each part keeps what a scheme did to it. */
+  private static void share(Measure measure, Wall wall, Wall rest, Span restSpan) {
+    Measure twin = EcoreUtil.copy(measure);
+    twin.eClass().getEAllReferences().stream()
+        .filter(each -> twin.eGet(each) == wall)
+        .forEach(each -> twin.eSet(each, rest));
+    Parts.children(measure.eContainer(), measure.eContainmentFeature()).add(twin);
+    if (measure instanceof WallLayer layer) {
+      Span span =
+          new Span(
+              layer.getOffset(),
+              layer.getLength() == null ? restSpan.end() : layer.getOffset() + layer.getLength());
+      trim(layer, span, new Span(0, restSpan.start()));
+      trim((WallLayer) twin, span, restSpan);
+    }
+  }
+
+  private static void trim(WallLayer layer, Span span, Span wall) {
+    Span kept = span.intersection(wall);
+    if (kept.length() <= Tolerance.SNAP_M) {
+      EcoreUtil.remove(layer);
+    } else {
+      layer.setOffset(Tolerance.rounded(kept.start() - wall.start()));
+      layer.setLength(
+          layer.getLength() == null ? null : Double.valueOf(Tolerance.rounded(kept.length())));
+    }
+  }
+}

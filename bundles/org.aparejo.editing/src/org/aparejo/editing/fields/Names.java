@@ -1,0 +1,58 @@
+package org.aparejo.editing.fields;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.aparejo.base.text.Catalog;
+import org.aparejo.base.text.Text;
+import org.aparejo.editing.Parts;
+import org.aparejo.model.casa.House;
+import org.aparejo.model.casa.MortarType;
+import org.aparejo.model.casa.SoilProfile;
+import org.eclipse.emf.common.util.Enumerator;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+
+/** What the metamodel's classes, features and literals are called. */
+public final class Names {
+  static final Catalog TEXTS = new Catalog(Names.class);
+
+  private Names() {}
+
+  public static Text of(EClass type) {
+    return TEXTS.text(type.getName());
+  }
+
+  /** A name for its own class wins over the one that features of that name share. */
+  public static Text of(EStructuralFeature feature) {
+    String own = feature.getEContainingClass().getName() + "." + feature.getName();
+    return TEXTS.text(TEXTS.has(own) ? own : feature.getName());
+  }
+
+  public static Text of(Enumerator literal) {
+    return literal instanceof SoilProfile || literal instanceof MortarType
+        ? Text.verbatim(literal.getLiteral())
+        : TEXTS.text("is." + literal.getLiteral());
+  }
+
+  /** Its kind, and whatever tells it from others of its kind. */
+  public static Text describe(EObject object) {
+    if (object instanceof House) {
+      return of(object.eClass());
+    }
+    List<Text> words = new ArrayList<>(List.of(of(object.eClass())));
+    for (String name :
+        List.of(
+            "id", "name", "item", "key", "path", "date", "method", "rule", "wall", "opening",
+            "slab", "storey", "element")) {
+      EStructuralFeature feature = object.eClass().getEStructuralFeature(name);
+      Object value = feature == null ? null : object.eGet(feature);
+      if (value != null) {
+        words.add(
+            Text.verbatim(
+                value instanceof EObject target ? Parts.nameOf(target) : value.toString()));
+      }
+    }
+    return Text.join(" ", words);
+  }
+}

@@ -1,0 +1,118 @@
+package org.aparejo.editing.fields;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.aparejo.base.text.Language;
+import org.aparejo.base.text.Text;
+import org.aparejo.base.text.Unit;
+import org.aparejo.editing.Refusal;
+
+/** The units that fields are shown in. The model is always in SI. */
+public enum Units {
+  SI(Map.of()),
+  KGF_CM(Map.of("m", "cm", "kPa", "kgf/m²", "MPa", "kgf/cm²", "kN/m³", "kgf/m³"));
+
+  private static final double KN_PER_KGF = 0.00980665;
+
+  /** By the model's unit, what each unit that may be typed is worth in it. */
+  private static final Map<String, Map<String, Double>> FACTORS =
+      Map.of(
+          "m", Map.of("m", 1.0, "cm", 0.01, "mm", 0.001),
+          "m²", Map.of("m2", 1.0, "cm2", 1e-4),
+          "kPa",
+              Map.of(
+                  "kpa",
+                  1.0,
+                  "kn/m2",
+                  1.0,
+                  "kgf/m2",
+                  KN_PER_KGF,
+                  "kg/m2",
+                  KN_PER_KGF,
+                  "tf/m2",
+                  1000 * KN_PER_KGF),
+          "MPa",
+              Map.of(
+                  "mpa",
+                  1.0,
+                  "kgf/cm2",
+                  10 * KN_PER_KGF,
+                  "kg/cm2",
+                  10 * KN_PER_KGF,
+                  "psi",
+                  0.00689476),
+          "kN/m³",
+              Map.of(
+                  "kn/m3",
+                  1.0,
+                  "kgf/m3",
+                  KN_PER_KGF,
+                  "kg/m3",
+                  KN_PER_KGF,
+                  "tf/m3",
+                  1000 * KN_PER_KGF));
+
+  private static final Pattern QUANTITY =
+      Pattern.compile("([-+]?(?:\\d{1,12}(?:[.,]\\d{0,15})?|[.,]\\d{1,15}))\\s*(\\D.*)?");
+  private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
+
+  private final Map<String, String> shown;
+
+  Units(Map<String, String> shown) {
+    this.shown = shown;
+  }
+
+  /** With its unit, to six digits. */
+  public String show(double value, Unit unit, Language language) {
+    String symbol = shown.getOrDefault(unit.symbol(), unit.symbol());
+    double scaled = value / factors(unit).getOrDefault(folded(symbol), 1.0);
+    String digits =
+        new BigDecimal(scaled, new MathContext(symbol.equals("°") ? 9 : 6))
+            .stripTrailingZeros()
+            .toPlainString();
+    // Three decimals would read back as a doubtful thousands mark.
+    digits += symbol.startsWith("kgf") && MAYBE_THOUSANDS.matcher(digits).matches() ? "0" : "";
+    return (digits.replace('.', language.decimalMark()) + (symbol.equals("°") ? "" : " ") + symbol)
+        .strip();
+  }
+
+  /**
+   * Takes a decimal comma or point, and a unit; with none, the unit that is shown.
+   *
+   * @throws Refusal if it is no such quantity
+   */
+  public double read(String text, Unit unit) {
+    Matcher typed = QUANTITY.matcher(text.replace('\u00a0', ' ').strip());
+    if (!typed.matches()) {
+      throw new Refusal(Names.TEXTS.text("refusal.number", text));
+    }
+    String symbol =
+        folded(Objects.toString(typed.group(2), shown.getOrDefault(unit.symbol(), unit.symbol())));
+    if (!factors(unit).containsKey(symbol)) {
+      throw new Refusal(
+          Names.TEXTS.text("refusal.unit", text, Text.list(new TreeSet<>(factors(unit).keySet()))));
+    }
+    // 1.800 kgf/m³ is eighteen hundred to one reader and under two to another.
+    if ((symbol.startsWith("kg") || symbol.equals("psi") || symbol.equals("mm"))
+        && MAYBE_THOUSANDS.matcher(typed.group(1)).matches()) {
+      throw new Refusal(Names.TEXTS.text("refusal.thousands", text));
+    }
+    return new BigDecimal(typed.group(1).replace(',', '.'))
+        .multiply(BigDecimal.valueOf(factors(unit).get(symbol)), new MathContext(12))
+        .doubleValue();
+  }
+
+  private static Map<String, Double> factors(Unit unit) {
+    return FACTORS.getOrDefault(unit.symbol(), Map.of(folded(unit.symbol()), 1.0));
+  }
+
+  private static String folded(String symbol) {
+    return symbol.toLowerCase(Locale.ROOT).replace('²', '2').replace('³', '3').replace(" ", "");
+  }
+}

@@ -1,0 +1,5 @@
+/** Where the pointer lands when drawing. */
+@NonNullByDefault
+package org.aparejo.editing.snap;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

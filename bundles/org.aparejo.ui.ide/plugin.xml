@@ -1,0 +1,94 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <extension id="application" point="org.eclipse.core.runtime.applications">
+    <application><run class="org.aparejo.ui.ide.window.Application"/></application>
+  </extension>
+  <extension id="product" point="org.eclipse.core.runtime.products">
+    <product name="Aparejo" application="org.aparejo.ui.ide.application">
+      <property name="appName" value="Aparejo"/>
+      <property name="windowImages" value="platform:/plugin/org.aparejo.ui/icons/aparejo.svg,platform:/plugin/org.aparejo.ui/icons/logo.svg"/>
+      <property name="preferenceCustomization" value="preferences.ini"/>
+    </product>
+  </extension>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.aparejo.ui.perspective" name="%perspective" class="org.aparejo.ui.ide.window.Perspective"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.aparejo.ui.editor" name="%editor" extensions="casa" default="true"
+        icon="platform:/plugin/org.aparejo.ui/icons/house.svg" class="org.aparejo.ui.ide.editor.HouseEditor"/>
+    <editor id="org.aparejo.ui.start" name="%start"
+        icon="platform:/plugin/org.aparejo.ui/icons/aparejo.svg" class="org.aparejo.ui.ide.window.StartEditor"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.views">
+    <view id="org.aparejo.ui.projects" name="%view.projects" icon="platform:/plugin/org.aparejo.ui/icons/house.svg" class="org.aparejo.ui.ide.projects.ProjectsView"/>
+    <view id="org.aparejo.ui.problems" name="%view.problems" icon="platform:/plugin/org.aparejo.ui/icons/problems.svg" class="org.aparejo.ui.ide.projects.ProblemsView"/>
+    <view id="org.aparejo.ui.properties" name="%view.properties" icon="platform:/plugin/org.aparejo.ui/icons/properties.svg" class="org.aparejo.ui.ide.editor.PropertiesView"/>
+  </extension>
+  <extension point="org.eclipse.ui.ide.markerSupport">
+    <markerContentGenerator id="org.aparejo.ui.houseProblems" name="%view.problems">
+      <markerTypeReference id="org.aparejo.ui.ide.finding"/>
+      <markerFieldReference id="org.eclipse.ui.ide.resourceField"/>
+      <markerFieldReference id="org.eclipse.ui.ide.severityAndDescriptionField"/>
+      <markerFieldReference id="org.eclipse.ui.ide.locationField"/>
+    </markerContentGenerator>
+  </extension>
+
+  <extension id="finding" name="%marker" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <persistent value="false"/>
+  </extension>
+  <extension point="org.eclipse.ui.decorators">
+    <decorator id="org.aparejo.ui.verdicts" label="%decorator" lightweight="true" state="true" class="org.aparejo.ui.ide.projects.VerdictDecorator">
+      <enablement><objectClass name="org.eclipse.core.resources.IFile"/></enablement>
+    </decorator>
+  </extension>
+  <extension point="org.eclipse.ui.navigator.navigatorContent">
+    <!-- The platform's own resource content brings along menus for refactoring and teams. -->
+    <navigatorContent id="org.aparejo.ui.files" name="%view.projects" activeByDefault="true"
+        contentProvider="org.eclipse.ui.model.WorkbenchContentProvider" labelProvider="org.eclipse.ui.model.WorkbenchLabelProvider">
+      <enablement><instanceof value="org.eclipse.core.resources.IResource"/></enablement>
+    </navigatorContent>
+    <commonFilter id="org.aparejo.ui.hiddenFiles" name="%hidden" activeByDefault="true">
+      <filterExpression>
+        <adapt type="org.eclipse.core.resources.IResource"><test property="org.eclipse.core.resources.name" value=".*"/></adapt>
+      </filterExpression>
+    </commonFilter>
+    <actionProvider id="org.aparejo.ui.explorerActions" class="org.aparejo.ui.ide.projects.ExplorerActions">
+      <enablement><and/></enablement>
+    </actionProvider>
+  </extension>
+  <extension point="org.eclipse.ui.navigator.viewer">
+    <viewer viewerId="org.aparejo.ui.projects">
+      <popupMenu allowsPlatformContributions="false"><insertionPoint name="group.new"/></popupMenu>
+    </viewer>
+    <viewerContentBinding viewerId="org.aparejo.ui.projects">
+      <includes>
+        <contentExtension pattern="org.aparejo.ui.files" isRoot="true"/>
+        <contentExtension pattern="org.aparejo.ui.hiddenFiles"/>
+      </includes>
+    </viewerContentBinding>
+    <viewerActionBinding viewerId="org.aparejo.ui.projects">
+      <includes><actionExtension pattern="org.aparejo.ui.explorerActions"/></includes>
+    </viewerActionBinding>
+  </extension>
+
+  <!-- A scheme of its own, so that no other key of the platform's is bound. -->
+  <extension point="org.eclipse.ui.bindings">
+    <scheme id="org.aparejo.keys" name="%keys"/>
+    <key schemeId="org.aparejo.keys" sequence="M1+N" commandId="org.eclipse.ui.newWizard"/>
+    <key schemeId="org.aparejo.keys" sequence="M1+O" commandId="org.eclipse.ui.edit.text.openLocalFile"/>
+    <key schemeId="org.aparejo.keys" sequence="M1+S" commandId="org.eclipse.ui.file.save"/>
+    <key schemeId="org.aparejo.keys" sequence="M1+W" commandId="org.eclipse.ui.file.close"/>
+    <key schemeId="org.aparejo.keys" sequence="M1+Z" commandId="org.eclipse.ui.edit.undo"/>
+    <key schemeId="org.aparejo.keys" sequence="M1+Y" commandId="org.eclipse.ui.edit.redo"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.activities">
+    <activity id="org.aparejo.hidden" name="%hidden">
+      <!-- An expression keeps it off, where a plain activity could be turned on by use. -->
+      <enabledWhen><with variable="activeWorkbenchWindow"><equals value="never"/></with></enabledWhen>
+    </activity>
+    <activityPatternBinding activityId="org.aparejo.hidden" pattern="org\.eclipse\.ui\.ide/.*[aA]ctionSet.*"/>
+  </extension>
+</plugin>

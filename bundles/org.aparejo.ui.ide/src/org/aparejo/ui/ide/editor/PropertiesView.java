@@ -1,0 +1,41 @@
+package org.aparejo.ui.ide.editor;
+
+import org.aparejo.ui.Widgets;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.part.IPage;
+import org.eclipse.ui.part.MessagePage;
+import org.eclipse.ui.part.PageBook;
+import org.eclipse.ui.views.properties.PropertySheet;
+
+/** The platform's Properties view, kept on the house in front whichever view has the keyboard. */
+@NonNullByDefault({})
+public final class PropertiesView extends PropertySheet {
+  public static final String ID = "org.aparejo.ui.properties";
+
+  @Override
+  public void createPartControl(Composite parent) {
+    super.createPartControl(parent);
+    Widgets.strip(getViewSite());
+  }
+
+  @Override
+  protected boolean isImportant(IWorkbenchPart part) {
+    return part instanceof IEditorPart;
+  }
+
+  @Override
+  protected IWorkbenchPart getBootstrapPart() {
+    return getSite().getPage().getActiveEditor();
+  }
+
+  @Override
+  protected IPage createDefaultPage(PageBook book) {
+    MessagePage page = new MessagePage();
+    initPage(page);
+    page.createControl(book);
+    return page;
+  }
+}

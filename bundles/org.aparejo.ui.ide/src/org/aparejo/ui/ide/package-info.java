@@ -1,0 +1,5 @@
+/** What the parts of the workbench's frame share. */
+@NonNullByDefault
+package org.aparejo.ui.ide;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

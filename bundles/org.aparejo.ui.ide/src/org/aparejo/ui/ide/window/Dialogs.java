@@ -1,0 +1,146 @@
+package org.aparejo.ui.ide.window;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.aparejo.base.input.BadInputException;
+import org.aparejo.base.text.Language;
+import org.aparejo.core.engine.Engine;
+import org.aparejo.core.extension.ContributionException;
+import org.aparejo.core.extension.Contributions;
+import org.aparejo.core.extension.Slot;
+import org.aparejo.editing.fields.Units;
+import org.aparejo.model.casa.House;
+import org.aparejo.model.file.HouseFile;
+import org.aparejo.ui.Icons;
+import org.aparejo.ui.Settings;
+import org.aparejo.ui.Widgets;
+import org.aparejo.ui.ide.Texts;
+import org.aparejo.ui.ide.editor.HouseEditor;
+import org.aparejo.ui.ide.projects.Projects;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.IWorkbenchPage;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.Version;
+
+/** The small dialogs of the menus. */
+@NonNullByDefault({})
+final class Dialogs {
+  private static final List<Language> LANGUAGES = List.of(Language.SPANISH, Language.ENGLISH);
+
+  private Dialogs() {}
+
+  static void openHouse(IWorkbenchPage page) {
+    choose(page, "open.title", List.of(HouseFile.EXTENSION))
+        .ifPresent(file -> Projects.open(page, file));
+  }
+
+  /** The kinds of file that plug-ins can make a house from. */
+  static List<String> importable() {
+    return Contributions.installed().all(Slot.IMPORTER).stream()
+        .flatMap(each -> each.words("extensions").stream())
+        .filter(each -> !each.equals(HouseFile.EXTENSION))
+        .toList();
+  }
+
+  static void importDrawing(IWorkbenchPage page) {
+    choose(page, "start.import", importable())
+        .ifPresent(
+            file -> {
+              try {
+                House house = new Engine(Contributions.installed()).open(file).house();
+                Projects.create(
+                    page,
+                    Projects.defaultFolder(),
+                    file.getFileName().toString().replaceFirst("\\.[^.]*$", ""),
+                    house);
+              } catch (BadInputException | ContributionException | CoreException | IOException e) {
+                Texts.complain("open.failed", e);
+              }
+            });
+  }
+
+  static void about(org.eclipse.swt.widgets.Shell shell) {
+    Version version = FrameworkUtil.getBundle(Dialogs.class).getVersion();
+    String text =
+        Texts.of(
+            "about.text", version.getMajor() + "." + version.getMinor() + "." + version.getMicro());
+    new MessageDialog(
+        shell,
+        Texts.of("about.title"),
+        Icons.image("aparejo"),
+        text,
+        MessageDialog.NONE,
+        0,
+        IDialogConstants.OK_LABEL) {
+      @Override
+      public Image getImage() {
+        return Icons.image("logo");
+      }
+    }.open();
+  }
+
+  static void preferences(IWorkbenchPage page) {
+    int[] chosen = {
+      LANGUAGES.indexOf(Settings.nextLanguage()), Settings.notation().units().ordinal()
+    };
+    MessageDialog dialog =
+        new MessageDialog(
+            page.getWorkbenchWindow().getShell(),
+            Texts.of("preferences.title"),
+            null,
+            Texts.of("preferences.hint"),
+            MessageDialog.NONE,
+            0,
+            IDialogConstants.OK_LABEL,
+            IDialogConstants.CANCEL_LABEL) {
+          @Override
+          protected Control createCustomArea(Composite parent) {
+            Composite form = Widgets.grid(parent, 2, 0, false);
+            Widgets.label(form, Texts.of("preferences.language"));
+            Widgets.choice(form, List.of("Español", "English"), index -> chosen[0] = index)
+                .select(chosen[0]);
+            Widgets.label(form, Texts.of("preferences.units"));
+            Widgets.choice(
+                    form,
+                    List.of("SI: m, kPa, MPa", "cm, kgf/m², kgf/cm²"),
+                    index -> chosen[1] = index)
+                .select(chosen[1]);
+            return form;
+          }
+        };
+    if (dialog.open() == Window.OK) {
+      try {
+        Settings.save(Units.values()[chosen[1]], LANGUAGES.get(chosen[0]));
+      } catch (IOException e) {
+        Texts.complain("preferences.failed", e);
+      }
+      for (IEditorReference reference : page.getEditorReferences()) {
+        if (reference.getEditor(false) instanceof HouseEditor editor) {
+          editor.session().refresh();
+        }
+      }
+    }
+  }
+
+  private static Optional<Path> choose(
+      IWorkbenchPage page, String titleKey, List<String> extensions) {
+    FileDialog dialog = new FileDialog(page.getWorkbenchWindow().getShell(), SWT.OPEN);
+    dialog.setText(Texts.of(titleKey));
+    dialog.setFilterExtensions(
+        extensions.stream().map(each -> "*." + each).collect(Collectors.joining(";")));
+    return dialog.openDialog().map(Path::of);
+  }
+}

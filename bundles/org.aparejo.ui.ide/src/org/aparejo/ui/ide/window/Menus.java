@@ -1,0 +1,195 @@
+package org.aparejo.ui.ide.window;
+
+import java.time.LocalDate;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.aparejo.base.text.Language;
+import org.aparejo.editing.Records;
+import org.aparejo.ui.Widgets;
+import org.aparejo.ui.ide.Texts;
+import org.aparejo.ui.ide.editor.HouseEditor;
+import org.aparejo.ui.ide.projects.ExplorerActions;
+import org.aparejo.ui.ide.projects.NewHouseWizard;
+import org.aparejo.ui.session.HouseSession;
+import org.eclipse.gef.commands.CommandStack;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
+
+/** The menu bar. Its menus have ids of their own, so that the platform adds nothing to them. */
+@NonNullByDefault({})
+final class Menus extends ActionBarAdvisor {
+  private final IWorkbenchWindow window;
+  private IAction undo;
+  private IAction redo;
+
+  Menus(IActionBarConfigurer configurer) {
+    super(configurer);
+    window = configurer.getWindowConfigurer().getWindow();
+  }
+
+  @Override
+  protected void fillMenuBar(IMenuManager bar) {
+    undo =
+        bound(
+            IWorkbenchCommandConstants.EDIT_UNDO,
+            "menu.undo",
+            () -> step(CommandStack::canUndo, CommandStack::undo));
+    redo =
+        bound(
+            IWorkbenchCommandConstants.EDIT_REDO,
+            "menu.redo",
+            () -> step(CommandStack::canRedo, CommandStack::redo));
+    bar.add(file());
+    bar.add(dynamic("menu.edit", this::fillEdit));
+    bar.add(
+        dynamic(
+            "menu.draw",
+            menu ->
+                editor()
+                    .ifPresentOrElse(
+                        editor -> editor.showPlan().fillDrawMenu(menu),
+                        () ->
+                            menu.add(Widgets.action(Texts.of("menu.noHouse"), false, () -> {})))));
+    bar.add(dynamic("menu.view", this::fillViews));
+    MenuManager help = new MenuManager(Texts.of("menu.help"));
+    help.add(action("menu.start", () -> StartEditor.open(window.getActivePage())));
+    help.add(action("menu.about", () -> Dialogs.about(window.getShell())));
+    bar.add(help);
+  }
+
+  private MenuManager file() {
+    MenuManager file = new MenuManager(Texts.of("menu.file"));
+    file.add(
+        bound(
+            IWorkbenchCommandConstants.FILE_NEW,
+            "menu.new",
+            () -> NewHouseWizard.open(window.getActivePage(), Optional.empty())));
+    file.add(action("menu.newProject", ExplorerActions::newProject));
+    file.add(
+        bound(
+            "org.eclipse.ui.edit.text.openLocalFile",
+            "menu.open",
+            () -> Dialogs.openHouse(window.getActivePage())));
+    file.add(new Separator());
+    file.add(named(ActionFactory.SAVE, "menu.save"));
+    file.add(named(ActionFactory.SAVE_AS, "menu.saveAs"));
+    file.add(action("menu.record", () -> editor().ifPresent(editor -> record(editor.session()))));
+    file.add(named(ActionFactory.CLOSE, "menu.close"));
+    file.add(new Separator());
+    file.add(action("menu.preferences", () -> Dialogs.preferences(window.getActivePage())));
+    file.add(action("menu.quit", window::close));
+    return file;
+  }
+
+  private void fillEdit(IMenuManager menu) {
+    Optional<CommandStack> stack = editor().map(editor -> editor.session().stack());
+    undo.setText(
+        (Texts.of("menu.undo")
+                + " "
+                + stack
+                    .map(CommandStack::getUndoCommand)
+                    .map(each -> "(" + each.getLabel() + ")")
+                    .orElse(""))
+            .strip());
+    redo.setText(
+        (Texts.of("menu.redo")
+                + " "
+                + stack
+                    .map(CommandStack::getRedoCommand)
+                    .map(each -> "(" + each.getLabel() + ")")
+                    .orElse(""))
+            .strip());
+    menu.add(undo);
+    menu.add(redo);
+    menu.add(new Separator());
+    editor().ifPresent(editor -> editor.plan().fillEditMenu(menu));
+  }
+
+  private void fillViews(IMenuManager menu) {
+    for (String id : Perspective.VIEWS) {
+      menu.add(
+          Widgets.action(
+              window.getWorkbench().getViewRegistry().find(id).getLabel(),
+              true,
+              () -> {
+                try {
+                  window.getActivePage().showView(id);
+                } catch (PartInitException e) {
+                  Texts.complain("open.failed", e);
+                }
+              }));
+    }
+    menu.add(new Separator());
+    menu.add(action("menu.reset", () -> window.getActivePage().resetPerspective()));
+  }
+
+  private void step(Predicate<CommandStack> possible, Consumer<CommandStack> step) {
+    editor()
+        .map(HouseEditor::session)
+        .ifPresent(
+            session -> {
+              session.flush();
+              if (possible.test(session.stack())) {
+                step.accept(session.stack());
+              }
+            });
+  }
+
+  private static void record(HouseSession session) {
+    session.flush();
+    session
+        .outcome()
+        .evaluation()
+        .ifPresentOrElse(
+            evaluation ->
+                session.apply(
+                    Records.assessment(
+                        session.house(), evaluation, LocalDate.now(), Language.ofSystem())),
+            () -> session.say(Texts.of("record.none"), true));
+  }
+
+  private Optional<HouseEditor> editor() {
+    return Optional.ofNullable(window.getActivePage())
+        .map(IWorkbenchPage::getActiveEditor)
+        .filter(HouseEditor.class::isInstance)
+        .map(HouseEditor.class::cast);
+  }
+
+  /** An empty menu would not be shown at all, so it starts with an item. */
+  private static MenuManager dynamic(String key, Consumer<IMenuManager> filler) {
+    MenuManager menu = Widgets.menu(Texts.of(key), filler);
+    menu.add(Widgets.action(Texts.of("menu.noHouse"), false, () -> {}));
+    return menu;
+  }
+
+  private static IAction action(String key, Runnable work) {
+    return Widgets.action(Texts.of(key), true, work);
+  }
+
+  /** Registered, so that its command's key runs it whichever part has the keyboard. */
+  private IAction bound(String command, String key, Runnable work) {
+    IAction action = action(key, work);
+    action.setId(key);
+    action.setActionDefinitionId(command);
+    register(action);
+    return action;
+  }
+
+  private IAction named(ActionFactory factory, String key) {
+    IAction action = factory.create(window);
+    action.setText(Texts.of(key));
+    register(action);
+    return action;
+  }
+}

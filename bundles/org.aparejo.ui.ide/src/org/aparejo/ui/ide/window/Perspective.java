@@ -1,0 +1,46 @@
+package org.aparejo.ui.ide.window;
+
+import java.util.List;
+import org.aparejo.ui.ide.editor.PropertiesView;
+import org.aparejo.ui.ide.projects.ProblemsView;
+import org.aparejo.ui.ide.projects.ProjectsView;
+import org.aparejo.ui.plan.SpaceView;
+import org.aparejo.ui.views.CalculationView;
+import org.aparejo.ui.views.FindingsView;
+import org.aparejo.ui.views.VerdictView;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.ui.IFolderLayout;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveFactory;
+
+/** Projects and outline on the left, the verdict on the right, and the details below. */
+@NonNullByDefault({})
+public final class Perspective implements IPerspectiveFactory {
+  static final String ID = "org.aparejo.ui.perspective";
+
+  static final List<String> VIEWS =
+      List.of(
+          ProjectsView.ID,
+          IPageLayout.ID_OUTLINE,
+          VerdictView.ID,
+          SpaceView.ID,
+          FindingsView.ID,
+          CalculationView.ID,
+          PropertiesView.ID,
+          ProblemsView.ID);
+
+  @Override
+  public void createInitialLayout(IPageLayout layout) {
+    String editors = layout.getEditorArea();
+    layout.addView(ProjectsView.ID, IPageLayout.LEFT, 0.155f, editors);
+    layout.addView(IPageLayout.ID_OUTLINE, IPageLayout.BOTTOM, 0.33f, ProjectsView.ID);
+    IFolderLayout findings = layout.createFolder("findings", IPageLayout.BOTTOM, 0.68f, editors);
+    findings.addView(FindingsView.ID);
+    findings.addView(ProblemsView.ID);
+    IFolderLayout details = layout.createFolder("details", IPageLayout.RIGHT, 0.41f, "findings");
+    details.addView(PropertiesView.ID);
+    details.addView(CalculationView.ID);
+    layout.addView(VerdictView.ID, IPageLayout.RIGHT, 0.775f, editors);
+    layout.addView(SpaceView.ID, IPageLayout.BOTTOM, 0.5f, VerdictView.ID);
+  }
+}

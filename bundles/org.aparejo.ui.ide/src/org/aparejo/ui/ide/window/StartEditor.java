@@ -1,0 +1,163 @@
+package org.aparejo.ui.ide.window;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.aparejo.ui.Icons;
+import org.aparejo.ui.Widgets;
+import org.aparejo.ui.ide.Texts;
+import org.aparejo.ui.ide.projects.NewHouseWizard;
+import org.aparejo.ui.ide.projects.Projects;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.PlatformObject;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IPersistableElement;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.part.EditorPart;
+
+/** What a start with no house offers: a new one, opening, importing, and the examples. */
+@NonNullByDefault({})
+public final class StartEditor extends EditorPart {
+  private static final IEditorInput INPUT = new Input();
+
+  private Composite column;
+
+  static void open(IWorkbenchPage page) {
+    try {
+      page.openEditor(INPUT, "org.aparejo.ui.start");
+    } catch (PartInitException e) {
+      Texts.complain("open.failed", e);
+    }
+  }
+
+  @Override
+  public void init(IEditorSite site, IEditorInput input) {
+    setSite(site);
+    setInput(input);
+  }
+
+  @Override
+  public void createPartControl(Composite parent) {
+    IWorkbenchPage page = getSite().getPage();
+    GridLayoutFactory.fillDefaults().numColumns(2).margins(40, 28).spacing(24, 0).applyTo(parent);
+    Label logo = Widgets.label(parent, "");
+    logo.setImage(Icons.image("logo"));
+    GridDataFactory.fillDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(logo);
+    column = Widgets.grid(parent, 1, 0, false);
+    Widgets.label(column, "Aparejo").setFont(JFaceResources.getHeaderFont());
+    Widgets.paragraph(column, Texts.of("start.about"));
+    Composite buttons = Widgets.grid(column, 3, 0, false);
+    ((GridLayout) buttons.getLayout()).marginHeight = 12;
+    Widgets.button(
+        buttons, Texts.of("start.new"), () -> NewHouseWizard.open(page, Optional.empty()));
+    Widgets.button(buttons, Texts.of("start.open"), () -> Dialogs.openHouse(page));
+    Widgets.button(buttons, Texts.of("start.import"), () -> Dialogs.importDrawing(page))
+        .setEnabled(!Dialogs.importable().isEmpty());
+    Widgets.label(column, Texts.of("start.examples")).setFont(JFaceResources.getBannerFont());
+    for (Path example : examples()) {
+      Link link = new Link(column, SWT.NONE);
+      link.setText("<a>" + Texts.of("example." + example.getFileName()) + "</a>");
+      link.addListener(SWT.Selection, event -> openCopy(page, example));
+    }
+  }
+
+  private static List<Path> examples() {
+    try (Stream<Path> files =
+        Files.list(
+            IPath.fromOSString(Platform.getInstallLocation().getURL().getPath())
+                .toPath()
+                .resolve("examples"))) {
+      return files.sorted().toList();
+    } catch (IOException noneInstalled) {
+      return List.of();
+    }
+  }
+
+  /** The installed one may be read-only, and is to stay as it is. */
+  private static void openCopy(IWorkbenchPage page, Path example) {
+    try {
+      Path copy =
+          Projects.project(Texts.of("start.examples"))
+              .getLocation()
+              .toPath()
+              .resolve(example.getFileName());
+      if (!Files.exists(copy)) {
+        Files.write(copy, Files.readAllBytes(example));
+      }
+      Projects.open(page, copy);
+    } catch (CoreException | IOException e) {
+      Texts.complain("open.failed", e);
+    }
+  }
+
+  @Override
+  public void setFocus() {
+    column.setFocus();
+  }
+
+  @Override
+  public boolean isDirty() {
+    return false;
+  }
+
+  @Override
+  public boolean isSaveAsAllowed() {
+    return false;
+  }
+
+  @Override
+  public void doSave(IProgressMonitor monitor) {
+    // It holds nothing.
+  }
+
+  @Override
+  public void doSaveAs() {
+    // Likewise.
+  }
+
+  /** An editor must have an input. */
+  private static final class Input extends PlatformObject implements IEditorInput {
+    @Override
+    public boolean exists() {
+      return false;
+    }
+
+    @Override
+    public ImageDescriptor getImageDescriptor() {
+      return Icons.of("aparejo");
+    }
+
+    @Override
+    public String getName() {
+      return "Aparejo";
+    }
+
+    @Override
+    public IPersistableElement getPersistable() {
+      return null;
+    }
+
+    @Override
+    public String getToolTipText() {
+      return getName();
+    }
+  }
+}

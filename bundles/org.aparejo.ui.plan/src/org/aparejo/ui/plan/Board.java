@@ -1,0 +1,141 @@
+package org.aparejo.ui.plan;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.aparejo.drawing.Dimensions;
+import org.aparejo.drawing.Pen;
+import org.aparejo.editing.Parts;
+import org.aparejo.editing.Sheet;
+import org.aparejo.ui.Icons;
+import org.aparejo.ui.Widgets;
+import org.aparejo.ui.forms.Deletion;
+import org.aparejo.ui.plan.canvas.DrawingViewer;
+import org.aparejo.ui.plan.canvas.Marks;
+import org.aparejo.ui.plan.tools.ChainTool;
+import org.aparejo.ui.plan.tools.DrawingTool;
+import org.aparejo.ui.plan.tools.Gesture;
+import org.aparejo.ui.plan.tools.PlaceTool;
+import org.aparejo.ui.plan.tools.SelectTool;
+import org.aparejo.ui.plan.tools.Stage;
+import org.aparejo.ui.plan.tools.Texts;
+import org.aparejo.ui.plan.tools.Tracing;
+import org.aparejo.ui.session.Aspect;
+import org.aparejo.ui.session.HouseSession;
+import org.eclipse.gef.EditDomain;
+import org.eclipse.gef.Tool;
+import org.eclipse.gef.palette.PaletteGroup;
+import org.eclipse.gef.palette.PaletteRoot;
+import org.eclipse.gef.palette.ToolEntry;
+import org.eclipse.gef.ui.palette.DefaultPaletteViewerPreferences;
+import org.eclipse.gef.ui.palette.PaletteViewer;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.preference.PreferenceStore;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+
+/** A GEF editor of one kind of drawing: a palette and a viewer, on the session's command stack. */
+final class Board {
+  private static final int PALETTE_PIXELS = 128;
+
+  final DrawingViewer viewer;
+  private final HouseSession session;
+  private final Stage stage;
+  private final EditDomain domain = new EditDomain();
+  private final PaletteGroup tools = new PaletteGroup("");
+  private final PaletteRoot palette = new PaletteRoot();
+
+  Board(
+      Composite parent, HouseSession session, Stage stage, Function<Pen, Optional<String>> legend) {
+    this.session = session;
+    this.stage = stage;
+    Composite row = Widgets.grid(parent, 2, 0, true);
+    ((GridLayout) row.getLayout()).horizontalSpacing = 0;
+    PaletteViewer paletteViewer = new PaletteViewer();
+    paletteViewer.setPaletteViewerPreferences(
+        new DefaultPaletteViewerPreferences(new PreferenceStore()));
+    GridDataFactory.fillDefaults()
+        .hint(PALETTE_PIXELS, 50)
+        .applyTo(paletteViewer.createControl(row));
+    viewer = new DrawingViewer(row, legend);
+    Control canvas = viewer.getControl();
+    GridDataFactory.fillDefaults().grab(true, true).hint(50, 50).applyTo(canvas);
+
+    palette.add(tools);
+    palette.setDefaultEntry(
+        addTool("select", hint -> new SelectTool(session, viewer, hint, stage)));
+    domain.setCommandStack(session.stack());
+    domain.addViewer(viewer);
+    domain.setPaletteRoot(palette);
+    domain.setPaletteViewer(paletteViewer);
+    domain.loadDefaultTool();
+    // So that a length can be typed straight after a tool is picked.
+    paletteViewer.getControl().addListener(SWT.MouseUp, event -> canvas.forceFocus());
+    canvas.addListener(SWT.MouseDown, event -> canvas.forceFocus());
+    canvas.addListener(
+        SWT.MenuDetect,
+        event -> {
+          if (domain.getActiveTool() instanceof DrawingTool tool && !(tool instanceof SelectTool)) {
+            event.doit = false;
+            tool.cancel();
+          }
+        });
+    canvas.addListener(
+        SWT.KeyDown,
+        event -> {
+          if (event.keyCode == SWT.DEL) {
+            session.sheet().ifPresent(sheet -> Deletion.erase(session, sheet));
+          }
+        });
+  }
+
+  /** The name is that of its icon and its texts. The maker is given its hint. */
+  ToolEntry addTool(String name, Function<String, DrawingTool> maker) {
+    String hint = Texts.of("hint." + name);
+    ToolEntry entry =
+        new ToolEntry(Texts.of("tool." + name), hint, Icons.of(name), Icons.of(name)) {
+          @Override
+          public Tool createTool() {
+            return maker.apply(hint);
+          }
+        };
+    entry.setId(name);
+    tools.add(entry);
+    return entry;
+  }
+
+  void addPlacing(String name, Function<Sheet, Gesture> gestures) {
+    addTool(name, hint -> new PlaceTool(session, viewer, hint, gestures));
+  }
+
+  void addChain(String name, Function<Sheet, Tracing> tracings) {
+    addTool(name, hint -> new ChainTool(session, viewer, hint, tracings));
+  }
+
+  void use(DrawingTool tool) {
+    domain.loadDefaultTool();
+    domain.setActiveTool(tool);
+    viewer.getControl().forceFocus();
+  }
+
+  void refresh(Set<Aspect> changed) {
+    if (changed.equals(Set.of(Aspect.FILE))) {
+      return;
+    }
+    if (!changed.equals(Set.of(Aspect.SELECTION))) {
+      viewer.show(stage.drawing());
+    }
+    if (changed.contains(Aspect.SHEET) && domain.getActiveTool() instanceof DrawingTool tool) {
+      tool.reset();
+    }
+    viewer.showSelection(
+        session.selection().stream().map(Parts::nameOf).collect(Collectors.toSet()),
+        new Marks(
+            stage.gauges().stream().flatMap(gauge -> Dimensions.of(gauge.line()).stream()).toList(),
+            stage.grips().stream().map(Stage.Grip::at).toList(),
+            ""));
+  }
+}

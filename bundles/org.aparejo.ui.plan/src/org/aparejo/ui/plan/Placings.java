@@ -1,0 +1,122 @@
+package org.aparejo.ui.plan;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.aparejo.base.geometry.Box;
+import org.aparejo.base.geometry.Point;
+import org.aparejo.base.geometry.Segment;
+import org.aparejo.base.geometry.Span;
+import org.aparejo.drawing.Dimensions;
+import org.aparejo.drawing.Shape;
+import org.aparejo.editing.Clips;
+import org.aparejo.editing.Frames;
+import org.aparejo.editing.Openings;
+import org.aparejo.editing.Parts;
+import org.aparejo.editing.Sheet;
+import org.aparejo.editing.Walls;
+import org.aparejo.editing.snap.Snap;
+import org.aparejo.editing.snap.Snapper;
+import org.aparejo.model.casa.OpeningKind;
+import org.aparejo.model.casa.Wall;
+import org.aparejo.ui.plan.tools.Gesture;
+import org.aparejo.ui.plan.tools.Pointer;
+import org.aparejo.ui.plan.tools.Proposal;
+import org.eclipse.emf.ecore.EObject;
+
+/** What each click tool of the plan puts down. */
+final class Placings {
+  /** How far from a wall its dimensions stand, in reaches of the pointer. */
+  static final double ASIDE = 2.5;
+
+  private Placings() {}
+
+  static Gesture opening(Sheet sheet, OpeningKind kind) {
+    double widthM = Openings.usualWidthM(kind);
+    return pointer ->
+        sheet
+            .wallAt(pointer.at(), pointer.reachM())
+            .map(
+                wall -> {
+                  Segment line = Parts.line(wall);
+                  Span span =
+                      Openings.fitted(
+                          wall, Snapper.onGrid(line.along(pointer.at()) - widthM / 2), widthM);
+                  return Proposal.of(
+                      opening(wall, span, pointer), Openings.add(sheet, wall, kind, span));
+                });
+  }
+
+  static List<Shape> opening(Wall wall, Span span, Pointer pointer) {
+    Segment line = Parts.line(wall);
+    return Previews.withChain(
+        Previews.band(line.part(span), wall.getThickness()), line, span, ASIDE * pointer.reachM());
+  }
+
+  static Gesture tieColumn(Sheet sheet) {
+    return onWall(
+        sheet,
+        (wall, snap) ->
+            Proposal.at(
+                snap,
+                List.of(Previews.column(snap.at())),
+                Frames.tieColumn(sheet, wall, snap.at())));
+  }
+
+  static Gesture split(Sheet sheet) {
+    return onWall(
+        sheet,
+        (wall, snap) ->
+            Proposal.at(
+                snap,
+                Dimensions.of(new Segment(wall.getFrom(), snap.at())),
+                Walls.split(sheet, wall, snap.at())));
+  }
+
+  static Gesture freeColumn(Sheet sheet) {
+    return snapped(
+        sheet,
+        snap ->
+            Proposal.at(
+                snap, List.of(Previews.column(snap.at())), Frames.freeColumn(sheet, snap.at())));
+  }
+
+  /** The clip hangs from the pointer by its lower left corner. */
+  static Gesture paste(Sheet sheet, Sheet clip) {
+    List<EObject> objects = clip.contents();
+    Box box =
+        Box.around(objects.stream().flatMap(object -> Parts.points(object).stream()).toList());
+    return snapped(
+        sheet,
+        snap -> {
+          Point by = snap.at().minus(new Point(box.minX(), box.minY()));
+          List<Shape> ghosts =
+              objects.stream()
+                  .map(
+                      object ->
+                          Previews.of(object, Parts.points(object).stream().map(by::plus).toList()))
+                  .toList();
+          return Proposal.at(snap, ghosts, Clips.paste(sheet, clip, by));
+        });
+  }
+
+  private static Gesture snapped(Sheet sheet, Function<Snap, Proposal> proposal) {
+    Snapper snapper = new Snapper(sheet, Set.of());
+    return pointer -> Optional.of(proposal.apply(snapper.snap(pointer.at(), pointer.reachM())));
+  }
+
+  private static Gesture onWall(Sheet sheet, BiFunction<Wall, Snap, Proposal> proposal) {
+    Snapper snapper = new Snapper(sheet, Set.of());
+    return pointer ->
+        sheet
+            .wallAt(pointer.at(), pointer.reachM())
+            .map(
+                wall -> {
+                  Snap snap = snapper.snap(pointer.at(), pointer.reachM());
+                  return proposal.apply(
+                      wall, new Snap(Parts.line(wall).nearest(snap.at()), snap.kind()));
+                });
+  }
+}

@@ -1,0 +1,167 @@
+package org.aparejo.ui.plan;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.aparejo.base.text.Language;
+import org.aparejo.base.text.Unit;
+import org.aparejo.drawing.Colouring;
+import org.aparejo.editing.Lot;
+import org.aparejo.editing.Parts;
+import org.aparejo.editing.Refusal;
+import org.aparejo.editing.Sheet;
+import org.aparejo.editing.Structure;
+import org.aparejo.editing.WallStyle;
+import org.aparejo.editing.fields.Field;
+import org.aparejo.model.casa.CasaFactory;
+import org.aparejo.model.casa.CasaPackage;
+import org.aparejo.model.casa.House;
+import org.aparejo.model.casa.Scheme;
+import org.aparejo.model.casa.Storey;
+import org.aparejo.model.casa.Wall;
+import org.aparejo.ui.Settings;
+import org.aparejo.ui.Widgets;
+import org.aparejo.ui.Words;
+import org.aparejo.ui.plan.tools.Texts;
+import org.aparejo.ui.session.HouseSession;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.RowData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+
+/**
+ * Over the plan: the storey, the scheme and the colouring that are shown, and how walls are drawn.
+ */
+final class PlanBar {
+  private static final double USUAL_THICKNESS_M = 0.12;
+
+  private final HouseSession session;
+  private final ToolBar storeys;
+  private final Combo schemes;
+  private final Text thickness;
+  private final Combo trace;
+  private List<Storey> listed = List.of();
+  private double thicknessM;
+
+  PlanBar(Composite parent, HouseSession session) {
+    this.session = session;
+    House house = session.house();
+    Composite bar = new Composite(parent, SWT.NONE);
+    RowLayoutFactory.fillDefaults().margins(6, 2).spacing(5).center(true).applyTo(bar);
+    GridDataFactory.fillDefaults().grab(true, false).hint(50, SWT.DEFAULT).applyTo(bar);
+    Widgets.label(bar, Texts.of("storey"));
+    storeys = new ToolBar(bar, SWT.FLAT | SWT.RIGHT);
+    Widgets.label(bar, Texts.of("scheme"));
+    schemes =
+        Widgets.choice(
+            bar,
+            List.of(Texts.of("asFound")),
+            index ->
+                session.chooseScheme(
+                    index > 0 ? Optional.of(house.getSchemes().get(index - 1)) : Optional.empty()));
+    Widgets.label(bar, Texts.of("colour"));
+    Widgets.choice(
+        bar,
+        Stream.of(Colouring.Mode.values()).map(mode -> Texts.of("colour." + mode)).toList(),
+        index -> session.colourBy(Colouring.Mode.values()[index]));
+    Widgets.label(bar, Texts.of("thickness"));
+    thickness = new Text(bar, SWT.BORDER);
+    thickness.setLayoutData(new RowData(58, SWT.DEFAULT));
+    trace =
+        Widgets.choice(
+            bar,
+            Stream.of(WallStyle.Trace.values()).map(each -> Texts.of("trace." + each)).toList(),
+            index -> {});
+    trace.setToolTipText(Texts.of("trace.hint"));
+
+    thicknessM =
+        Parts.all(house, Wall.class).stream()
+            .map(Wall::getThickness)
+            .filter(each -> each > 0)
+            .findFirst()
+            .or(
+                () ->
+                    house.getMasonries().stream()
+                        .findFirst()
+                        .map(masonry -> Lot.thicknessM(masonry.getUnit())))
+            .orElse(USUAL_THICKNESS_M);
+    showThickness();
+    thickness.addListener(SWT.DefaultSelection, event -> readThickness());
+    thickness.addListener(SWT.FocusOut, event -> readThickness());
+  }
+
+  WallStyle style() {
+    return new WallStyle(thicknessM, WallStyle.Trace.values()[trace.getSelectionIndex()]);
+  }
+
+  void refresh() {
+    List<Storey> all = List.copyOf(session.house().getStoreys());
+    if (!all.equals(listed) || storeys.getItemCount() == 0) {
+      listed = all;
+      Stream.of(storeys.getItems()).forEach(ToolItem::dispose);
+      for (Storey storey : all) {
+        addItem(
+            SWT.RADIO,
+            Integer.toString(all.indexOf(storey) + 1),
+            () -> session.select(List.of(storey)));
+      }
+      addItem(SWT.PUSH, "+", () -> session.applyAndSelect(Structure.addStorey(session.house())))
+          .setToolTipText(Texts.of("storey.add"));
+      storeys.requestLayout();
+    }
+    for (int i = 0; i < all.size(); i++) {
+      storeys
+          .getItem(i)
+          .setSelection(session.sheet().map(Sheet::storey).equals(Optional.of(all.get(i))));
+    }
+    List<Scheme> known = session.house().getSchemes();
+    Widgets.fill(
+        schemes,
+        Stream.concat(Stream.of(Texts.of("asFound")), known.stream().map(Parts::nameOf)).toList(),
+        session.scheme().map(known::indexOf).orElse(-1) + 1);
+    if (!thickness.isFocusControl()) {
+      showThickness();
+    }
+  }
+
+  private ToolItem addItem(int style, String text, Runnable action) {
+    ToolItem item = new ToolItem(storeys, style);
+    item.setText(text);
+    // Later, since the action may dispose of the very item that is being clicked.
+    Runnable later = Widgets.deferred(storeys, 0, action);
+    item.addListener(
+        SWT.Selection,
+        event -> {
+          if (style == SWT.PUSH || item.getSelection()) {
+            later.run();
+          }
+        });
+    return item;
+  }
+
+  private void readThickness() {
+    Field field =
+        new Field(
+            CasaPackage.Literals.WALL__THICKNESS, List.of(CasaFactory.eINSTANCE.createWall()));
+    try {
+      Settings.notation()
+          .read(field, thickness.getText())
+          .ifPresent(value -> thicknessM = (Double) value);
+    } catch (Refusal refusal) {
+      session.say(Words.of(refusal.reason()), true);
+    }
+    showThickness();
+  }
+
+  private void showThickness() {
+    String shown = Settings.notation().units().show(thicknessM, Unit.METRE, Language.ofSystem());
+    if (!shown.equals(thickness.getText())) {
+      thickness.setText(shown);
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package org.aparejo.ui.plan;
+
+import java.util.Set;
+import org.aparejo.model.casa.OpeningKind;
+import org.aparejo.model.casa.SlabKind;
+import org.aparejo.ui.Widgets;
+import org.aparejo.ui.pages.Page;
+import org.aparejo.ui.plan.canvas.DrawingViewer;
+import org.aparejo.ui.plan.tools.Texts;
+import org.aparejo.ui.session.Aspect;
+import org.aparejo.ui.session.HouseSession;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+
+/** The GEF editor of a storey's plan. */
+public final class PlanPage implements Page {
+  private static final double REACH_PIXELS = 8;
+
+  private final PlanBar bar;
+  private final Board board;
+  private final PlanMenu menu;
+
+  public PlanPage(Composite parent, HouseSession session, Runnable showElevation) {
+    Composite column = Widgets.grid(parent, 1, 0, true);
+    ((GridLayout) column.getLayout()).verticalSpacing = 0;
+    bar = new PlanBar(column, session);
+    PlanStage stage =
+        new PlanStage(session, () -> REACH_PIXELS / viewer().lens().pixelsPerM(), showElevation);
+    board = new Board(column, session, stage, pen -> Texts.ifAny("legend." + pen));
+    menu = new PlanMenu(session, board);
+
+    Tracings tracings = new Tracings(session, bar::style);
+    board.addChain("wall", tracings::walls);
+    board.addChain("room", tracings::room);
+    board.addPlacing("door", sheet -> Placings.opening(sheet, OpeningKind.DOOR));
+    board.addPlacing("window", sheet -> Placings.opening(sheet, OpeningKind.WINDOW));
+    board.addPlacing("tieColumn", Placings::tieColumn);
+    board.addPlacing("freeColumn", Placings::freeColumn);
+    board.addChain("beam", tracings::beams);
+    board.addChain("slab", sheet -> tracings.slab(sheet, SlabKind.CONCRETE));
+    board.addChain("roof", sheet -> tracings.slab(sheet, SlabKind.LIGHT));
+    board.addChain("void", tracings::slabVoid);
+    board.addChain("parapet", tracings::parapets);
+    board.addPlacing("split", Placings::split);
+    board.addChain("measure", sheet -> tracings.measure());
+
+    Control canvas = board.viewer.getControl();
+    canvas.addListener(SWT.KeyDown, menu::handleKey);
+    canvas.setMenu(
+        Widgets.menu(
+                "",
+                popup -> {
+                  menu.fillEditing(popup);
+                  popup.add(new Separator());
+                  menu.fillDrawing(popup);
+                })
+            .createContextMenu(canvas));
+  }
+
+  public DrawingViewer viewer() {
+    return board.viewer;
+  }
+
+  public void fillEditMenu(IMenuManager target) {
+    menu.fillEditing(target);
+  }
+
+  public void fillDrawMenu(IMenuManager target) {
+    menu.fillDrawing(target);
+  }
+
+  @Override
+  public Control focusControl() {
+    return board.viewer.getControl();
+  }
+
+  @Override
+  public void refresh(Set<Aspect> changed) {
+    if (changed.contains(Aspect.SHEET)) {
+      bar.refresh();
+    }
+    board.refresh(changed);
+  }
+}

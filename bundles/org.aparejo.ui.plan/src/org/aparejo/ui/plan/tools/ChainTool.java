@@ -1,0 +1,223 @@
+package org.aparejo.ui.plan.tools;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.aparejo.base.geometry.Box;
+import org.aparejo.base.geometry.Point;
+import org.aparejo.base.geometry.Segment;
+import org.aparejo.base.geometry.Tolerance;
+import org.aparejo.base.text.Numbers;
+import org.aparejo.base.text.Unit;
+import org.aparejo.editing.Refusal;
+import org.aparejo.editing.Sheet;
+import org.aparejo.editing.fields.Units;
+import org.aparejo.editing.snap.Snap;
+import org.aparejo.editing.snap.Snapper;
+import org.aparejo.ui.Words;
+import org.aparejo.ui.plan.canvas.DrawingViewer;
+import org.aparejo.ui.plan.canvas.Marks;
+import org.aparejo.ui.session.HouseSession;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.SWT;
+
+/** Takes a chain of points, clicked with snapping or typed as lengths. */
+@NonNullByDefault({})
+public final class ChainTool extends DrawingTool {
+  /** Within this of an axis the pointer is taken to mean the axis. */
+  private static final double POLAR_DEGREES = 4;
+
+  private static final Map<Integer, Double> ARROW_DEGREES =
+      Map.of(
+          SWT.ARROW_RIGHT, 0.0, SWT.ARROW_UP, 90.0, SWT.ARROW_LEFT, 180.0, SWT.ARROW_DOWN, 270.0);
+
+  private final Function<Sheet, Tracing> tracings;
+  private final List<Point> points = new ArrayList<>();
+  private final StringBuilder typed = new StringBuilder();
+  private Tracing tracing;
+  private Optional<Snapper> snapper = Optional.empty();
+  private boolean extending;
+
+  public ChainTool(
+      HouseSession session, DrawingViewer viewer, String hint, Function<Sheet, Tracing> tracings) {
+    super(session, viewer, hint);
+    this.tracings = tracings;
+  }
+
+  @Override
+  public void cancel() {
+    if (points.isEmpty() && typed.isEmpty()) {
+      super.cancel();
+    } else {
+      reset();
+    }
+  }
+
+  @Override
+  public void reset() {
+    snapper = Optional.empty();
+    if (!extending) {
+      points.clear();
+      typed.setLength(0);
+      super.reset();
+    }
+  }
+
+  @Override
+  protected boolean handleMove() {
+    if (session.sheet().isPresent()) {
+      Snap snap = snap();
+      List<Point> reached = Stream.concat(points.stream(), Stream.of(snap.at())).toList();
+      viewer.showFeedback(
+          new Marks(
+              points.isEmpty() ? List.of() : tracing.preview(reached),
+              List.of(snap.at()),
+              caption(snap)));
+    }
+    return true;
+  }
+
+  @Override
+  protected boolean handleButtonDown(int button) {
+    if (button == LEFT_BUTTON && session.sheet().isPresent()) {
+      add(snap().at());
+    }
+    return true;
+  }
+
+  @Override
+  protected boolean handleDoubleClick(int button) {
+    if (button == LEFT_BUTTON && points.size() > 1) {
+      finish();
+    }
+    return true;
+  }
+
+  @Override
+  protected boolean handleKeyDown(org.eclipse.swt.events.KeyEvent event) {
+    if (event.character == SWT.CR || ARROW_DEGREES.containsKey(event.keyCode)) {
+      enter(Optional.ofNullable(ARROW_DEGREES.get(event.keyCode)));
+    } else if (event.character == SWT.BS) {
+      typed.setLength(Math.max(0, typed.length() - 1));
+    } else if ((event.stateMask & SWT.MOD1) == 0
+        && "0123456789,.;-<x cm".indexOf(event.character) >= 0) {
+      typed.append(event.character);
+    } else {
+      return super.handleKeyDown(event);
+    }
+    return handleMove();
+  }
+
+  private void enter(Optional<Double> arrowDegrees) {
+    if (typed.isEmpty() || session.sheet().isEmpty()) {
+      if (arrowDegrees.isEmpty() && !points.isEmpty()) {
+        finish();
+      }
+      return;
+    }
+    try {
+      Point point = typedPoint(typed.toString(), arrowDegrees);
+      add(point);
+      if (!viewer.window().intersects(Box.around(point, point))) {
+        viewer.fit();
+      }
+    } catch (Refusal refusal) {
+      session.say(Words.of(refusal.reason()), true);
+    }
+  }
+
+  /**
+   * {@code 3,45} goes towards the pointer, {@code 3,45<30} at an angle, and {@code 6;9} by x and y.
+   */
+  private Point typedPoint(String text, Optional<Double> arrowDegrees) {
+    Point from = points.isEmpty() ? new Point(0, 0) : last();
+    String[] sides = text.split("[;x]", 2);
+    if (sides.length == 2 || points.isEmpty() || tracing.isBox()) {
+      if (sides.length < 2) {
+        throw new Refusal(language -> Texts.of("typed.pair"));
+      }
+      return from.plus(new Point(metres(sides[0]), metres(sides[1])));
+    }
+    String[] polar = text.split("<", 2);
+    double degrees =
+        polar.length == 2
+            ? Units.SI.read(polar[1], Unit.DEGREE)
+            : arrowDegrees.orElse(degreesTo(snap().at()));
+    return from.plus(new Point(metres(polar[0]), 0).turned(degrees));
+  }
+
+  private void add(Point point) {
+    typed.setLength(0);
+    if (points.isEmpty()) {
+      tracing = tracings.apply(session.sheet().orElseThrow());
+      points.add(point.rounded());
+    } else if (point.distance(last()) > Tolerance.SNAP_M) {
+      points.add(point.rounded());
+      extending = true;
+      Tracing.Progress progress = tracing.extend(List.copyOf(points));
+      extending = false;
+      if (progress == Tracing.Progress.ENDED) {
+        reset();
+      } else if (progress == Tracing.Progress.REFUSED) {
+        points.remove(points.size() - 1);
+      }
+    }
+  }
+
+  private void finish() {
+    List<Point> whole = List.copyOf(points);
+    reset();
+    tracing.finish(whole);
+  }
+
+  private Snap snap() {
+    snapper = snapper.or(() -> session.sheet().map(sheet -> new Snapper(sheet, Set.of())));
+    Pointer pointer = pointer();
+    Snap free = snapper.orElseThrow().snap(pointer.at(), pointer.reachM());
+    if (points.isEmpty() || tracing.isBox()) {
+      return free;
+    }
+    if (points.get(0).distance(pointer.at()) <= pointer.reachM()) {
+      return new Snap(points.get(0), Snap.Kind.END);
+    }
+    double degrees = degreesTo(pointer.at());
+    double square = 90 * Math.rint(degrees / 90);
+    boolean onPoint = free.kind().compareTo(Snap.Kind.CROSSING) <= 0;
+    if (pointer.square() || !onPoint && Math.abs(degrees - square) <= POLAR_DEGREES) {
+      Segment ray = new Segment(last(), last().plus(new Point(1, 0).turned(square).rounded()));
+      return snapper.orElseThrow().snapAlong(ray, pointer.at(), pointer.reachM());
+    }
+    return free;
+  }
+
+  private String caption(Snap snap) {
+    if (!typed.isEmpty()) {
+      return typed + "_";
+    }
+    Point size = points.isEmpty() ? snap.at() : snap.at().minus(last());
+    String figures =
+        points.isEmpty() || tracing.isBox()
+            ? Texts.of("typed.size", Numbers.fixed(size.x(), 2), Numbers.fixed(size.y(), 2))
+            : Texts.of(
+                "typed.length",
+                Numbers.fixed(snap.at().distance(last()), 2),
+                Numbers.fixed((degreesTo(snap.at()) + 360) % 360, 0));
+    return figures + "  " + Texts.of("snap." + snap.kind());
+  }
+
+  private double degreesTo(Point point) {
+    return Math.toDegrees(Math.atan2(point.y() - last().y(), point.x() - last().x()));
+  }
+
+  private Point last() {
+    return points.get(points.size() - 1);
+  }
+
+  private static double metres(String text) {
+    return Units.SI.read(text, Unit.METRE);
+  }
+}

@@ -1,0 +1,200 @@
+package org.aparejo.ui.plan.tools;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.aparejo.base.geometry.Box;
+import org.aparejo.base.geometry.Point;
+import org.aparejo.drawing.Pen;
+import org.aparejo.drawing.Shape;
+import org.aparejo.drawing.Sketch;
+import org.aparejo.editing.Parts;
+import org.aparejo.model.casa.Element;
+import org.aparejo.model.casa.Opening;
+import org.aparejo.model.casa.Slab;
+import org.aparejo.model.validation.Places;
+import org.aparejo.ui.Widgets;
+import org.aparejo.ui.plan.canvas.DrawingViewer;
+import org.aparejo.ui.plan.canvas.Marks;
+import org.aparejo.ui.session.HouseSession;
+import org.eclipse.draw2d.Cursors;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.SWT;
+
+/** Selects by click or window, drags what is selected or its grips, and types over dimensions. */
+@NonNullByDefault({})
+public final class SelectTool extends DrawingTool {
+  private final Stage stage;
+  private Optional<Pointer> pressed = Optional.empty();
+  private Optional<Supplier<Gesture>> grabbed = Optional.empty();
+  private Optional<Gesture> drag = Optional.empty();
+
+  /** What a click selects if it does not become a drag. */
+  private Runnable click = () -> {};
+
+  public SelectTool(HouseSession session, DrawingViewer viewer, String hint, Stage stage) {
+    super(session, viewer, hint);
+    this.stage = stage;
+    setDefaultCursor(Cursors.ARROW);
+  }
+
+  @Override
+  public void cancel() {
+    if (pressed.isEmpty()) {
+      session.select(List.of());
+    }
+    reset();
+  }
+
+  @Override
+  public void reset() {
+    super.reset();
+    pressed = Optional.empty();
+    grabbed = Optional.empty();
+    drag = Optional.empty();
+  }
+
+  @Override
+  protected boolean handleButtonDown(int button) {
+    if (button != LEFT_BUTTON) {
+      return false;
+    }
+    Pointer pointer = pointer();
+    Optional<Stage.Grip> grip =
+        stage.grips().stream()
+            .filter(each -> each.at().distance(pointer.at()) <= pointer.reachM())
+            .findFirst();
+    Optional<Stage.Gauge> gauge = gaugeAt(pointer);
+    if (grip.isPresent()) {
+      grabbed = Optional.of(grip.get().drag());
+      click = () -> {};
+    } else if (gauge.isPresent()) {
+      click = () -> GaugeEditor.open(session, viewer, gauge.get());
+    } else {
+      press(objectAt(pointer.at()), pointer);
+    }
+    pressed = Optional.of(pointer);
+    return true;
+  }
+
+  @Override
+  protected boolean handleMove() {
+    Pointer pointer = pointer();
+    if (pressed.isPresent() && movedPastThreshold()) {
+      drag = drag.or(() -> grabbed.map(Supplier::get));
+      viewer.showFeedback(
+          drag.isPresent()
+              ? drag.get().at(pointer).map(Proposal::marks).orElse(Marks.NONE)
+              : window(pressed.get().at(), pointer.at()));
+    } else if (pressed.isEmpty()) {
+      // A selected opening gets no tip, which would cover its dimensions.
+      setDefaultCursor(gaugeAt(pointer).isPresent() ? Cursors.IBEAM : Cursors.ARROW);
+      viewer
+          .getControl()
+          .setToolTipText(
+              objectAt(pointer.at())
+                  .filter(
+                      object ->
+                          !(object instanceof Opening && session.selection().contains(object)))
+                  .map(object -> Widgets.literal(stage.explain(object, pointer.at())))
+                  .orElse(""));
+    }
+    return true;
+  }
+
+  @Override
+  protected boolean handleButtonUp(int button) {
+    if (button != LEFT_BUTTON || pressed.isEmpty()) {
+      return false;
+    }
+    Pointer pointer = pointer();
+    Box window = Box.around(pressed.get().at(), pointer.at());
+    Optional<Gesture> dragged = drag;
+    reset();
+    if (dragged.isPresent()) {
+      dragged.get().at(pointer).ifPresent(proposal -> session.apply(proposal.edit()));
+    } else if (movedPastThreshold()) {
+      selectWithin(window);
+    } else {
+      click.run();
+    }
+    return true;
+  }
+
+  @Override
+  protected boolean handleDoubleClick(int button) {
+    if (button == LEFT_BUTTON) {
+      reset();
+      objectAt(pointer().at()).ifPresent(stage::open);
+    }
+    return true;
+  }
+
+  private void press(Optional<EObject> object, Pointer pointer) {
+    List<EObject> under = object.stream().toList();
+    if (isAdding()) {
+      List<EObject> toggled = new ArrayList<>(session.selection());
+      if (!toggled.removeAll(under)) {
+        toggled.addAll(under);
+      }
+      click = () -> session.select(toggled);
+      return;
+    }
+    click = () -> session.select(under);
+    // A slab lies under everything, so a drag that starts on one opens a window unless it is
+    // selected.
+    if (object.isPresent()
+        && (session.selection().containsAll(under) || !(object.get() instanceof Slab))) {
+      if (!session.selection().containsAll(under)) {
+        session.select(under);
+      }
+      grabbed = Optional.of(() -> stage.drag(object.get(), pointer.at()));
+    }
+  }
+
+  private void selectWithin(Box window) {
+    Set<String> inside =
+        viewer.drawing().sketches().stream()
+            .filter(
+                sketch -> sketch.box().filter(box -> window.union(box).equals(window)).isPresent())
+            .map(Sketch::element)
+            .collect(Collectors.toSet());
+    List<EObject> found = new ArrayList<>(isAdding() ? session.selection() : List.of());
+    // An opening goes with its wall, and would else hide the wall's fields.
+    Parts.all(session.house(), Element.class).stream()
+        .filter(each -> inside.contains(Parts.nameOf(each)) && !EcoreUtil.isAncestor(found, each))
+        .forEachOrdered(found::add);
+    session.select(found);
+  }
+
+  private boolean isAdding() {
+    return getCurrentInput().isShiftKeyDown() || getCurrentInput().isModKeyDown(SWT.MOD1);
+  }
+
+  private Optional<EObject> objectAt(Point at) {
+    return viewer
+        .elementAt(at)
+        .flatMap(id -> Places.find(session.house(), id))
+        .map(element -> stage.refine(element, at));
+  }
+
+  private Optional<Stage.Gauge> gaugeAt(Pointer pointer) {
+    return Stream.concat(stage.gauges().stream(), stage.drawnGauges().stream())
+        .filter(
+            gauge ->
+                Math.abs(gauge.line().middle().x() - pointer.at().x()) <= 2 * pointer.reachM()
+                    && Math.abs(gauge.line().middle().y() - pointer.at().y()) <= pointer.reachM())
+        .findFirst();
+  }
+
+  private static Marks window(Point from, Point to) {
+    return new Marks(
+        List.of(new Shape.Area(Pen.BEAM, Box.around(from, to).outline().corners())), List.of(), "");
+  }
+}

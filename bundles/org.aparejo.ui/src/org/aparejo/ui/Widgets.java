@@ -1,0 +1,120 @@
+package org.aparejo.ui;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IViewSite;
+
+/** Short ways to make the plain widgets. Users' text never turns into a mnemonic. */
+public final class Widgets {
+  private Widgets() {}
+
+  /** Fills its cell of a grid. */
+  public static Composite grid(Composite parent, int columns, int margin, boolean grabsHeight) {
+    Composite grid = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(columns).margins(margin, margin / 2).applyTo(grid);
+    GridDataFactory.fillDefaults().grab(true, grabsHeight).applyTo(grid);
+    return grid;
+  }
+
+  public static Label label(Composite parent, String text) {
+    Label label = new Label(parent, SWT.NONE);
+    label.setText(literal(text));
+    return label;
+  }
+
+  /** Wraps to the width of its cell. */
+  public static Label paragraph(Composite parent, String text) {
+    Label label = new Label(parent, SWT.WRAP);
+    label.setText(literal(text));
+    GridDataFactory.fillDefaults().grab(true, false).hint(50, SWT.DEFAULT).applyTo(label);
+    return label;
+  }
+
+  public static Button button(Composite parent, String text, Runnable action) {
+    Button button = new Button(parent, SWT.PUSH);
+    button.setText(literal(text));
+    button.addListener(SWT.Selection, event -> action.run());
+    return button;
+  }
+
+  public static Combo choice(Composite parent, List<String> items, IntConsumer chosen) {
+    Combo combo = new Combo(parent, SWT.READ_ONLY);
+    combo.setItems(items.toArray(String[]::new));
+    combo.select(0);
+    combo.addListener(SWT.Selection, event -> chosen.accept(combo.getSelectionIndex()));
+    // Scrolling past a field must not change it.
+    combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
+    return combo;
+  }
+
+  /** Touches the combo only if its items differ, since GTK is slow to refill one. */
+  public static void fill(Combo combo, List<String> items, int selected) {
+    if (!List.of(combo.getItems()).equals(items)) {
+      combo.setItems(items.toArray(String[]::new));
+    }
+    if (selected < 0) {
+      combo.deselectAll();
+    } else if (combo.getSelectionIndex() != selected) {
+      combo.select(selected);
+    }
+  }
+
+  public static Action action(String text, boolean enabled, Runnable work) {
+    Action action =
+        new Action(text) {
+          @Override
+          public void run() {
+            work.run();
+          }
+        };
+    action.setEnabled(enabled);
+    return action;
+  }
+
+  /** A menu that is filled each time that it opens. */
+  public static MenuManager menu(String text, Consumer<IMenuManager> filler) {
+    MenuManager menu = new MenuManager(text);
+    menu.setRemoveAllWhenShown(true);
+    menu.addMenuListener(filler::accept);
+    return menu;
+  }
+
+  public static void clear(Composite parent) {
+    Stream.of(parent.getChildren()).forEach(Control::dispose);
+  }
+
+  /** Takes the tool bar and menu off a view of the platform's. */
+  public static void strip(IViewSite site) {
+    site.getActionBars().getToolBarManager().removeAll();
+    site.getActionBars().getMenuManager().removeAll();
+    site.getActionBars().updateActionBars();
+  }
+
+  public static String literal(String text) {
+    return text.replace("&", "&&");
+  }
+
+  /** Work that can wait a moment for edits to pause, such as redrawing a side view. */
+  public static Runnable deferred(Control owner, int milliseconds, Runnable work) {
+    Runnable guarded =
+        () -> {
+          if (!owner.isDisposed()) {
+            work.run();
+          }
+        };
+    return () -> owner.getDisplay().timerExec(milliseconds, guarded);
+  }
+}

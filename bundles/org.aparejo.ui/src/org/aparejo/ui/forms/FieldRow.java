@@ -1,0 +1,153 @@
+package org.aparejo.ui.forms;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.aparejo.editing.Edit;
+import org.aparejo.editing.fields.Field;
+import org.aparejo.ui.Settings;
+import org.aparejo.ui.Widgets;
+import org.aparejo.ui.Words;
+import org.aparejo.ui.session.HouseSession;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+
+/** The label and control of one field. */
+@NonNullByDefault({})
+final class FieldRow {
+  private static final Color REFUSED = new Color(255, 220, 220);
+
+  private final HouseSession session;
+  private final BiFunction<Field, Optional<Object>, Edit> writer;
+  private final Control control;
+  private final Suggestions suggestions;
+  private Field field;
+  private List<Field.Choice> choices = List.of();
+  private String shown = "";
+  private boolean showing;
+
+  FieldRow(
+      Composite parent,
+      Field field,
+      HouseSession session,
+      BiFunction<Field, Optional<Object>, Edit> writer) {
+    this.session = session;
+    this.writer = writer;
+    this.field = field;
+    suggestions = Suggestions.of(field.feature(), session.engine());
+    String label = Words.of(field.label());
+    GridDataFactory.fillDefaults()
+        .align(SWT.END, SWT.CENTER)
+        .indent(6, 0)
+        .applyTo(Widgets.label(parent, label));
+    if (field.isFlag()) {
+      Button check = new Button(parent, SWT.CHECK);
+      check.addListener(
+          SWT.Selection, event -> write(Optional.of(check.getSelection() || check.getGrayed())));
+      control = check;
+    } else if (field.isChoice() || suggestions.isClosed()) {
+      control = Widgets.choice(parent, List.of(), this::pick);
+    } else {
+      control = text(parent);
+    }
+    control.setData(FieldsForm.FEATURE, field.feature().getName());
+    GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(control);
+  }
+
+  void show(Field next, boolean editable) {
+    field = next;
+    control.setEnabled(editable && !field.isReadOnly());
+    if (control instanceof Button check) {
+      check.setGrayed(field.isMixed());
+      check.setSelection(field.isMixed() || field.value().equals(Optional.of(true)));
+    } else if (control instanceof Combo combo) {
+      choices =
+          field.isChoice() ? field.choices(session.house()) : suggestions.choices(field.value());
+      int selected =
+          field.isMixed()
+              ? -1
+              : choices.stream().map(Field.Choice::value).toList().indexOf(field.value());
+      Widgets.fill(
+          combo, choices.stream().map(choice -> Words.of(choice.label())).toList(), selected);
+    } else {
+      showText((Text) control, suggestions.show(Settings.notation().show(field)));
+    }
+  }
+
+  private Text text(Composite parent) {
+    Text text = new Text(parent, SWT.BORDER);
+    text.addListener(
+        SWT.Modify,
+        event -> {
+          if (!showing) {
+            session.setPendingInput(
+                text.getText().equals(shown) ? Optional.empty() : Optional.of(this::commit));
+          }
+        });
+    text.addListener(SWT.DefaultSelection, event -> session.flush());
+    text.addListener(SWT.FocusOut, event -> session.flush());
+    text.addListener(
+        SWT.Traverse,
+        event -> {
+          if (event.detail == SWT.TRAVERSE_ESCAPE) {
+            text.setText(shown);
+            text.setBackground(null);
+          }
+        });
+    suggestions.attach(text, session::flush);
+    return text;
+  }
+
+  private void showText(Text text, String value) {
+    // What is half typed stays while the house's value is the same.
+    if (!value.equals(text.getText())
+        && !(value.equals(shown) && text.isFocusControl() && session.hasPendingInput())) {
+      showing = true;
+      text.setText(value);
+      showing = false;
+    }
+    shown = value;
+    text.setBackground(null);
+    text.setMessage(field.isMixed() ? Words.of("field.mixed") : "");
+  }
+
+  private void commit() {
+    if (control.isDisposed()) {
+      return;
+    }
+    String typed = ((Text) control).getText();
+    Field target = field;
+    Edit edit =
+        new Edit(
+            target.label(),
+            () ->
+                writer
+                    .apply(target, Settings.notation().read(target, suggestions.read(typed)))
+                    .change()
+                    .get());
+    if (session.apply(edit).isEmpty()) {
+      control.setBackground(REFUSED);
+    } else if (!control.isDisposed()) {
+      show(field, true);
+    }
+  }
+
+  private void pick(int index) {
+    if (index >= 0) {
+      write(choices.get(index).value());
+    }
+  }
+
+  private void write(Optional<Object> value) {
+    if (session.apply(writer.apply(field, value)).isEmpty()) {
+      show(field, true);
+    }
+  }
+}

@@ -1,0 +1,192 @@
+package org.aparejo.ui.pages;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.aparejo.core.engine.Engine;
+import org.aparejo.core.extension.ContributionException;
+import org.aparejo.core.finding.Finding;
+import org.aparejo.core.finding.Question;
+import org.aparejo.core.finding.Verdict;
+import org.aparejo.editing.Edit;
+import org.aparejo.editing.Records;
+import org.aparejo.editing.fields.Field;
+import org.aparejo.editing.fields.Names;
+import org.aparejo.model.casa.Answer;
+import org.aparejo.model.casa.AnswerVerdict;
+import org.aparejo.model.casa.CasaFactory;
+import org.aparejo.ui.Palette;
+import org.aparejo.ui.Tables;
+import org.aparejo.ui.Widgets;
+import org.aparejo.ui.Words;
+import org.aparejo.ui.forms.FieldsForm;
+import org.aparejo.ui.forms.PhotoStrip;
+import org.aparejo.ui.session.Aspect;
+import org.aparejo.ui.session.HouseSession;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+
+/** The items of the house's methods, answered from the keyboard, with notes and photographs. */
+public final class ChecklistPage implements Page {
+  private static final Map<Character, AnswerVerdict> KEYS =
+      Map.of(
+          '1',
+          AnswerVerdict.PASS,
+          '2',
+          AnswerVerdict.FAIL,
+          '3',
+          AnswerVerdict.NOT_APPLICABLE,
+          '0',
+          AnswerVerdict.OPEN);
+
+  private final HouseSession session;
+  private final Table table;
+  private final Panel panel;
+  private final Label demand;
+  private final FieldsForm form;
+  private final PhotoStrip photos;
+  private List<Question> questions = List.of();
+  private int current;
+
+  public ChecklistPage(Composite parent, HouseSession session) {
+    this.session = session;
+    SashForm halves = new SashForm(parent, SWT.HORIZONTAL);
+    Composite left = Widgets.grid(halves, 1, 6, true);
+    Widgets.paragraph(left, Words.of("checklist.keys"));
+    table =
+        Tables.create(left, List.of("column.rule", "column.answer", "column.verdict"), 54, 21, 25);
+    table.addListener(SWT.Selection, event -> go(table.getSelectionIndex()));
+    table.addListener(
+        SWT.KeyDown,
+        event -> {
+          if (KEYS.containsKey(event.character)) {
+            event.doit = false;
+            session.apply(answer(answer -> answer.setVerdict(KEYS.get(event.character))));
+            go(current + 1);
+          }
+        });
+    panel = new Panel(halves);
+    demand = Widgets.paragraph(panel.body, "");
+    form =
+        new FieldsForm(
+            panel.body,
+            session,
+            1,
+            (field, value) ->
+                answer(
+                    answer ->
+                        new Field(field.feature(), List.of(answer)).set(value).change().get()));
+    photos =
+        new PhotoStrip(
+            panel.body, session, 60, added -> answer(answer -> answer.getPhotos().addAll(added)));
+    halves.setWeights(58, 42);
+  }
+
+  @Override
+  public Control focusControl() {
+    return table;
+  }
+
+  @Override
+  public void refresh(Set<Aspect> changed) {
+    if (changed.contains(Aspect.FINDINGS)) {
+      questions = questions();
+      Tables.fill(table, questions.stream().map(this::row).toList());
+      for (int i = 0; i < questions.size(); i++) {
+        table
+            .getItem(i)
+            .setForeground(
+                2,
+                Palette.colour(
+                    finding(questions.get(i))
+                        .map(Finding::verdict)
+                        .orElse(Verdict.NOT_APPLICABLE)));
+      }
+      showCurrent();
+    }
+  }
+
+  private List<Question> questions() {
+    Map<List<String>, Question> unique = new LinkedHashMap<>();
+    for (String method : Engine.methodsToRun(session.house().getMethods())) {
+      try {
+        session
+            .engine()
+            .method(method)
+            .ifPresent(
+                info ->
+                    info.questions()
+                        .forEach(
+                            each ->
+                                unique.putIfAbsent(List.of(each.checklist(), each.item()), each)));
+      } catch (ContributionException e) {
+        session.say(Words.of(e.text()), true);
+      }
+    }
+    return List.copyOf(unique.values());
+  }
+
+  private List<String> row(Question question) {
+    return List.of(
+        Words.of(question.rule().title()),
+        answerTo(question)
+            .filter(Answer::isSetVerdict)
+            .map(answer -> Words.of(Names.of(answer.getVerdict())))
+            .orElse(""),
+        finding(question).map(finding -> Palette.label(finding.verdict())).orElse(""));
+  }
+
+  private void go(int index) {
+    session.flush();
+    current = index;
+    showCurrent();
+  }
+
+  private void showCurrent() {
+    if (questions.isEmpty()) {
+      form.show(List.of());
+      return;
+    }
+    current = Math.max(0, Math.min(current, questions.size() - 1));
+    table.setSelection(current);
+    Question question = questions.get(current);
+    Answer answer = answerTo(question).orElseGet(CasaFactory.eINSTANCE::createAnswer);
+    String computed =
+        finding(question)
+            .filter(finding -> question.computed() && finding.verdict() == Verdict.FAIL)
+            .map(finding -> "\n\n" + Words.of(finding.message()))
+            .orElse("");
+    demand.setText(Widgets.literal(Words.of(question.demand()) + computed));
+    Set<String> shown =
+        question.computed() ? Set.of("verdict", "note", "overrule") : Set.of("verdict", "note");
+    form.show(
+        Field.of(List.of(answer)).stream()
+            .filter(field -> shown.contains(field.feature().getName()))
+            .toList());
+    photos.show(answer.getPhotos());
+    panel.reflow();
+  }
+
+  private Edit answer(Consumer<Answer> change) {
+    return Records.answer(session.house(), session.scheme(), questions.get(current), change);
+  }
+
+  private Optional<Answer> answerTo(Question question) {
+    return Records.answerTo(session.house(), session.scheme(), question);
+  }
+
+  /** The worst, where several methods ask it. */
+  private Optional<Finding> finding(Question question) {
+    return session.outcome().findings().stream()
+        .filter(each -> each.rule().id().equals(question.rule().id()))
+        .max(Comparator.comparing(Finding::verdict));
+  }
+}

@@ -1,0 +1,82 @@
+package org.aparejo.ui.session;
+
+import java.util.List;
+import java.util.Optional;
+import org.aparejo.base.input.BadInputException;
+import org.aparejo.base.input.Problem;
+import org.aparejo.base.text.Text;
+import org.aparejo.core.engine.Engine;
+import org.aparejo.core.engine.Planner;
+import org.aparejo.core.finding.Evaluation;
+import org.aparejo.core.finding.Finding;
+import org.aparejo.core.finding.Rule;
+import org.aparejo.core.finding.Verdict;
+import org.aparejo.editing.Parts;
+import org.aparejo.model.casa.House;
+import org.aparejo.model.validation.Places;
+import org.aparejo.ui.Palette;
+import org.aparejo.ui.Words;
+import org.eclipse.core.runtime.ILog;
+
+/**
+ * What is known of a house's findings.
+ *
+ * @param evaluation empty while it is being checked, and for a house that contradicts itself
+ * @param findings the evaluation's, or one for each contradiction
+ */
+public record Outcome(Optional<Evaluation> evaluation, List<Finding> findings) {
+  public static final Outcome CHECKING = new Outcome(Optional.empty(), List.of());
+
+  private static final Rule INPUT = new Rule("input", Words.text("rule.input"), Text.EMPTY);
+
+  /** Safe on any thread, for a house that nothing else is using. */
+  public static Outcome of(Engine engine, House house, Optional<String> scheme) {
+    try {
+      Evaluation evaluation = engine.evaluate(Planner.plan(house, scheme), List.of());
+      return new Outcome(Optional.of(evaluation), evaluation.findings());
+    } catch (BadInputException e) {
+      return refused(house, e.problems());
+    } catch (RuntimeException e) {
+      ILog.of(Outcome.class).error("The house could not be checked", e);
+      return refused(house, List.of(Problem.onLine(0, Words.text("check.broke", e.toString()))));
+    }
+  }
+
+  public static Outcome refused(House house, List<Problem> problems) {
+    return new Outcome(
+        Optional.empty(), problems.stream().map(problem -> finding(house, problem)).toList());
+  }
+
+  /** Tells the same finding again after another check. */
+  public static String keyOf(Finding finding) {
+    boolean placed = finding.direction().isPresent() || finding.rule().equals(INPUT);
+    return finding.method()
+        + " "
+        + finding.rule().id()
+        + (placed ? " " + Words.of(finding.place()) + finding.elements() : "");
+  }
+
+  /** Empty while it is being checked. */
+  public Optional<Verdict> verdict() {
+    return findings.isEmpty() ? Optional.empty() : Optional.of(Verdict.overall(findings));
+  }
+
+  /** The verdict in words, or why there is none. */
+  public String headline() {
+    return evaluation
+        .map(each -> Palette.label(each.verdict()))
+        .orElse(Words.of(findings.isEmpty() ? "outcome.checking" : "outcome.refused"));
+  }
+
+  private static Finding finding(House house, Problem problem) {
+    Text message =
+        problem.line() > 0
+            ? Words.text("problem.line", problem.line(), problem.cause())
+            : problem.cause();
+    List<String> elements =
+        problem.place().isEmpty()
+            ? List.of()
+            : Places.find(house, problem.place()).map(Parts::nameOf).stream().toList();
+    return INPUT.finding(Verdict.ERROR, message).elements(elements).build();
+  }
+}

@@ -1,0 +1,77 @@
+package org.aparejo.ui.views;
+
+import java.util.List;
+import org.aparejo.editing.Sheet;
+import org.aparejo.editing.fields.Field;
+import org.aparejo.ui.Widgets;
+import org.aparejo.ui.forms.FieldsForm;
+import org.aparejo.ui.session.Aspect;
+import org.aparejo.ui.session.HouseSession;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.views.properties.tabbed.AbstractPropertySection;
+import org.eclipse.ui.views.properties.tabbed.TabbedPropertySheetPage;
+
+/** The fields of what is selected; with nothing selected, of the storey that is shown. */
+@NonNullByDefault({})
+public class PropertiesSection extends AbstractPropertySection {
+  private Composite body;
+  private TabbedPropertySheetPage page;
+  private FieldsForm form;
+  private HouseSession session;
+
+  /** The tab of ends, centres and corners. */
+  public static final class Geometry extends PropertiesSection {
+    @Override
+    boolean takes(Field field) {
+      return field.isGeometry();
+    }
+  }
+
+  @Override
+  public void createControls(Composite parent, TabbedPropertySheetPage owner) {
+    super.createControls(parent, owner);
+    page = owner;
+    body = getWidgetFactory().createComposite(parent);
+    body.setBackgroundMode(SWT.INHERIT_DEFAULT);
+    GridLayoutFactory.fillDefaults().margins(4, 4).applyTo(body);
+  }
+
+  @Override
+  public void setInput(IWorkbenchPart part, ISelection selection) {
+    if (session == null) {
+      session = (HouseSession) ((IStructuredSelection) selection).getFirstElement();
+      form = new FieldsForm(body, session, 2, Field::set);
+      // Making controls is slow, and the verdict is not to wait for it.
+      Runnable later = Widgets.deferred(body, 40, this::refresh);
+      session.follow(
+          body,
+          changed -> {
+            if (changed.contains(Aspect.SELECTION)) {
+              later.run();
+            }
+          });
+    }
+  }
+
+  @Override
+  public void refresh() {
+    List<EObject> objects =
+        session.selection().isEmpty()
+            ? List.of(session.sheet().<EObject>map(Sheet::storey).orElse(session.house()))
+            : session.selection();
+    if (form.show(Field.of(objects).stream().filter(this::takes).toList())) {
+      page.resizeScrolledComposite();
+    }
+  }
+
+  boolean takes(Field field) {
+    return !field.isGeometry();
+  }
+}

@@ -1,0 +1,163 @@
+package org.aparejo.ui.views;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.aparejo.core.finding.Comparison;
+import org.aparejo.core.finding.Finding;
+import org.aparejo.core.finding.Verdict;
+import org.aparejo.model.casa.Assessment;
+import org.aparejo.model.casa.House;
+import org.aparejo.model.file.Fingerprint;
+import org.aparejo.ui.Palette;
+import org.aparejo.ui.Words;
+import org.aparejo.ui.session.Aspect;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.graphics.TextLayout;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.ScrollBar;
+
+/**
+ * The verdict, a bar for each storey and direction, and whether the recorded assessment still
+ * holds.
+ */
+@NonNullByDefault({})
+public final class VerdictView extends HouseView {
+  public static final String ID = "org.aparejo.ui.verdict";
+
+  private static final int MARGIN = 8;
+
+  /** A bar is full at this ratio, so that the mark of 100 % stands inside it. */
+  private static final double FULL_RATIO = 1.5;
+
+  private Canvas canvas;
+  private List<Finding> bars = List.of();
+  private String recorded = "";
+  private int barsTop;
+  private int rowHeight = 1;
+
+  @Override
+  protected void createContents(Composite parent) {
+    canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.V_SCROLL);
+    canvas.addPaintListener(event -> paint(event.gc));
+    canvas.getVerticalBar().addListener(SWT.Selection, event -> canvas.redraw());
+    canvas.addListener(
+        SWT.MouseDown,
+        event -> {
+          int row = Math.floorDiv(event.y - barsTop, rowHeight);
+          if (row >= 0 && row < bars.size()) {
+            session().ifPresent(house -> house.choose(bars.get(row)));
+          }
+        });
+  }
+
+  @Override
+  protected void refresh(Set<Aspect> changed) {
+    if (changed.contains(Aspect.FINDINGS)) {
+      bars =
+          outcome().findings().stream().filter(finding -> finding.direction().isPresent()).toList();
+      recorded = session().map(house -> recorded(house.house())).orElse("");
+      canvas.setData(outcome());
+      canvas.redraw();
+    }
+  }
+
+  @Override
+  public void setFocus() {
+    canvas.setFocus();
+  }
+
+  /** What is said of the latest recorded assessment; empty if there is none. */
+  public static String recorded(House house) {
+    List<Assessment> all = house.getAssessments();
+    if (all.isEmpty()) {
+      return "";
+    }
+    Assessment last = all.get(all.size() - 1);
+    return Words.of(
+        Fingerprint.isOutdated(last, house) ? "recorded.outdated" : "recorded.current",
+        Objects.toString(last.getDate(), ""));
+  }
+
+  private void paint(GC gc) {
+    Rectangle area = canvas.getClientArea();
+    gc.setBackground(new Color(255, 255, 255));
+    gc.fillRectangle(area);
+    ScrollBar scroll = canvas.getVerticalBar();
+    int top = MARGIN / 2 - scroll.getSelection();
+    int y = top;
+    if (session().isPresent()) {
+      Color colour = Palette.colour(outcome().verdict().orElse(Verdict.NOT_APPLICABLE));
+      y = write(gc, outcome().headline(), JFaceResources.getHeaderFont(), colour, y);
+      y =
+          write(
+              gc,
+              outcome().evaluation().map(each -> Words.of(each.tally())).orElse(""),
+              canvas.getFont(),
+              Palette.INK,
+              y);
+      y = write(gc, recorded, canvas.getFont(), Palette.INK, y);
+    }
+    barsTop = y + 3;
+    rowHeight = gc.getFontMetrics().getHeight() + 4;
+    for (int i = 0; i < bars.size(); i++) {
+      paintBar(gc, bars.get(i), barsTop + i * rowHeight, area.width);
+    }
+    int height = barsTop + bars.size() * rowHeight - top + MARGIN;
+    scroll.setValues(scroll.getSelection(), 0, height, area.height, rowHeight, area.height);
+    scroll.setVisible(height > area.height);
+  }
+
+  private int write(GC gc, String text, Font font, Color colour, int y) {
+    TextLayout layout = new TextLayout(gc.getDevice());
+    layout.setFont(font);
+    layout.setWidth(Math.max(1, canvas.getClientArea().width - 2 * MARGIN));
+    layout.setText(text);
+    gc.setForeground(colour);
+    layout.draw(gc, MARGIN, y);
+    int height = text.isEmpty() ? 0 : layout.getBounds().height + 2;
+    layout.dispose();
+    return y + height;
+  }
+
+  private void paintBar(GC gc, Finding finding, int y, int width) {
+    boolean several = outcome().evaluation().map(each -> each.methods().size() > 1).orElse(false);
+    String place = Words.of(finding.place()) + (several ? " " + finding.method() : "");
+    String figure =
+        Palette.sign(finding.verdict())
+            + " "
+            + finding.comparison().map(each -> Words.of(each.ratioText())).orElse("");
+    int left =
+        MARGIN
+            + Math.min(
+                width / 2, Math.max(gc.stringExtent("P00 X").x, gc.stringExtent(place).x + 4));
+    int length = width - left - gc.stringExtent("  ✓ 000 %").x - MARGIN;
+    gc.setForeground(Palette.INK);
+    gc.drawString(place, MARGIN, y, true);
+    gc.setBackground(new Color(228, 228, 228));
+    gc.fillRectangle(left, y + 2, length, rowHeight - 8);
+    gc.setBackground(Palette.colour(finding.verdict()));
+    gc.fillRectangle(
+        left,
+        y + 2,
+        (int)
+            (length
+                * Math.min(
+                    1, finding.comparison().map(Comparison::ratio).orElse(0.0) / FULL_RATIO)),
+        rowHeight - 8);
+    gc.drawLine(
+        left + (int) (length / FULL_RATIO),
+        y - 1,
+        left + (int) (length / FULL_RATIO),
+        y + rowHeight - 3);
+    gc.setForeground(Palette.colour(finding.verdict()));
+    gc.drawString(figure, width - MARGIN - gc.stringExtent(figure).x, y, true);
+  }
+}
