@@ -21,11 +21,11 @@
     <module>features</module>
     <module>tests/org.aparejo.testing</module>
     <module>tests/org.aparejo.core.tests</module>
-    <module>tests/org.aparejo.ui.tests</module>
     <module>releng/org.aparejo.site</module>
     <module>releng/org.aparejo.product</module>
     <module>releng/org.aparejo.benchmarks</module>
-    <!-- Last, since it runs the product. -->
+    <!-- Last, since they run the product. -->
+    <module>tests/org.aparejo.ui.tests</module>
     <module>tests/org.aparejo.product.tests</module>
   </modules>
 
@@ -198,7 +198,7 @@
         <artifactId>tycho-surefire-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
-          <forkedProcessTimeoutInSeconds>180</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>400</forkedProcessTimeoutInSeconds>
           <systemProperties>
             <aparejo.root>${root}</aparejo.root>
           </systemProperties>

@@ -11,6 +11,7 @@
   <description>Spanish for what the workbench shows of the platform: one fragment for each host.</description>
   <modules>
     <module>org.aparejo.ui.es.jface</module>
+    <module>org.aparejo.ui.es.navigator</module>
     <module>org.aparejo.ui.es.workbench</module>
     <module>org.aparejo.ui.es.ide</module>
     <module>org.aparejo.ui.es.views</module>

@@ -9,6 +9,7 @@
   <plugin id="org.aparejo.ui.plan" version="0.0.0"/>
   <plugin id="org.aparejo.ui.gef.compat" version="0.0.0"/>
   <plugin id="org.aparejo.ui.es.jface" version="0.0.0"/>
+  <plugin id="org.aparejo.ui.es.navigator" version="0.0.0"/>
   <plugin id="org.aparejo.ui.es.workbench" version="0.0.0"/>
   <plugin id="org.aparejo.ui.es.ide" version="0.0.0"/>
   <plugin id="org.aparejo.ui.es.views" version="0.0.0"/>

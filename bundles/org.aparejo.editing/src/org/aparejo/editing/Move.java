@@ -11,6 +11,7 @@ import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.SpatialIndex;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.model.casa.Linear;
+import org.aparejo.model.casa.Opening;
 import org.aparejo.model.casa.Wall;
 import org.aparejo.model.validation.Places;
 import org.eclipse.emf.ecore.EObject;
@@ -81,15 +82,32 @@ public record Move(Map<EObject, List<Point>> places) {
   }
 
   /** Makes a bay between two axes this wide, by moving all that lies beyond it on every storey. */
-  public static Move ofBay(Sheet sheet, Segment bay, double widthM) {
-    sheet.requireAlterable(List.of(sheet.storey()));
-    if (widthM <= Tolerance.SNAP_M) {
-      throw Refusal.because("short");
-    }
-    return where(
-        Places.contents(sheet.house()),
-        point -> bay.along(point) >= bay.length() - Tolerance.SNAP_M,
-        bay.direction().times(widthM - bay.length()));
+  public static Edit resizeBay(Sheet sheet, Segment bay, double widthM) {
+    Predicate<Point> beyond = point -> bay.along(point) >= bay.length() - Tolerance.SNAP_M;
+    Point by = bay.direction().times(widthM - bay.length());
+    return Edit.of(
+        "move",
+        () -> {
+          sheet.requireAlterable(List.of(sheet.storey()));
+          if (widthM <= Tolerance.SNAP_M) {
+            throw Refusal.because("short");
+          }
+          Map<Opening, Point> middles = new LinkedHashMap<>();
+          for (Opening opening : Parts.all(sheet.house(), Opening.class)) {
+            if (opening.eContainer() instanceof Wall wall && Parts.isPlaced(wall)) {
+              Point middle = Parts.line(wall).at(Parts.span(opening).middle());
+              middles.put(opening, beyond.test(middle) ? middle.plus(by) : middle);
+            }
+          }
+          where(Places.contents(sheet.house()), beyond, by).places.forEach(Move::place);
+          middles.forEach(
+              (opening, middle) ->
+                  opening.setOffset(
+                      Tolerance.rounded(
+                          Parts.line((Wall) opening.eContainer()).along(middle)
+                              - opening.getWidth() / 2)));
+          return List.of();
+        });
   }
 
   public Edit edit(Sheet sheet, List<EObject> selection) {

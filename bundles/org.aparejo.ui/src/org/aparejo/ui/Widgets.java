@@ -81,6 +81,9 @@ public final class Widgets {
           }
         };
     action.setEnabled(enabled);
+    // A key named after a tab is only a reminder; as an accelerator it would be taken from text
+    // fields.
+    action.setAccelerator(0);
     return action;
   }
 
@@ -101,6 +104,11 @@ public final class Widgets {
     site.getActionBars().getToolBarManager().removeAll();
     site.getActionBars().getMenuManager().removeAll();
     site.getActionBars().updateActionBars();
+  }
+
+  /** The theme would paint over a colour that means something, and over a check box's tick. */
+  public static void unthemed(Control control) {
+    control.setData("org.eclipse.e4.ui.css.disabled", true);
   }
 
   public static String literal(String text) {

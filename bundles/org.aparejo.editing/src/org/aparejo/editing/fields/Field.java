@@ -82,7 +82,14 @@ public record Field(EStructuralFeature feature, List<EObject> objects) {
     if (feature instanceof EReference reference) {
       Parts.all(house, Element.class).stream()
           .filter(reference.getEReferenceType()::isInstance)
-          .forEach(target -> choices.add(new Choice(Names.describe(target), Optional.of(target))));
+          .forEach(
+              target ->
+                  choices.add(
+                      new Choice(
+                          reference.getEReferenceType().isAbstract()
+                              ? Names.describe(target)
+                              : Names.tell(target),
+                          Optional.of(target))));
     } else if (feature.getEType() instanceof EEnum literals) {
       literals
           .getELiterals()

@@ -40,7 +40,12 @@ public final class Names {
     if (object instanceof House) {
       return of(object.eClass());
     }
-    List<Text> words = new ArrayList<>(List.of(of(object.eClass())));
+    return Text.join(" ", List.of(of(object.eClass()), tell(object)));
+  }
+
+  /** What tells it from others of its kind. */
+  static Text tell(EObject object) {
+    List<Text> words = new ArrayList<>();
     for (String name :
         List.of(
             "id", "name", "item", "key", "path", "date", "method", "rule", "wall", "opening",

@@ -92,9 +92,7 @@ record PlanStage(HouseSession session, DoubleSupplier reachM, Runnable showEleva
   public List<Gauge> drawnGauges() {
     return session.drawnStorey().stream()
         .flatMap(storey -> Axes.bays(storey.members()).stream())
-        .map(
-            bay ->
-                new Gauge(bay, typed -> Move.ofBay(sheet(), bay, typed).edit(sheet(), List.of())))
+        .map(bay -> new Gauge(bay, typed -> Move.resizeBay(sheet(), bay, typed)))
         .toList();
   }
 

@@ -49,6 +49,7 @@ final class FieldRow {
         .applyTo(Widgets.label(parent, label));
     if (field.isFlag()) {
       Button check = new Button(parent, SWT.CHECK);
+      Widgets.unthemed(check);
       check.addListener(
           SWT.Selection, event -> write(Optional.of(check.getSelection() || check.getGrayed())));
       control = check;
@@ -83,6 +84,7 @@ final class FieldRow {
 
   private Text text(Composite parent) {
     Text text = new Text(parent, SWT.BORDER);
+    Widgets.unthemed(text);
     text.addListener(
         SWT.Modify,
         event -> {

@@ -39,6 +39,7 @@ public final class Keeper {
   private Optional<Notice> notice = Optional.empty();
   private List<Problem> blocking = List.of();
   private boolean unreadable;
+  private boolean conflictTold;
 
   /** Whether the file differs from the house for a reason other than an edit. */
   private boolean diverged;
@@ -147,13 +148,7 @@ public final class Keeper {
     if (unreadable || !EcoreUtil.equals(unsaved, session.house())) {
       settle();
       session.apply(Structure.replace(session.house(), unsaved));
-      notice =
-          Optional.of(
-              new Notice(
-                  Words.of("file.recovered"),
-                  List.of(
-                      new Notice.Choice(Words.of("file.keep"), this::keepMine),
-                      new Notice.Choice(Words.of("file.useSaved"), this::load))));
+      offerBoth("file.recovered");
     }
   }
 
@@ -164,15 +159,9 @@ public final class Keeper {
     }
     if (isDirty()) {
       // Not acknowledged, so that saving still asks before it overwrites the other's work.
-      if (notice.isEmpty()) {
-        notice =
-            Optional.of(
-                new Notice(
-                    Words.of("file.changed"),
-                    List.of(
-                        new Notice.Choice(Words.of("file.keep"), this::keepMine),
-                        new Notice.Choice(Words.of("file.useSaved"), this::load))));
-        session.fire(Aspect.FILE);
+      if (!conflictTold && blocking.isEmpty()) {
+        conflictTold = true;
+        offerBoth("file.changed");
       }
     } else {
       load();
@@ -180,6 +169,17 @@ public final class Keeper {
         tell(Words.of("file.reloaded"));
       }
     }
+  }
+
+  private void offerBoth(String key) {
+    notice =
+        Optional.of(
+            new Notice(
+                Words.of(key),
+                List.of(
+                    new Notice.Choice(Words.of("file.keep"), this::keepMine),
+                    new Notice.Choice(Words.of("file.useSaved"), this::load))));
+    session.fire(Aspect.FILE);
   }
 
   private void keepMine() {
@@ -193,6 +193,7 @@ public final class Keeper {
     notice = Optional.empty();
     blocking = List.of();
     unreadable = false;
+    conflictTold = false;
     diverged = false;
   }
 

@@ -36,7 +36,7 @@ public final class FindingsView extends HouseView {
   protected void createContents(Composite parent) {
     GridLayoutFactory.fillDefaults().applyTo(parent);
     table =
-        Tables.create(parent, List.of("column.verdict", "column.rule", "column.place"), 24, 56, 20);
+        Tables.create(parent, List.of("column.verdict", "column.rule", "column.place"), 29, 52, 19);
     table.addListener(
         SWT.Selection,
         event -> {
@@ -64,7 +64,7 @@ public final class FindingsView extends HouseView {
             .filter(this::isWanted)
             .sorted(Comparator.comparing(Finding::verdict).reversed())
             .toList();
-    Tables.fill(table, listed.stream().map(FindingsView::row).toList());
+    Tables.fill(table, listed.stream().map(this::row).toList());
     for (int i = 0; i < listed.size(); i++) {
       table.getItem(i).setForeground(0, Palette.colour(listed.get(i).verdict()));
     }
@@ -88,13 +88,14 @@ public final class FindingsView extends HouseView {
             .anyMatch(mark -> !Collections.disjoint(filter, mark.pier().wallIds()));
   }
 
-  private static List<String> row(Finding finding) {
+  private List<String> row(Finding finding) {
     String place = Words.of(finding.place());
     String title =
         Words.of(finding.verdict() == Verdict.ERROR ? finding.message() : finding.rule().title());
+    boolean several = outcome().evaluation().filter(each -> each.methods().size() > 1).isPresent();
     return List.of(
         Palette.label(finding.verdict()),
-        title,
+        several ? title + " [" + finding.method() + "]" : title,
         place.isEmpty()
             ? String.join(", ", finding.elements().stream().limit(2).toList())
                 + (finding.elements().size() > 2 ? "…" : "")

@@ -38,8 +38,7 @@ public class PropertiesSection extends AbstractPropertySection {
   public void createControls(Composite parent, TabbedPropertySheetPage owner) {
     super.createControls(parent, owner);
     page = owner;
-    body = getWidgetFactory().createComposite(parent);
-    body.setBackgroundMode(SWT.INHERIT_DEFAULT);
+    body = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().margins(4, 4).applyTo(body);
   }
 

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.aparejo.core.finding.Comparison;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.Verdict;
+import org.aparejo.editing.Parts;
 import org.aparejo.model.casa.Assessment;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.file.Fingerprint;
@@ -64,7 +65,7 @@ public final class VerdictView extends HouseView {
       bars =
           outcome().findings().stream().filter(finding -> finding.direction().isPresent()).toList();
       recorded = session().map(house -> recorded(house.house())).orElse("");
-      canvas.setData(outcome());
+
       canvas.redraw();
     }
   }
@@ -95,11 +96,25 @@ public final class VerdictView extends HouseView {
     int y = top;
     if (session().isPresent()) {
       Color colour = Palette.colour(outcome().verdict().orElse(Verdict.NOT_APPLICABLE));
-      y = write(gc, outcome().headline(), JFaceResources.getHeaderFont(), colour, y);
+      String headline = outcome().headline();
       y =
           write(
               gc,
-              outcome().evaluation().map(each -> Words.of(each.tally())).orElse(""),
+              session()
+                  .get()
+                  .scheme()
+                  .map(scheme -> Words.of("verdict.scheme", headline, Parts.nameOf(scheme)))
+                  .orElse(headline),
+              JFaceResources.getHeaderFont(),
+              colour,
+              y);
+      y =
+          write(
+              gc,
+              outcome()
+                  .evaluation()
+                  .map(each -> Words.of(each.tally()).replaceAll("(?<!,) ", "\u00a0"))
+                  .orElse(""),
               canvas.getFont(),
               Palette.INK,
               y);

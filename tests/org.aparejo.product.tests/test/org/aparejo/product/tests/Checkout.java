@@ -10,6 +10,10 @@ import java.util.stream.Stream;
 final class Checkout {
   static final Path ROOT = Path.of(System.getProperty("aparejo.root"));
 
+  static final Path LAUNCHER =
+      ROOT.resolve(
+          "releng/org.aparejo.product/target/products/org.aparejo.product/linux/gtk/x86_64/aparejo");
+
   private Checkout() {}
 
   static List<Path> bundles() throws IOException {

@@ -19,9 +19,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Runs the built product as a user would, with no display. */
 @EnabledOnOs(value = OS.LINUX, architectures = "amd64")
 class LauncherTest {
-  private static final Path LAUNCHER =
-      Checkout.ROOT.resolve(
-          "releng/org.aparejo.product/target/products/org.aparejo.product/linux/gtk/x86_64/aparejo");
 
   @TempDir Path folder;
 
@@ -33,7 +30,7 @@ class LauncherTest {
 
   private Run run(String locale, String... arguments) throws Exception {
     ProcessBuilder builder =
-        new ProcessBuilder(LAUNCHER.toString())
+        new ProcessBuilder(Checkout.LAUNCHER.toString())
             .directory(folder.toFile())
             .redirectError(folder.resolve("err").toFile());
     builder.command().addAll(List.of(arguments));

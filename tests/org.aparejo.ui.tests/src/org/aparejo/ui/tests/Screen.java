@@ -6,11 +6,20 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.aparejo.ui.forms.FieldsForm;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 
@@ -52,6 +61,65 @@ final class Screen {
     }
   }
 
+  /** Lets timers and background work run for a while. */
+  static void idle(long milliseconds) {
+    long until = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(milliseconds);
+    await(() -> System.nanoTime() > until);
+  }
+
+  /** Presses this button of the next dialog to open. */
+  static void answerNextDialog(String button) {
+    Display display = Display.getCurrent();
+    Stream.of(display.getShells())
+        .filter(
+            shell ->
+                shell.getData() instanceof org.eclipse.jface.window.Window && shell.isVisible())
+        .flatMap(shell -> all(shell, Button.class).stream())
+        .filter(each -> each.getText().replace("&", "").equals(button))
+        .findFirst()
+        .ifPresentOrElse(
+            found -> found.notifyListeners(SWT.Selection, new Event()),
+            () -> display.timerExec(50, () -> answerNextDialog(button)));
+  }
+
+  static void press(String button) {
+    await(() -> visible(Button.class).stream().anyMatch(each -> each.getText().equals(button)));
+    visible(Button.class).stream()
+        .filter(each -> each.getText().equals(button))
+        .findFirst()
+        .orElseThrow()
+        .notifyListeners(SWT.Selection, new Event());
+    idle(50);
+  }
+
+  /** The visible control that edits a feature, once there is one. */
+  static <T extends Control> T field(Class<T> type, String feature) {
+    Supplier<Optional<T>> found =
+        () ->
+            visible(type).stream()
+                .filter(each -> feature.equals(each.getData(FieldsForm.FEATURE)))
+                .findFirst();
+    await(() -> found.get().isPresent());
+    return found.get().orElseThrow();
+  }
+
+  static String labels() {
+    return visible(Label.class).stream().map(Label::getText).collect(Collectors.joining("\n"));
+  }
+
+  static void click(Control control, int x, int y) {
+    point(control, x, y);
+    xdotool("click", "1");
+  }
+
+  static void key(String... keys) {
+    Stream.of(keys).forEach(key -> xdotool("key", key));
+  }
+
+  static void type(String text) {
+    xdotool("type", "--", text);
+  }
+
   static void point(Control control, int x, int y) {
     org.eclipse.swt.graphics.Point at = control.toDisplay(x, y);
     xdotool("mousemove", Integer.toString(at.x), Integer.toString(at.y));
@@ -68,7 +136,6 @@ final class Screen {
       throw new UncheckedIOException(e);
     }
     // GTK reads the button state when it handles a move, so each event is handled before the next.
-    long settled = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(100);
-    await(() -> System.nanoTime() > settled);
+    idle(100);
   }
 }

@@ -4,143 +4,162 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Files;
-import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
-import org.aparejo.base.geometry.Point;
+import org.aparejo.base.text.Language;
+import org.aparejo.core.finding.Finding;
+import org.aparejo.core.finding.Verdict;
+import org.aparejo.editing.Records;
+import org.aparejo.editing.Structure;
+import org.aparejo.model.file.HouseFile;
+import org.aparejo.model.validation.Places;
+import org.aparejo.testing.Houses;
+import org.aparejo.testing.SyntheticHouses;
 import org.aparejo.testing.TestFiles;
-import org.aparejo.ui.plan.PlanViewer;
-import org.aparejo.ui.plan.SketchPart;
-import org.aparejo.ui.session.HouseInput;
-import org.aparejo.ui.session.HouseSession;
-import org.eclipse.core.runtime.ILogListener;
-import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.Platform;
+import org.aparejo.ui.forms.Deletion;
+import org.aparejo.ui.ide.editor.HouseEditor;
+import org.aparejo.ui.ide.projects.Projects;
+import org.aparejo.ui.ide.projects.SavedFindings;
+import org.aparejo.ui.views.VerdictView;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.draw2d.geometry.Dimension;
-import org.eclipse.gef.EditPart;
-import org.eclipse.swt.SWT;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.PartInitException;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
+import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
 
-class WorkbenchTest {
-  private final List<IStatus> logged = new CopyOnWriteArrayList<>();
-  private final ILogListener log = (status, plugin) -> logged.add(status);
-  private HouseSession session;
-  private PlanViewer viewer;
-
-  @BeforeEach
-  void listen() {
-    Platform.addLogListener(log);
-  }
-
-  @AfterEach
-  void nothingWentWrong() {
-    Screen.page().closeAllEditors(false);
-    Platform.removeLogListener(log);
-    assertThat(logged).noneMatch(status -> status.matches(IStatus.ERROR));
-    assertThat(title()).isEqualTo("Aparejo");
-  }
-
-  private static String title() {
-    return Screen.page().getWorkbenchWindow().getShell().getText();
-  }
-
-  private void open(Path file) throws PartInitException {
-    IEditorPart editor = new HouseInput(file).open(Screen.page());
-    session = editor.getAdapter(HouseSession.class);
-    viewer = editor.getAdapter(PlanViewer.class);
-    Screen.await(() -> session.result().isPresent());
-  }
-
-  private List<String> selected() {
-    return viewer.parts().stream()
-        .filter(part -> part.getSelected() != EditPart.SELECTED_NONE)
-        .map(SketchPart::element)
-        .toList();
-  }
-
-  private static void choose(String title) {
-    Table table = Screen.visible(Table.class).get(0);
-    table.setSelection(
-        Stream.of(table.getItems())
-            .filter(row -> row.getText(1).startsWith(title))
-            .findFirst()
-            .orElseThrow());
-    table.notifyListeners(SWT.Selection, new Event());
-  }
-
+/** The views and the projects. */
+class WorkbenchTest extends OpenHouse {
   @Test
   void aHouseShowsItsNameItsPlanToScaleAndItsFindings() throws Exception {
-    open(TestFiles.example("bogota-informal"));
+    openExample("bogota-informal");
     assertThat(title()).contains("bogota-informal.casa");
     Dimension slab =
         viewer.parts().stream()
-            .filter(part -> part.element().equals("L1"))
+            .filter(part -> part.sketch().element().equals("L1"))
             .findFirst()
             .orElseThrow()
             .getFigure()
             .getSize();
-    assertThat(slab.height / (double) slab.width).isCloseTo(9 / 6.0, within(0.03));
-    Table findings = Screen.visible(Table.class).get(0);
-    assertThat(findings.getItemCount()).isEqualTo(1 + 4 + 28);
-    assertThat(findings.getItem(0).getText(3)).contains("3.312 %", "9.441 %");
+    assertThat((slab.height - 7) / (slab.width - 7.0)).isCloseTo(9 / 6.0, within(0.03));
+    assertThat(findings().getItemCount()).isEqualTo(1 + 4 + 28);
+    assertThat(editor.isDirty()).isFalse();
   }
 
   @Test
-  void aFindingShowsItsStepsAndSelectsItsElementsOnTheirStorey() throws Exception {
-    open(TestFiles.example("bogota-informal"));
-    choose("Wall area");
+  void aFindingSelectsItsElementsOnTheirStoreyAndAnElementFiltersTheFindings() throws Exception {
+    openExample("bogota-informal");
+    chooseFinding("Wall area");
     assertThat(Screen.visible(StyledText.class).get(0).getText())
-        .contains("Sa = 2.5·Aa·Fa·I = 2.5·0.15·1.95·1");
-    choose("4.3");
+        .contains("3.312 %", "Sa = 2.5·Aa·Fa·I = 2.5·0.15·1.95·1");
+    chooseFinding("4.3");
     assertThat(selected())
         .containsExactlyInAnyOrder("A-2", "B-2", "C-2", "1-2", "2-2", "3-2", "4-2");
+    assertThat(session.sheet().orElseThrow().storey().getId()).isEqualTo("P2");
+    session.select(List.of(wall("C-1")));
+    assertThat(findings().getItems())
+        .extracting(row -> row.getText(1).substring(0, 4))
+        .containsExactly("Wall", "3.7 ", "6.2 ");
   }
 
   @Test
-  void anotherSchemeNeverShowsTheOldFindings() throws Exception {
-    open(TestFiles.example("bogota-informal"));
-    session.chooseScheme(Optional.of("R1"));
-    Table findings = Screen.visible(Table.class).get(0);
-    assertThat(findings.getItemCount()).isZero();
-    Screen.await(() -> findings.getItemCount() > 0);
-    assertThat(findings.getItem(0).getText(3)).contains("9.937 %", "18.25 %");
+  void aRemedyIsOneClickAndOneUndo() throws Exception {
+    openExample("bogota-informal");
+    String before = HouseFile.toXml(session.house());
+    chooseFinding("4.3");
+    Screen.press("Add tie beams");
+    settle();
+    assertThat(session.scheme().orElseThrow().getTieBeams()).hasSize(7);
+    assertThat(session.outcome().findings())
+        .filteredOn(finding -> finding.rule().id().equals("item-4.3"))
+        .extracting(Finding::verdict)
+        .containsExactly(Verdict.OPEN);
+    session.stack().undo();
+    assertThat(HouseFile.toXml(session.house())).isEqualTo(before);
   }
 
   @Test
-  @EnabledOnOs(OS.LINUX)
-  void theMouseSelectsAWallAndZoomsAtThePointer() throws Exception {
-    open(TestFiles.example("bogota-informal"));
-    Point onWall = new Point(0, 4.5);
-    int x = viewer.lens().x(onWall);
-    double scale = viewer.lens().pixelsPerM();
-    Screen.point(viewer.getControl(), x, viewer.lens().y(onWall));
-    Screen.xdotool("click", "1");
-    Screen.await(() -> selected().equals(List.of("A-1")));
-    Screen.xdotool("click", "4");
-    Screen.await(() -> viewer.lens().pixelsPerM() > scale);
-    assertThat(viewer.lens().x(onWall)).isCloseTo(x, within(1));
+  void aSlowCheckNeverLeavesTheOldPassOnShow() throws Exception {
+    openExample("sound-brick");
+    assertThat(session.outcome().verdict()).contains(Verdict.PASS);
+    session.apply(Structure.replace(session.house(), SyntheticHouses.withWalls(4000)));
+    session.apply(Structure.replace(session.house(), Houses.example("bogota-informal")));
+    assertThat(findings().getItems())
+        .extracting(row -> row.getText(0))
+        .satisfiesAnyOf(
+            rows -> assertThat(rows).isEmpty(), rows -> assertThat(rows.get(0)).contains("fails"));
+    Screen.idle(1500);
+    assertThat(session.outcome().evaluation().orElseThrow().plan().name())
+        .isEqualTo("Casa informal de dos pisos");
   }
 
   @Test
-  void aBadFileSaysWhereAndWhy(@TempDir Path folder) throws Exception {
-    open(
-        Files.writeString(
-            folder.resolve("cut.casa"),
-            TestFiles.text(TestFiles.example("corner-lot")).substring(0, 200)));
-    assertThat(Screen.visible(Text.class))
-        .anyMatch(text -> text.getText().contains("cut.casa:4: the file is cut short"));
+  void everyPageShowsAHouseWithEveryFeatureAndChangesNothing() throws Exception {
+    open(Files.copy(TestFiles.fixture("format-1.casa"), folder.resolve("all.casa")));
+    for (int tab = 0; tab < 7; tab++) {
+      editor.showTab(tab);
+      Screen.idle(50);
+    }
+    editor.showPlan();
+    for (EObject part : Places.contents(session.house())) {
+      session.select(List.of(part));
+      Screen.idle(60);
+      assertThat(Screen.labels()).doesNotContainPattern("![\\w.]+!");
+    }
+    assertThat(editor.isDirty()).isFalse();
+  }
+
+  @Test
+  void aRecordedAssessmentShowsAsOutdatedAfterAnEdit() throws Exception {
+    openExample("sound-brick");
+    session.apply(
+        Records.assessment(
+            session.house(),
+            session.outcome().evaluation().orElseThrow(),
+            LocalDate.of(2026, 1, 2),
+            Language.ENGLISH));
+    assertThat(VerdictView.recorded(session.house()))
+        .isEqualTo("Assessment of 2026-01-02: current");
+    session.apply(Structure.delete(session.house(), List.of(wall("A"))));
+    assertThat(VerdictView.recorded(session.house())).contains("OUTDATED");
+  }
+
+  @Test
+  void deletingWhatASchemeUsesAsksFirst() throws Exception {
+    openExample("bogota-informal");
+    Screen.answerNextDialog("Cancel");
+    Deletion.delete(session, List.of(wall("B-1")));
+    assertThat(editor.isDirty()).isFalse();
+    Screen.answerNextDialog("OK");
+    Deletion.delete(session, List.of(wall("B-1")));
+    assertThat(session.house().getSchemes().get(0).getJackets()).hasSize(9);
+  }
+
+  @Test
+  void aProjectsHouseIsMarkedWithItsVerdictAndItsProblemsLeadToTheElement() throws Exception {
+    IFile file = Projects.project("Barrio ñ").getFile("a.casa");
+    file.create(Files.newInputStream(TestFiles.example("bogota-informal")), true, null);
+    Screen.await(() -> SavedFindings.verdictOf(file).equals(Optional.of(Verdict.FAIL)));
+    IMarker[] markers = file.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_ZERO);
+    assertThat(markers).hasSize(9);
+    take(
+        (HouseEditor)
+            IDE.openEditor(
+                Screen.page(),
+                Stream.of(markers)
+                    .filter(each -> each.getAttribute(IMarker.MESSAGE, "").startsWith("6.2"))
+                    .findFirst()
+                    .orElseThrow()));
+    assertThat(selected()).containsExactlyInAnyOrder("C-1", "2-1");
+
+    session.apply(Structure.replace(session.house(), Houses.example("sound-brick")));
+    editor.doSave(new NullProgressMonitor());
+    Screen.await(() -> SavedFindings.verdictOf(file).equals(Optional.of(Verdict.PASS)));
+    assertThat(file.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_ZERO)).isEmpty();
   }
 }

@@ -31,7 +31,7 @@ record WallAreaRule(
     Context context, Edition edition, Scope.OfBlock scope, Level level, Direction direction) {
   static final Rule RULE = new Rule("wall-area", Texts.of("title"), Texts.of("clause"));
 
-  WallArea judge(Step cw) throws BadInputException {
+  WallArea judge(Step cw) throws MissingDataException, BadInputException {
     if (scope.storeyCount() > Demand.MOST_STOREYS) {
       return withoutFigures(Verdict.OUT_OF_SCOPE, Texts.of("outside.noFigures"));
     }
@@ -145,8 +145,11 @@ record WallAreaRule(
     return remedies;
   }
 
-  private WallArea withoutFigures(Verdict verdict, Text message) {
-    return result(RULE.finding(verdict, message), OptionalDouble.empty());
+  private WallArea withoutFigures(Verdict verdict, Text message)
+      throws MissingDataException, BadInputException {
+    return result(
+        RULE.finding(verdict, message).piers(marks(context.get(CountedPiers.class))),
+        OptionalDouble.empty());
   }
 
   private WallArea result(Finding.Builder finding, OptionalDouble bearableCw) {

@@ -90,6 +90,7 @@ public final class HouseEditor extends EditorPart implements IGotoMarker {
   public Page showTab(int index) {
     session.flush();
     tabs.setSelection(index);
+    say("", false);
     CTabItem tab = tabs.getItem(index);
     if (tab.getData() instanceof PageMaker maker) {
       Composite holder = new Composite(tabs, SWT.NONE);

@@ -39,8 +39,7 @@ final class NoticeBar {
         each -> {
           Label text = Widgets.paragraph(bar, each.text());
           ((GridData) text.getLayoutData()).verticalAlignment = SWT.CENTER;
-          // The theme would paint it grey again.
-          text.setData("org.eclipse.e4.ui.css.disabled", true);
+          Widgets.unthemed(text);
           text.setBackground(AMBER);
           each.choices()
               .forEach(

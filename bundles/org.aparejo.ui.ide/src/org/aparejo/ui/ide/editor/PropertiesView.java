@@ -3,7 +3,6 @@ package org.aparejo.ui.ide.editor;
 import org.aparejo.ui.Widgets;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.part.IPage;
 import org.eclipse.ui.part.MessagePage;
@@ -23,12 +22,12 @@ public final class PropertiesView extends PropertySheet {
 
   @Override
   protected boolean isImportant(IWorkbenchPart part) {
-    return part instanceof IEditorPart;
+    return part instanceof HouseEditor;
   }
 
   @Override
   protected IWorkbenchPart getBootstrapPart() {
-    return getSite().getPage().getActiveEditor();
+    return getSite().getPage().getActiveEditor() instanceof HouseEditor house ? house : null;
   }
 
   @Override

@@ -35,6 +35,9 @@ public final class SelectTool extends DrawingTool {
   private Optional<Supplier<Gesture>> grabbed = Optional.empty();
   private Optional<Gesture> drag = Optional.empty();
 
+  /** GEF's own flag for this stays set until the tool is changed. */
+  private boolean dragging;
+
   /** What a click selects if it does not become a drag. */
   private Runnable click = () -> {};
 
@@ -55,6 +58,7 @@ public final class SelectTool extends DrawingTool {
   @Override
   public void reset() {
     super.reset();
+    dragging = false;
     pressed = Optional.empty();
     grabbed = Optional.empty();
     drag = Optional.empty();
@@ -80,13 +84,18 @@ public final class SelectTool extends DrawingTool {
       press(objectAt(pointer.at()), pointer);
     }
     pressed = Optional.of(pointer);
+    viewer.getControl().setToolTipText("");
     return true;
   }
 
   @Override
   protected boolean handleMove() {
     Pointer pointer = pointer();
-    if (pressed.isPresent() && movedPastThreshold()) {
+    dragging |=
+        pressed
+            .filter(start -> start.at().distance(pointer.at()) > pointer.reachM() / 2)
+            .isPresent();
+    if (dragging) {
       drag = drag.or(() -> grabbed.map(Supplier::get));
       viewer.showFeedback(
           drag.isPresent()
@@ -116,10 +125,11 @@ public final class SelectTool extends DrawingTool {
     Pointer pointer = pointer();
     Box window = Box.around(pressed.get().at(), pointer.at());
     Optional<Gesture> dragged = drag;
+    boolean moved = dragging;
     reset();
     if (dragged.isPresent()) {
       dragged.get().at(pointer).ifPresent(proposal -> session.apply(proposal.edit()));
-    } else if (movedPastThreshold()) {
+    } else if (moved) {
       selectWithin(window);
     } else {
       click.run();

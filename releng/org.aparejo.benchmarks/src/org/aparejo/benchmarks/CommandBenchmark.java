@@ -24,7 +24,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 2)
 @Measurement(iterations = 15)
 @Fork(1)
-public class StartBenchmark {
+public class CommandBenchmark {
   private static final Path PLUGINS =
       TestFiles.ROOT.resolve(
           "releng/org.aparejo.product/target/products/org.aparejo.product/linux/gtk/x86_64/plugins");
@@ -41,21 +41,24 @@ public class StartBenchmark {
   /** With the launcher's JVM options. It prints a line: with no application Equinox idles 5 s. */
   @Benchmark
   public void bareEquinox() throws IOException, InterruptedException {
+    run(
+        0,
+        "java",
+        "-XX:TieredStopAtLevel=1",
+        "-XX:+UseSerialGC",
+        "-jar",
+        launcherJar(),
+        "-data",
+        "@none",
+        "-application",
+        "org.aparejo.cli.application",
+        "--version");
+  }
+
+  static String launcherJar() throws IOException {
     try (DirectoryStream<Path> launcher =
         Files.newDirectoryStream(PLUGINS, "org.eclipse.equinox.launcher_*.jar")) {
-      String jar = launcher.iterator().next().toString();
-      run(
-          0,
-          "java",
-          "-XX:TieredStopAtLevel=1",
-          "-XX:+UseSerialGC",
-          "-jar",
-          jar,
-          "-data",
-          "@none",
-          "-application",
-          "org.aparejo.cli.application",
-          "--version");
+      return launcher.iterator().next().toString();
     }
   }
 

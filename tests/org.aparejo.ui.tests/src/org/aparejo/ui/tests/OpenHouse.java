@@ -1,0 +1,139 @@
+package org.aparejo.ui.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.aparejo.base.geometry.Point;
+import org.aparejo.editing.Parts;
+import org.aparejo.model.casa.Wall;
+import org.aparejo.testing.Houses;
+import org.aparejo.testing.TestFiles;
+import org.aparejo.ui.ide.editor.HouseEditor;
+import org.aparejo.ui.ide.projects.Projects;
+import org.aparejo.ui.plan.canvas.DrawingViewer;
+import org.aparejo.ui.session.HouseSession;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.gef.GraphicalEditPart;
+import org.eclipse.gef.ui.palette.PaletteViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What the workbench's tests share: a house in its editor, and an empty log afterwards. */
+abstract class OpenHouse {
+  @TempDir Path folder;
+  HouseEditor editor;
+  HouseSession session;
+  DrawingViewer viewer;
+
+  @AfterEach
+  void thePlatformLogHoldsNoError() throws IOException {
+    Screen.idle(200);
+    Screen.page().closeAllEditors(false);
+    Path log = Platform.getLogFileLocation().toPath();
+    assertThat(Files.exists(log) ? Files.readString(log) : "")
+        .doesNotContainPattern("!ENTRY \\S+ 4 ");
+    assertThat(title()).isEqualTo("Aparejo");
+  }
+
+  static String title() {
+    return Screen.page().getWorkbenchWindow().getShell().getText();
+  }
+
+  /** Opens a copy. */
+  Path openExample(String name) throws IOException {
+    return open(Files.copy(TestFiles.example(name), folder.resolve(name + ".casa")));
+  }
+
+  Path open(Path file) {
+    take(Projects.open(Screen.page(), file).orElseThrow());
+    return file;
+  }
+
+  void take(HouseEditor opened) {
+    editor = opened;
+    session = editor.session();
+    viewer = editor.plan().viewer();
+    editor.getSite().getShell().forceActive();
+    settle();
+    Screen.idle(200);
+  }
+
+  void settle() {
+    Screen.await(() -> session.outcome().verdict().isPresent());
+  }
+
+  Wall wall(String id) {
+    return Houses.wall(session.house(), id);
+  }
+
+  List<String> selected() {
+    return session.selection().stream().map(Parts::nameOf).toList();
+  }
+
+  static Table findings() {
+    return Screen.visible(Table.class).stream()
+        .filter(table -> table.getColumn(0).getText().equals("Verdict"))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  static void chooseFinding(String title) {
+    Table table = findings();
+    table.setSelection(
+        Stream.of(table.getItems())
+            .filter(row -> row.getText(1).startsWith(title))
+            .findFirst()
+            .orElseThrow());
+    table.notifyListeners(SWT.Selection, new Event());
+  }
+
+  void point(double x, double y) {
+    Point at = new Point(x, y);
+    Screen.point(viewer.getControl(), viewer.lens().x(at), viewer.lens().y(at));
+  }
+
+  void click(double x, double y) {
+    point(x, y);
+    Screen.xdotool("click", "1");
+  }
+
+  void drag(double fromX, double fromY, double toX, double toY) {
+    point(fromX, fromY);
+    Screen.xdotool("mousedown", "1");
+    point((fromX + toX) / 2, (fromY + toY) / 2);
+    point(toX, toY);
+    Screen.xdotool("mouseup", "1");
+  }
+
+  /** Clicks it in the palette. */
+  void pickTool(String name) {
+    PaletteViewer palette = viewer.getEditDomain().getPaletteViewer();
+    Map<?, ?> parts = palette.getEditPartRegistry();
+    Object entry =
+        parts.keySet().stream()
+            .filter(
+                each ->
+                    each instanceof org.eclipse.gef.palette.ToolEntry tool
+                        && tool.getId().equals(name))
+            .findFirst()
+            .orElseThrow();
+    org.eclipse.draw2d.geometry.Point centre =
+        ((GraphicalEditPart) parts.get(entry)).getFigure().getBounds().getCenter();
+    Screen.click(palette.getControl(), centre.x, centre.y);
+  }
+
+  void fill(String feature, String value) {
+    Screen.click(Screen.field(org.eclipse.swt.widgets.Text.class, feature), 8, 8);
+    Screen.key("ctrl+a");
+    Screen.type(value);
+    Screen.key("Return");
+  }
+}
