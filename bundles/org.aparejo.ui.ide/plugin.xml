@@ -46,14 +46,9 @@
   <extension point="org.eclipse.ui.navigator.navigatorContent">
     <!-- The platform's own resource content brings along menus for refactoring and teams. -->
     <navigatorContent id="org.aparejo.ui.files" name="%view.projects" activeByDefault="true"
-        contentProvider="org.eclipse.ui.model.WorkbenchContentProvider" labelProvider="org.eclipse.ui.model.WorkbenchLabelProvider">
+        contentProvider="org.aparejo.ui.ide.projects.ProjectsContent" labelProvider="org.eclipse.ui.model.WorkbenchLabelProvider">
       <enablement><instanceof value="org.eclipse.core.resources.IResource"/></enablement>
     </navigatorContent>
-    <commonFilter id="org.aparejo.ui.hiddenFiles" name="%hidden" activeByDefault="true">
-      <filterExpression>
-        <adapt type="org.eclipse.core.resources.IResource"><test property="org.eclipse.core.resources.name" value=".*"/></adapt>
-      </filterExpression>
-    </commonFilter>
     <actionProvider id="org.aparejo.ui.explorerActions" class="org.aparejo.ui.ide.projects.ExplorerActions">
       <enablement><and/></enablement>
     </actionProvider>
@@ -65,7 +60,6 @@
     <viewerContentBinding viewerId="org.aparejo.ui.projects">
       <includes>
         <contentExtension pattern="org.aparejo.ui.files" isRoot="true"/>
-        <contentExtension pattern="org.aparejo.ui.hiddenFiles"/>
       </includes>
     </viewerContentBinding>
     <viewerActionBinding viewerId="org.aparejo.ui.projects">

@@ -86,14 +86,15 @@ public enum Lot {
   }
 
   private Outline outline(double w, double d) {
+    double patio = Math.rint(d * 4 / 3) / 2;
     return switch (this) {
       case WITH_PATIO ->
           new Outline(
               List.of(
                   new Point(0, 0),
                   new Point(w, 0),
-                  new Point(w, d * 2 / 3),
-                  new Point(w / 2, d * 2 / 3),
+                  new Point(w, patio),
+                  new Point(w / 2, patio),
                   new Point(w / 2, d),
                   new Point(0, d)));
       case CORNER ->

@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IViewSite;
 
@@ -123,6 +124,7 @@ public final class Widgets {
             work.run();
           }
         };
-    return () -> owner.getDisplay().timerExec(milliseconds, guarded);
+    Display display = owner.getDisplay();
+    return () -> display.timerExec(milliseconds, guarded);
   }
 }

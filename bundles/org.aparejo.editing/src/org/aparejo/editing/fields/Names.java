@@ -2,12 +2,14 @@ package org.aparejo.editing.fields;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import org.aparejo.base.text.Catalog;
 import org.aparejo.base.text.Text;
 import org.aparejo.editing.Parts;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.MortarType;
 import org.aparejo.model.casa.SoilProfile;
+import org.aparejo.model.validation.Places;
 import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -41,6 +43,28 @@ public final class Names {
       return of(object.eClass());
     }
     return Text.join(" ", List.of(of(object.eClass()), tell(object)));
+  }
+
+  /** A problem with the object, in the names of the screen instead of those of the file. */
+  public static Text reword(Text problem, EObject object) {
+    String prefix = Places.label(object) + ": ";
+    Text name = describe(object);
+    EClass type = object.eClass();
+    return language -> {
+      String text = problem.in(language);
+      if (!text.startsWith(prefix)) {
+        return text;
+      }
+      String cause = text.substring(prefix.length());
+      for (EStructuralFeature feature : type.getEAllStructuralFeatures()) {
+        // A fault in one value starts with that attribute's name, or in Spanish may end with it.
+        String pattern = "^" + feature.getName() + "(?= )|(?<=^falta )" + feature.getName() + "$";
+        cause =
+            cause.replaceFirst(
+                pattern, Matcher.quoteReplacement("\"" + of(feature).in(language) + "\""));
+      }
+      return name.in(language) + ": " + cause;
+    };
   }
 
   /** What tells it from others of its kind. */

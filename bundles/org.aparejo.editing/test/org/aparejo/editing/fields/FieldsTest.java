@@ -13,6 +13,8 @@ import org.aparejo.model.casa.CasaPackage;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.file.HouseFile;
 import org.aparejo.model.validation.Places;
+import org.aparejo.model.validation.ValueRules;
+import org.aparejo.testing.Houses;
 import org.aparejo.testing.TestFiles;
 import org.eclipse.emf.ecore.EObject;
 import org.junit.jupiter.api.Test;
@@ -70,6 +72,19 @@ class FieldsTest {
         }
       }
     }
+  }
+
+  @Test
+  void aProblemIsToldInTheScreensNames() {
+    House house = Houses.of(Houses.storey("P1", "<wall id='w' from='0,0' thickness='-1'/>"));
+    List<String> told =
+        ValueRules.check(house).stream()
+            .map(
+                problem ->
+                    Names.reword(problem.cause(), Houses.wall(house, "w")).in(Language.SPANISH))
+            .toList();
+    assertThat(told).hasSize(2).allMatch(text -> text.startsWith("Muro w: "));
+    assertThat(String.join(" ", told)).contains("\"Hasta (x; y)\"", "\"Espesor\"");
   }
 
   @Test

@@ -146,7 +146,9 @@ public final class Keeper {
 
   private void recover(House unsaved) {
     if (unreadable || !EcoreUtil.equals(unsaved, session.house())) {
-      settle();
+      // What was lost in reading is lost from the unsaved work too, and is still to be accepted.
+      blocking = unreadable ? List.of() : blocking;
+      unreadable = false;
       session.apply(Structure.replace(session.house(), unsaved));
       offerBoth("file.recovered");
     }

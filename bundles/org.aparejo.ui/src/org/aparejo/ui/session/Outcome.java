@@ -12,11 +12,13 @@ import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.Rule;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.editing.Parts;
+import org.aparejo.editing.fields.Names;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.validation.Places;
 import org.aparejo.ui.Palette;
 import org.aparejo.ui.Words;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.emf.ecore.EObject;
 
 /**
  * What is known of a house's findings.
@@ -69,14 +71,13 @@ public record Outcome(Optional<Evaluation> evaluation, List<Finding> findings) {
   }
 
   private static Finding finding(House house, Problem problem) {
-    Text message =
-        problem.line() > 0
-            ? Words.text("problem.line", problem.line(), problem.cause())
-            : problem.cause();
-    List<String> elements =
-        problem.place().isEmpty()
-            ? List.of()
-            : Places.find(house, problem.place()).map(Parts::nameOf).stream().toList();
-    return INPUT.finding(Verdict.ERROR, message).elements(elements).build();
+    Optional<EObject> part =
+        problem.place().isEmpty() ? Optional.empty() : Places.find(house, problem.place());
+    Text cause = part.map(object -> Names.reword(problem.cause(), object)).orElse(problem.cause());
+    Text message = problem.line() > 0 ? Words.text("problem.line", problem.line(), cause) : cause;
+    return INPUT
+        .finding(Verdict.ERROR, message)
+        .elements(part.map(Parts::nameOf).stream().toList())
+        .build();
   }
 }

@@ -52,7 +52,8 @@ public final class FindingsView extends HouseView {
       return;
     }
     Optional<Finding> chosen = session().flatMap(HouseSession::finding);
-    if (chosen.isEmpty()) {
+    // While the house is being checked, the chosen finding is only away for a moment.
+    if (chosen.isEmpty() && outcome().verdict().isPresent()) {
       filter =
           session().map(HouseSession::selection).orElse(List.of()).stream()
               .filter(each -> !(each instanceof Storey) && Parts.storeyOf(each).isPresent())

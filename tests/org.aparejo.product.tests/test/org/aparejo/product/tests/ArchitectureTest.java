@@ -102,6 +102,24 @@ class ArchitectureTest {
   }
 
   @Test
+  void theWorkbenchsBundlesPointOneWayToo() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.aparejo.ui.ide..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.aparejo.ui.ide..")
+        .check(all);
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("org.aparejo.ui.ide..", "org.aparejo.ui.plan..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.aparejo.ui.plan..")
+        .check(all);
+  }
+
+  @Test
   void oneLoaderReadsTheRegistry() {
     noClasses()
         .that()

@@ -67,7 +67,9 @@ class SourcesTest {
 
   @Test
   void everyKeyThatTheCodeSpellsOutExists() throws IOException {
-    Pattern use = Pattern.compile("(?:Texts\\.of|misuse)\\(\\s*\"([^\"]+)\"\\s*[,)]");
+    Pattern use =
+        Pattern.compile(
+            "(?:Texts\\.of|Words\\.of|Words\\.text|misuse|complain)\\(\\s*\"([^\"]+)\"\\s*[,)]");
     for (Path bundle : Checkout.bundles()) {
       Set<String> keys = new HashSet<>();
       Set<String> used = new HashSet<>();

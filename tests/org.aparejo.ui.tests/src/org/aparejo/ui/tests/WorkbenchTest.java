@@ -21,6 +21,7 @@ import org.aparejo.testing.TestFiles;
 import org.aparejo.ui.forms.Deletion;
 import org.aparejo.ui.ide.editor.HouseEditor;
 import org.aparejo.ui.ide.projects.Projects;
+import org.aparejo.ui.ide.projects.ProjectsView;
 import org.aparejo.ui.ide.projects.SavedFindings;
 import org.aparejo.ui.views.VerdictView;
 import org.eclipse.core.resources.IFile;
@@ -29,7 +30,9 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.draw2d.geometry.Dimension;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 
@@ -145,6 +148,14 @@ class WorkbenchTest extends OpenHouse {
     IFile file = Projects.project("Barrio ñ").getFile("a.casa");
     file.create(Files.newInputStream(TestFiles.example("bogota-informal")), true, null);
     Screen.await(() -> SavedFindings.verdictOf(file).equals(Optional.of(Verdict.FAIL)));
+    TreeViewer explorer =
+        ((ProjectsView) Screen.page().findView(ProjectsView.ID)).getCommonViewer();
+    Screen.await(
+        () -> {
+          explorer.expandAll();
+          return explorer.testFindItem(file) instanceof TreeItem item
+              && item.getText().equals("✗ a.casa");
+        });
     IMarker[] markers = file.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_ZERO);
     assertThat(markers).hasSize(9);
     take(

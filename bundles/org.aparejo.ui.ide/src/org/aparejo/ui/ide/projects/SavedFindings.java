@@ -130,12 +130,11 @@ public final class SavedFindings extends Job {
     }
   }
 
-  private static boolean touchesFiles(IResourceDelta delta) {
-    if (delta.getResource() instanceof IFile) {
-      return delta.getKind() != IResourceDelta.CHANGED
-          || (delta.getFlags() & IResourceDelta.CONTENT) != 0;
-    }
-    return Stream.of(delta.getAffectedChildren()).anyMatch(SavedFindings::touchesFiles);
+  /** Whether something came, went or was written, as against a marker that changed. */
+  static boolean touchesFiles(IResourceDelta delta) {
+    return delta.getKind() != IResourceDelta.CHANGED
+        || (delta.getFlags() & (IResourceDelta.CONTENT | IResourceDelta.OPEN)) != 0
+        || Stream.of(delta.getAffectedChildren()).anyMatch(SavedFindings::touchesFiles);
   }
 
   private void check(IFile file) throws CoreException {

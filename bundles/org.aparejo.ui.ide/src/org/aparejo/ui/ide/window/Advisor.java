@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.aparejo.ui.Settings;
+import org.aparejo.ui.Widgets;
 import org.aparejo.ui.ide.projects.Projects;
 import org.aparejo.ui.ide.projects.SavedFindings;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -12,6 +13,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -86,7 +88,13 @@ final class Advisor extends WorkbenchAdvisor {
     if (wanted.isEmpty()) {
       StartEditor.open(window().getActivePage());
     }
-    Display.getCurrent().timerExec(PROJECTS_DELAY_MS, SavedFindings::start);
+    Runnable watchProjects =
+        () -> {
+          SavedFindings.start();
+          // Another program may have changed a house while the window was behind it.
+          window().getShell().addListener(SWT.Activate, event -> SavedFindings.lookAgain());
+        };
+    Widgets.deferred(window().getShell(), PROJECTS_DELAY_MS, watchProjects).run();
     poll();
   }
 

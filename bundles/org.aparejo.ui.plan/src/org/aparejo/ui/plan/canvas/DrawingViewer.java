@@ -28,7 +28,7 @@ import org.eclipse.swt.widgets.Widget;
 public final class DrawingViewer extends ScrollingGraphicalViewer {
   private static final double ZOOM_STEP = 1.2;
   private static final int MIDDLE_BUTTON = 2;
-  private static final int FIT_MARGIN = 14;
+  private static final int FIT_MARGIN = 21;
 
   /** What an empty sheet shows: room for a usual lot. */
   private static final Box BLANK = new Box(-3, -2, 12, 14);
