@@ -3,6 +3,7 @@ package org.aparejo.ui.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
 import org.aparejo.base.geometry.Box;
 import org.aparejo.base.geometry.Point;
@@ -13,6 +14,7 @@ import org.aparejo.drawing.Dimensions;
 import org.aparejo.drawing.Drawing;
 import org.aparejo.drawing.Elevation;
 import org.aparejo.drawing.Shape;
+import org.aparejo.editing.Edit;
 import org.aparejo.editing.Frames;
 import org.aparejo.editing.Move;
 import org.aparejo.editing.Openings;
@@ -64,67 +66,12 @@ final class ElevationStage implements Stage {
 
   @Override
   public List<Grip> grips() {
-    List<Grip> grips = new ArrayList<>();
-    selectedOpening()
-        .ifPresent(
-            opening ->
-                box(opening)
-                    .ifPresent(
-                        box -> {
-                          List<Point> corners = box.outline().corners();
-                          for (int i = 0; i < corners.size(); i++) {
-                            Point fixed = corners.get((i + 2) % corners.size());
-                            grips.add(
-                                new Grip(
-                                    corners.get(i),
-                                    () ->
-                                        pointer ->
-                                            reshape(
-                                                opening, Box.around(fixed, onGrid(pointer.at())))));
-                          }
-                        }));
-    return grips;
+    return ofSelectedOpening(this::grips);
   }
 
   @Override
   public List<Gauge> gauges() {
-    List<Gauge> gauges = new ArrayList<>();
-    selectedOpening()
-        .ifPresent(
-            opening ->
-                box(opening)
-                    .ifPresent(
-                        box -> {
-                          double x = box.maxX() + ASIDE_M;
-                          gauges.addAll(OpeningGauges.of(sheet(), opening, floor(), ASIDE_M));
-                          gauges.add(
-                              new Gauge(
-                                  new Segment(new Point(x, box.minY()), new Point(x, box.maxY())),
-                                  typed ->
-                                      Openings.reshape(
-                                          sheet(),
-                                          opening,
-                                          new Box(
-                                              box.minX(),
-                                              box.minY(),
-                                              box.maxX(),
-                                              box.minY() + typed))));
-                          if (box.minY() > 0) {
-                            gauges.add(
-                                new Gauge(
-                                    new Segment(new Point(x, 0), new Point(x, box.minY())),
-                                    typed ->
-                                        Openings.reshape(
-                                            sheet(),
-                                            opening,
-                                            new Box(
-                                                box.minX(),
-                                                typed,
-                                                box.maxX(),
-                                                typed + box.height()))));
-                          }
-                        }));
-    return gauges;
+    return ofSelectedOpening(this::gauges);
   }
 
   @Override
@@ -230,6 +177,41 @@ final class ElevationStage implements Stage {
                 Proposal.of(
                     List.of(Previews.band(floor().shifted(heightM()), ASIDE_M)),
                     Frames.toggleTieBeam(sheet(), shown)));
+  }
+
+  private <T> List<T> ofSelectedOpening(BiFunction<Opening, Box, List<T>> handles) {
+    return selectedOpening()
+        .flatMap(opening -> box(opening).map(box -> handles.apply(opening, box)))
+        .orElse(List.of());
+  }
+
+  private List<Grip> grips(Opening opening, Box box) {
+    List<Grip> grips = new ArrayList<>();
+    List<Point> corners = box.outline().corners();
+    for (int i = 0; i < corners.size(); i++) {
+      Point fixed = corners.get((i + 2) % corners.size());
+      Gesture resize = pointer -> reshape(opening, Box.around(fixed, onGrid(pointer.at())));
+      grips.add(new Grip(corners.get(i), () -> resize));
+    }
+    return grips;
+  }
+
+  private List<Gauge> gauges(Opening opening, Box box) {
+    BiFunction<Double, Double, Edit> upright =
+        (sill, height) ->
+            Openings.reshape(
+                sheet(), opening, new Box(box.minX(), sill, box.maxX(), sill + height));
+    Segment up =
+        new Segment(new Point(box.maxX() + ASIDE_M, 0), new Point(box.maxX() + ASIDE_M, 1));
+    List<Gauge> gauges = new ArrayList<>(OpeningGauges.of(sheet(), opening, floor(), ASIDE_M));
+    gauges.add(
+        new Gauge(
+            up.part(new Span(box.minY(), box.maxY())), typed -> upright.apply(box.minY(), typed)));
+    if (box.minY() > 0) {
+      gauges.add(
+          new Gauge(up.part(new Span(0, box.minY())), typed -> upright.apply(typed, box.height())));
+    }
+    return gauges;
   }
 
   private Optional<Proposal> reshape(Opening opening, Box box) {

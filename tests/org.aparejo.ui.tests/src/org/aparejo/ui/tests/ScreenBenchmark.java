@@ -41,12 +41,15 @@ class ScreenBenchmark extends OpenHouse {
   /** Until every control has been painted while the house's findings were current. */
   private void measure(String name, List<Control> controls, int pauseMs, IntConsumer input) {
     Set<Control> painted = new HashSet<>();
+    long[] lastPaint = {0};
     for (Control control : controls) {
       control.addListener(
           SWT.Paint,
           event -> {
             if (session.outcome().evaluation().isPresent()) {
-              painted.add(control);
+              if (painted.add(control)) {
+                lastPaint[0] = System.nanoTime();
+              }
             }
           });
     }
@@ -55,12 +58,8 @@ class ScreenBenchmark extends OpenHouse {
       painted.clear();
       long start = System.nanoTime();
       input.accept(i);
-      while (painted.size() < controls.size()) {
-        if (!Display.getCurrent().readAndDispatch()) {
-          Display.getCurrent().sleep();
-        }
-      }
-      milliseconds[Math.max(0, i)] = (System.nanoTime() - start) / 1e6;
+      Screen.await(() -> painted.size() == controls.size());
+      milliseconds[Math.max(0, i)] = (lastPaint[0] - start) / 1e6;
       Screen.idle(pauseMs);
     }
     Arrays.sort(milliseconds);
@@ -111,6 +110,7 @@ class ScreenBenchmark extends OpenHouse {
     down.stateMask = 0;
     viewer.getControl().notifyListeners(SWT.MouseDown, down);
     assertThat(session.selection()).containsExactly(held);
+    // Steps of over twice the snapping reach, so that each has something new to paint.
     measure(
         "drag at 600 walls",
         List.of(viewer.getControl()),
@@ -118,6 +118,6 @@ class ScreenBenchmark extends OpenHouse {
         i ->
             viewer
                 .getControl()
-                .notifyListeners(SWT.MouseMove, at.apply(10 + 9 * Math.floorMod(i, 8))));
+                .notifyListeners(SWT.MouseMove, at.apply(10 + 20 * Math.floorMod(i, 5))));
   }
 }
