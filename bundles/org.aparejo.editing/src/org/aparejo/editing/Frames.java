@@ -12,6 +12,7 @@ import org.aparejo.model.casa.Column;
 import org.aparejo.model.casa.Linear;
 import org.aparejo.model.casa.Parapet;
 import org.aparejo.model.casa.Wall;
+import org.aparejo.model.geometry.Extents;
 
 /** Draws columns, beams and parapets. */
 public final class Frames {
@@ -30,7 +31,7 @@ public final class Frames {
         () ->
             List.of(
                 addTieColumn(
-                    sheet, Parts.line(wall), wall.getThickness(), near, new Ids(sheet.house()))));
+                    sheet, Extents.line(wall), wall.getThickness(), near, new Ids(sheet.house()))));
   }
 
   /** Its bars are left for the engineer to give. */

@@ -13,6 +13,7 @@ import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.model.casa.Linear;
 import org.aparejo.model.casa.Opening;
 import org.aparejo.model.casa.Wall;
+import org.aparejo.model.geometry.Extents;
 import org.aparejo.model.validation.Places;
 import org.eclipse.emf.ecore.EObject;
 
@@ -34,7 +35,7 @@ public record Move(Map<EObject, List<Point>> places) {
     }
     SpatialIndex<Wall> moved =
         new SpatialIndex<>(
-            Parts.only(selected, Wall.class), wall -> Parts.line(wall).box().grown(reachM(wall)));
+            Parts.only(selected, Wall.class), wall -> Extents.line(wall).box().grown(reachM(wall)));
     for (EObject other : moved.items().isEmpty() ? List.<EObject>of() : sheet.contents()) {
       if (!places.containsKey(other) && sheet.mayAlter(other)) {
         put(places, other, point -> follow(other, point, moved.near(Box.around(point, point)), by));
@@ -61,7 +62,7 @@ public record Move(Map<EObject, List<Point>> places) {
     if (lengthM <= Tolerance.SNAP_M) {
       throw Refusal.because("short");
     }
-    Segment line = Parts.line(element);
+    Segment line = Extents.line(element);
     Point end = line.at(lengthM);
     List<EObject> across =
         sheet.all(Wall.class).stream()
@@ -69,7 +70,7 @@ public record Move(Map<EObject, List<Point>> places) {
                 wall ->
                     element instanceof Wall
                         && sheet.mayAlter(wall)
-                        && !Parts.line(wall).isNearlyParallel(line))
+                        && !Extents.line(wall).isNearlyParallel(line))
             .filter(
                 wall ->
                     Parts.points(wall).stream()
@@ -95,7 +96,7 @@ public record Move(Map<EObject, List<Point>> places) {
           Map<Opening, Point> middles = new LinkedHashMap<>();
           for (Opening opening : Parts.all(sheet.house(), Opening.class)) {
             if (opening.eContainer() instanceof Wall wall && Parts.isPlaced(wall)) {
-              Point middle = Parts.line(wall).at(Parts.span(opening).middle());
+              Point middle = Extents.line(wall).at(Extents.span(opening).middle());
               middles.put(opening, beyond.test(middle) ? middle.plus(by) : middle);
             }
           }
@@ -104,7 +105,7 @@ public record Move(Map<EObject, List<Point>> places) {
               (opening, middle) ->
                   opening.setOffset(
                       Tolerance.rounded(
-                          Parts.line((Wall) opening.eContainer()).along(middle)
+                          Extents.line((Wall) opening.eContainer()).along(middle)
                               - opening.getWidth() / 2)));
           return List.of();
         });
@@ -138,15 +139,15 @@ public record Move(Map<EObject, List<Point>> places) {
 
   private static Point follow(EObject follower, Point point, List<Wall> near, Point by) {
     for (Wall wall : near) {
-      Segment line = Parts.line(wall);
+      Segment line = Extents.line(wall);
       if (line.distance(point) <= reachM(wall)) {
         boolean atCorner =
             Math.min(point.distance(line.from()), point.distance(line.to())) <= reachM(wall);
         if (!atCorner
             && follower instanceof Linear element
-            && !line.isNearlyParallel(Parts.line(element))) {
+            && !line.isNearlyParallel(Extents.line(element))) {
           // At a T the follower keeps its direction, and only grows or shrinks.
-          Point along = Parts.line(element).direction();
+          Point along = Extents.line(element).direction();
           return point.plus(
               along.times(by.cross(line.direction()) / along.cross(line.direction())));
         }
@@ -166,7 +167,7 @@ public record Move(Map<EObject, List<Point>> places) {
     }
     if (object instanceof Wall wall && wall.getTo().distance(points.get(1)) <= Tolerance.ROUNDING) {
       // Offsets run from the start, so openings and jackets would else travel with it.
-      double grownM = points.get(0).distance(points.get(1)) - Parts.line(wall).length();
+      double grownM = points.get(0).distance(points.get(1)) - Extents.line(wall).length();
       wall.getOpenings()
           .forEach(opening -> opening.setOffset(Tolerance.rounded(opening.getOffset() + grownM)));
       Parts.layersOn(wall).stream()

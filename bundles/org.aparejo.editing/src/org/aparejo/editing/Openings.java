@@ -9,6 +9,7 @@ import org.aparejo.model.casa.CasaFactory;
 import org.aparejo.model.casa.Opening;
 import org.aparejo.model.casa.OpeningKind;
 import org.aparejo.model.casa.Wall;
+import org.aparejo.model.geometry.Extents;
 
 /** Places, slides and sizes doors and windows. */
 public final class Openings {
@@ -24,7 +25,7 @@ public final class Openings {
   /** The span of this width that starts as near to the position as the wall allows. */
   public static Span fitted(Wall wall, double start, double widthM) {
     double from =
-        Tolerance.rounded(Math.max(0, Math.min(Parts.line(wall).length() - widthM, start)));
+        Tolerance.rounded(Math.max(0, Math.min(Extents.line(wall).length() - widthM, start)));
     return new Span(from, from + widthM);
   }
 
@@ -90,7 +91,7 @@ public final class Openings {
 
   private static void set(Opening opening, Box box, boolean upright) {
     Wall wall = (Wall) opening.eContainer();
-    Span whole = Parts.line(wall).span().grown(Tolerance.SNAP_M);
+    Span whole = Extents.line(wall).span().grown(Tolerance.SNAP_M);
     if (box.width() <= Tolerance.SNAP_M || box.minX() < 0 || !whole.contains(box.maxX())) {
       throw Refusal.because("outside");
     }

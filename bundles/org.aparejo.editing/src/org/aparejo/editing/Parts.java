@@ -7,13 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import org.aparejo.base.geometry.Outline;
 import org.aparejo.base.geometry.Point;
-import org.aparejo.base.geometry.Segment;
-import org.aparejo.base.geometry.Span;
 import org.aparejo.model.casa.Addition;
 import org.aparejo.model.casa.Element;
 import org.aparejo.model.casa.House;
-import org.aparejo.model.casa.Linear;
-import org.aparejo.model.casa.Opening;
 import org.aparejo.model.casa.Storey;
 import org.aparejo.model.casa.Wall;
 import org.aparejo.model.casa.WallLayer;
@@ -64,10 +60,6 @@ public final class Parts {
         .noneMatch(each -> isGeometry(each) && !object.eIsSet(each));
   }
 
-  public static Segment line(Linear element) {
-    return new Segment(element.getFrom(), element.getTo());
-  }
-
   /** Its own points: ends, centre or corners. */
   public static List<Point> points(EObject object) {
     List<Point> points = new ArrayList<>();
@@ -93,10 +85,6 @@ public final class Parts {
         object.eSet(attribute, new Outline(points.stream().map(Point::rounded).toList()));
       }
     }
-  }
-
-  static Span span(Opening opening) {
-    return new Span(opening.getOffset(), opening.getOffset() + opening.getWidth());
   }
 
   static List<WallLayer> layersOn(Wall wall) {

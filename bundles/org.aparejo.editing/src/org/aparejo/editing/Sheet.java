@@ -16,6 +16,7 @@ import org.aparejo.model.casa.Removal;
 import org.aparejo.model.casa.Scheme;
 import org.aparejo.model.casa.Storey;
 import org.aparejo.model.casa.Wall;
+import org.aparejo.model.geometry.Extents;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 
@@ -52,8 +53,8 @@ public record Sheet(House house, Storey storey, Optional<Scheme> scheme) {
   /** The wall whose centre line is nearest to the point, if within the reach of its face. */
   public Optional<Wall> wallAt(Point point, double reachM) {
     return all(Wall.class).stream()
-        .filter(wall -> Parts.line(wall).distance(point) <= reachM + wall.getThickness() / 2)
-        .min(Comparator.comparingDouble(wall -> Parts.line(wall).distance(point)));
+        .filter(wall -> Extents.line(wall).distance(point) <= reachM + wall.getThickness() / 2)
+        .min(Comparator.comparingDouble(wall -> Extents.line(wall).distance(point)));
   }
 
   /** A scheme never alters the house as found. */

@@ -14,6 +14,7 @@ import org.aparejo.model.casa.Slab;
 import org.aparejo.model.casa.SlabKind;
 import org.aparejo.model.casa.SlabVoid;
 import org.aparejo.model.casa.Wall;
+import org.aparejo.model.geometry.Extents;
 
 /** Draws slabs and their voids. Loads are left for the engineer to give. */
 public final class Slabs {
@@ -83,7 +84,7 @@ public final class Slabs {
   }
 
   private static List<Outline> outerWalls(Sheet sheet) {
-    List<Segment> lines = sheet.all(Wall.class).stream().map(Parts::line).toList();
+    List<Segment> lines = sheet.all(Wall.class).stream().map(Extents::line).toList();
     List<Point> ends = lines.stream().flatMap(line -> Stream.of(line.from(), line.to())).toList();
     return Region.enclosedBy(lines, WIDEST_GAP_M).stream()
         .map(

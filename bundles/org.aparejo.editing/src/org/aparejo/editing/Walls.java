@@ -14,6 +14,7 @@ import org.aparejo.model.casa.Masonry;
 import org.aparejo.model.casa.Measure;
 import org.aparejo.model.casa.Wall;
 import org.aparejo.model.casa.WallLayer;
+import org.aparejo.model.geometry.Extents;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Draws and splits walls. */
@@ -48,11 +49,12 @@ public final class Walls {
         "split",
         () -> {
           sheet.requireAlterable(List.of(wall));
-          Segment line = Parts.line(wall);
+          Segment line = Extents.line(wall);
           double at = Tolerance.rounded(line.along(near));
           if (!line.span().grown(-2 * Tolerance.SNAP_M).contains(at)
               || wall.getOpenings().stream()
-                  .anyMatch(opening -> Parts.span(opening).grown(-Tolerance.SNAP_M).contains(at))) {
+                  .anyMatch(
+                      opening -> Extents.span(opening).grown(-Tolerance.SNAP_M).contains(at))) {
             throw Refusal.because("split");
           }
           return List.of(wall, cutOff(sheet.house(), wall, at));
@@ -91,16 +93,16 @@ public final class Walls {
 
   /** Walls drawn by a face miss each other's axes at a corner until both are brought to it. */
   private static void mitre(Wall ending, Wall starting) {
-    Segment line = Parts.line(ending);
-    if (!line.isNearlyParallel(Parts.line(starting))) {
-      Point corner = line.at(line.crossing(Parts.line(starting)).orElseThrow()).rounded();
+    Segment line = Extents.line(ending);
+    if (!line.isNearlyParallel(Extents.line(starting))) {
+      Point corner = line.at(line.crossing(Extents.line(starting)).orElseThrow()).rounded();
       ending.setTo(corner);
       starting.setFrom(corner);
     }
   }
 
   private static Wall cutOff(House house, Wall wall, double at) {
-    Segment line = Parts.line(wall);
+    Segment line = Extents.line(wall);
     Wall rest = EcoreUtil.copy(wall);
     rest.getOpenings().clear();
     Parts.children(wall.eContainer(), wall.eContainmentFeature()).add(new Ids(house).name(rest));
@@ -113,7 +115,7 @@ public final class Walls {
     rest.getOpenings()
         .addAll(
             wall.getOpenings().stream()
-                .filter(opening -> Parts.span(opening).middle() > at)
+                .filter(opening -> Extents.span(opening).middle() > at)
                 .toList());
     rest.getOpenings()
         .forEach(

@@ -12,7 +12,7 @@ final class Titles {
   /** With its method, where several ran. */
   static Text ofRule(Finding finding, Evaluation evaluation) {
     Text title = finding.rule().title();
-    return evaluation.methods().size() > 1
+    return evaluation.hasSeveralMethods()
         ? Text.join(" ", List.of(title, Text.verbatim("[" + finding.method() + "]")))
         : title;
   }

@@ -5,6 +5,8 @@ import org.eclipse.swt.graphics.Color;
 
 /** The colours and signs of verdicts. Colour is never the only cue. */
 public final class Palette {
+  public static final Color PAPER = new Color(255, 255, 255);
+  public static final Color ACCENT = new Color(0, 105, 230);
   public static final Color INK = new Color(30, 30, 30);
 
   private Palette() {}

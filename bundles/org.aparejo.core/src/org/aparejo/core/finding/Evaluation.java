@@ -20,6 +20,11 @@ public record Evaluation(Plan plan, List<MethodInfo> methods, List<Finding> find
     return findings.stream().filter(finding -> finding.verdict() == verdict).toList();
   }
 
+  /** Whether a finding must be told with its method. */
+  public boolean hasSeveralMethods() {
+    return methods.size() > 1;
+  }
+
   /** How many findings there are of each verdict, the worst first. */
   public Text tally() {
     List<Text> counts = new ArrayList<>();

@@ -17,6 +17,7 @@ import org.aparejo.editing.Parts;
 import org.aparejo.editing.Sheet;
 import org.aparejo.model.casa.Opening;
 import org.aparejo.model.casa.Wall;
+import org.aparejo.model.geometry.Extents;
 import org.eclipse.emf.ecore.EObject;
 
 /**
@@ -109,11 +110,12 @@ public final class Snapper {
         ys.add(point.y());
       }
       if (object instanceof Wall wall) {
-        Segment axis = Parts.line(wall);
+        Segment axis = Extents.line(wall);
         lines.add(new Guide(axis, line));
         for (Opening opening : wall.getOpenings()) {
-          ends.add(new Snap(axis.at(opening.getOffset()), end));
-          ends.add(new Snap(axis.at(opening.getOffset() + opening.getWidth()), end));
+          Segment hole = axis.part(Extents.span(opening));
+          ends.add(new Snap(hole.from(), end));
+          ends.add(new Snap(hole.to(), end));
         }
       }
     }

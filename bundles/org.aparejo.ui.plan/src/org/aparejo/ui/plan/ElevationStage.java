@@ -26,6 +26,7 @@ import org.aparejo.model.casa.Column;
 import org.aparejo.model.casa.Opening;
 import org.aparejo.model.casa.OpeningKind;
 import org.aparejo.model.casa.Wall;
+import org.aparejo.model.geometry.Extents;
 import org.aparejo.ui.Words;
 import org.aparejo.ui.plan.tools.Gesture;
 import org.aparejo.ui.plan.tools.Proposal;
@@ -88,7 +89,7 @@ final class ElevationStage implements Stage {
       };
     }
     if (held instanceof Column column) {
-      Segment line = Parts.line(wall.orElseThrow());
+      Segment line = Extents.line(wall.orElseThrow());
       return pointer -> {
         double at =
             line.span()
@@ -151,13 +152,11 @@ final class ElevationStage implements Stage {
     return pointer ->
         wall.map(
             shown -> {
-              Segment line = Parts.line(shown);
+              Segment line = Extents.line(shown);
               DoubleStream jambs =
                   shown.getOpenings().stream()
-                      .flatMapToDouble(
-                          each ->
-                              DoubleStream.of(
-                                  each.getOffset(), each.getOffset() + each.getWidth()));
+                      .map(Extents::span)
+                      .flatMapToDouble(span -> DoubleStream.of(span.start(), span.end()));
               double x = pointer.at().x();
               double at =
                   line.span()
@@ -257,7 +256,7 @@ final class ElevationStage implements Stage {
   }
 
   private Segment floor() {
-    return new Segment(new Point(0, 0), new Point(Parts.line(wall.orElseThrow()).length(), 0));
+    return new Segment(new Point(0, 0), new Point(Extents.line(wall.orElseThrow()).length(), 0));
   }
 
   private double heightM() {

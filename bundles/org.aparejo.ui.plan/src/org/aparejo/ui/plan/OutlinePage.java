@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.aparejo.drawing.Drawing;
 import org.aparejo.drawing.Sketch;
+import org.aparejo.ui.Palette;
 import org.aparejo.ui.Widgets;
 import org.aparejo.ui.forms.PartsTree;
 import org.aparejo.ui.plan.canvas.DrawingViewer;
@@ -16,7 +17,6 @@ import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.ISelectionChangedListener;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
@@ -70,7 +70,7 @@ public final class OutlinePage extends org.eclipse.ui.part.Page implements ICont
   }
 
   private void paint(GC gc, Canvas thumbnail) {
-    gc.setBackground(new Color(255, 255, 255));
+    gc.setBackground(Palette.PAPER);
     gc.fillRectangle(thumbnail.getClientArea());
     Drawing elements =
         new Drawing(

@@ -21,6 +21,7 @@ import org.aparejo.editing.snap.Snap;
 import org.aparejo.editing.snap.Snapper;
 import org.aparejo.model.casa.OpeningKind;
 import org.aparejo.model.casa.Wall;
+import org.aparejo.model.geometry.Extents;
 import org.aparejo.ui.plan.tools.Gesture;
 import org.aparejo.ui.plan.tools.Pointer;
 import org.aparejo.ui.plan.tools.Proposal;
@@ -40,7 +41,7 @@ final class Placings {
             .wallAt(pointer.at(), pointer.reachM())
             .map(
                 wall -> {
-                  Segment line = Parts.line(wall);
+                  Segment line = Extents.line(wall);
                   Span span =
                       Openings.fitted(
                           wall, Snapper.onGrid(line.along(pointer.at()) - widthM / 2), widthM);
@@ -50,7 +51,7 @@ final class Placings {
   }
 
   static List<Shape> opening(Wall wall, Span span, Pointer pointer) {
-    Segment line = Parts.line(wall);
+    Segment line = Extents.line(wall);
     return Previews.withChain(
         Previews.band(line.part(span), wall.getThickness()), line, span, ASIDE * pointer.reachM());
   }
@@ -116,7 +117,7 @@ final class Placings {
                 wall -> {
                   Snap snap = snapper.snap(pointer.at(), pointer.reachM());
                   return proposal.apply(
-                      wall, new Snap(Parts.line(wall).nearest(snap.at()), snap.kind()));
+                      wall, new Snap(Extents.line(wall).nearest(snap.at()), snap.kind()));
                 });
   }
 }

@@ -18,7 +18,6 @@ import org.eclipse.swt.widgets.Control;
 
 /** The GEF editor of a storey's plan. */
 public final class PlanPage implements Page {
-  private static final double REACH_PIXELS = 8;
 
   private final PlanBar bar;
   private final Board board;
@@ -28,8 +27,7 @@ public final class PlanPage implements Page {
     Composite column = Widgets.grid(parent, 1, 0, true);
     ((GridLayout) column.getLayout()).verticalSpacing = 0;
     bar = new PlanBar(column, session);
-    PlanStage stage =
-        new PlanStage(session, () -> REACH_PIXELS / viewer().lens().pixelsPerM(), showElevation);
+    PlanStage stage = new PlanStage(session, () -> viewer().lens().reachM(), showElevation);
     board = new Board(column, session, stage, pen -> Texts.ifAny("legend." + pen));
     menu = new PlanMenu(session, board);
 

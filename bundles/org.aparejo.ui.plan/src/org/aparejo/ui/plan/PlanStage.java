@@ -31,6 +31,7 @@ import org.aparejo.model.casa.Slab;
 import org.aparejo.model.casa.SlabVoid;
 import org.aparejo.model.casa.Storey;
 import org.aparejo.model.casa.Wall;
+import org.aparejo.model.geometry.Extents;
 import org.aparejo.ui.Palette;
 import org.aparejo.ui.Words;
 import org.aparejo.ui.plan.canvas.Marks;
@@ -76,10 +77,10 @@ record PlanStage(HouseSession session, DoubleSupplier reachM, Runnable showEleva
     if (selected.size() == 1
         && selected.get(0) instanceof Opening opening
         && Parts.isPlaced(opening.eContainer())) {
-      return OpeningGauges.of(sheet(), opening, Parts.line((Wall) opening.eContainer()), asideM);
+      return OpeningGauges.of(sheet(), opening, Extents.line((Wall) opening.eContainer()), asideM);
     }
     if (selected.size() == 1 && selected.get(0) instanceof Linear element) {
-      Segment line = Parts.line(element);
+      Segment line = Extents.line(element);
       return List.of(
           new Gauge(
               line.shifted(-asideM),
@@ -174,13 +175,13 @@ record PlanStage(HouseSession session, DoubleSupplier reachM, Runnable showEleva
           Math.abs(pull.x()) >= Math.abs(pull.y()) ? new Point(1, 0) : new Point(0, 1));
     }
     return moved.size() == 1 && held instanceof Wall wall
-        ? Optional.of(Parts.line(wall).direction().left())
+        ? Optional.of(Extents.line(wall).direction().left())
         : Optional.empty();
   }
 
   private Gesture slide(Opening opening, Point from) {
     Wall wall = (Wall) opening.eContainer();
-    Segment line = Parts.line(wall);
+    Segment line = Extents.line(wall);
     return pointer -> {
       Span span =
           Openings.fitted(
@@ -206,7 +207,7 @@ record PlanStage(HouseSession session, DoubleSupplier reachM, Runnable showEleva
     return pointer -> {
       Snap snap =
           object instanceof Linear element && pointer.square()
-              ? snapper.snapAlong(Parts.line(element), pointer.at(), pointer.reachM())
+              ? snapper.snapAlong(Extents.line(element), pointer.at(), pointer.reachM())
               : snapper.snap(pointer.at(), pointer.reachM());
       Move move = moveTo.apply(snap.at());
       return Optional.of(Proposal.at(snap, Previews.of(move), move.edit(sheet, List.of(object))));

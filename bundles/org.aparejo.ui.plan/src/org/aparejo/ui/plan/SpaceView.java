@@ -3,6 +3,7 @@ package org.aparejo.ui.plan;
 import java.util.Set;
 import org.aparejo.drawing.Axonometry;
 import org.aparejo.drawing.Drawing;
+import org.aparejo.ui.Palette;
 import org.aparejo.ui.Widgets;
 import org.aparejo.ui.plan.canvas.Lens;
 import org.aparejo.ui.plan.canvas.Painter;
@@ -11,7 +12,6 @@ import org.aparejo.ui.session.Aspect;
 import org.aparejo.ui.views.HouseView;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
@@ -78,7 +78,7 @@ public final class SpaceView extends HouseView {
   }
 
   private void paint(GC gc) {
-    gc.setBackground(new Color(255, 255, 255));
+    gc.setBackground(Palette.PAPER);
     gc.fillRectangle(canvas.getClientArea());
     Drawing drawing =
         session()

@@ -16,12 +16,12 @@ import org.aparejo.hazard.Spectrum;
 import org.aparejo.model.casa.CasaFactory;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.Site;
+import org.aparejo.ui.Palette;
 import org.aparejo.ui.Widgets;
 import org.aparejo.ui.Words;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
@@ -117,7 +117,7 @@ final class SpectrumPlot {
     }
     gc.setAntialias(SWT.ON);
     gc.setLineWidth(2);
-    gc.setForeground(new Color(0, 105, 230));
+    gc.setForeground(Palette.ACCENT);
     gc.drawPolyline(curve);
   }
 

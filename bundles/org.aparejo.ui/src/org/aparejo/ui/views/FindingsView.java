@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.editing.Parts;
@@ -93,7 +94,7 @@ public final class FindingsView extends HouseView {
     String place = Words.of(finding.place());
     String title =
         Words.of(finding.verdict() == Verdict.ERROR ? finding.message() : finding.rule().title());
-    boolean several = outcome().evaluation().filter(each -> each.methods().size() > 1).isPresent();
+    boolean several = outcome().evaluation().filter(Evaluation::hasSeveralMethods).isPresent();
     return List.of(
         Palette.label(finding.verdict()),
         several ? title + " [" + finding.method() + "]" : title,

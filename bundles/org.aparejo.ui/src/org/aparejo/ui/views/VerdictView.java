@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.aparejo.core.finding.Comparison;
+import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.editing.Parts;
@@ -89,7 +90,7 @@ public final class VerdictView extends HouseView {
 
   private void paint(GC gc) {
     Rectangle area = canvas.getClientArea();
-    gc.setBackground(new Color(255, 255, 255));
+    gc.setBackground(Palette.PAPER);
     gc.fillRectangle(area);
     ScrollBar scroll = canvas.getVerticalBar();
     int top = MARGIN / 2 - scroll.getSelection();
@@ -143,7 +144,7 @@ public final class VerdictView extends HouseView {
   }
 
   private void paintBar(GC gc, Finding finding, int y, int width) {
-    boolean several = outcome().evaluation().map(each -> each.methods().size() > 1).orElse(false);
+    boolean several = outcome().evaluation().filter(Evaluation::hasSeveralMethods).isPresent();
     String place = Words.of(finding.place()) + (several ? " " + finding.method() : "");
     String figure =
         Palette.sign(finding.verdict())

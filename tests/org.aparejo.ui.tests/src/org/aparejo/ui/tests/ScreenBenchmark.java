@@ -11,10 +11,10 @@ import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.editing.Move;
-import org.aparejo.editing.Parts;
 import org.aparejo.editing.Sheet;
 import org.aparejo.model.casa.Wall;
 import org.aparejo.model.file.HouseFile;
+import org.aparejo.model.geometry.Extents;
 import org.aparejo.testing.SyntheticHouses;
 import org.aparejo.ui.views.VerdictView;
 import org.eclipse.emf.ecore.EObject;
@@ -96,7 +96,7 @@ class ScreenBenchmark extends OpenHouse {
             .filter(each -> each.getOpenings().isEmpty())
             .findFirst()
             .orElseThrow();
-    Point middle = Parts.line(held).middle();
+    Point middle = Extents.line(held).middle();
     IntFunction<Event> at =
         pixels -> {
           Event event = new Event();

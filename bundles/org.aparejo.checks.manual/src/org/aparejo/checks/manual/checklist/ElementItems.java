@@ -102,11 +102,7 @@ final class ElementItems {
     if (column.leastSideM() > 0) {
       int wallStoreys = ColumnDuty.wallStoreysOver(plan, storey.index(), column);
       Step side =
-          Step.given(
-              "c",
-              Texts.of("measure.columnSide", wallStoreys),
-              Unit.METRE.of(column.leastSideM()),
-              Texts.of("source.house"));
+          Measurement.about("c", "columnSide", wallStoreys, Unit.METRE.of(column.leastSideM()));
       tally.measure(storey.id(), named, side, Bound.AT_LEAST, ColumnDuty.leastSideM(wallStoreys));
     }
     if (storey.heightM().isPresent()) {

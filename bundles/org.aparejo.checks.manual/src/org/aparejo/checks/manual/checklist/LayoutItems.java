@@ -32,19 +32,21 @@ final class LayoutItems {
 
   /** Item 3.2. */
   static void wallLines(Survey survey, Tally tally) {
-    forEachDirection(
-        survey,
-        tally,
-        (level, direction, extent) -> {
-          List<Run> runs =
-              survey.piers().counted(level, direction).stream()
-                  .map(judged -> judged.pier().run())
-                  .distinct()
-                  .filter(run -> direction.isNearest(run.line()))
-                  .sorted(Comparator.comparingDouble(run -> direction.across(run.line().middle())))
-                  .toList();
-          judgeLines(level, direction, extent, runs, tally);
-        });
+    for (Level level : survey.plan().levels()) {
+      Optional<Box> box = level.slabBox();
+      if (box.isEmpty()) {
+        tally.lack(level.storey(), List.of(), Texts.of("missing.slab"));
+      } else {
+        for (Direction direction : Direction.values()) {
+          judgeLines(
+              level,
+              direction,
+              direction.across(box.get()),
+              countedRuns(survey, level, direction),
+              tally);
+        }
+      }
+    }
   }
 
   /** Item 5.1. */
@@ -77,21 +79,14 @@ final class LayoutItems {
     }
   }
 
-  private interface DirectionRule {
-    void judge(Level level, Direction direction, Span extent);
-  }
-
-  private static void forEachDirection(Survey survey, Tally tally, DirectionRule rule) {
-    for (Level level : survey.plan().levels()) {
-      Optional<Box> box = level.slabBox();
-      if (box.isEmpty()) {
-        tally.lack(level.storey(), List.of(), Texts.of("missing.slab"));
-      } else {
-        for (Direction direction : Direction.values()) {
-          rule.judge(level, direction, direction.across(box.get()));
-        }
-      }
-    }
+  /** In their order across the direction. */
+  private static List<Run> countedRuns(Survey survey, Level level, Direction direction) {
+    return survey.piers().counted(level, direction).stream()
+        .map(judged -> judged.pier().run())
+        .distinct()
+        .filter(run -> direction.isNearest(run.line()))
+        .sorted(Comparator.comparingDouble(run -> direction.across(run.line().middle())))
+        .toList();
   }
 
   /** The slab's edges close the row, so that a wide bay with no wall beyond it is not missed. */
@@ -118,24 +113,14 @@ final class LayoutItems {
       wallsBefore = walls;
     }
     judgeSpacing(level, direction, extent.end() - before, wallsBefore, tally);
-    Step count =
-        Step.given(
-            "n",
-            Texts.of("measure.lines", direction),
-            Unit.NONE.of(lines),
-            Texts.of("source.house"));
+    Step count = Measurement.about("n", "lines", direction, Unit.NONE.of(lines));
     tally.measure(level.storey(), List.of(), count, Bound.AT_LEAST, LEAST_LINES);
   }
 
   private static void judgeSpacing(
       Level level, Direction direction, double spacingM, List<String> walls, Tally tally) {
     if (spacingM > SAME_LINE_M) {
-      Step spacing =
-          Step.given(
-              "s",
-              Texts.of("measure.spacing", direction),
-              Unit.METRE.of(spacingM),
-              Texts.of("source.house"));
+      Step spacing = Measurement.about("s", "spacing", direction, Unit.METRE.of(spacingM));
       tally.measure(level.storey(), walls, spacing, Bound.AT_MOST, WIDEST_SPACING_M);
     }
   }

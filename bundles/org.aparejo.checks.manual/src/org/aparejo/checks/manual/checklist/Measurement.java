@@ -23,6 +23,11 @@ record Measurement(List<Step> basis, Step value, Comparison.Bound bound, Step li
     return of(symbol, key, Formula.NONE, value);
   }
 
+  /** For a text that names what it is of, such as a direction. */
+  static Step about(String symbol, String key, Object subject, Quantity value) {
+    return Step.given(symbol, Texts.of("measure." + key, subject), value, Texts.of("source.house"));
+  }
+
   Comparison comparison() {
     return new Comparison(value.value(), bound, limit.value(), value.result().unit());
   }

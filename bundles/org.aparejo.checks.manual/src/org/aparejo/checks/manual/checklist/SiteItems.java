@@ -102,11 +102,8 @@ final class SiteItems {
         continue;
       }
       Step gap =
-          Step.given(
-              "s",
-              Texts.of("measure.gap", neighbour.name()),
-              Unit.METRE.of(neighbour.gapM().orElse(0)),
-              Texts.of("source.house"));
+          Measurement.about(
+              "s", "gap", neighbour.name(), Unit.METRE.of(neighbour.gapM().orElse(0)));
       Measurement measurement = new Measurement(List.of(), gap, Bound.MORE_THAN, limit);
       if (neighbour.gapM().isPresent()
           && (measurement.comparison().isMet() || neighbour.slabsAligned().isPresent())) {

@@ -13,6 +13,7 @@ import org.aparejo.model.casa.Linear;
 import org.aparejo.model.casa.Scheme;
 import org.aparejo.model.casa.Slab;
 import org.aparejo.model.casa.SlabVoid;
+import org.aparejo.model.geometry.Extents;
 import org.aparejo.model.validation.Limits;
 import org.aparejo.model.validation.Places;
 import org.aparejo.model.validation.Range;
@@ -86,7 +87,7 @@ public final class Drafting {
 
   private static boolean hasShape(EObject object) {
     if (object instanceof Linear element) {
-      double lengthM = Values.line(element).length();
+      double lengthM = Extents.line(element).length();
       return lengthM > Tolerance.ROUNDING && lengthM < Limits.COORDINATE_M;
     }
     if (object instanceof SlabVoid hole) {

@@ -31,6 +31,7 @@ import org.aparejo.model.casa.SlabVoid;
 import org.aparejo.model.casa.Storey;
 import org.aparejo.model.casa.Wall;
 import org.aparejo.model.casa.WallLayer;
+import org.aparejo.model.geometry.Extents;
 
 /** Copies a storey's members as they are after the works. */
 final class MemberCopier {
@@ -59,7 +60,7 @@ final class MemberCopier {
   }
 
   private PlanWall wall(Wall wall) {
-    Segment line = Values.line(wall);
+    Segment line = Extents.line(wall);
     return new PlanWall(
         wall.getId(),
         line,
@@ -82,7 +83,7 @@ final class MemberCopier {
     return new PlanOpening(
         opening.getId(),
         PlanOpening.Kind.valueOf(opening.getKind().name()),
-        part(wall, Values.span(opening)),
+        part(wall, Extents.span(opening)),
         opening.getSill(),
         Values.optional(opening.getHeight()),
         newLintel ? Optional.of(true) : Optional.ofNullable(opening.getLintel()),
@@ -93,7 +94,7 @@ final class MemberCopier {
   private static PlanJacket jacket(Jacket jacket, Segment wall) {
     return new PlanJacket(
         PlanJacket.Kind.valueOf(jacket.getKind().name()),
-        part(wall, Values.span(jacket)),
+        part(wall, Extents.span(jacket)),
         jacket.getFaces() == 2 ? Face.BOTH : face(jacket),
         jacket.getThickness());
   }
@@ -101,7 +102,7 @@ final class MemberCopier {
   private static PlanLeaf leaf(Leaf leaf, Segment wall) {
     return new PlanLeaf(
         MasonryCopier.copy(leaf.getMasonry()),
-        part(wall, Values.span(leaf)),
+        part(wall, Extents.span(leaf)),
         face(leaf),
         leaf.getThickness());
   }
@@ -130,7 +131,7 @@ final class MemberCopier {
   private static PlanBeam beam(Beam beam) {
     ConcreteMember section = beam.getSection() == null ? beam : beam.getSection();
     return new PlanBeam(
-        beam.getId(), Values.line(beam), section.getWidth(), section.getDepth(), isAdded(beam));
+        beam.getId(), Extents.line(beam), section.getWidth(), section.getDepth(), isAdded(beam));
   }
 
   private PlanSlab slab(Slab slab) {
@@ -150,7 +151,7 @@ final class MemberCopier {
   private static PlanParapet parapet(Parapet parapet) {
     return new PlanParapet(
         parapet.getId(),
-        Values.line(parapet),
+        Extents.line(parapet),
         parapet.getThickness(),
         parapet.getHeight(),
         MasonryCopier.copy(parapet.getMasonry()),

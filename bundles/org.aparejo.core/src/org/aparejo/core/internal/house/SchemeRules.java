@@ -19,6 +19,7 @@ import org.aparejo.model.casa.Slab;
 import org.aparejo.model.casa.Storey;
 import org.aparejo.model.casa.Wall;
 import org.aparejo.model.casa.WallLayer;
+import org.aparejo.model.geometry.Extents;
 import org.eclipse.emf.ecore.EObject;
 
 /** What a scheme's measures must meet, so that none counts twice or acts on nothing. */
@@ -90,8 +91,8 @@ final class SchemeRules {
   private void checkLayer(WallLayer layer) {
     Wall wall = layer.getWall();
     checkTarget(layer, wall);
-    double lengthM = Values.line(wall).length();
-    Span span = Values.span(layer);
+    double lengthM = Extents.line(wall).length();
+    Span span = Extents.span(layer);
     if (span.length() <= 0 || span.end() > lengthM + Tolerance.SNAP_M) {
       faults.add(layer, "layer.outside", wall.getId(), Unit.METRE.of(lengthM));
     }
@@ -140,7 +141,7 @@ final class SchemeRules {
     return layers.stream()
         .filter(
             other ->
-                other != layer && other.getOffset() <= begun && begun < Values.span(other).end())
+                other != layer && other.getOffset() <= begun && begun < Extents.span(other).end())
         .toList();
   }
 }

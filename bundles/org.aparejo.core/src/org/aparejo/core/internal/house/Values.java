@@ -5,13 +5,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.aparejo.base.geometry.Outline;
 import org.aparejo.base.geometry.Region;
-import org.aparejo.base.geometry.Segment;
-import org.aparejo.base.geometry.Span;
-import org.aparejo.model.casa.Linear;
-import org.aparejo.model.casa.Opening;
 import org.aparejo.model.casa.Slab;
 import org.aparejo.model.casa.SlabVoid;
-import org.aparejo.model.casa.WallLayer;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** The model's nulls and zeros for "not known", as the plan says it. */
@@ -32,23 +27,6 @@ final class Values {
 
   static Optional<String> unlessBlank(@Nullable String value) {
     return Optional.of(text(value)).filter(text -> !text.isEmpty());
-  }
-
-  static Segment line(Linear element) {
-    return new Segment(element.getFrom(), element.getTo());
-  }
-
-  /** Along its wall. */
-  static Span span(Opening opening) {
-    return new Span(opening.getOffset(), opening.getOffset() + opening.getWidth());
-  }
-
-  /** Along its wall. */
-  static Span span(WallLayer layer) {
-    Double length = layer.getLength();
-    return new Span(
-        layer.getOffset(),
-        length == null ? line(layer.getWall()).length() : layer.getOffset() + length);
   }
 
   static Region region(Slab slab) {

@@ -11,6 +11,7 @@ import org.aparejo.model.casa.Linear;
 import org.aparejo.model.casa.Opening;
 import org.aparejo.model.casa.Storey;
 import org.aparejo.model.casa.Wall;
+import org.aparejo.model.geometry.Extents;
 
 /** What walls and their openings must meet. */
 final class WallRules {
@@ -24,7 +25,7 @@ final class WallRules {
   private WallRules() {}
 
   static void checkLength(Linear element, Faults faults) {
-    double lengthM = Values.line(element).length();
+    double lengthM = Extents.line(element).length();
     if (lengthM <= Tolerance.SNAP_M) {
       faults.add(element, "line.short");
     } else if (lengthM > LONGEST_M) {
@@ -34,10 +35,10 @@ final class WallRules {
 
   static void check(Wall wall, Storey storey, Faults faults) {
     checkLength(wall, faults);
-    double lengthM = Values.line(wall).length();
+    double lengthM = Extents.line(wall).length();
     double heightM = Values.optional(storey.getHeight()).orElse(Double.POSITIVE_INFINITY);
     for (Opening opening : wall.getOpenings()) {
-      double endM = Values.span(opening).end();
+      double endM = Extents.span(opening).end();
       double topM = opening.getSill() + Values.optional(opening.getHeight()).orElse(0);
       if (endM > lengthM + Tolerance.SNAP_M) {
         faults.add(
@@ -57,7 +58,7 @@ final class WallRules {
   /** Only a wall that is to blame is told against those before it. */
   static void checkOverlaps(List<Wall> walls, Predicate<Wall> toBlame, Faults faults) {
     faults.clashes(
-        walls.stream().map(wall -> new Drawn(wall, Values.line(wall))).toList(),
+        walls.stream().map(wall -> new Drawn(wall, Extents.line(wall))).toList(),
         drawn -> drawn.line().box().grown(drawn.wall().getThickness() / 2),
         (later, earlier) -> toBlame.test(later.wall()) && overlap(later, earlier),
         (later, earlier) -> faults.add(later.wall(), "wall.overlap", earlier.wall().getId()));
@@ -71,7 +72,7 @@ final class WallRules {
   }
 
   private static Box inElevation(Opening opening) {
-    Span span = Values.span(opening);
+    Span span = Extents.span(opening);
     double topM = opening.getSill() + Values.optional(opening.getHeight()).orElse(LONGEST_M);
     return new Box(span.start(), opening.getSill(), span.end(), topM);
   }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.aparejo.drawing.Drawing;
 import org.aparejo.drawing.Sketch;
+import org.aparejo.ui.Palette;
 import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.gef.EditPart;
@@ -51,7 +52,7 @@ final class DrawingPart extends AbstractGraphicalEditPart {
   protected IFigure createFigure() {
     Figure sheet = new Figure();
     sheet.setOpaque(true);
-    sheet.setBackgroundColor(Ink.PAPER);
+    sheet.setBackgroundColor(Palette.PAPER);
     // It fills the canvas and never scrolls: the lens pans.
     sheet.setPreferredSize(1, 1);
     return sheet;

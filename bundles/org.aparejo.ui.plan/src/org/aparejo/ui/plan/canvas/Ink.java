@@ -12,8 +12,6 @@ import org.eclipse.swt.graphics.Color;
 
 /** How a pen looks on the screen. What a colour tells, a hatch or a hollow tells too. */
 record Ink(Color line, int lineStyle, int lineWidth, Optional<Color> fill, Hatch hatch) {
-  static final Color PAPER = new Color(255, 255, 255);
-  static final Color SELECTED = new Color(0, 105, 230);
 
   private static final Color GREY = new Color(135, 135, 135);
   private static final Color PALE = new Color(212, 212, 212);
@@ -35,7 +33,7 @@ record Ink(Color line, int lineStyle, int lineWidth, Optional<Color> fill, Hatch
   private static Ink mix(Pen pen) {
     return switch (pen) {
       case WALL, NOTE -> solid(new Color(58, 58, 58), Hatch.NONE);
-      case UNCOUNTED -> filled(Palette.INK, SWT.LINE_SOLID, PAPER);
+      case UNCOUNTED -> filled(Palette.INK, SWT.LINE_SOLID, Palette.PAPER);
       case PASSING -> solid(Palette.colour(Verdict.PASS), Hatch.NONE);
       case FAILING -> solid(Palette.colour(Verdict.FAIL), Hatch.CROSSED);
       case UNDECIDED -> solid(new Color(200, 145, 0), Hatch.FALLING);
@@ -45,7 +43,7 @@ record Ink(Color line, int lineStyle, int lineWidth, Optional<Color> fill, Hatch
       case PARTITION -> filled(GREY, SWT.LINE_SOLID, PALE);
       case NEW_WORK -> solid(new Color(225, 105, 20), Hatch.RISING);
       case DEMOLITION -> hollow(new Color(190, 30, 35), SWT.LINE_DASH);
-      case OPENING, VOID -> filled(new Color(110, 140, 170), SWT.LINE_SOLID, PAPER);
+      case OPENING, VOID -> filled(new Color(110, 140, 170), SWT.LINE_SOLID, Palette.PAPER);
       case BEAM -> hollow(GREY, SWT.LINE_DASH);
       case SLAB -> filled(GREY, SWT.LINE_SOLID, new Color(238, 240, 243));
       case LIGHT_ROOF -> filled(GREY, SWT.LINE_DASH, new Color(252, 249, 232));

@@ -51,7 +51,7 @@ final class LegendFigure extends Figure {
 
   @Override
   protected void paintFigure(Graphics graphics) {
-    graphics.setBackgroundColor(Ink.PAPER);
+    graphics.setBackgroundColor(Palette.PAPER);
     graphics.fillRectangle(getBounds());
     Lens lens = new Lens();
     for (int i = 0; i < pens.size(); i++) {

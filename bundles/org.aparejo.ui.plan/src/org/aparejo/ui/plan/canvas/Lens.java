@@ -7,6 +7,7 @@ import org.eclipse.draw2d.geometry.PointList;
 
 /** Maps metres to pixels. GEF's own zoom scales whole pixels, which would round the plan. */
 public final class Lens {
+  private static final double REACH_PIXELS = 8;
   private static final double LEAST_PIXELS_PER_M = 0.01;
   private static final double MOST_PIXELS_PER_M = 2000;
 
@@ -20,6 +21,11 @@ public final class Lens {
 
   public double pixelsPerM() {
     return pixelsPerM;
+  }
+
+  /** How near something must be to the pointer to be picked or snapped to, at this zoom. */
+  public double reachM() {
+    return REACH_PIXELS / pixelsPerM;
   }
 
   public int x(Point point) {

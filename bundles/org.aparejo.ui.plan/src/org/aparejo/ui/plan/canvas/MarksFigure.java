@@ -3,6 +3,7 @@ package org.aparejo.ui.plan.canvas;
 import java.util.List;
 import java.util.stream.Stream;
 import org.aparejo.base.geometry.Point;
+import org.aparejo.ui.Palette;
 import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.FigureUtilities;
 import org.eclipse.draw2d.Graphics;
@@ -56,8 +57,8 @@ final class MarksFigure extends Figure {
     new Painter(graphics, lens).paint(marks.shapes(), true);
     graphics.setLineStyle(SWT.LINE_SOLID);
     graphics.setLineWidth(1);
-    graphics.setForegroundColor(Ink.SELECTED);
-    graphics.setBackgroundColor(Ink.PAPER);
+    graphics.setForegroundColor(Palette.ACCENT);
+    graphics.setBackgroundColor(Palette.PAPER);
     for (Point grip : marks.grips()) {
       Rectangle square =
           new Rectangle(lens.x(grip), lens.y(grip), 0, 0).expand(GRIP_PIXELS, GRIP_PIXELS);
@@ -66,8 +67,8 @@ final class MarksFigure extends Figure {
     }
     if (!marks.caption().isEmpty()) {
       Rectangle box = caption();
-      graphics.setBackgroundColor(Ink.SELECTED);
-      graphics.setForegroundColor(Ink.PAPER);
+      graphics.setBackgroundColor(Palette.ACCENT);
+      graphics.setForegroundColor(Palette.PAPER);
       graphics.fillRectangle(box);
       graphics.drawString(marks.caption(), box.x + 4, box.y + 1);
     }

@@ -86,7 +86,7 @@ public record Painter(Graphics graphics, Lens lens) {
             ? Math.max(2, ink.lineWidth())
             : ink.lineWidth());
     graphics.setForegroundColor(
-        highlighted && shape.pen() != Pen.CONTRADICTION ? Ink.SELECTED : ink.line());
+        highlighted && shape.pen() != Pen.CONTRADICTION ? Palette.ACCENT : ink.line());
     if (shape instanceof Shape.Area) {
       graphics.drawPolygon(pixels);
     } else {
@@ -98,7 +98,7 @@ public record Painter(Graphics graphics, Lens lens) {
     Color base =
         facet.pen() == Pen.UNCOUNTED
             ? Ink.of(Pen.STOREY_BELOW).line()
-            : Ink.of(facet.pen()).fill().orElse(Ink.PAPER);
+            : Ink.of(facet.pen()).fill().orElse(Palette.PAPER);
     IntUnaryOperator lit =
         level -> (int) (level * 0.85 + (255 - level * 0.85) * 0.38 * facet.light());
     Color colour =
@@ -114,7 +114,7 @@ public record Painter(Graphics graphics, Lens lens) {
     graphics.fillPolygon(pixels);
     graphics.drawPolygon(pixels);
     // A pale top edge keeps a wall apart from the one behind it.
-    graphics.setForegroundColor(Ink.PAPER);
+    graphics.setForegroundColor(Palette.PAPER);
     graphics.drawLine(pixels.getPoint(2), pixels.getPoint(3));
   }
 
@@ -125,8 +125,8 @@ public record Painter(Graphics graphics, Lens lens) {
     int y = lens.y(label.at());
     graphics.setLineStyle(SWT.LINE_SOLID);
     graphics.setLineWidth(1);
-    graphics.setBackgroundColor(Ink.PAPER);
-    graphics.setForegroundColor(highlighted ? Ink.SELECTED : Palette.INK);
+    graphics.setBackgroundColor(Palette.PAPER);
+    graphics.setForegroundColor(highlighted ? Palette.ACCENT : Palette.INK);
     if (label.pen() == Pen.AXIS) {
       Rectangle bubble = new Rectangle(x, y, 0, 0).expand(BUBBLE_RADIUS, BUBBLE_RADIUS);
       graphics.fillOval(bubble);

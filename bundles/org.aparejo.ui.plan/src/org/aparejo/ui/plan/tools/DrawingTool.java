@@ -14,8 +14,6 @@ import org.eclipse.swt.SWT;
 public abstract class DrawingTool extends AbstractTool {
   static final int LEFT_BUTTON = 1;
 
-  private static final double REACH_PIXELS = 8;
-
   final HouseSession session;
   final DrawingViewer viewer;
   private final String hint;
@@ -81,7 +79,7 @@ public abstract class DrawingTool extends AbstractTool {
     Lens lens = viewer.lens();
     return new Pointer(
         lens.at(getLocation().x, getLocation().y),
-        REACH_PIXELS / lens.pixelsPerM(),
+        lens.reachM(),
         getCurrentInput().isShiftKeyDown());
   }
 }
