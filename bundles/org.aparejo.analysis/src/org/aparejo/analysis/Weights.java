@@ -3,6 +3,7 @@ package org.aparejo.analysis;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.aparejo.base.geometry.Point;
 import org.aparejo.core.finding.Step;
 import org.aparejo.core.plan.Level;
 
@@ -13,8 +14,10 @@ public record Weights(Map<Level, Floor> floors) {
    *
    * @param total in kN
    * @param parts the steps that add up to it
+   * @param centre its centre of mass
+   * @param polarKnM2 the second moment of its weight about that centre
    */
-  public record Floor(Step total, List<Step> parts) {}
+  public record Floor(Step total, List<Step> parts, Point centre, double polarKnM2) {}
 
   public Floor of(Level level) {
     return Objects.requireNonNull(floors.get(level));

@@ -1,4 +1,7 @@
-/** The loads of a house. Ask the context for {@link Weights} or {@link TributaryAreas}. */
+/**
+ * Materials, weights and gravity loads. Ask the context for {@link Weights}, {@link
+ * TributaryAreas}, {@link Stacks} or {@link GravityLoads}.
+ */
 @NonNullByDefault
 package org.aparejo.analysis;
 

@@ -3,8 +3,8 @@ package org.aparejo.analysis.internal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
+import org.aparejo.base.geometry.Outline;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Region;
 import org.aparejo.base.geometry.Segment;
@@ -22,6 +22,11 @@ final class OneWaySplit {
 
   private final double reachM;
 
+  /** Takes a convex piece, which loads this part of a wall's centre line. */
+  interface Receiver {
+    void take(PlanWall wall, Segment loaded, Outline piece);
+  }
+
   OneWaySplit(Region slab, double spanAngleDegrees, List<PlanWall> walls) {
     this.slab = slab;
     Point centre = slab.box().centre();
@@ -37,7 +42,7 @@ final class OneWaySplit {
   }
 
   /** Hands each piece to its wall, and returns the strips that have no wall across them. */
-  Region split(BiConsumer<String, Region> give) {
+  Region split(Receiver receiver) {
     List<Region> unsupported = new ArrayList<>();
     double[] edges = stripEdges();
     for (int i = 1; i < edges.length; i++) {
@@ -45,10 +50,16 @@ final class OneWaySplit {
       if (strip.length() > Tolerance.ROUNDING) {
         List<PlanWall> across = wallsAcross(strip);
         if (across.isEmpty()) {
-          unsupported.add(piece(strip, offset -> -reachM, offset -> reachM));
+          unsupported.add(
+              slab.intersection(
+                  Region.hullOf(piece(strip, offset -> -reachM, offset -> reachM).corners())));
         }
         for (int k = 0; k < across.size(); k++) {
-          give.accept(across.get(k).id(), piece(strip, border(across, k), border(across, k + 1)));
+          PlanWall wall = across.get(k);
+          receiver.take(
+              wall,
+              new Segment(crossing(wall, strip.start()), crossing(wall, strip.end())),
+              piece(strip, border(across, k), border(across, k + 1)));
         }
       }
     }
@@ -94,12 +105,16 @@ final class OneWaySplit {
     return new Segment(axis.at(0, offset), axis.at(1, offset)).crossing(wall.line()).orElseThrow();
   }
 
-  private Region piece(Span strip, DoubleUnaryOperator from, DoubleUnaryOperator to) {
-    List<Point> corners = new ArrayList<>();
-    for (double offset : new double[] {strip.start(), strip.end()}) {
-      corners.add(axis.at(from.applyAsDouble(offset), offset));
-      corners.add(axis.at(to.applyAsDouble(offset), offset));
-    }
-    return slab.intersection(Region.hullOf(corners));
+  private Point crossing(PlanWall wall, double offset) {
+    return axis.at(position(wall, offset), offset);
+  }
+
+  private Outline piece(Span strip, DoubleUnaryOperator from, DoubleUnaryOperator to) {
+    return new Outline(
+        List.of(
+            axis.at(from.applyAsDouble(strip.start()), strip.start()),
+            axis.at(to.applyAsDouble(strip.start()), strip.start()),
+            axis.at(to.applyAsDouble(strip.end()), strip.end()),
+            axis.at(from.applyAsDouble(strip.end()), strip.end())));
   }
 }

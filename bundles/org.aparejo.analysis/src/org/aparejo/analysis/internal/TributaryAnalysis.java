@@ -2,15 +2,13 @@ package org.aparejo.analysis.internal;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
 import org.aparejo.analysis.TributaryAreas;
-import org.aparejo.base.geometry.Point;
+import org.aparejo.base.geometry.NearestCells;
+import org.aparejo.base.geometry.Outline;
 import org.aparejo.base.geometry.Region;
 import org.aparejo.base.geometry.Segment;
-import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.core.extension.Analysis;
 import org.aparejo.core.extension.Context;
 import org.aparejo.core.plan.Level;
@@ -20,8 +18,10 @@ import org.aparejo.core.plan.Run;
 
 /** Each point of a slab loads its nearest wall, or in a one-way slab the nearest along the span. */
 public final class TributaryAnalysis implements Analysis<TributaryAreas> {
-  /** Walls are sampled this finely for the nearest-wall split. */
-  private static final double SAMPLE_M = 0.1;
+  /** Walls are cut into links this long, or longer where there would be too many. */
+  private static final double LINK_M = 0.2;
+
+  private static final int MOST_LINKS = 10_000;
 
   @Override
   public TributaryAreas compute(Context context) {
@@ -29,17 +29,11 @@ public final class TributaryAnalysis implements Analysis<TributaryAreas> {
     for (Level level : context.plan().levels()) {
       List<PlanWall> walls = level.runs().stream().flatMap(run -> run.walls().stream()).toList();
       Map<String, List<TributaryAreas.Part>> parts = new HashMap<>();
-      for (PlanSlab slab : level.members().slabs()) {
-        split(slab, walls, level.runs())
-            .forEach(
-                (wall, regions) ->
-                    parts
-                        .computeIfAbsent(wall, id -> new ArrayList<>())
-                        .add(new TributaryAreas.Part(slab, Region.union(regions))));
-      }
+      walls.forEach(wall -> parts.put(wall.id(), new ArrayList<>()));
+      split(level, walls, parts);
       for (PlanWall wall : walls) {
-        List<TributaryAreas.Part> carried = List.copyOf(parts.getOrDefault(wall.id(), List.of()));
-        double areaM2 = carried.stream().mapToDouble(part -> part.region().area()).sum();
+        List<TributaryAreas.Part> carried = List.copyOf(parts.get(wall.id()));
+        double areaM2 = carried.stream().mapToDouble(TributaryAreas.Part::areaM2).sum();
         shares.put(
             wall.id(), new TributaryAreas.Share(wall.tributaryAreaM2().orElse(areaM2), carried));
       }
@@ -47,44 +41,54 @@ public final class TributaryAnalysis implements Analysis<TributaryAreas> {
     return new TributaryAreas(Map.copyOf(shares));
   }
 
-  private static Map<String, List<Region>> split(
-      PlanSlab slab, List<PlanWall> walls, List<Run> runs) {
-    Map<String, List<Region>> pieces = new HashMap<>();
-    BiConsumer<String, Region> give =
-        (wall, region) -> {
-          if (!region.isEmpty()) {
-            pieces.computeIfAbsent(wall, id -> new ArrayList<>()).add(region);
-          }
-        };
-    Region rest =
-        slab.spanAngleDegrees().isPresent()
-            ? new OneWaySplit(slab.region(), slab.spanAngleDegrees().getAsDouble(), walls)
-                .split(give)
-            : slab.region();
-    if (!rest.isEmpty()) {
-      Map<Point, String> samples = samples(runs);
-      rest.splitByNearest(samples.keySet())
-          .forEach((sample, region) -> give.accept(samples.get(sample), region));
+  private static void split(
+      Level level, List<PlanWall> walls, Map<String, List<TributaryAreas.Part>> parts) {
+    List<NearestCells.Cell> cells = List.of();
+    for (PlanSlab slab : level.members().slabs()) {
+      Region rest =
+          slab.spanAngleDegrees().isEmpty()
+              ? slab.region()
+              : new OneWaySplit(slab.region(), slab.spanAngleDegrees().getAsDouble(), walls)
+                  .split(
+                      (wall, loaded, piece) ->
+                          add(slab, slab.region(), piece, loaded, parts.get(wall.id())));
+      if (!rest.isEmpty()) {
+        cells = cells.isEmpty() ? cells(level) : cells;
+        for (NearestCells.Cell cell : cells) {
+          Run run = level.runs().get(cell.line());
+          add(
+              slab,
+              rest,
+              cell.outline(),
+              run.line().part(cell.link()),
+              parts.get(wallAt(run, cell.link().middle()).id()));
+        }
+      }
     }
-    return pieces;
   }
 
   /** Taken along runs, so that cutting a wall in two moves none of them. */
-  private static Map<Point, String> samples(List<Run> runs) {
-    Map<Point, String> samples = new LinkedHashMap<>();
-    for (Run run : runs) {
-      Segment line = run.line();
-      int count = (int) Math.ceil(line.length() / SAMPLE_M - Tolerance.ROUNDING);
-      int wall = 0;
-      for (int i = 0; i < count; i++) {
-        double position = line.length() * (i + 0.5) / count;
-        while (wall + 1 < run.walls().size()
-            && position > line.shadow(run.walls().get(wall).line()).end()) {
-          wall++;
-        }
-        samples.putIfAbsent(line.at(position), run.walls().get(wall).id());
+  private static List<NearestCells.Cell> cells(Level level) {
+    List<Segment> lines = level.runs().stream().map(Run::line).toList();
+    double lengthM = lines.stream().mapToDouble(Segment::length).sum();
+    return NearestCells.of(
+        lines, level.slabBox().orElseThrow().grown(LINK_M), Math.max(LINK_M, lengthM / MOST_LINKS));
+  }
+
+  private static void add(
+      PlanSlab slab, Region within, Outline cell, Segment loaded, List<TributaryAreas.Part> parts) {
+    double areaM2 = within.areaWithin(cell);
+    if (areaM2 > 0) {
+      parts.add(new TributaryAreas.Part(slab, within, cell, areaM2, loaded));
+    }
+  }
+
+  private static PlanWall wallAt(Run run, double position) {
+    for (PlanWall wall : run.walls()) {
+      if (position <= run.line().shadow(wall.line()).end()) {
+        return wall;
       }
     }
-    return samples;
+    return run.walls().get(run.walls().size() - 1);
   }
 }

@@ -1,24 +1,25 @@
 package org.aparejo.base.geometry;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.geom.util.PolygonExtracter;
 import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.operation.overlayng.UnaryUnionNG;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
-import org.locationtech.jts.triangulate.VoronoiDiagramBuilder;
 
 /** An area of the plan, which may have holes and separate parts, or be empty. */
 public final class Region {
@@ -26,6 +27,7 @@ public final class Region {
 
   private final Geometry shape;
   private final List<Outline> rings;
+  private final BitSet holes = new BitSet();
   private final Box box;
 
   private Region(Geometry geometry) {
@@ -37,6 +39,7 @@ public final class Region {
     for (Polygon polygon : polygons) {
       outlines.add(Jts.outline(polygon.getExteriorRing()));
       for (int i = 0; i < polygon.getNumInteriorRing(); i++) {
+        holes.set(outlines.size());
         outlines.add(Jts.outline(polygon.getInteriorRingN(i)));
       }
     }
@@ -57,6 +60,22 @@ public final class Region {
     }
     List<Geometry> shapes = regions.stream().map(region -> region.shape).toList();
     return new Region(OverlayNGRobust.union(shapes, Jts.FACTORY));
+  }
+
+  /** The union of convex tiles, to the millimetre, so that no hairline is left between them. */
+  public static Region tiled(List<Outline> tiles) {
+    List<Geometry> shapes =
+        tiles.stream()
+            .map(
+                tile ->
+                    Jts.FACTORY
+                        .createMultiPointFromCoords(Jts.coordinates(tile.corners()))
+                        .convexHull())
+            .filter(Polygon.class::isInstance)
+            .toList();
+    return shapes.isEmpty()
+        ? EMPTY
+        : new Region(UnaryUnionNG.union(shapes, new PrecisionModel(1000)));
   }
 
   /** The smallest convex region that holds the points; empty if they lie on one line. */
@@ -154,24 +173,36 @@ public final class Region {
     return spans;
   }
 
-  /** For each site, the part of the region that is nearer to it than to any other site. */
-  public Map<Point, Region> splitByNearest(Set<Point> sites) {
-    if (sites.size() <= 1) {
-      return sites.isEmpty() ? Map.of() : Map.of(sites.iterator().next(), this);
+  /** Of a region that is not empty. */
+  public Point centroid() {
+    Coordinate centre = shape.getCentroid().getCoordinate();
+    return new Point(centre.x, centre.y);
+  }
+
+  /** The polar second moment of its area about a point, in m⁴. */
+  public double polarMoment(Point about) {
+    return netOf(ring -> Polygons.polarMoment(ring.corners(), about));
+  }
+
+  /** Its area inside a convex outline. This is far quicker than an intersection. */
+  public double areaWithin(Outline convex) {
+    return Math.max(0, netOf(ring -> Polygons.commonArea(ring.corners(), convex.corners())));
+  }
+
+  /** Its separate pieces. */
+  public List<Region> parts() {
+    return IntStream.range(0, shape.getNumGeometries())
+        .mapToObj(i -> new Region(shape.getGeometryN(i)))
+        .toList();
+  }
+
+  /** Of the outer rings, less that of the holes. */
+  private double netOf(ToDoubleFunction<Outline> measure) {
+    double net = 0;
+    for (int i = 0; i < rings.size(); i++) {
+      net += (holes.get(i) ? -1 : 1) * measure.applyAsDouble(rings.get(i));
     }
-    VoronoiDiagramBuilder voronoi = new VoronoiDiagramBuilder();
-    voronoi.setSites(sites.stream().map(Jts::coordinate).toList());
-    voronoi.setClipEnvelope(Jts.envelope(box.union(Box.around(List.copyOf(sites))).grown(1)));
-    // Unclipped, since the builder's own clipping throws on sites that lie on one circle.
-    Geometry cells = voronoi.getSubdivision().getVoronoiDiagram(Jts.FACTORY);
-    Map<Point, Region> parts = new HashMap<>();
-    for (int i = 0; i < cells.getNumGeometries(); i++) {
-      Geometry cell = cells.getGeometryN(i);
-      Coordinate site = (Coordinate) cell.getUserData();
-      // A cell is convex; the hull irons out the loops that sites on one circle leave in it.
-      parts.put(new Point(site.x, site.y), overlay(cell.convexHull(), OverlayNG.INTERSECTION));
-    }
-    return parts;
+    return net;
   }
 
   private Region overlay(Geometry other, int operation) {

@@ -7,6 +7,11 @@ public record Unit(String symbol) {
   public static final Unit METRE = new Unit("m");
   public static final Unit SQUARE_METRE = new Unit("m²");
   public static final Unit KILONEWTON = new Unit("kN");
+  public static final Unit MILLIMETRE = new Unit("mm");
+  public static final Unit SQUARE_MILLIMETRE = new Unit("mm²");
+  public static final Unit SECOND = new Unit("s");
+  public static final Unit KILONEWTON_METRE = new Unit("kN·m");
+  public static final Unit KILONEWTON_PER_METRE = new Unit("kN/m");
   public static final Unit KILOPASCAL = new Unit("kPa");
   public static final Unit MEGAPASCAL = new Unit("MPa");
   public static final Unit GRAVITY = new Unit("g");

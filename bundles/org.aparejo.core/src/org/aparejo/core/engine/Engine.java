@@ -99,7 +99,12 @@ public final class Engine {
    */
   public Evaluation evaluate(Plan plan, List<String> methods) throws BadInputException {
 
-    Context context = analyse(plan);
+    return evaluate(analyse(plan), methods);
+  }
+
+  /** As {@link #evaluate(Plan, List)}, for a caller that wants the same analyses afterwards. */
+  public Evaluation evaluate(Context context, List<String> methods) throws BadInputException {
+    Plan plan = context.plan();
     List<MethodInfo> ran = new ArrayList<>();
     List<Finding> findings = new ArrayList<>();
     for (String id : methodsToRun(methods.isEmpty() ? plan.methods() : methods)) {

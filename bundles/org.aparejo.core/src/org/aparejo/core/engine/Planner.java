@@ -8,10 +8,16 @@ import org.aparejo.base.text.Text;
 import org.aparejo.core.internal.Texts;
 import org.aparejo.core.internal.house.Consistency;
 import org.aparejo.core.internal.house.Drafting;
+import org.aparejo.core.internal.house.MasonryCopier;
 import org.aparejo.core.internal.house.PlanBuilder;
+import org.aparejo.core.internal.house.Values;
+import org.aparejo.core.plan.ConcreteSection;
 import org.aparejo.core.plan.Draft;
 import org.aparejo.core.plan.Plan;
+import org.aparejo.core.plan.PlanMasonry;
+import org.aparejo.model.casa.ConcreteMember;
 import org.aparejo.model.casa.House;
+import org.aparejo.model.casa.Masonry;
 import org.aparejo.model.casa.Scheme;
 
 /** Derives the plan of a house. It reads the model, so call it where nothing is changing that. */
@@ -38,6 +44,16 @@ public final class Planner {
   /** What can be drawn of a house, even of one that contradicts itself. */
   public static Draft draft(House house, Optional<Scheme> scheme) {
     return Drafting.of(house, scheme);
+  }
+
+  /** A masonry as the methods read it, whether or not a wall is built of it. */
+  public static PlanMasonry masonry(Masonry masonry) {
+    return MasonryCopier.copy(masonry);
+  }
+
+  /** The size and steel that a column, beam or section itself gives. */
+  public static ConcreteSection section(ConcreteMember member) {
+    return Values.section(member);
   }
 
   private static Scheme scheme(House house, String id) throws BadInputException {

@@ -1,11 +1,14 @@
 package org.aparejo.core.finding;
 
+import java.util.List;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.text.Text;
 import org.aparejo.base.text.Unit;
 
 /** What the house has against what a rule asks for. Both are finite. */
 public record Comparison(double provided, Bound bound, double required, Unit unit) {
+  private static final double MOST_PERCENT = 999;
+
   /** How the provided value must stand to the required one. */
   public enum Bound {
     AT_LEAST("≥"),
@@ -65,6 +68,9 @@ public record Comparison(double provided, Bound bound, double required, Unit uni
   /** The ratio in whole percent, rounded down so that what is not met never reads as 100 %. */
   public Text ratioText() {
     double percent = Math.floor(100 * ratio() + Tolerance.ROUNDING);
+    if (percent > MOST_PERCENT && required > 0) {
+      return Text.join(" ", List.of(Text.verbatim(">"), Unit.PERCENT.of(MOST_PERCENT)));
+    }
     return Double.isFinite(percent)
         ? Unit.PERCENT.of(isMet() ? percent : Math.min(percent, 99))
         : Text.verbatim("–");

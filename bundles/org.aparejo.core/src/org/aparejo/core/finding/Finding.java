@@ -4,6 +4,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Text;
@@ -63,10 +65,17 @@ public final class Finding {
     return data.direction;
   }
 
-  /** Its storey and direction; equal to {@link Text#EMPTY} where it has neither. */
+  /** What tells it from other findings of its rule on its storey, such as a pier's name. */
+  public Optional<String> subject() {
+    return data.subject;
+  }
+
+  /** Its storey, direction and subject; equal to {@link Text#EMPTY} where it has none. */
   public Text place() {
     return Text.verbatim(
-        (storey().orElse("") + " " + direction().map(Direction::name).orElse("")).strip());
+        Stream.of(storey(), direction().map(Direction::name), subject())
+            .flatMap(Optional::stream)
+            .collect(Collectors.joining(" ")));
   }
 
   /** The ids of the elements that it concerns, the foremost first. */
@@ -101,6 +110,15 @@ public final class Finding {
     return data.steps;
   }
 
+  /** A diagram that goes with its steps. It is drawn up when asked for. */
+  public Optional<Plot> plot() {
+    return data.plot.map(Supplier::get);
+  }
+
+  public boolean hasPlot() {
+    return data.plot.isPresent();
+  }
+
   @Override
   public String toString() {
     return rule().id() + " " + verdict().id() + ": " + message().in(Language.ENGLISH);
@@ -114,6 +132,8 @@ public final class Finding {
     private Optional<String> storey = Optional.empty();
     private Optional<Direction> direction = Optional.empty();
     private Optional<Comparison> comparison = Optional.empty();
+    private Optional<String> subject = Optional.empty();
+    private Optional<Supplier<Plot>> plot = Optional.empty();
     private List<String> elements = List.of();
     private List<Text> remedies = List.of();
     private List<Text> notes = List.of();
@@ -134,6 +154,16 @@ public final class Finding {
 
     public Builder direction(Direction along) {
       direction = Optional.of(along);
+      return this;
+    }
+
+    public Builder subject(String name) {
+      subject = Optional.of(name);
+      return this;
+    }
+
+    public Builder plot(Supplier<Plot> diagram) {
+      plot = Optional.of(diagram);
       return this;
     }
 
@@ -183,6 +213,8 @@ public final class Finding {
               .remedies(remedies)
               .notes(notes)
               .steps(steps);
+      copy.subject = subject;
+      copy.plot = plot;
       copy.piers = piers;
       copy.fixes = fixes;
       copy.storey = storey;

@@ -19,6 +19,15 @@ public enum Direction {
     this.unit = unit;
   }
 
+  /** One metre along it. */
+  public Point unit() {
+    return unit;
+  }
+
+  public Direction other() {
+    return this == X ? Y : X;
+  }
+
   /** Whether the line is 15° or more from both axes. */
   public static boolean isAskew(Segment line) {
     Point along = line.direction();

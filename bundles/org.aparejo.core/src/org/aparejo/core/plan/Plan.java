@@ -21,6 +21,8 @@ public record Plan(
     String name,
     List<String> methods,
     PlanSite site,
+    PlanFoundation foundation,
+    PlanDesign design,
     double workmanship,
     OptionalDouble seismicWeightKpa,
     int plannedStoreys,
@@ -29,6 +31,24 @@ public record Plan(
     List<PlanAnswer> answers,
     Optional<PlanScheme> scheme,
     PluginValues pluginValues) {
+
+  /** The same house on another site. */
+  public Plan at(PlanSite other) {
+    return new Plan(
+        name,
+        methods,
+        other,
+        foundation,
+        design,
+        workmanship,
+        seismicWeightKpa,
+        plannedStoreys,
+        storeys,
+        blocks,
+        answers,
+        scheme,
+        pluginValues);
+  }
 
   /** From the ground up. */
   public List<Level> levels() {

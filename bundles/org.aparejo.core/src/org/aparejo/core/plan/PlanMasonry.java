@@ -1,5 +1,6 @@
 package org.aparejo.core.plan;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -17,7 +18,11 @@ public record PlanMasonry(
     double unitStrengthMpa,
     boolean tested,
     OptionalDouble strengthMpa,
-    OptionalDouble densityKnM3) {
+    OptionalDouble densityKnM3,
+    OptionalDouble unitHeightM,
+    Optional<Mortar> mortar,
+    OptionalDouble groutStrengthMpa,
+    OptionalDouble modulusMpa) {
   /** Of a wall that names none. */
   public static final PlanMasonry UNKNOWN =
       new PlanMasonry(
@@ -27,6 +32,10 @@ public record PlanMasonry(
           OptionalDouble.empty(),
           2.0,
           false,
+          OptionalDouble.empty(),
+          OptionalDouble.empty(),
+          OptionalDouble.empty(),
+          Optional.empty(),
           OptionalDouble.empty(),
           OptionalDouble.empty());
 
@@ -39,6 +48,14 @@ public record PlanMasonry(
     CONCRETE_BLOCK,
     OTHER,
     UNKNOWN
+  }
+
+  /** The types of bedding mortar, the strongest first. */
+  public enum Mortar {
+    H,
+    M,
+    S,
+    N
   }
 
   /** What the unit is made of. */

@@ -8,6 +8,7 @@ import org.aparejo.base.geometry.Segment;
  * A wall as it was drawn, with what the scheme does to it.
  *
  * @param thicknessM of the bare unit
+ * @param tieBeamSection of that beam, or of the steel that the slab holds in its place
  * @param added whether the scheme builds it
  * @param tributaryAreaM2 the engineer's own value
  */
@@ -19,6 +20,7 @@ public record PlanWall(
     boolean structural,
     Plaster plaster,
     boolean tieBeam,
+    ConcreteSection tieBeamSection,
     boolean damaged,
     boolean added,
     OptionalDouble tributaryAreaM2,

@@ -1,6 +1,7 @@
 package org.aparejo.core.internal.house;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.aparejo.core.plan.PlanMasonry;
 import org.aparejo.model.casa.Masonry;
@@ -8,7 +9,7 @@ import org.aparejo.model.casa.UnitKind;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Copies a masonry, with what its kind of unit implies. */
-final class MasonryCopier {
+public final class MasonryCopier {
   /** Solid fractions as in Annex A of the 2015 manual and in Torres (2019). */
   private static final Map<PlanMasonry.Kind, Double> SOLID_FRACTIONS =
       Map.of(
@@ -21,14 +22,14 @@ final class MasonryCopier {
 
   private MasonryCopier() {}
 
-  static PlanMasonry copy(@Nullable Masonry masonry) {
+  public static PlanMasonry copy(@Nullable Masonry masonry) {
     if (masonry == null) {
       return PlanMasonry.UNKNOWN;
     }
     PlanMasonry.Kind kind =
         masonry.isSetUnit() ? kind(masonry.getUnit()) : PlanMasonry.Kind.UNKNOWN;
     return new PlanMasonry(
-        masonry.getId(),
+        Values.text(masonry.getId()),
         kind,
         material(masonry, kind),
         SOLID_FRACTIONS.containsKey(kind)
@@ -37,7 +38,13 @@ final class MasonryCopier {
         masonry.getUnitStrength(),
         masonry.isTested(),
         Values.unlessZero(masonry.getStrength()),
-        Values.unlessZero(masonry.getDensity()));
+        Values.unlessZero(masonry.getDensity()),
+        Values.optional(masonry.getUnitHeight()),
+        masonry.isSetMortar()
+            ? Optional.of(PlanMasonry.Mortar.valueOf(masonry.getMortar().name()))
+            : Optional.empty(),
+        Values.optional(masonry.getGroutStrength()),
+        Values.optional(masonry.getModulus()));
   }
 
   private static PlanMasonry.Kind kind(UnitKind unit) {

@@ -69,7 +69,11 @@ final class MemberCopier {
         wall.isStructural(),
         new Plaster(
             wall.getPlasterFaces(), wall.isStructuralPlaster(), wall.getPlasterEffectiveness()),
-        wall.isTieBeam() || works.tied.contains(wall),
+        wall.isTieBeam() || works.tied.containsKey(wall),
+        Values.section(
+            works.tied.containsKey(wall)
+                ? works.tied.get(wall).getSection()
+                : wall.getTieBeamSection()),
         wall.isDamaged(),
         isAdded(wall),
         Values.optional(wall.getTributaryArea()),
@@ -120,32 +124,40 @@ final class MemberCopier {
     return new PlanColumn(
         column.getId(),
         column.getAt(),
-        section.getWidth(),
-        section.getDepth(),
         column.getAngle(),
-        section.getBars(),
-        section.getBar(),
+        Values.section(section),
         isAdded(column));
   }
 
   private static PlanBeam beam(Beam beam) {
     ConcreteMember section = beam.getSection() == null ? beam : beam.getSection();
-    return new PlanBeam(
-        beam.getId(), Extents.line(beam), section.getWidth(), section.getDepth(), isAdded(beam));
+    return new PlanBeam(beam.getId(), Extents.line(beam), Values.section(section), isAdded(beam));
   }
 
   private PlanSlab slab(Slab slab) {
     boolean replaced = works.lightRoofs.containsKey(slab);
+    List<PlanSlab.Layer> layers =
+        slab.getLayers().stream()
+            .map(layer -> new PlanSlab.Layer(layer.getName(), layer.getLoad()))
+            .toList();
+    double deadKpa =
+        Math.max(slab.getDeadLoad(), layers.stream().mapToDouble(PlanSlab.Layer::loadKpa).sum());
     return new PlanSlab(
         slab.getId(),
         slab.getKind() == SlabKind.CONCRETE && !replaced,
         slab.getOutline(),
         slab.getVoids().stream().map(SlabVoid::getOutline).toList(),
         Values.region(slab),
-        Values.unlessZero(replaced ? works.lightRoofs.get(slab).getDeadLoad() : slab.getDeadLoad()),
+        Values.unlessZero(replaced ? works.lightRoofs.get(slab).getDeadLoad() : deadKpa),
         slab.getLiveLoad(),
         replaced ? OptionalDouble.empty() : Values.optional(slab.getThickness()),
-        Values.optional(slab.getSpanAngle()));
+        Values.optional(slab.getSpanAngle()),
+        slab.isRibbed(),
+        Values.optional(slab.getSpan()),
+        slab.isSetSupport()
+            ? Optional.of(PlanSlab.Support.valueOf(slab.getSupport().name()))
+            : Optional.empty(),
+        replaced ? List.of() : layers);
   }
 
   private static PlanParapet parapet(Parapet parapet) {

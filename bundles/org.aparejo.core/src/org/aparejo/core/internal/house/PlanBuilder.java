@@ -12,6 +12,8 @@ import org.aparejo.core.internal.geometry.StoreyGeometry;
 import org.aparejo.core.plan.Members;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanAnswer;
+import org.aparejo.core.plan.PlanDesign;
+import org.aparejo.core.plan.PlanFoundation;
 import org.aparejo.core.plan.PlanNeighbour;
 import org.aparejo.core.plan.PlanScheme;
 import org.aparejo.core.plan.PlanSite;
@@ -19,7 +21,9 @@ import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PluginValues;
 import org.aparejo.model.casa.Answer;
 import org.aparejo.model.casa.CasaFactory;
+import org.aparejo.model.casa.DesignBasis;
 import org.aparejo.model.casa.Element;
+import org.aparejo.model.casa.Foundation;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.PluginDatum;
 import org.aparejo.model.casa.Repair;
@@ -53,6 +57,14 @@ public final class PlanBuilder {
         Values.text(house.getName()),
         List.copyOf(house.getMethods()),
         site(house.getSite() == null ? CasaFactory.eINSTANCE.createSite() : house.getSite()),
+        foundation(
+            house.getFoundation() == null
+                ? CasaFactory.eINSTANCE.createFoundation()
+                : house.getFoundation()),
+        design(
+            house.getDesign() == null
+                ? CasaFactory.eINSTANCE.createDesignBasis()
+                : house.getDesign()),
         scheme.map(Scheme::getRepair).map(Repair::getWorkmanship).orElse(house.getWorkmanship()),
         Values.optional(house.getSeismicWeight()),
         Math.max(house.getPlannedStoreys(), scheme.map(Scheme::getPlannedStoreys).orElse(0)),
@@ -83,6 +95,22 @@ public final class PlanBuilder {
                         Values.optional(next.getGap()),
                         Optional.ofNullable(next.getSlabsAligned())))
             .toList());
+  }
+
+  private static PlanFoundation foundation(Foundation foundation) {
+    return new PlanFoundation(
+        Values.section(foundation.getSection()), Values.optional(foundation.getUndersideDepth()));
+  }
+
+  private static PlanDesign design(DesignBasis design) {
+    return new PlanDesign(
+        Values.optional(design.getR0X()),
+        Values.optional(design.getR0Y()),
+        Values.optional(design.getPhiA()),
+        Values.optional(design.getPhiP()),
+        Values.optional(design.getPhiR()),
+        Values.optional(design.getAx()),
+        Values.text(design.getReason()));
   }
 
   private static PlanScheme scheme(Scheme scheme, Map<String, Members> demolished) {

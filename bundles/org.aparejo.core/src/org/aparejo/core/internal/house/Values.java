@@ -5,12 +5,14 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.aparejo.base.geometry.Outline;
 import org.aparejo.base.geometry.Region;
+import org.aparejo.core.plan.ConcreteSection;
+import org.aparejo.model.casa.ConcreteMember;
 import org.aparejo.model.casa.Slab;
 import org.aparejo.model.casa.SlabVoid;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** The model's nulls and zeros for "not known", as the plan says it. */
-final class Values {
+public final class Values {
   private Values() {}
 
   static OptionalDouble optional(@Nullable Double value) {
@@ -27,6 +29,21 @@ final class Values {
 
   static Optional<String> unlessBlank(@Nullable String value) {
     return Optional.of(text(value)).filter(text -> !text.isEmpty());
+  }
+
+  public static ConcreteSection section(@Nullable ConcreteMember member) {
+    return member == null
+        ? ConcreteSection.UNKNOWN
+        : new ConcreteSection(
+            member.getWidth(),
+            member.getDepth(),
+            member.getBars(),
+            member.getBar(),
+            member.getStirrup(),
+            member.getStirrupSpacing(),
+            member.getEndSpacing(),
+            member.getConcreteStrength(),
+            member.getSteelYield());
   }
 
   static Region region(Slab slab) {

@@ -15,6 +15,7 @@ import org.aparejo.model.casa.Element;
 import org.aparejo.model.casa.Jacket;
 import org.aparejo.model.casa.Leaf;
 import org.aparejo.model.casa.LightRoof;
+import org.aparejo.model.casa.NewTieBeam;
 import org.aparejo.model.casa.Opening;
 import org.aparejo.model.casa.Scheme;
 import org.aparejo.model.casa.Slab;
@@ -26,7 +27,7 @@ final class Works {
   final Set<Element> removed = new HashSet<>();
   final Set<Opening> filled = new HashSet<>();
   final Set<Opening> lintelled = new HashSet<>();
-  final Set<Wall> tied = new HashSet<>();
+  final Map<Wall, NewTieBeam> tied = new HashMap<>();
   final Map<Slab, LightRoof> lightRoofs = new HashMap<>();
   private final Map<Wall, List<Jacket>> jackets = new HashMap<>();
   private final Map<Wall, List<Leaf>> leaves = new HashMap<>();
@@ -38,7 +39,7 @@ final class Works {
     scheme.getRemovals().forEach(removal -> removed.add(removal.getElement()));
     scheme.getInfills().forEach(infill -> filled.add(infill.getOpening()));
     scheme.getLintels().forEach(lintel -> lintelled.add(lintel.getOpening()));
-    scheme.getTieBeams().forEach(beam -> tied.add(beam.getWall()));
+    scheme.getTieBeams().forEach(beam -> tied.put(beam.getWall(), beam));
     scheme.getLightRoofs().forEach(roof -> lightRoofs.put(roof.getSlab(), roof));
     jackets.putAll(scheme.getJackets().stream().collect(Collectors.groupingBy(Jacket::getWall)));
     leaves.putAll(scheme.getLeaves().stream().collect(Collectors.groupingBy(Leaf::getWall)));

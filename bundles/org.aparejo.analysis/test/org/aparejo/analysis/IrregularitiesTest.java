@@ -1,0 +1,160 @@
+package org.aparejo.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.aparejo.analysis.lateral.BlockResponse;
+import org.aparejo.analysis.lateral.Irregularity;
+import org.aparejo.analysis.lateral.PierResponse;
+import org.aparejo.base.text.Language;
+import org.aparejo.base.text.Text;
+import org.aparejo.core.plan.Direction;
+import org.aparejo.model.casa.House;
+import org.aparejo.testing.Houses;
+import org.junit.jupiter.api.Test;
+
+class IrregularitiesTest {
+  private static final String OPEN_FRONT =
+      Houses.slab("L", "0,0 4,0 4,4 0,4")
+          + Houses.wall("N", "0,4", "4,4")
+          + Houses.wall("E", "4,0", "4,4")
+          + Houses.wall("W", "0,0", "0,4");
+
+  private static BlockResponse block(House house) throws Exception {
+    return Analysed.lateral(house).blocks().get(0);
+  }
+
+  private static List<String> found(House house) throws Exception {
+    return block(house).irregularities().stream()
+        .filter(each -> !each.waived())
+        .map(each -> each.kind().code())
+        .toList();
+  }
+
+  private static House withSlab(String outline, String... voids) {
+    return Analysed.inHighZone(
+        Houses.storey(
+            "P1",
+            Houses.room("")
+                .replace(Houses.slab("L", "0,0 4,0 4,4 0,4"), Houses.slab("L", outline, voids))));
+  }
+
+  private static House twoStoreys(String... extraUpstairs) {
+    return Analysed.inHighZone(
+        Houses.storey("P1", Houses.room("1")),
+        Houses.storey("P2", Houses.room("2"), String.join("", extraUpstairs)));
+  }
+
+  @Test
+  void aRegularHouseHasNone() throws Exception {
+    assertThat(block(twoStoreys()).irregularities()).isEmpty();
+  }
+
+  @Test
+  void anOpenFrontIsTorsionalAndAmplifiesOnlyTheDesignShear() throws Exception {
+    // The centre of mass is at y = (96 + 10.368 × 8)/79.104 = 2.26214, so e = 1.93786 with the 5 %.
+    // J = 8·K, so the front moves 1 + 4e/8 = 1.96893 and the back 1: the ratio is 1.32636.
+    House house = Analysed.inHighZone(Houses.storey("P1", OPEN_FRONT));
+    BlockResponse block = block(house);
+    assertThat(block.irregularities())
+        .singleElement()
+        .satisfies(each -> assertThat(each.measure().value()).isCloseTo(1.32636, within(1e-5)));
+    assertThat(block.reduction().along(Direction.X)).isEqualTo(0.9);
+    assertThat(block.floors().get(0).torsion().get(Direction.X).value())
+        .isCloseTo(1.22168, within(1e-5));
+    // V = 59.328 kN. The side wall takes V·e × 2/8, with e = 1.73786 + 0.2·Ax for design.
+    PierResponse side = Analysed.pier(Analysed.lateral(house), "E");
+    assertThat(side.shearX().value()).isCloseTo(59.328 * 1.93786 / 4, within(1e-3));
+    assertThat(side.designShear().value())
+        .isCloseTo((59.328 * 0.55 + 0.3 * 59.328 * (1.73786 + 0.244336) / 4) / 0.9, within(1e-3));
+    Houses.wall(house, "N").setThickness(0.24);
+    assertThat(found(house)).containsExactly("1bP");
+  }
+
+  @Test
+  void aCornerIsReentrantOnlyPastFifteenPercentBothWays() throws Exception {
+    assertThat(found(withSlab("0,0 4,0 4,3.4 2,3.4 2,4 0,4"))).isEmpty();
+    assertThat(found(withSlab("0,0 4,0 4,3.3 3.3,3.3 3.3,4 0,4"))).containsExactly("2P");
+    assertThat(found(withSlab("0,0 4,0 4,2.5 2.5,4 0,4"))).isEmpty();
+  }
+
+  @Test
+  void aDiaphragmIsBrokenPastHalf() throws Exception {
+    assertThat(found(withSlab("0,0 4,0 4,4 0,4", "0.6,0.6 3.4,0.6 3.4,3.4 0.6,3.4"))).isEmpty();
+    assertThat(found(withSlab("0,0 4,0 4,4 0,4", "0.5,0.5 3.5,0.5 3.5,3.5 0.5,3.5")))
+        .containsExactly("3P");
+  }
+
+  @Test
+  void offsetAndAskewWalls() throws Exception {
+    assertThat(found(twoStoreys(Houses.wall("off", "1,2", "3,2")))).containsExactly("4P");
+    House inPlane =
+        Analysed.inHighZone(
+            Houses.storey("P1", Houses.room("1"), Houses.wall("low", "0,2", "1,2")),
+            Houses.storey("P2", Houses.room("2"), Houses.wall("high", "3,2", "4,2")));
+    assertThat(found(inPlane)).containsExactly("4A");
+    assertThat(
+            found(
+                Analysed.inHighZone(
+                    Houses.storey(
+                        "P1", Houses.room(""), Houses.wall("askew", "1.5,1.5", "2.5,2.5")))))
+        .containsExactly("5P");
+  }
+
+  @Test
+  void aHeavyStiffStrongUpperStorey() throws Exception {
+    House house = twoStoreys();
+    house.getStoreys().get(1).getSlabs().get(0).setDeadLoad(15);
+    // The ground storey drifts less than the one above, which waives it.
+    assertThat(block(house).irregularities())
+        .extracting(each -> each.kind().code(), Irregularity::waived)
+        .containsExactly(tuple("2A", true));
+    house.getStoreys().get(1).getSlabs().get(0).setDeadLoad(3);
+    house.getStoreys().get(1).getWalls().forEach(wall -> wall.setThickness(0.16));
+    assertThat(found(house)).containsOnly("5aA");
+    house.getStoreys().get(1).getWalls().forEach(wall -> wall.setThickness(0.7));
+    assertThat(found(house)).containsOnly("1bA", "5bA");
+  }
+
+  @Test
+  void aLightRoofIsNoMassIrregularityButANarrowStoreyIsASetback() throws Exception {
+    House house =
+        Analysed.inHighZone(
+            Houses.storey("P1", Houses.room("1"), Houses.wall("mid", "0,3", "4,3")),
+            Houses.storey("P2", Houses.room("2").replace(",4", ",3")));
+    house.getStoreys().get(1).getSlabs().get(0).setDeadLoad(0.3);
+    assertThat(block(house).irregularities())
+        .extracting(each -> each.kind().code())
+        .contains("3A")
+        .doesNotContain("2A");
+  }
+
+  @Test
+  void theIntermediateZoneWaivesAReentrantCornerForDwellingsOnly() throws Exception {
+    House house = withSlab("0,0 4,0 4,3.3 3.3,3.3 3.3,4 0,4");
+    house.getSite().setAa(0.2);
+    assertThat(block(house).irregularities()).singleElement().matches(Irregularity::waived);
+    assertThat(block(house).reduction().along(Direction.Y)).isEqualTo(1);
+    house.getSite().setAv(null);
+    assertThat(found(house)).containsExactly("2P");
+    house.getSite().setAv(0.2);
+    house.getSite().setImportance(1.1);
+    assertThat(found(house)).containsExactly("2P");
+  }
+
+  @Test
+  void theEngineerMayLowerTheForcesOnlyWithAReason() throws Exception {
+    House house =
+        Analysed.inHighZone(
+            "<design phiP='1' phiR='0.75' r0Y='2' ax='1'/>", Houses.storey("P1", OPEN_FRONT));
+    assertThat(block(house).reduction().along(Direction.Y)).isCloseTo(0.675, within(1e-9));
+    assertThat(block(house).floors().get(0).torsion().get(Direction.X).value()).isGreaterThan(1.2);
+    house.getDesign().setReason("Pórtico al frente");
+    assertThat(block(house).reduction().along(Direction.X)).isEqualTo(0.75);
+    assertThat(block(house).reduction().along(Direction.Y)).isEqualTo(1.5);
+    assertThat(Text.join(" ", block(house).reduction().notes()).in(Language.ENGLISH))
+        .contains("Pórtico al frente");
+  }
+}

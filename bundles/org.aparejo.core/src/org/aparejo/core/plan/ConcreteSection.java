@@ -1,0 +1,110 @@
+package org.aparejo.core.plan;
+
+import org.aparejo.base.text.Text;
+import org.aparejo.core.internal.Texts;
+
+/**
+ * The size and steel of a column or beam. What is zero is not known.
+ *
+ * @param widthM of a column, along its own X; of a beam, across it
+ * @param bar the longitudinal bars' number, in eighths of an inch
+ * @param endSpacingM of the stirrups near the ends; zero where they are no closer there
+ */
+public record ConcreteSection(
+    double widthM,
+    double depthM,
+    int bars,
+    int bar,
+    int stirrup,
+    double stirrupSpacingM,
+    double endSpacingM,
+    double concreteMpa,
+    double yieldMpa) {
+  public static final ConcreteSection UNKNOWN = new ConcreteSection(0, 0, 0, 0, 0, 0, 0, 0, 0);
+
+  /** Nominal areas by bar number. A number that is not made takes the next one down. */
+  private static final int[] BAR_MM2 = {
+    0, 0, 32, 71, 129, 199, 284, 387, 510, 645, 819, 1006, 1006, 1006, 1452, 1452, 1452, 1452, 2581
+  };
+
+  public static double barAreaMm2(int number) {
+    return BAR_MM2[number];
+  }
+
+  public double areaMm2() {
+    return widthM * depthM * 1e6;
+  }
+
+  public double leastSideM() {
+    return Math.min(widthM, depthM);
+  }
+
+  /** Of all its longitudinal bars. */
+  public double steelMm2() {
+    return bars * barAreaMm2(bar);
+  }
+
+  /** Between the stirrups next to a joint. */
+  public double spacingAtEndsM() {
+    return endSpacingM > 0 ? endSpacingM : stirrupSpacingM;
+  }
+
+  public boolean hasSize() {
+    return widthM > 0 && depthM > 0;
+  }
+
+  public boolean hasBars() {
+    return bars > 0 && bar > 0;
+  }
+
+  public boolean hasStirrups() {
+    return stirrup > 0 && stirrupSpacingM > 0;
+  }
+
+  public boolean hasStrengths() {
+    return concreteMpa > 0 && yieldMpa > 0;
+  }
+
+  public ConcreteSection withSize(double width, double depth) {
+    return new ConcreteSection(
+        width, depth, bars, bar, stirrup, stirrupSpacingM, endSpacingM, concreteMpa, yieldMpa);
+  }
+
+  public ConcreteSection withBars(int count, int number) {
+    return new ConcreteSection(
+        widthM,
+        depthM,
+        count,
+        number,
+        stirrup,
+        stirrupSpacingM,
+        endSpacingM,
+        concreteMpa,
+        yieldMpa);
+  }
+
+  public ConcreteSection withStirrups(int number, double spacingM, double atEndsM) {
+    return new ConcreteSection(
+        widthM, depthM, bars, bar, number, spacingM, atEndsM, concreteMpa, yieldMpa);
+  }
+
+  public ConcreteSection withStrengths(double concrete, double steel) {
+    return new ConcreteSection(
+        widthM, depthM, bars, bar, stirrup, stirrupSpacingM, endSpacingM, concrete, steel);
+  }
+
+  /** As a drawing would call it out. */
+  public Text describe() {
+    return Texts.of(
+        "section",
+        1000 * widthM,
+        1000 * depthM,
+        bars,
+        bar,
+        stirrup,
+        1000 * stirrupSpacingM,
+        1000 * spacingAtEndsM(),
+        concreteMpa,
+        yieldMpa);
+  }
+}

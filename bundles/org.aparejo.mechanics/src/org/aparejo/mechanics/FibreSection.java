@@ -1,0 +1,126 @@
+package org.aparejo.mechanics;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A section that bends about one axis. Depths run from the compressed edge. Each patch is cut into
+ * fibres where its law turns, so the sums are exact. Bars displace nothing.
+ *
+ * @param axisMm the depth at which the axial load acts, and moments are taken
+ */
+public record FibreSection(List<Patch> patches, List<Bar> bars, double axisMm) {
+  private static final int BISECTIONS = 32;
+  private static final double GAUSS = 0.5 / Math.sqrt(3);
+
+  /** A rectangle of masonry or concrete. */
+  public record Patch(double fromMm, double toMm, double widthMm, StressLaw law) {}
+
+  /** The steel at one depth. */
+  public record Bar(double atMm, double areaMm2, StressLaw law) {}
+
+  /** An axial force, with the moment that goes with it. */
+  public record Forces(double axialN, double momentNmm) {}
+
+  /** The same section bent the other way. */
+  public FibreSection mirrored() {
+    double depthMm = depthMm();
+    return new FibreSection(
+        patches.stream()
+            .map(
+                patch ->
+                    new Patch(
+                        depthMm - patch.toMm(),
+                        depthMm - patch.fromMm(),
+                        patch.widthMm(),
+                        patch.law()))
+            .toList(),
+        bars.stream().map(bar -> new Bar(depthMm - bar.atMm(), bar.areaMm2(), bar.law())).toList(),
+        depthMm - axisMm);
+  }
+
+  public double depthMm() {
+    double depthMm = 0;
+    for (Patch patch : patches) {
+      depthMm = Math.max(depthMm, patch.toMm());
+    }
+    return depthMm;
+  }
+
+  /**
+   * Under this strain at the compressed edge, which falls by the curvature with each mm of depth.
+   */
+  public Forces forces(double edgeStrain, double curvature) {
+    double axial = 0;
+    double moment = 0;
+    for (Bar bar : bars) {
+      double force = bar.areaMm2() * bar.law().stressMpa(edgeStrain - curvature * bar.atMm());
+      axial += force;
+      moment += force * (axisMm - bar.atMm());
+    }
+    for (Patch patch : patches) {
+      double from = patch.fromMm();
+      for (int corner = patch.law().corners() - 1; corner >= -1; corner--) {
+        double to =
+            corner < 0 || curvature == 0
+                ? patch.toMm()
+                : Math.max(
+                    from,
+                    Math.min(
+                        patch.toMm(), (edgeStrain - patch.law().cornerStrain(corner)) / curvature));
+        for (int side = -1; side <= 1 && to > from; side += 2) {
+          double at = (from + to) / 2 + side * GAUSS * (to - from);
+          double force =
+              patch.widthMm()
+                  * (to - from)
+                  / 2
+                  * patch.law().stressMpa(edgeStrain - curvature * at);
+          axial += force;
+          moment += force * (axisMm - at);
+        }
+        from = to;
+      }
+    }
+    return new Forces(axial, moment);
+  }
+
+  /**
+   * The moment with the edge at its ultimate strain; zero if it cannot bear the axial load at all.
+   */
+  public double ultimateMomentNmm(double ultimateStrain, double axialN) {
+    double depthMm = depthMm();
+    if (axialN >= ultimate(ultimateStrain, 1, depthMm).axialN()) {
+      return 0;
+    }
+    double low = 0;
+    double high = 1;
+    for (int i = 0; i < BISECTIONS; i++) {
+      double middle = (low + high) / 2;
+      if (ultimate(ultimateStrain, middle, depthMm).axialN() < axialN) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return low == 0 ? 0 : Math.max(0, ultimate(ultimateStrain, high, depthMm).momentNmm());
+  }
+
+  /** The interaction diagram, from all tension to all compression. */
+  public List<Forces> interaction(double ultimateStrain, int points) {
+    double depthMm = depthMm();
+    // The points crowd toward tension, where a wall's diagram turns fastest.
+    return IntStream.rangeClosed(0, points)
+        .mapToObj(
+            i ->
+                ultimate(ultimateStrain, Math.max(1e-9, Math.pow((double) i / points, 2)), depthMm))
+        .toList();
+  }
+
+  /**
+   * The position is c/(c + depth), which takes the neutral axis from the edge at 0 to infinity at
+   * 1.
+   */
+  private Forces ultimate(double ultimateStrain, double position, double depthMm) {
+    return forces(ultimateStrain, ultimateStrain * (1 - position) / (position * depthMm));
+  }
+}
