@@ -6,6 +6,8 @@
   <plugin id="org.aparejo.hazard" version="0.0.0"/>
   <plugin id="org.aparejo.analysis" version="0.0.0"/>
   <plugin id="org.aparejo.checks.manual" version="0.0.0"/>
+  <plugin id="org.aparejo.mechanics" version="0.0.0"/>
+  <plugin id="org.aparejo.checks.nsr10" version="0.0.0"/>
   <plugin id="org.aparejo.drawing" version="0.0.0"/>
   <plugin id="org.aparejo.report" version="0.0.0"/>
   <plugin id="org.aparejo.cli" version="0.0.0"/>

@@ -6,8 +6,14 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Segment;
+import org.aparejo.model.casa.Column;
 import org.aparejo.model.casa.House;
+import org.aparejo.model.casa.MortarType;
+import org.aparejo.model.casa.Opening;
+import org.aparejo.model.casa.Slab;
+import org.aparejo.model.casa.SlabSupport;
 import org.aparejo.model.casa.Storey;
+import org.aparejo.model.casa.Wall;
 
 /** Synthetic houses on a grid, the same for the same seed. They come out both sound and unsound. */
 public final class SyntheticHouses {
@@ -44,6 +50,38 @@ public final class SyntheticHouses {
     for (Storey storey : house.getStoreys()) {
       storey.getWalls().subList(walls / 2, storey.getWalls().size()).clear();
     }
+    return house;
+  }
+
+  /** Gives a house all that NSR-10 asks to know of it, and names both of its methods. */
+  public static House designed(House house) {
+    House example = Houses.example("confined-design");
+    house.getMethods().addAll(example.getMethods());
+    house.getAnswers().addAll(List.copyOf(example.getAnswers()));
+    house.getSections().addAll(List.copyOf(example.getSections()));
+    house.setFoundation(example.getFoundation());
+    house.getSite().setSlope(0.0);
+    house
+        .getMasonries()
+        .forEach(
+            masonry -> {
+              masonry.setStrength(8);
+              masonry.setUnitStrength(17);
+              masonry.setMortar(MortarType.S);
+            });
+    Houses.all(house, Slab.class)
+        .forEach(
+            slab -> {
+              slab.setLiveLoad(1.8);
+              slab.setSpan(4.0);
+              slab.setThickness(0.2);
+              slab.setSupport(SlabSupport.SIMPLE);
+            });
+    Houses.all(house, Column.class)
+        .forEach(column -> column.setSection(house.getSections().get(0)));
+    Houses.all(house, Wall.class)
+        .forEach(wall -> wall.setTieBeamSection(house.getSections().get(1)));
+    Houses.all(house, Opening.class).forEach(opening -> opening.setLintel(true));
     return house;
   }
 

@@ -42,7 +42,7 @@ public final class ScopeCheck implements Check {
     Quantity turn = Unit.DEGREE.of(degrees);
     return ORIENTATION
         .finding(Verdict.OPEN, Texts.of("orientation.askew"))
-        .fixes(List.of(new Fix(Fix.Kind.TURN, List.of(), degrees)))
+        .fixes(List.of(Fix.turn(degrees)))
         .remedies(List.of(Texts.of("orientation.remedy", turn)))
         .steps(
             List.of(Step.given("θ", Texts.of("orientation.step"), turn, Texts.of("source.drawn"))))

@@ -1,0 +1,5 @@
+/** New confined-masonry houses by NSR-10: what its two methods offer besides their findings. */
+@NonNullByDefault
+package org.aparejo.checks.nsr10;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
