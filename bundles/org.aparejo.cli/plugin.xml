@@ -5,6 +5,8 @@
   </extension>
   <extension point="org.aparejo.core.commands">
     <command id="check" order="100" class="org.aparejo.cli.CheckCommand"/>
+    <command id="analyze" order="200" class="org.aparejo.cli.AnalyzeCommand"/>
+    <command id="where" order="250" class="org.aparejo.cli.WhereCommand"/>
     <command id="methods" order="900" class="org.aparejo.cli.MethodsCommand"/>
   </extension>
 </plugin>

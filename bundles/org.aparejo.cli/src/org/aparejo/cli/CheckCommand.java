@@ -1,22 +1,16 @@
 package org.aparejo.cli;
 
 import java.io.IOException;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.aparejo.base.input.BadInputException;
-import org.aparejo.base.input.Problem;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.command.Command;
 import org.aparejo.core.command.ExitStatus;
 import org.aparejo.core.command.Invocation;
 import org.aparejo.core.command.Operands;
 import org.aparejo.core.command.Option;
-import org.aparejo.core.engine.Engine;
 import org.aparejo.core.extension.Contribution;
-import org.aparejo.core.extension.ContributionException;
 import org.aparejo.core.extension.Contributions;
 import org.aparejo.core.extension.Slot;
 import org.aparejo.core.finding.Evaluation;
@@ -25,14 +19,10 @@ import org.aparejo.core.report.HouseResult;
 import org.aparejo.core.report.Report;
 import org.aparejo.core.report.ReportFormat;
 
-/** Assesses houses. One bad file does not stop the others. */
+/** Assesses houses. */
 public final class CheckCommand implements Command {
   private static final Option METHOD =
       Option.repeated("--method", Text.verbatim("ID"), Texts.of("check.method"));
-  private static final Option SCHEME =
-      Option.single("--scheme", Text.verbatim("ID"), Texts.of("check.scheme"));
-  private static final Option FORMAT =
-      Option.single("--format", Text.verbatim("text|json"), Texts.of("check.format"));
   private static final Option EXPLAIN = Option.flag("--explain", Texts.of("check.explain"));
 
   @Override
@@ -42,18 +32,18 @@ public final class CheckCommand implements Command {
 
   @Override
   public List<Option> options() {
-    return List.of(METHOD, SCHEME, FORMAT, EXPLAIN);
+    return List.of(METHOD, HouseFiles.SCHEME, HouseFiles.FORMAT, EXPLAIN);
   }
 
   @Override
   public Optional<Operands> operands() {
-    return Optional.of(new Operands(Texts.of("check.house"), Texts.of("check.houses"), true));
+    return Optional.of(HouseFiles.HOUSES);
   }
 
   @Override
   public ExitStatus run(Invocation invocation) throws BadInputException, IOException {
     Contributions contributions = invocation.engine().contributions();
-    String formatId = invocation.value(FORMAT).orElse("text");
+    String formatId = invocation.value(HouseFiles.FORMAT).orElse("text");
     Contribution<ReportFormat> format =
         contributions
             .find(Slot.FORMAT, formatId)
@@ -69,51 +59,23 @@ public final class CheckCommand implements Command {
             "check.unknownMethod", method, Text.list(contributions.ids(Slot.METHOD)));
       }
     }
-
-    List<HouseResult> houses = new ArrayList<>();
-    ExitStatus status = ExitStatus.DONE;
-    for (String file : invocation.operands()) {
-      try {
-        Evaluation evaluation = evaluate(file, invocation);
-        houses.add(new HouseResult.Assessed(file, evaluation));
-        status =
-            status.worse(
-                evaluation.verdict() == Verdict.PASS ? ExitStatus.DONE : ExitStatus.NOT_PASSED);
-      } catch (BadInputException e) {
-        houses.add(refuse(file, e.problems(), invocation));
-        status = status.worse(ExitStatus.BAD_INPUT);
-      } catch (RuntimeException e) {
-        Text cause =
-            Texts.of(
-                "check.broke",
-                e instanceof ContributionException fault ? fault.text() : e.toString());
-        houses.add(refuse(file, List.of(Problem.onLine(0, cause)), invocation));
-        status = ExitStatus.INTERNAL_ERROR;
-      }
-    }
-    Report report =
-        new Report(
-            List.copyOf(houses),
-            invocation.language(),
-            invocation.has(EXPLAIN),
-            contributions.all(Slot.SECTION));
-    report.write(format, invocation.out());
-    return status;
+    List<HouseFiles.Done<Evaluation>> all =
+        HouseFiles.each(
+            invocation, plan -> invocation.engine().evaluate(plan, invocation.values(METHOD)));
+    List<HouseResult> houses = all.stream().map(CheckCommand::result).toList();
+    new Report(
+            houses, invocation.language(), invocation.has(EXPLAIN), contributions.all(Slot.SECTION))
+        .write(format, invocation.out());
+    boolean passed =
+        all.stream()
+            .flatMap(done -> done.result().stream())
+            .allMatch(evaluation -> evaluation.verdict() == Verdict.PASS);
+    return HouseFiles.status(all).worse(passed ? ExitStatus.DONE : ExitStatus.NOT_PASSED);
   }
 
-  private static Evaluation evaluate(String file, Invocation invocation) throws BadInputException {
-    Path path;
-    try {
-      path = Path.of(file);
-    } catch (InvalidPathException e) {
-      throw Shell.misuse("check.badPath");
-    }
-    Engine engine = invocation.engine();
-    return engine.evaluate(engine.open(path), invocation.value(SCHEME), invocation.values(METHOD));
-  }
-
-  private static HouseResult refuse(String file, List<Problem> problems, Invocation invocation) {
-    problems.forEach(problem -> invocation.tell(problem.in(file)));
-    return new HouseResult.Refused(file, problems);
+  private static HouseResult result(HouseFiles.Done<Evaluation> done) {
+    return done.result().isPresent()
+        ? new HouseResult.Assessed(done.file(), done.result().get())
+        : new HouseResult.Refused(done.file(), done.problems());
   }
 }

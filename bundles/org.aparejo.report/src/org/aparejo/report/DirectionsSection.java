@@ -60,6 +60,8 @@ public final class DirectionsSection implements ReportSection {
   }
 
   private static Text figure(double value, Unit unit) {
-    return Text.join(" ", List.of(Numbers.fixed(value, 2), Text.verbatim(unit.symbol())));
+    return Text.join(
+        " ",
+        List.of(Numbers.fixed(value, Math.abs(value) < 1 ? 3 : 2), Text.verbatim(unit.symbol())));
   }
 }

@@ -1,28 +1,47 @@
 package org.aparejo.report;
 
-import com.google.gson.stream.JsonWriter;
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.aparejo.core.finding.Evaluation;
+import org.aparejo.core.finding.Finding;
+import org.aparejo.core.finding.MethodInfo;
+import org.aparejo.core.finding.Verdict;
+import org.aparejo.core.plan.PlanScheme;
 import org.aparejo.core.report.HouseResult;
 import org.aparejo.core.report.Report;
 import org.aparejo.core.report.ReportFormat;
+import org.aparejo.report.output.Json;
 
-/** Every finding with its steps, at full precision. Keys and ids are the same in every language. */
+/** Every finding with its steps. Keys and ids are the same in every language. */
 public final class JsonFormat implements ReportFormat {
   @Override
   public void write(Report report, OutputStream out) throws IOException {
-    Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-    JsonWriter json = new JsonWriter(writer);
-    json.setIndent("  ");
-    json.beginObject().name("houses").beginArray();
-    for (HouseResult house : report.houses()) {
-      new HouseJson(json, report.language()).write(house);
+    Json.houses(out, report.language(), report.houses(), JsonFormat::house);
+  }
+
+  private static void house(Json json, HouseResult house) throws IOException {
+    json.string("file", house.file());
+    if (house instanceof HouseResult.Assessed assessed) {
+      Evaluation evaluation = assessed.evaluation();
+      json.string("verdict", evaluation.verdict().id());
+      json.string("name", evaluation.plan().name());
+      json.optional("scheme", evaluation.plan().scheme().map(PlanScheme::id));
+      json.objects("methods", evaluation.methods(), JsonFormat::method);
+      json.objects("findings", evaluation.findings(), Json::finding);
+    } else if (house instanceof HouseResult.Refused refused) {
+      json.string("verdict", Verdict.ERROR.id());
+      json.objects("problems", refused.problems(), Json::problem);
+      json.objects("findings", List.<Finding>of(), Json::finding);
     }
-    json.endArray().endObject();
-    writer.append('\n').flush();
+  }
+
+  private static void method(Json json, MethodInfo method) throws IOException {
+    json.string("id", method.id());
+    json.string("version", method.version());
+    json.string("bundle", method.bundle());
+    json.text("name", method.name());
+    json.text("source", method.source());
+    json.texts("notices", method.notices());
   }
 }

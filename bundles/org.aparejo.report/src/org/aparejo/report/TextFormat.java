@@ -7,6 +7,7 @@ import org.aparejo.base.text.Text;
 import org.aparejo.core.report.HouseResult;
 import org.aparejo.core.report.Report;
 import org.aparejo.core.report.ReportFormat;
+import org.aparejo.report.output.TextDocument;
 
 /** Plain text for a terminal. A refused file is left out: its problems are no result. */
 public final class TextFormat implements ReportFormat {

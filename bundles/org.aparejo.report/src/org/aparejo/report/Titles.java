@@ -17,8 +17,22 @@ final class Titles {
         : title;
   }
 
+  private static boolean isOneOfSeveral(Finding finding, Evaluation evaluation) {
+    return finding.storey().isPresent()
+        && evaluation.findings().stream()
+            .anyMatch(
+                other ->
+                    other != finding
+                        && other.method().equals(finding.method())
+                        && other.rule().id().equals(finding.rule().id()));
+  }
+
   static Text of(Finding finding, Evaluation evaluation) {
     Text rule = ofRule(finding, evaluation);
-    return finding.direction().isEmpty() ? rule : Text.join(", ", List.of(rule, finding.place()));
+    return finding.direction().isEmpty()
+            && finding.subject().isEmpty()
+            && !isOneOfSeveral(finding, evaluation)
+        ? rule
+        : Text.join(", ", List.of(rule, finding.place()));
   }
 }

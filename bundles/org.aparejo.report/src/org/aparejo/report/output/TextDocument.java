@@ -1,4 +1,4 @@
-package org.aparejo.report;
+package org.aparejo.report.output;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,13 +8,13 @@ import org.aparejo.base.text.Text;
 import org.aparejo.core.report.Document;
 
 /** Lays a document out in fixed-width text. */
-final class TextDocument implements Document {
+public final class TextDocument implements Document {
   private static final int WIDTH = 100;
 
   private final Language language;
   private final StringBuilder text = new StringBuilder();
 
-  TextDocument(Language language) {
+  public TextDocument(Language language) {
     this.language = language;
   }
 
