@@ -4,6 +4,8 @@
     <view id="org.aparejo.ui.verdict" name="%view.verdict" icon="icons/verdict.svg" class="org.aparejo.ui.views.VerdictView"/>
     <view id="org.aparejo.ui.findings" name="%view.findings" icon="icons/findings.svg" class="org.aparejo.ui.views.FindingsView"/>
     <view id="org.aparejo.ui.calculation" name="%view.calculation" icon="icons/calculation.svg" class="org.aparejo.ui.views.CalculationView"/>
+    <view id="org.aparejo.ui.diagram" name="%view.diagram" icon="icons/diagram.svg" class="org.aparejo.ui.design.DiagramView"/>
+    <view id="org.aparejo.ui.where" name="%view.where" icon="icons/where.svg" class="org.aparejo.ui.design.WhereView"/>
   </extension>
   <extension point="org.eclipse.ui.views.properties.tabbed.propertyContributor">
     <propertyContributor contributorId="org.aparejo.ui.properties">

@@ -26,11 +26,18 @@ public final class Colouring {
   private record Marked(PierMark mark, Verdict verdict) {}
 
   private final Mode mode;
+  private final Shading shading;
   private final Map<String, List<Marked>> piersByWall = new HashMap<>();
   private final Map<String, Verdict> verdictByElement = new HashMap<>();
 
   public Colouring(Mode mode, List<Finding> findings) {
+    this(mode, findings, Shading.NONE);
+  }
+
+  /** A shading, unless it is {@link Shading#NONE}, takes the place of the mode. */
+  public Colouring(Mode mode, List<Finding> findings, Shading shading) {
     this.mode = mode;
+    this.shading = shading;
     for (Finding finding : findings) {
       finding
           .elements()
@@ -52,6 +59,14 @@ public final class Colouring {
     if (!wall.structural()) {
       return Pen.PARTITION;
     }
+    return shading == Shading.NONE ? byFindings(wall, at) : shading.of(wall, at);
+  }
+
+  public Shading shading() {
+    return shading;
+  }
+
+  private Pen byFindings(PlanWall wall, Point at) {
     List<Marked> piers = piersAt(wall, at);
     if (mode != Mode.PLAIN
         && !piers.isEmpty()

@@ -2,11 +2,17 @@ package org.aparejo.drawing;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.aparejo.base.geometry.Box;
 
 /** Sketches in the order in which they are painted. */
 public record Drawing(List<Sketch> sketches) {
   public static final Drawing EMPTY = new Drawing(List.of());
+
+  /** With more painted over it. */
+  public Drawing under(List<Sketch> more) {
+    return new Drawing(Stream.concat(sketches.stream(), more.stream()).toList());
+  }
 
   public Optional<Box> box() {
     return sketches.stream().flatMap(sketch -> sketch.box().stream()).reduce(Box::union);

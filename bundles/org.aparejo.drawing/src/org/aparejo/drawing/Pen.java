@@ -24,6 +24,17 @@ public enum Pen {
   STOREY_BELOW,
   AXIS,
   DIMENSION,
+  /** The classes of a {@link Shading}, from the least. */
+  SHADE_1,
+  SHADE_2,
+  SHADE_3,
+  SHADE_4,
+  SHADE_5,
+  TRIBUTARY,
+  MASS_CENTRE,
+  RIGIDITY_CENTRE,
+  /** Walls where an exaggerated movement takes them. */
+  DISPLACED,
   /** Words on the drawing. */
   NOTE
 }

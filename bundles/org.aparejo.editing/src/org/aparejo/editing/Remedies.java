@@ -31,13 +31,15 @@ public final class Remedies {
   private Remedies() {}
 
   public static Text label(Fix fix) {
-    return Texts.of("fix." + fix.kind(), Unit.DEGREE.of(fix.degrees()));
+    return Texts.of(
+        "fix." + fix.kind(),
+        (fix.kind() == Fix.Kind.TURN ? Unit.DEGREE : Unit.METRE).of(fix.amount()));
   }
 
-  /** Into the chosen scheme, or a new one. It selects that scheme. */
+  /** Into the chosen scheme, or a new one. It selects that scheme. Sizes are {@link Resizing}'s. */
   public static Edit apply(House house, Optional<Scheme> chosen, Fix fix) {
     if (fix.kind() == Fix.Kind.TURN) {
-      return Turns.turn(house, List.of(), fix.degrees());
+      return Turns.turn(house, List.of(), fix.amount());
     }
     return new Edit(
         label(fix),
@@ -70,7 +72,8 @@ public final class Remedies {
           Parts.only(target, Opening.class).forEach(opening -> addLintel(scheme, opening));
       case INFILL ->
           Parts.only(target, Opening.class).forEach(opening -> addInfill(scheme, opening));
-      default -> addRemoval(scheme, element);
+      case REMOVE -> addRemoval(scheme, element);
+      default -> throw new IllegalArgumentException(kind + " is no measure");
     }
   }
 

@@ -9,7 +9,9 @@ import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Region;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.text.Numbers;
+import org.aparejo.core.plan.PlanSlab;
 import org.aparejo.model.casa.CasaFactory;
+import org.aparejo.model.casa.LoadLayer;
 import org.aparejo.model.casa.Slab;
 import org.aparejo.model.casa.SlabKind;
 import org.aparejo.model.casa.SlabVoid;
@@ -22,6 +24,27 @@ public final class Slabs {
   private static final double WIDEST_GAP_M = 0.3;
 
   private Slabs() {}
+
+  /** Sets the layers of slabs, with their sum as the dead load, and the live load. */
+  public static Edit load(List<Slab> slabs, List<PlanSlab.Layer> layers, double liveKpa) {
+    return Edit.of(
+        "loads",
+        () -> {
+          for (Slab slab : slabs) {
+            slab.getLayers().clear();
+            for (PlanSlab.Layer given : layers) {
+              LoadLayer layer = CasaFactory.eINSTANCE.createLoadLayer();
+              layer.setName(given.name());
+              layer.setLoad(Numbers.round(given.loadKpa(), 4));
+              slab.getLayers().add(layer);
+            }
+            slab.setDeadLoad(
+                Numbers.round(slab.getLayers().stream().mapToDouble(LoadLayer::getLoad).sum(), 4));
+            slab.setLiveLoad(liveKpa);
+          }
+          return slabs;
+        });
+  }
 
   public static Edit draw(Sheet sheet, Outline outline, SlabKind kind) {
     return Edit.of("slab", () -> List.of(add(sheet, outline, kind)));

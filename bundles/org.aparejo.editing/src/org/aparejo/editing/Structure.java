@@ -77,6 +77,18 @@ public final class Structure {
         });
   }
 
+  /** Selects a part that a house has one of, such as its foundation, making it if need be. */
+  public static Edit reveal(House house, EReference holder) {
+    return Edit.of("add", () -> List.of(part(house, holder)));
+  }
+
+  static EObject part(House house, EReference holder) {
+    if (!house.eIsSet(holder)) {
+      house.eSet(holder, EcoreUtil.create(holder.getEReferenceType()));
+    }
+    return (EObject) house.eGet(holder);
+  }
+
   /** The measures that cannot outlive these objects. */
   public static List<EObject> dependants(House house, List<EObject> doomed) {
     return Parts.all(house, Measure.class).stream()

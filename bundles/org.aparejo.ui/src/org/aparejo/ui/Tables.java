@@ -15,11 +15,15 @@ public final class Tables {
   private Tables() {}
 
   public static Table create(Composite parent, List<String> headKeys, int... weights) {
+    return create(parent, SWT.NONE, headKeys, weights);
+  }
+
+  public static Table create(Composite parent, int style, List<String> headKeys, int... weights) {
     Composite holder = new Composite(parent, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, true).hint(50, 50).applyTo(holder);
     TableColumnLayout layout = new TableColumnLayout();
     holder.setLayout(layout);
-    Table table = new Table(holder, SWT.FULL_SELECTION | SWT.SINGLE);
+    Table table = new Table(holder, SWT.FULL_SELECTION | SWT.SINGLE | style);
     table.setHeaderVisible(true);
     for (int i = 0; i < weights.length; i++) {
       TableColumn column = new TableColumn(table, SWT.NONE);

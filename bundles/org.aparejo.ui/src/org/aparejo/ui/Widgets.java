@@ -10,6 +10,7 @@ import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -94,6 +95,13 @@ public final class Widgets {
     menu.setRemoveAllWhenShown(true);
     menu.addMenuListener(filler::accept);
     return menu;
+  }
+
+  /** Hidden, it gives up its cell of the grid. */
+  public static void show(Control control, boolean visible) {
+    ((GridData) control.getLayoutData()).exclude = !visible;
+    control.setVisible(visible);
+    control.getParent().layout(true, true);
   }
 
   public static void clear(Composite parent) {

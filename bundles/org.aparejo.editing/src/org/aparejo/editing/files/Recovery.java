@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.aparejo.base.input.BadInputException;
+import org.aparejo.base.input.Problem;
+import org.aparejo.base.text.Text;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.file.HouseFile;
 
@@ -33,10 +35,26 @@ public record Recovery(Path folder) {
     Files.deleteIfExists(entry(file, OWNER));
   }
 
-  /** The unsaved work on a file, if some was left. */
+  /**
+   * The unsaved work on a file, if some was left.
+   *
+   * @throws BadInputException if it cannot be read, as by an older release; it says where the copy
+   *     now is
+   */
   public Optional<House> find(Path file) throws BadInputException {
     Path copy = entry(file, ".casa");
-    return Files.exists(copy) ? Optional.of(HouseFile.read(copy).house()) : Optional.empty();
+    try {
+      return Files.exists(copy) ? Optional.of(HouseFile.read(copy).house()) : Optional.empty();
+    } catch (BadInputException unreadable) {
+      throw new BadInputException(
+          Problem.onLine(
+              0,
+              Text.join(
+                  " ",
+                  List.of(
+                      unreadable.problems().get(0).cause(),
+                      Text.verbatim("(" + setAside(copy) + ")")))));
+    }
   }
 
   /** The files that have unsaved work. */
@@ -53,6 +71,15 @@ public record Recovery(Path folder) {
       }
     }
     return files;
+  }
+
+  /** Under another name it is safe from being discarded or written over. */
+  private static Path setAside(Path copy) {
+    try {
+      return Files.move(copy, StoredHouse.unusedLike(copy.resolveSibling("unread.casa")));
+    } catch (IOException stuck) {
+      return copy;
+    }
   }
 
   private Path entry(Path file, String ending) {

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Unit;
-import org.aparejo.drawing.Colouring;
 import org.aparejo.editing.Lot;
 import org.aparejo.editing.Parts;
 import org.aparejo.editing.Refusal;
@@ -24,6 +23,7 @@ import org.aparejo.ui.Widgets;
 import org.aparejo.ui.Words;
 import org.aparejo.ui.plan.tools.Texts;
 import org.aparejo.ui.session.HouseSession;
+import org.aparejo.ui.session.Look;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -40,9 +40,12 @@ import org.eclipse.swt.widgets.ToolItem;
 final class PlanBar {
   private static final double USUAL_THICKNESS_M = 0.12;
 
+  private static final int LOOK_PIXELS = 130;
+
   private final HouseSession session;
   private final ToolBar storeys;
   private final Combo schemes;
+  private final Combo looks;
   private final Text thickness;
   private final Combo trace;
   private List<Storey> listed = List.of();
@@ -65,10 +68,12 @@ final class PlanBar {
                 session.chooseScheme(
                     index > 0 ? Optional.of(house.getSchemes().get(index - 1)) : Optional.empty()));
     Widgets.label(bar, Texts.of("colour"));
-    Widgets.choice(
-        bar,
-        Stream.of(Colouring.Mode.values()).map(mode -> Texts.of("colour." + mode)).toList(),
-        index -> session.colourBy(Colouring.Mode.values()[index]));
+    looks =
+        Widgets.choice(
+            bar,
+            looks().stream().map(Look::label).toList(),
+            index -> session.show(looks().get(index)));
+    looks.setLayoutData(new RowData(LOOK_PIXELS, SWT.DEFAULT));
     Widgets.label(bar, Texts.of("thickness"));
     thickness = new Text(bar, SWT.BORDER);
     thickness.setLayoutData(new RowData(58, SWT.DEFAULT));
@@ -124,9 +129,15 @@ final class PlanBar {
         schemes,
         Stream.concat(Stream.of(Texts.of("asFound")), known.stream().map(Parts::nameOf)).toList(),
         session.scheme().map(known::indexOf).orElse(-1) + 1);
+    Widgets.fill(
+        looks, looks().stream().map(Look::label).toList(), looks().indexOf(session.look()));
     if (!thickness.isFocusControl()) {
       showThickness();
     }
+  }
+
+  private List<Look> looks() {
+    return Look.all(session.house().getStoreys().size());
   }
 
   private ToolItem addItem(int style, String text, Runnable action) {

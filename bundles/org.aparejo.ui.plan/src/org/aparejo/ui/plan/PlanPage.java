@@ -4,6 +4,7 @@ import java.util.Set;
 import org.aparejo.model.casa.OpeningKind;
 import org.aparejo.model.casa.SlabKind;
 import org.aparejo.ui.Widgets;
+import org.aparejo.ui.Words;
 import org.aparejo.ui.pages.Page;
 import org.aparejo.ui.plan.canvas.DrawingViewer;
 import org.aparejo.ui.plan.tools.Texts;
@@ -12,23 +13,42 @@ import org.aparejo.ui.session.HouseSession;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 
 /** The GEF editor of a storey's plan. */
 public final class PlanPage implements Page {
 
+  private final HouseSession session;
   private final PlanBar bar;
+  private final Label caption;
   private final Board board;
   private final PlanMenu menu;
 
   public PlanPage(Composite parent, HouseSession session, Runnable showElevation) {
     Composite column = Widgets.grid(parent, 1, 0, true);
     ((GridLayout) column.getLayout()).verticalSpacing = 0;
+    this.session = session;
     bar = new PlanBar(column, session);
+    caption = Widgets.paragraph(column, "");
+    ((GridData) caption.getLayoutData()).horizontalIndent = 6;
+    Widgets.show(caption, false);
     PlanStage stage = new PlanStage(session, () -> viewer().lens().reachM(), showElevation);
-    board = new Board(column, session, stage, pen -> Texts.ifAny("legend." + pen));
+    board =
+        new Board(
+            column,
+            session,
+            stage,
+            pen ->
+                session
+                    .colouring()
+                    .shading()
+                    .legend(pen)
+                    .map(Words::of)
+                    .or(() -> Texts.ifAny("legend." + pen)));
     menu = new PlanMenu(session, board);
 
     Tracings tracings = new Tracings(session, bar::style);
@@ -80,6 +100,12 @@ public final class PlanPage implements Page {
   public void refresh(Set<Aspect> changed) {
     if (changed.contains(Aspect.SHEET)) {
       bar.refresh();
+    }
+    // While the house is being checked the caption stays, or the plan would jump at every edit.
+    String told = Widgets.literal(session.look().caption(session.outcome()));
+    if (session.outcome().verdict().isPresent() && !told.equals(caption.getText())) {
+      caption.setText(told);
+      Widgets.show(caption, !told.isEmpty());
     }
     board.refresh(changed);
   }

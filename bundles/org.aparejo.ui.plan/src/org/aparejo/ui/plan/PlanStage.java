@@ -52,7 +52,10 @@ record PlanStage(HouseSession session, DoubleSupplier reachM, Runnable showEleva
   public Drawing drawing() {
     return session
         .drawnStorey()
-        .map(storey -> PlanDrawing.of(session.draft(), storey, session.colouring()))
+        .map(
+            storey ->
+                PlanDrawing.of(session.draft(), storey, session.colouring())
+                    .under(session.look().overlays(storey, session.outcome(), session.colouring())))
         .orElse(Drawing.EMPTY);
   }
 

@@ -1,12 +1,19 @@
 package org.aparejo.ui.pages;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.aparejo.analysis.MasonryStrength;
+import org.aparejo.base.input.MissingDataException;
+import org.aparejo.base.text.Text;
+import org.aparejo.core.engine.Planner;
+import org.aparejo.core.plan.PlanMasonry;
 import org.aparejo.editing.Structure;
 import org.aparejo.editing.fields.Field;
 import org.aparejo.editing.fields.Names;
 import org.aparejo.model.casa.CasaPackage;
 import org.aparejo.model.casa.House;
+import org.aparejo.model.casa.Masonry;
 import org.aparejo.ui.Widgets;
 import org.aparejo.ui.Words;
 import org.aparejo.ui.forms.FieldsForm;
@@ -19,6 +26,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 
 /** A tree of some parts of the house, beside the form of those selected: materials, or schemes. */
@@ -27,6 +35,7 @@ public final class ListPage implements Page {
   private final PartsTree tree;
   private final Panel panel;
   private final FieldsForm form;
+  private final Label derived;
 
   private ListPage(
       Composite parent, HouseSession session, String hintKey, List<EReference> holders) {
@@ -67,6 +76,7 @@ public final class ListPage implements Page {
     panel = new Panel(halves);
     Widgets.paragraph(panel.body, Words.of(hintKey));
     form = new FieldsForm(panel.body, session, 2, Field::set);
+    derived = Widgets.paragraph(panel.body, "");
     halves.setWeights(35, 65);
   }
 
@@ -100,9 +110,29 @@ public final class ListPage implements Page {
                 .limit(1)
                 .toList();
       }
-      if (form.show(Field.of(shown))) {
+      String before = derived.getText();
+      derived.setText(
+          shown.size() == 1 && shown.get(0) instanceof Masonry masonry
+              ? Widgets.literal(strengthOf(Planner.masonry(masonry)))
+              : "");
+      if (form.show(Field.of(shown)) || !before.equals(derived.getText())) {
         panel.reflow();
       }
     }
+  }
+
+  /** The steps to f'm and Em, or what the analysis lacks for them. */
+  private static String strengthOf(PlanMasonry masonry) {
+    List<Text> lines = new ArrayList<>();
+    try {
+      MasonryStrength.of(masonry, masonry.id()).steps().forEach(step -> lines.add(step.equation()));
+      lines.add(MasonryStrength.modulus(masonry, masonry.id()).equation());
+    } catch (MissingDataException e) {
+      lines.add(Words.text("materials.forAnalysis", e.what()));
+    } catch (IllegalArgumentException contradictory) {
+      // A value out of its range gives no number, and is told among the findings.
+      lines.clear();
+    }
+    return Words.of(Text.join("\n", lines));
   }
 }

@@ -75,7 +75,7 @@ final class Focus {
   }
 
   void refind(List<Finding> findings) {
-    finding = findings.stream().filter(each -> Outcome.keyOf(each).equals(findingKey)).findFirst();
+    finding = Outcome.find(findings, findingKey);
     if (awaited) {
       finding.ifPresent(this::choose);
     }

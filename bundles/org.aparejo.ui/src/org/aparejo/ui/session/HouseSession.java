@@ -42,15 +42,16 @@ public final class HouseSession {
   private final Focus focus = new Focus(house);
   private Draft draft = Planner.draft(house, Optional.empty());
   private Outcome outcome = Outcome.CHECKING;
-  private Colouring.Mode mode = Colouring.Mode.COUNTED;
+  private Look look = Look.of(Look.Kind.COUNTED);
   private Colouring colouring = Colouring.PLAIN;
+  private boolean bookkeeping;
   private Optional<Runnable> pendingInput = Optional.empty();
 
   /** The status line is told a message, and whether it is an error. */
   public HouseSession(Path file, BiConsumer<String, Boolean> statusLine) {
     this.statusLine = statusLine;
     keeper = new Keeper(this, file);
-    stack.addCommandStackListener(event -> houseChanged());
+    stack.addCommandStackListener(event -> stackChanged());
     keeper.open();
   }
 
@@ -154,9 +155,13 @@ public final class HouseSession {
         });
   }
 
-  public void colourBy(Colouring.Mode chosen) {
-    mode = chosen;
-    colouring = new Colouring(mode, outcome.findings());
+  public Look look() {
+    return look;
+  }
+
+  public void show(Look chosen) {
+    look = chosen;
+    colouring = look.colouring(outcome);
     fire(Aspect.SHEET);
   }
 
@@ -193,6 +198,18 @@ public final class HouseSession {
     return pendingInput.isPresent();
   }
 
+  /** Runs what moves the stack's mark of the saved house, which is no change to check again. */
+  void bookkeep(Consumer<CommandStack> work) {
+    bookkeeping = true;
+    try {
+      work.accept(stack);
+    } finally {
+      bookkeeping = false;
+    }
+    keeper.houseChanged();
+    fire(Aspect.FILE);
+  }
+
   void houseChanged() {
     focus.keepWithinHouse();
     draft = Planner.draft(house, focus.scheme);
@@ -221,6 +238,12 @@ public final class HouseSession {
   void fire(Aspect... aspects) {
     Set<Aspect> changed = Set.of(aspects);
     listeners.forEach(listener -> listener.accept(changed));
+  }
+
+  private void stackChanged() {
+    if (!bookkeeping) {
+      houseChanged();
+    }
   }
 
   private Optional<List<EObject>> make(Edit edit, boolean selects) {
@@ -262,7 +285,7 @@ public final class HouseSession {
 
   private void accept(Outcome next) {
     outcome = next;
-    colouring = new Colouring(mode, next.findings());
+    colouring = look.colouring(next);
     focus.refind(next.findings());
   }
 }

@@ -18,6 +18,7 @@ import org.aparejo.ui.Settings;
 import org.aparejo.ui.Words;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.gef.commands.CommandStack;
 import org.eclipse.swt.widgets.Display;
 
 /**
@@ -86,8 +87,12 @@ public final class Keeper {
     }
     discardCopy();
     stored = target;
+    boolean heldBack = !blocking.isEmpty();
     settle();
-    session.stack().markSaveLocation();
+    session.bookkeep(CommandStack::markSaveLocation);
+    if (heldBack) {
+      session.houseChanged();
+    }
     return true;
   }
 
@@ -98,7 +103,7 @@ public final class Keeper {
 
   void open() {
     load();
-    session.stack().flush();
+    session.bookkeep(CommandStack::flush);
     try {
       recovery.find(stored.file()).ifPresent(this::recover);
     } catch (BadInputException e) {
@@ -130,8 +135,9 @@ public final class Keeper {
                     Words.of("file.salvaged"),
                     List.of(new Notice.Choice(Words.of("file.accept"), this::keepMine))));
       }
-      session.apply(Structure.replace(session.house(), read.loaded().house()));
-      session.stack().markSaveLocation();
+      // Selecting nothing has it checked even where the file is empty and so changes nothing.
+      session.applyAndSelect(Structure.replace(session.house(), read.loaded().house()));
+      session.bookkeep(CommandStack::markSaveLocation);
     } catch (BadInputException e) {
       unreadable = session.house().eContents().isEmpty();
       diverged = !unreadable;

@@ -7,6 +7,7 @@ import org.aparejo.base.input.Problem;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.engine.Engine;
 import org.aparejo.core.engine.Planner;
+import org.aparejo.core.extension.Context;
 import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.Rule;
@@ -26,16 +27,18 @@ import org.eclipse.emf.ecore.EObject;
  * @param evaluation empty while it is being checked, and for a house that contradicts itself
  * @param findings the evaluation's, or one for each contradiction
  */
-public record Outcome(Optional<Evaluation> evaluation, List<Finding> findings) {
-  public static final Outcome CHECKING = new Outcome(Optional.empty(), List.of());
+public record Outcome(Optional<Evaluation> evaluation, List<Finding> findings, Response response) {
+  public static final Outcome CHECKING = new Outcome(Optional.empty(), List.of(), Response.NONE);
 
   private static final Rule INPUT = new Rule("input", Words.text("rule.input"), Text.EMPTY);
 
   /** Safe on any thread, for a house that nothing else is using. */
   public static Outcome of(Engine engine, House house, Optional<String> scheme) {
     try {
-      Evaluation evaluation = engine.evaluate(Planner.plan(house, scheme), List.of());
-      return new Outcome(Optional.of(evaluation), evaluation.findings());
+      Context context = engine.analyse(Planner.plan(house, scheme));
+      Evaluation evaluation = engine.evaluate(context, List.of());
+      return new Outcome(
+          Optional.of(evaluation), evaluation.findings(), new Response(Optional.of(context)));
     } catch (BadInputException e) {
       return refused(house, e.problems());
     } catch (RuntimeException e) {
@@ -46,16 +49,42 @@ public record Outcome(Optional<Evaluation> evaluation, List<Finding> findings) {
 
   public static Outcome refused(House house, List<Problem> problems) {
     return new Outcome(
-        Optional.empty(), problems.stream().map(problem -> finding(house, problem)).toList());
+        Optional.empty(),
+        problems.stream().map(problem -> finding(house, problem)).toList(),
+        Response.NONE);
   }
 
   /** Tells the same finding again after another check. */
   public static String keyOf(Finding finding) {
-    boolean placed = finding.direction().isPresent() || finding.rule().equals(INPUT);
-    return finding.method()
-        + " "
-        + finding.rule().id()
-        + (placed ? " " + Words.of(finding.place()) + finding.elements() : "");
+    return ruleKey(finding)
+        + Words.of(finding.place())
+        + (finding.rule().equals(INPUT) || finding.direction().isPresent()
+            ? finding.elements()
+            : "");
+  }
+
+  /**
+   * The finding with this key. Where a rule has only one, that is it, even if its place has
+   * changed.
+   */
+  static Optional<Finding> find(List<Finding> findings, String key) {
+    List<Finding> ofRule = findings.stream().filter(each -> key.startsWith(ruleKey(each))).toList();
+    return ofRule.stream()
+        .filter(each -> keyOf(each).equals(key))
+        .findFirst()
+        .or(
+            () ->
+                ofRule.stream()
+                    .filter(
+                        each ->
+                            ofRule.size() == 1
+                                && each.subject().isEmpty()
+                                && !each.rule().equals(INPUT))
+                    .findFirst());
+  }
+
+  private static String ruleKey(Finding finding) {
+    return finding.method() + " " + finding.rule().id() + " ";
   }
 
   /** Empty while it is being checked. */

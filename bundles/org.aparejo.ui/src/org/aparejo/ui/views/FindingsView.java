@@ -21,6 +21,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 
 /** Every finding, the worst first; or with elements selected, those that concern them. */
 @NonNullByDefault({})
@@ -36,8 +37,22 @@ public final class FindingsView extends HouseView {
   @Override
   protected void createContents(Composite parent) {
     GridLayoutFactory.fillDefaults().applyTo(parent);
+    // A design has hundreds of findings, so only the rows in sight are filled.
     table =
-        Tables.create(parent, List.of("column.verdict", "column.rule", "column.place"), 29, 52, 19);
+        Tables.create(
+            parent,
+            SWT.VIRTUAL,
+            List.of("column.verdict", "column.rule", "column.place"),
+            27,
+            52,
+            21);
+    table.addListener(
+        SWT.SetData,
+        event -> {
+          TableItem item = (TableItem) event.item;
+          item.setText(row(listed.get(event.index)).toArray(String[]::new));
+          item.setForeground(0, Palette.colour(listed.get(event.index).verdict()));
+        });
     table.addListener(
         SWT.Selection,
         event -> {
@@ -66,10 +81,8 @@ public final class FindingsView extends HouseView {
             .filter(this::isWanted)
             .sorted(Comparator.comparing(Finding::verdict).reversed())
             .toList();
-    Tables.fill(table, listed.stream().map(this::row).toList());
-    for (int i = 0; i < listed.size(); i++) {
-      table.getItem(i).setForeground(0, Palette.colour(listed.get(i).verdict()));
-    }
+    table.setItemCount(listed.size());
+    table.clearAll();
     table.setSelection(chosen.map(listed::indexOf).orElse(-1));
     table
         .getColumn(1)

@@ -1,8 +1,12 @@
 package org.aparejo.ui.views;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.aparejo.core.finding.Comparison;
 import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.finding.Finding;
@@ -40,10 +44,15 @@ public final class VerdictView extends HouseView {
   private static final double FULL_RATIO = 1.5;
 
   private Canvas canvas;
-  private List<Finding> bars = List.of();
+
+  /** Rule by rule. Where there are several, each starts with a row that is its heading. */
+  private List<Row> bars = List.of();
+
   private String recorded = "";
   private int barsTop;
   private int rowHeight = 1;
+
+  private record Row(Finding finding, boolean isHeading) {}
 
   @Override
   protected void createContents(Composite parent) {
@@ -55,7 +64,7 @@ public final class VerdictView extends HouseView {
         event -> {
           int row = Math.floorDiv(event.y - barsTop, rowHeight);
           if (row >= 0 && row < bars.size()) {
-            session().ifPresent(house -> house.choose(bars.get(row)));
+            session().ifPresent(house -> house.choose(bars.get(row).finding()));
           }
         });
   }
@@ -63,8 +72,7 @@ public final class VerdictView extends HouseView {
   @Override
   protected void refresh(Set<Aspect> changed) {
     if (changed.contains(Aspect.FINDINGS)) {
-      bars =
-          outcome().findings().stream().filter(finding -> finding.direction().isPresent()).toList();
+      bars = rows(outcome().findings());
       recorded = session().map(house -> recorded(house.house())).orElse("");
 
       canvas.redraw();
@@ -124,7 +132,11 @@ public final class VerdictView extends HouseView {
     barsTop = y + 3;
     rowHeight = gc.getFontMetrics().getHeight() + 4;
     for (int i = 0; i < bars.size(); i++) {
-      paintBar(gc, bars.get(i), barsTop + i * rowHeight, area.width);
+      if (bars.get(i).isHeading()) {
+        paintHeading(gc, bars.get(i).finding(), barsTop + i * rowHeight);
+      } else {
+        paintBar(gc, bars.get(i).finding(), barsTop + i * rowHeight, area.width);
+      }
     }
     int height = barsTop + bars.size() * rowHeight - top + MARGIN;
     scroll.setValues(scroll.getSelection(), 0, height, area.height, rowHeight, area.height);
@@ -143,9 +155,38 @@ public final class VerdictView extends HouseView {
     return y + height;
   }
 
-  private void paintBar(GC gc, Finding finding, int y, int width) {
+  private static List<Row> rows(List<Finding> findings) {
+    Collection<List<Finding>> rules =
+        findings.stream()
+            .filter(finding -> finding.direction().isPresent())
+            .collect(
+                Collectors.groupingBy(
+                    finding -> List.of(finding.method(), finding.rule().id()),
+                    LinkedHashMap::new,
+                    Collectors.toList()))
+            .values();
+    List<Row> rows = new ArrayList<>();
+    for (List<Finding> rule : rules) {
+      if (rules.size() > 1) {
+        rows.add(new Row(rule.get(0), true));
+      }
+      rule.forEach(finding -> rows.add(new Row(finding, false)));
+    }
+    return rows;
+  }
+
+  private void paintHeading(GC gc, Finding finding, int y) {
     boolean several = outcome().evaluation().filter(Evaluation::hasSeveralMethods).isPresent();
-    String place = Words.of(finding.place()) + (several ? " " + finding.method() : "");
+    gc.setForeground(Palette.colour(Verdict.NOT_APPLICABLE));
+    gc.drawString(
+        Words.of(finding.rule().title()) + (several ? " [" + finding.method() + "]" : ""),
+        MARGIN,
+        y + 1,
+        true);
+  }
+
+  private void paintBar(GC gc, Finding finding, int y, int width) {
+    String place = Words.of(finding.place());
     String figure =
         Palette.sign(finding.verdict())
             + " "
@@ -154,7 +195,7 @@ public final class VerdictView extends HouseView {
         MARGIN
             + Math.min(
                 width / 2, Math.max(gc.stringExtent("P00 X").x, gc.stringExtent(place).x + 4));
-    int length = width - left - gc.stringExtent("  ✓ 000 %").x - MARGIN;
+    int length = width - left - gc.stringExtent(" ✓ > 000 %").x - MARGIN;
     gc.setForeground(Palette.INK);
     gc.drawString(place, MARGIN, y, true);
     gc.setBackground(new Color(228, 228, 228));

@@ -18,8 +18,9 @@ class ArchitectureTest {
           List.of("base"),
           List.of("model"),
           List.of("core"),
-          List.of("hazard", "analysis", "drawing", "editing"),
-          List.of("checks.manual", "report"),
+          List.of("hazard", "mechanics", "editing"),
+          List.of("analysis"),
+          List.of("checks.manual", "checks.nsr10", "drawing", "report"),
           List.of("cli", "ui"));
 
   private static JavaClasses all;
@@ -91,6 +92,7 @@ class ArchitectureTest {
                     "core.plan",
                     "core.finding",
                     "hazard",
+                    "mechanics",
                     "analysis",
                     "checks",
                     "drawing",

@@ -8,6 +8,8 @@ import java.util.function.Consumer;
 import org.aparejo.editing.Records;
 import org.aparejo.editing.files.StoredHouse;
 import org.aparejo.model.file.HouseFile;
+import org.aparejo.ui.design.AnalysisPage;
+import org.aparejo.ui.design.DiagramView;
 import org.aparejo.ui.ide.Texts;
 import org.aparejo.ui.ide.projects.Projects;
 import org.aparejo.ui.ide.projects.SavedFindings;
@@ -39,7 +41,6 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IURIEditorInput;
-import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IViewReference;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
@@ -50,7 +51,7 @@ import org.eclipse.ui.views.properties.IPropertySheetPage;
 
 /**
  * One house, on the pages of its plan, elevation, site, materials, title block, checklist and
- * schemes.
+ * schemes, and of its analysis.
  */
 @NonNullByDefault({})
 public final class HouseEditor extends EditorPart implements IGotoMarker {
@@ -119,6 +120,7 @@ public final class HouseEditor extends EditorPart implements IGotoMarker {
     addTab("title", TitlePage::new);
     addTab("checklist", ChecklistPage::new);
     addTab("schemes", ListPage::schemes);
+    addTab("analysis", AnalysisPage::new);
     tabs.addListener(SWT.Selection, event -> showTab(tabs.getSelectionIndex()));
     showTab(0);
     plan.viewer().fit();
@@ -255,17 +257,21 @@ public final class HouseEditor extends EditorPart implements IGotoMarker {
     }
   }
 
-  /** A finding brings up its calculation, and an element its properties. */
+  /** A finding brings up its calculation and its diagram, and an element its properties. */
   private void raiseDetails() {
+    if (session.finding().isPresent() || !session.selection().isEmpty()) {
+      raise(session.finding().isPresent() ? CalculationView.ID : PropertiesView.ID);
+    }
+    if (session.finding().isPresent() && DiagramView.drawable(session).isPresent()) {
+      raise(DiagramView.ID);
+    }
+  }
+
+  private void raise(String viewId) {
     IWorkbenchPage page = getSite().getPage();
-    IViewReference view =
-        page.findViewReference(
-            session.finding().isPresent() ? CalculationView.ID : PropertiesView.ID);
-    if (view != null && (session.finding().isPresent() || !session.selection().isEmpty())) {
-      IViewPart part = view.getView(true);
-      if (!page.isPartVisible(part)) {
-        page.bringToTop(part);
-      }
+    IViewReference view = page.findViewReference(viewId);
+    if (view != null && !page.isPartVisible(view.getView(true))) {
+      page.bringToTop(view.getView(true));
     }
   }
 }

@@ -61,6 +61,16 @@ final class Menus extends ActionBarAdvisor {
                         editor -> editor.showPlan().fillDrawMenu(menu),
                         () ->
                             menu.add(Widgets.action(Texts.of("menu.noHouse"), false, () -> {})))));
+    bar.add(
+        dynamic(
+            "menu.design",
+            menu ->
+                editor()
+                    .ifPresentOrElse(
+                        editor ->
+                            new DesignMenu(window.getActivePage(), editor.session()).fill(menu),
+                        () ->
+                            menu.add(Widgets.action(Texts.of("menu.noHouse"), false, () -> {})))));
     bar.add(dynamic("menu.view", this::fillViews));
     MenuManager help = new MenuManager(Texts.of("menu.help"));
     help.add(action("menu.start", () -> StartEditor.open(window.getActivePage())));
@@ -122,16 +132,18 @@ final class Menus extends ActionBarAdvisor {
           Widgets.action(
               window.getWorkbench().getViewRegistry().find(id).getLabel(),
               true,
-              () -> {
-                try {
-                  window.getActivePage().showView(id);
-                } catch (PartInitException e) {
-                  Texts.complain("open.failed", e);
-                }
-              }));
+              () -> showView(window.getActivePage(), id)));
     }
     menu.add(new Separator());
     menu.add(action("menu.reset", () -> window.getActivePage().resetPerspective()));
+  }
+
+  static void showView(IWorkbenchPage page, String id) {
+    try {
+      page.showView(id);
+    } catch (PartInitException e) {
+      Texts.complain("open.failed", e);
+    }
   }
 
   private void step(Predicate<CommandStack> possible, Consumer<CommandStack> step) {

@@ -1,6 +1,8 @@
 package org.aparejo.ui.ide.window;
 
 import java.util.List;
+import org.aparejo.ui.design.DiagramView;
+import org.aparejo.ui.design.WhereView;
 import org.aparejo.ui.ide.editor.PropertiesView;
 import org.aparejo.ui.ide.projects.ProblemsView;
 import org.aparejo.ui.ide.projects.ProjectsView;
@@ -24,8 +26,10 @@ public final class Perspective implements IPerspectiveFactory {
           IPageLayout.ID_OUTLINE,
           VerdictView.ID,
           SpaceView.ID,
+          DiagramView.ID,
           FindingsView.ID,
           CalculationView.ID,
+          WhereView.ID,
           PropertiesView.ID,
           ProblemsView.ID);
 
@@ -40,7 +44,11 @@ public final class Perspective implements IPerspectiveFactory {
     IFolderLayout details = layout.createFolder("details", IPageLayout.RIGHT, 0.41f, "findings");
     details.addView(PropertiesView.ID);
     details.addView(CalculationView.ID);
+    details.addView(WhereView.ID);
     layout.addView(VerdictView.ID, IPageLayout.RIGHT, 0.775f, editors);
-    layout.addView(SpaceView.ID, IPageLayout.BOTTOM, 0.5f, VerdictView.ID);
+    IFolderLayout pictures =
+        layout.createFolder("pictures", IPageLayout.BOTTOM, 0.5f, VerdictView.ID);
+    pictures.addView(SpaceView.ID);
+    pictures.addView(DiagramView.ID);
   }
 }

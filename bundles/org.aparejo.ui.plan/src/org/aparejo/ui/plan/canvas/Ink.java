@@ -51,6 +51,15 @@ record Ink(Color line, int lineStyle, int lineWidth, Optional<Color> fill, Hatch
       case STOREY_BELOW -> solid(PALE, Hatch.NONE);
       case AXIS -> hollow(new Color(175, 175, 175), SWT.LINE_DASHDOT);
       case DIMENSION -> hollow(Palette.INK, SWT.LINE_SOLID);
+      case SHADE_1 -> solid(new Color(150, 195, 230), Hatch.NONE);
+      case SHADE_2 -> solid(new Color(60, 140, 200), Hatch.NONE);
+      case SHADE_3 -> solid(new Color(25, 60, 135), Hatch.NONE);
+      case SHADE_4 -> solid(new Color(235, 140, 20), Hatch.NONE);
+      case SHADE_5 -> solid(new Color(175, 20, 40), Hatch.CROSSED);
+      case TRIBUTARY -> hollow(new Color(0, 135, 135), SWT.LINE_DASH);
+      case MASS_CENTRE -> solid(new Color(190, 30, 35), Hatch.NONE);
+      case RIGIDITY_CENTRE, DISPLACED ->
+          new Ink(new Color(125, 50, 160), SWT.LINE_SOLID, 2, Optional.empty(), Hatch.NONE);
     };
   }
 

@@ -24,6 +24,7 @@ final class LegendFigure extends Figure {
 
   private final Function<Pen, Optional<String>> meanings;
   private List<Pen> pens = List.of();
+  private List<Optional<String>> words = List.of();
 
   LegendFigure(Function<Pen, Optional<String>> meanings) {
     this.meanings = meanings;
@@ -33,8 +34,10 @@ final class LegendFigure extends Figure {
     Set<Pen> used = EnumSet.noneOf(Pen.class);
     drawing.sketches().forEach(sketch -> sketch.shapes().forEach(shape -> used.add(shape.pen())));
     List<Pen> next = used.stream().filter(pen -> meanings.apply(pen).isPresent()).toList();
-    if (!next.equals(pens)) {
+    List<Optional<String>> nextWords = next.stream().map(meanings).toList();
+    if (!next.equals(pens) || !nextWords.equals(words)) {
       pens = next;
+      words = nextWords;
       repaint();
     }
   }

@@ -1,0 +1,60 @@
+package org.aparejo.ui.views;
+
+import java.util.List;
+import org.aparejo.core.finding.Step;
+import org.aparejo.ui.Words;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+
+/** Read-only text in a few styles, such as a calculation. */
+public final class Prose {
+  private static final Color FAINT = new Color(95, 95, 95);
+
+  private final StyledText text;
+
+  public Prose(Composite parent) {
+    text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+    GridDataFactory.fillDefaults().grab(true, true).hint(50, 50).applyTo(text);
+    text.setMargins(8, 6, 8, 6);
+    text.setCaret(null);
+  }
+
+  public Control control() {
+    return text;
+  }
+
+  public void clear() {
+    text.setText("");
+  }
+
+  public void line(String words) {
+    text.append(words + "\n");
+  }
+
+  public void faintLine(String words) {
+    append(words + "\n", FAINT, SWT.NORMAL);
+  }
+
+  public void bold(String words, @Nullable Color colour) {
+    append(words, colour, SWT.BOLD);
+  }
+
+  public void steps(List<Step> steps) {
+    for (Step step : steps) {
+      text.append(Words.of(step.equation()) + "     ");
+      faintLine(Words.of(step.meaning()) + "; " + Words.of(step.source()));
+    }
+  }
+
+  private void append(String words, @Nullable Color colour, int fontStyle) {
+    int start = text.getCharCount();
+    text.append(words);
+    text.setStyleRange(new StyleRange(start, words.length(), colour, null, fontStyle));
+  }
+}
