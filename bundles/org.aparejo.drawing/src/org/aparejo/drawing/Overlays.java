@@ -56,13 +56,7 @@ public final class Overlays {
           .flatMap(part -> labelPlace(wall, part))
           .ifPresent(
               at ->
-                  shapes.add(
-                      new Shape.Label(
-                          Pen.TRIBUTARY,
-                          at,
-                          Text.join(
-                              " ",
-                              List.of(Numbers.fixed(share.areaM2(), 1), Text.verbatim("m²"))))));
+                  shapes.add(new Shape.Label(Pen.TRIBUTARY, at, Numbers.fixed(share.areaM2(), 1))));
     }
     return new Sketch("", List.copyOf(shapes));
   }

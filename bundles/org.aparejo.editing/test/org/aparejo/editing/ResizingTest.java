@@ -2,6 +2,7 @@ package org.aparejo.editing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.List;
 import java.util.Optional;
@@ -91,7 +92,16 @@ class ResizingTest {
     assertThat(changed)
         .hasSize(2)
         .allMatch(column -> ((Column) column).getSection() == house.getSections().get(3));
-    assertThat(house.getSections()).extracting(Section::getBar).containsExactly(3, 3, 4, 4);
+    assertThat(house.getSections().subList(0, 3))
+        .extracting(Section::getBars, Section::getBar)
+        .containsExactly(tuple(4, 3), tuple(4, 3), tuple(6, 4));
+
+    // The cage next under 8 No. 3 (568 mm²) is 4 No. 4 (516 mm²), and must not be enough.
+    Section chosen = house.getSections().get(3);
+    assertThat(Planner.section(chosen).steelMm2()).isLessThanOrEqualTo(568);
+    chosen.setBars(4);
+    chosen.setBar(4);
+    assertThat(again(house, flexure)).isEqualTo(Verdict.FAIL);
   }
 
   @Test

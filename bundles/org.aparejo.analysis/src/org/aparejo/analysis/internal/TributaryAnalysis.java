@@ -83,12 +83,18 @@ public final class TributaryAnalysis implements Analysis<TributaryAreas> {
     }
   }
 
+  /** By bisection, since a run may have many walls. */
   private static PlanWall wallAt(Run run, double position) {
-    for (PlanWall wall : run.walls()) {
-      if (position <= run.line().shadow(wall.line()).end()) {
-        return wall;
+    int low = 0;
+    int high = run.walls().size() - 1;
+    while (low < high) {
+      int middle = (low + high) / 2;
+      if (position <= run.line().shadow(run.walls().get(middle).line()).end()) {
+        high = middle;
+      } else {
+        low = middle + 1;
       }
     }
-    return run.walls().get(run.walls().size() - 1);
+    return run.walls().get(low);
   }
 }

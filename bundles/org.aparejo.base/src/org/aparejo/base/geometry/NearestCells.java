@@ -1,21 +1,30 @@
 package org.aparejo.base.geometry;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Shares a rectangle out among lines, each point to the nearest. The lines are cut into short
- * links, and each link gets the Voronoi cell of its middle. JTS's diagram takes some fifty times as
- * long, since it cannot use that the sites stand in even rows.
+ * links, and each link gets the Voronoi cell of its middle. JTS's diagram is slower, since it
+ * cannot use that the sites stand in even rows.
  */
 public final class NearestCells {
   private static final double TIE_M2 = 1e-9;
+  private static final int BATCH = 8;
 
   /** Positions are from here, since a national grid's coordinates would swamp them. */
   private final Point origin;
 
   private final List<Point> frame;
   private final Row[] rows;
+
+  /** The rows from the nearest, and the least that each can be from the links in hand. */
+  private final Integer[] order;
+
+  private final double[] leastM;
 
   /**
    * The convex cell of one link.
@@ -44,6 +53,8 @@ public final class NearestCells {
     origin = extent.centre();
     frame = extent.outline().corners().stream().map(corner -> corner.minus(origin)).toList();
     rows = new Row[lines.size()];
+    order = IntStream.range(0, rows.length).boxed().toArray(Integer[]::new);
+    leastM = new double[rows.length];
     for (int i = 0; i < rows.length; i++) {
       Segment line =
           new Segment(lines.get(i).from().minus(origin), lines.get(i).to().minus(origin));
@@ -59,6 +70,9 @@ public final class NearestCells {
     for (int line = 0; line < lines.size(); line++) {
       Row row = diagram.rows[line];
       for (int link = 0; link < row.links(); link++) {
+        if (link % BATCH == 0) {
+          diagram.sortAround(row, link);
+        }
         List<Point> corners = diagram.cell(line, link);
         if (corners.size() >= 3) {
           corners.replaceAll(diagram.origin::plus);
@@ -71,6 +85,18 @@ public final class NearestCells {
       }
     }
     return cells;
+  }
+
+  /**
+   * Puts the rows in order of their distance from a batch of links, so that the far ones can be
+   * passed over.
+   */
+  private void sortAround(Row row, int firstLink) {
+    Point middle = row.line().at((firstLink + BATCH / 2.0) * row.linkM());
+    for (int i = 0; i < rows.length; i++) {
+      leastM[i] = rows[i].line().distance(middle) - BATCH / 2.0 * row.linkM();
+    }
+    Arrays.sort(order, Comparator.comparingDouble(i -> leastM[i]));
   }
 
   private List<Point> cell(int line, int link) {
@@ -88,35 +114,44 @@ public final class NearestCells {
     int next = 0;
     while (next < corners.size()) {
       Point corner = corners.get(next++);
-      int rival = sound.contains(corner) ? line : nearestRow(corner, line, site);
+      int rival = sound.contains(corner) ? line : rivalRow(corner, line, site);
       if (rival == line) {
         sound.add(corner);
       } else {
-        corners = nearerTo(site, rows[rival].site(rows[rival].nearestLink(corner)), corners);
+        corners = nearerTo(site, rivalSite(rows[rival], site, corner), corners);
         next = 0;
       }
     }
     return isShadowed(line, site) ? new ArrayList<>() : corners;
   }
 
-  private int nearestRow(Point corner, int own, Point site) {
-    Point away = corner.minus(site);
-    double least = away.dot(away) * (1 - TIE_M2) - TIE_M2;
-    int nearest = own;
-    for (int i = 0; i < rows.length; i++) {
-      double distance = rows[i].squareDistance(corner);
-      if (distance < least && !isOnePoint(site, rows[i].site(rows[i].nearestLink(corner)))) {
-        least = distance;
-        nearest = i;
+  /** The first row with a site that is nearer to the corner; the cell's own if there is none. */
+  private int rivalRow(Point corner, int own, Point site) {
+    double reachM = corner.distance(site);
+    double limit = reachM * reachM * (1 - TIE_M2) - TIE_M2;
+    for (int k = 0; k < order.length && leastM[order[k]] < 2 * reachM; k++) {
+      Row row = rows[order[k]];
+      if (order[k] != own
+          && row.squareDistance(corner) < limit
+          && !isOnePoint(site, row.site(row.nearestLink(corner)))) {
+        return order[k];
       }
     }
-    return nearest;
+    return own;
+  }
+
+  /** The site facing the cell's own cuts off the most, where it cuts this corner at all. */
+  private static Point rivalSite(Row rival, Point site, Point corner) {
+    Point facing = rival.site(rival.nearestLink(site));
+    return facing.distance(corner) < site.distance(corner) - Tolerance.SNAP_M
+        ? facing
+        : rival.site(rival.nearestLink(corner));
   }
 
   /** Where two lines cross at a site of each, the first has the cell. */
   private boolean isShadowed(int line, Point site) {
-    for (int i = 0; i < line; i++) {
-      if (rows[i].squareDistance(site) < TIE_M2) {
+    for (int k = 0; k < order.length && leastM[order[k]] <= 0; k++) {
+      if (order[k] < line && rows[order[k]].squareDistance(site) < TIE_M2) {
         return true;
       }
     }

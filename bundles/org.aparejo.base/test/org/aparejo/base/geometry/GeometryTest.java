@@ -51,6 +51,35 @@ class GeometryTest {
   }
 
   @Test
+  void areasAndMomentsLeaveOutAHole() {
+    Region slab =
+        Region.of(outline(0, 0, 6, 0, 6, 4, 0, 4))
+            .minus(Region.of(outline(1, 1, 3, 1, 3, 3, 1, 3)));
+    assertThat(slab.centroid().distance(new Point(3.2, 2))).isLessThan(1e-9);
+    // 24 × 52/12, less 4 × 8/12 and 4 × 1².
+    assertThat(slab.polarMoment(new Point(3, 2))).isCloseTo(104 - 8.0 / 3 - 4, within(1e-9));
+    assertThat(slab.areaWithin(outline(0, 0, 0, 4, 4, 4))).isCloseTo(6, within(1e-9));
+  }
+
+  @Test
+  void nearestCellsCoverTheirBoxOnceEvenWhereLinesCrossAtASite() {
+    List<Segment> lines =
+        List.of(
+            new Segment(new Point(0, 2.5), new Point(5, 2.5)),
+            new Segment(new Point(2.5, 0), new Point(2.5, 5)),
+            new Segment(new Point(0.3, 0.1), new Point(1.9, 1.2)));
+    Box box = new Box(0, 0, 5, 5);
+    List<NearestCells.Cell> cells = NearestCells.of(lines, box, 1);
+    assertThat(
+            cells.stream()
+                .mapToDouble(cell -> Region.of(box.outline()).areaWithin(cell.outline()))
+                .sum())
+        .isCloseTo(25, within(1e-9));
+    assertThat(Region.tiled(cells.stream().map(NearestCells.Cell::outline).toList()).area())
+        .isCloseTo(25, within(0.01));
+  }
+
+  @Test
   void leastWidthDoesNotDependOnTheAxes() {
     List<Point> turned =
         outline(0, 0, 9, 0, 9, 2, 0, 2).corners().stream()

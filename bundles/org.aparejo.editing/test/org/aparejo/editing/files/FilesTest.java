@@ -1,12 +1,14 @@
 package org.aparejo.editing.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.aparejo.core.engine.Planner;
 import org.aparejo.core.plan.PlanWall;
 import org.aparejo.model.casa.House;
@@ -54,6 +56,21 @@ class FilesTest {
     stored.save(house);
     assertThat(folder.resolve("casa ñ.casa.bak")).hasContent(broken);
     assertThat(stored.read().losses()).isEmpty();
+  }
+
+  @Test
+  void unsavedWorkThatCannotBeReadIsSetAside() throws Exception {
+    Recovery recovery = new Recovery(folder);
+    Path file = folder.resolve("elsewhere/a.casa");
+    recovery.keep(file, Houses.of());
+    try (Stream<Path> kept = Files.list(folder)) {
+      Files.writeString(
+          kept.filter(each -> each.toString().endsWith(".casa")).findFirst().orElseThrow(),
+          "from a newer release");
+    }
+    assertThatThrownBy(() -> recovery.find(file)).hasMessageContaining("unread.casa");
+    recovery.discard(file);
+    assertThat(folder.resolve("unread.casa")).hasContent("from a newer release");
   }
 
   @Test

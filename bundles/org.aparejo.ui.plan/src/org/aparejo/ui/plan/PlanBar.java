@@ -40,7 +40,7 @@ import org.eclipse.swt.widgets.ToolItem;
 final class PlanBar {
   private static final double USUAL_THICKNESS_M = 0.12;
 
-  private static final int LOOK_PIXELS = 130;
+  private static final int LOOK_PIXELS = 215;
 
   private final HouseSession session;
   private final ToolBar storeys;

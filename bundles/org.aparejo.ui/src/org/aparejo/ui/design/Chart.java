@@ -46,10 +46,10 @@ record Chart(Plot plot) {
   void paint(GC gc, Rectangle area) {
     int line = gc.getFontMetrics().getHeight();
     List<Point> all = plot.series().stream().flatMap(series -> series.points().stream()).toList();
-    int height = area.height - (3 + plot.series().size()) * line;
+    int height = area.height - 3 * line - 2 * GAP;
     Axis y = Axis.of(all.stream().mapToDouble(Point::y).max().orElse(1), 2 * height);
     int left = area.x + gc.stringExtent(y.label(y.ticks())).x + GAP;
-    int width = area.x + area.width - left - 3 * GAP;
+    int width = area.x + area.width - left - gc.stringExtent("000").x;
     Axis x = Axis.of(all.stream().mapToDouble(Point::x).max().orElse(1), width);
     int bottom = area.y + line + GAP + height;
     gc.setForeground(Palette.INK);
@@ -57,7 +57,7 @@ record Chart(Plot plot) {
     gc.drawString(
         Words.of(plot.xTitle()),
         area.x + area.width - gc.stringExtent(Words.of(plot.xTitle())).x,
-        bottom + line,
+        area.y - 2,
         true);
     for (int i = 0; i <= y.ticks(); i++) {
       int at = bottom - y.pixels(i * y.step(), height);
@@ -71,8 +71,8 @@ record Chart(Plot plot) {
       gc.drawString(x.label(i), at - gc.stringExtent(x.label(i)).x / 2, bottom + 2, true);
     }
     gc.setAntialias(SWT.ON);
-    for (int i = 0; i < plot.series().size(); i++) {
-      Plot.Series series = plot.series().get(i);
+    int key = area.x;
+    for (Plot.Series series : plot.series()) {
       stroke(
           gc,
           series.style(),
@@ -82,13 +82,14 @@ record Chart(Plot plot) {
                       IntStream.of(
                           left + x.pixels(point.x(), width), bottom - y.pixels(point.y(), height)))
               .toArray());
-      int row = bottom + (i + 2) * line - GAP;
+      int row = bottom + line + GAP;
       stroke(
           gc,
           series.style(),
-          new int[] {area.x + MARK, row + line / 2, area.x + 3 * GAP, row + line / 2});
+          new int[] {key + MARK, row + line / 2, key + 2 * GAP, row + line / 2});
       gc.setForeground(Palette.INK);
-      gc.drawString(Words.of(series.name()), area.x + 5 * GAP, row, true);
+      gc.drawString(Words.of(series.name()), key + 3 * GAP, row, true);
+      key += 4 * GAP + gc.stringExtent(Words.of(series.name())).x;
     }
   }
 

@@ -49,9 +49,12 @@ public final class FindingsView extends HouseView {
     table.addListener(
         SWT.SetData,
         event -> {
-          TableItem item = (TableItem) event.item;
-          item.setText(row(listed.get(event.index)).toArray(String[]::new));
-          item.setForeground(0, Palette.colour(listed.get(event.index).verdict()));
+          // GTK also asks for the rows that it is taking away.
+          if (event.index >= 0 && event.index < listed.size()) {
+            TableItem item = (TableItem) event.item;
+            item.setText(row(listed.get(event.index)).toArray(String[]::new));
+            item.setForeground(0, Palette.colour(listed.get(event.index).verdict()));
+          }
         });
     table.addListener(
         SWT.Selection,

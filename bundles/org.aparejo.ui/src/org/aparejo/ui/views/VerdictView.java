@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.aparejo.core.finding.Comparison;
-import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.editing.Parts;
@@ -176,7 +175,13 @@ public final class VerdictView extends HouseView {
   }
 
   private void paintHeading(GC gc, Finding finding, int y) {
-    boolean several = outcome().evaluation().filter(Evaluation::hasSeveralMethods).isPresent();
+    boolean several =
+        bars.stream()
+            .map(Row::finding)
+            .anyMatch(
+                other ->
+                    other.rule().id().equals(finding.rule().id())
+                        && !other.method().equals(finding.method()));
     gc.setForeground(Palette.colour(Verdict.NOT_APPLICABLE));
     gc.drawString(
         Words.of(finding.rule().title()) + (several ? " [" + finding.method() + "]" : ""),

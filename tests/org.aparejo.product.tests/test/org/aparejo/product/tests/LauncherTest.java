@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -110,6 +111,47 @@ class LauncherTest {
   }
 
   @Test
+  void analyzeGivesFiguresOrSaysWhyNot() throws Exception {
+    Files.writeString(
+        folder.resolve("open.casa"),
+        Files.readString(Path.of(example("corner-lot"))).replace(" soil=\"C\"", ""));
+    Run run = run("C", "analyze", example("corner-lot"), "open.casa", "--format", "json");
+    assertThat(run.status()).isZero();
+    JsonArray houses = JsonParser.parseString(run.out()).getAsJsonObject().getAsJsonArray("houses");
+    JsonObject solved = houses.get(0).getAsJsonObject();
+    assertThat(solved.get("baseShear").getAsDouble()).isCloseTo(151.0043, withinPercentage(0.1));
+    JsonObject storey = solved.getAsJsonArray("storeys").get(0).getAsJsonObject();
+    assertThat(storey.keySet())
+        .contains("id", "weight", "force", "shear", "massCentre", "rigidityCentre");
+    assertThat(storey.getAsJsonArray("piers").get(0).getAsJsonObject().get("shearY").getAsDouble())
+        .isCloseTo(78.7547, withinPercentage(0.1));
+    assertThat(houses.get(1).toString())
+        .contains("\"baseShear\":null", "\"verdict\":\"open\"", "soil profile");
+    assertThat(run("C", "analyze", example("corner-lot"), "--confined").out())
+        .contains("no wall that counts along X");
+    assertThat(run("C", "--lang", "es", "analyze", example("popayan-confined"), "--explain").out())
+        .contains("Centro de rigidez", "Modos", "Vu = ")
+        .doesNotContainPattern("![^ ]+!");
+  }
+
+  @Test
+  void aDesignedHousePassesBothTitlesAndIsToldWhereItCanBeBuilt() throws Exception {
+    assertThat(run("C", "check", example("confined-design")).status()).isZero();
+    assertThat(run("C", "where", example("confined-design")).out())
+        .contains("Aa = 0.40", "1112 of 1123", "Antioquia (125)")
+        .doesNotContain("Tumaco");
+    JsonObject house =
+        JsonParser.parseString(
+                run("C", "where", example("bogota-informal"), "--format", "json").out())
+            .getAsJsonObject()
+            .getAsJsonArray("houses")
+            .get(0)
+            .getAsJsonObject();
+    assertThat(house.get("aa").isJsonNull()).isTrue();
+    assertThat(house.getAsJsonArray("pass")).isEmpty();
+  }
+
+  @Test
   void methodsListsBothEditions() throws Exception {
     assertThat(run("C", "--lang", "es", "methods").out())
         .containsSubsequence("manual-2015", "manual-2019", "propuesta de investigación");
@@ -122,7 +164,7 @@ class LauncherTest {
             new Run(
                 2,
                 "",
-                "aparejo: there is no method \"none\"; the methods are manual-2015, manual-2019\n"));
+                "aparejo: there is no method \"none\"; the methods are manual-2015, manual-2019, nsr10-e, nsr10-d10\n"));
     assertThat(run("C", "check", example("corner-lot"), "-clean").err())
         .contains("unknown option \"-clean\"");
     assertThat(run("C", example("corner-lot")).err()).contains("needs a display");

@@ -104,7 +104,7 @@ class WorkbenchTest extends OpenHouse {
   @Test
   void everyPageShowsAHouseWithEveryFeatureAndChangesNothing() throws Exception {
     open(Files.copy(TestFiles.fixture("format-1.casa"), folder.resolve("all.casa")));
-    for (int tab = 0; tab < 7; tab++) {
+    for (int tab = 0; tab < 8; tab++) {
       editor.showTab(tab);
       Screen.idle(50);
     }

@@ -31,51 +31,59 @@ public final class QuestionCheck implements Check {
 
   private static final List<Item> ITEMS =
       List.of(
-          new Item("programme", "E.1.1.1.1", NOT_ASKED, ALWAYS),
-          new Item("soil", "E.2.1.1, E.2.1.2", NOT_ASKED, ALWAYS),
-          new Item("foundation-grid", "E.2.1.4, E.2.1.5, E.2.2, E.2.4", NOT_ASKED, ALWAYS),
+          new Item("N1", "programme", "E.1.1.1.1", NOT_ASKED, ALWAYS),
+          new Item("N2", "soil", "E.2.1.1, E.2.1.2", NOT_ASKED, ALWAYS),
+          new Item("N3", "foundation-grid", "E.2.1.4, E.2.1.5, E.2.2, E.2.4", NOT_ASKED, ALWAYS),
           new Item(
+              "N4",
               "slope-piers",
               "E.2.2.3.1",
               NOT_ASKED,
               context -> context.plan().site().slopePercent().orElse(0) > 20),
-          new Item("foundation-design", NOT_ASKED, "A.3.7, D.10.6.6", ALWAYS),
-          new Item("materials", "E.3.2, E.3.3", "D.10.3.2, D.10.8", ALWAYS),
-          new Item("detailing", "E.4.3, E.4.4", "D.10.5.5, D.10.5.6, D.10.6.5", ALWAYS),
-          new Item("unconfined", "E.3.1.1.2", NOT_ASKED, QuestionCheck::hasUnconfinedPiers),
+          new Item("N5", "foundation-design", NOT_ASKED, "A.3.7, D.10.6.6", ALWAYS),
+          new Item("N6", "materials", "E.3.2, E.3.3", "D.10.3.2, D.10.8", ALWAYS),
+          new Item("N7", "detailing", "E.4.3, E.4.4", "D.10.5.5, D.10.5.6, D.10.6.5", ALWAYS),
+          new Item("N8", "unconfined", "E.3.1.1.2", NOT_ASKED, QuestionCheck::hasUnconfinedPiers),
           new Item(
+              "N9",
               "partitions",
               "E.3.1.3, E.5.3",
               "D.10.3.1, A.9",
               any(members -> members.walls().stream().anyMatch(wall -> !wall.structural()))),
-          new Item("spanning", "E.3.4.3.1, E.4.4.4.1", "D.10.6.4.1", ALWAYS),
+          new Item("N10", "spanning", "E.3.4.3.1, E.4.4.4.1", "D.10.6.4.1", ALWAYS),
           new Item(
+              "N11",
               "slab-steel",
               "E.5.1",
               NOT_ASKED,
               any(members -> members.slabs().stream().anyMatch(PlanSlab::concrete))),
           new Item(
+              "N12",
               "slab-design",
               NOT_ASKED,
               "A.3.6.8, A.3.6.10",
               any(members -> members.slabs().stream().anyMatch(PlanSlab::concrete))),
           new Item(
+              "N13",
               "roof",
               "E.5.2",
               "A.3.6.10, D.10.6.3",
               any(members -> members.slabs().stream().anyMatch(slab -> !slab.concrete()))),
           new Item(
+              "N14",
               "parapet-ties",
               "E.5.4.1",
               "D.10.6.7, A.9",
               any(members -> !members.parapets().isEmpty())),
-          new Item("gap", NOT_ASKED, "A.6.5.2", context -> context.plan().storeys().size() > 2));
+          new Item(
+              "N15", "gap", NOT_ASKED, "A.6.5.2", context -> context.plan().storeys().size() > 2));
 
   private interface Condition {
     boolean holds(Context context) throws MissingDataException, BadInputException;
   }
 
-  private record Item(String id, String clauseOfE, String clauseOfD10, Condition applies) {
+  private record Item(
+      String number, String id, String clauseOfE, String clauseOfD10, Condition applies) {
     boolean isAskedBy(Title title) {
       return !(title == Title.E ? clauseOfE : clauseOfD10).equals(NOT_ASKED);
     }
@@ -83,7 +91,7 @@ public final class QuestionCheck implements Check {
     Question question(Title title) {
       return new Question(
           CHECKLIST,
-          id,
+          number,
           title.rule("item-" + id, clauseOfE, clauseOfD10),
           Texts.of("demand." + id),
           false);
@@ -106,7 +114,7 @@ public final class QuestionCheck implements Check {
             .filter(
                 answer ->
                     answer.checklist().equals(CHECKLIST)
-                        && ITEMS.stream().noneMatch(item -> item.id().equals(answer.item())))
+                        && ITEMS.stream().noneMatch(item -> item.number().equals(answer.item())))
             .map(
                 answer ->
                     Problem.at(
@@ -114,7 +122,7 @@ public final class QuestionCheck implements Check {
                         Texts.of(
                             "unknownItem",
                             answer.item(),
-                            Text.list(ITEMS.stream().map(Item::id).toList()))))
+                            Text.list(ITEMS.stream().map(Item::number).toList()))))
             .toList());
     Title title = Title.of(method);
     List<Finding> findings = new ArrayList<>();
@@ -124,7 +132,7 @@ public final class QuestionCheck implements Check {
             judge(
                 item.question(title),
                 item.applies().holds(context),
-                context.plan().answer(CHECKLIST, item.id())));
+                context.plan().answer(CHECKLIST, item.number())));
       }
     }
     return findings;
