@@ -11,5 +11,6 @@
     <check id="scope" methods="manual-2015 manual-2019" order="100" class="org.aparejo.checks.manual.scope.ScopeCheck"/>
     <check id="wall-area" methods="manual-2015 manual-2019" order="200" class="org.aparejo.checks.manual.area.WallAreaCheck"/>
     <check id="checklist" methods="manual-2015 manual-2019" order="300" class="org.aparejo.checks.manual.checklist.ChecklistCheck"/>
+    <wallArea id="manual-terms" methods="manual-2015 manual-2019" class="org.aparejo.checks.manual.methods.ManualTerms$Method"/>
   </extension>
 </plugin>

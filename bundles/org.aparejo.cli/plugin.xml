@@ -7,6 +7,9 @@
     <command id="check" order="100" class="org.aparejo.cli.CheckCommand"/>
     <command id="analyze" order="200" class="org.aparejo.cli.AnalyzeCommand"/>
     <command id="where" order="250" class="org.aparejo.cli.WhereCommand"/>
+    <command id="retrofit" order="300" class="org.aparejo.cli.RetrofitCommand"/>
+    <command id="cost" order="310" class="org.aparejo.cli.CostCommand"/>
+    <command id="prices" order="320" class="org.aparejo.cli.PricesCommand"/>
     <command id="methods" order="900" class="org.aparejo.cli.MethodsCommand"/>
   </extension>
 </plugin>

@@ -10,5 +10,7 @@
   <plugin id="org.aparejo.checks.nsr10" version="0.0.0"/>
   <plugin id="org.aparejo.drawing" version="0.0.0"/>
   <plugin id="org.aparejo.report" version="0.0.0"/>
+  <plugin id="org.aparejo.tables" version="0.0.0"/>
+  <plugin id="org.aparejo.retrofit" version="0.0.0"/>
   <plugin id="org.aparejo.cli" version="0.0.0"/>
 </feature>

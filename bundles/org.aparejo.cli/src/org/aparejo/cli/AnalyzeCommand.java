@@ -50,7 +50,7 @@ public final class AnalyzeCommand implements Command {
   public ExitStatus run(Invocation invocation) throws BadInputException, IOException {
     return HouseFiles.print(
         invocation,
-        plan -> analyse(invocation.engine().analyse(plan), invocation.has(CONFINED)),
+        house -> analyse(invocation.engine().analyse(house.plan()), invocation.has(CONFINED)),
         (result, document) -> {
           result
               .findings()

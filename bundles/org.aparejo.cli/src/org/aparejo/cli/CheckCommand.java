@@ -61,7 +61,8 @@ public final class CheckCommand implements Command {
     }
     List<HouseFiles.Done<Evaluation>> all =
         HouseFiles.each(
-            invocation, plan -> invocation.engine().evaluate(plan, invocation.values(METHOD)));
+            invocation,
+            house -> invocation.engine().evaluate(house.plan(), invocation.values(METHOD)));
     List<HouseResult> houses = all.stream().map(CheckCommand::result).toList();
     new Report(
             houses, invocation.language(), invocation.has(EXPLAIN), contributions.all(Slot.SECTION))

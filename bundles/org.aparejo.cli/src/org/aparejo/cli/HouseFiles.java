@@ -2,15 +2,19 @@ package org.aparejo.cli;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.Problem;
+import org.aparejo.base.input.UserFiles;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.command.ExitStatus;
 import org.aparejo.core.command.Invocation;
@@ -20,6 +24,8 @@ import org.aparejo.core.engine.Planner;
 import org.aparejo.core.extension.ContributionException;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.core.report.Document;
+import org.aparejo.model.casa.House;
+import org.aparejo.model.file.HouseFile;
 import org.aparejo.model.file.LoadedHouse;
 import org.aparejo.report.output.Json;
 import org.aparejo.report.output.TextDocument;
@@ -33,9 +39,22 @@ final class HouseFiles {
   static final Operands HOUSES =
       new Operands(Texts.of("check.house"), Texts.of("check.houses"), true);
 
-  /** What a command does with the plan of one house. */
+  static final Operands HOUSE =
+      new Operands(Texts.of("check.house"), Texts.of("retrofit.house"), false);
+  static final Option OUTPUT =
+      Option.single("-o", Texts.of("label.file"), Texts.of("option.output"));
+
+  /**
+   * A house that has been read.
+   *
+   * @param folder where the paths in it start from
+   * @param plan under the scheme that was asked for
+   */
+  record Opened(House model, Path folder, Plan plan) {}
+
+  /** What a command does with one house. */
   interface Work<T> {
-    T on(Plan plan) throws BadInputException;
+    T on(Opened house) throws BadInputException;
   }
 
   /** What came of one file: a result, or else its problems, which have been told. */
@@ -108,17 +127,61 @@ final class HouseFiles {
     return status(all);
   }
 
-  private static <T> T run(String file, Invocation invocation, Work<T> work)
-      throws BadInputException {
-    Path path;
+  static String required(Invocation invocation, Option option) throws BadInputException {
+    return invocation
+        .value(option)
+        .orElseThrow(() -> Shell.misuse("usage.required", option.name(), option.label()));
+  }
+
+  static BadInputException badValue(Invocation invocation, Option option) {
+    return Shell.misuse(
+        "usage.badValue", option.name(), option.label(), invocation.values(option).get(0));
+  }
+
+  /** The file to write, which must end in one of the extensions and be in a folder that exists. */
+  static Path output(Invocation invocation, List<String> extensions) throws BadInputException {
+    String name = required(invocation, OUTPUT);
+    if (extensions.stream()
+        .noneMatch(extension -> name.toLowerCase(Locale.ROOT).endsWith("." + extension))) {
+      throw Shell.misuse("usage.extension", name, Text.list(extensions));
+    }
+    if (!Files.isDirectory(path(name).toAbsolutePath().getParent())) {
+      throw unwritable(path(name), new NoSuchFileException(name));
+    }
+    return path(name);
+  }
+
+  static void save(House house, Path file) throws BadInputException {
     try {
-      path = Path.of(file);
+      HouseFile.save(house, file);
+    } catch (IOException e) {
+      throw unwritable(file, e);
+    }
+  }
+
+  static BadInputException unwritable(Path file, IOException cause) {
+    return new BadInputException(
+        Problem.onLine(0, Problem.onLine(0, UserFiles.unwritable(cause)).in(file.toString())));
+  }
+
+  static Path path(String file) throws BadInputException {
+    try {
+      return Path.of(file);
     } catch (InvalidPathException e) {
       throw Shell.misuse("check.badPath");
     }
+  }
+
+  private static <T> T run(String file, Invocation invocation, Work<T> work)
+      throws BadInputException {
+    Path path = path(file);
     LoadedHouse loaded = invocation.engine().open(path);
     try {
-      return work.on(Planner.plan(loaded.house(), invocation.value(SCHEME)));
+      return work.on(
+          new Opened(
+              loaded.house(),
+              path.toAbsolutePath().getParent(),
+              Planner.plan(loaded.house(), invocation.value(SCHEME))));
     } catch (BadInputException e) {
       throw new BadInputException(loaded.locate(e.problems()));
     }

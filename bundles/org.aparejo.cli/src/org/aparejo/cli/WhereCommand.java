@@ -44,9 +44,9 @@ public final class WhereCommand implements Command {
   public ExitStatus run(Invocation invocation) throws BadInputException, IOException {
     return HouseFiles.print(
         invocation,
-        plan -> {
+        house -> {
           try {
-            return Siting.of(invocation.engine(), plan);
+            return Siting.of(invocation.engine(), house.plan());
           } catch (MissingDataException e) {
             throw new BadInputException(Problem.onLine(0, e.what()));
           }

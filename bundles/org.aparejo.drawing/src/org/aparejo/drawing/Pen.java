@@ -13,6 +13,11 @@ public enum Pen {
   /** An element that contradicts the house. */
   CONTRADICTION,
   NEW_WORK,
+  NEW_PLASTER,
+  NEW_MESH,
+  NEW_CONCRETE,
+  /** A new tie beam or lintel, which lies above the plan's cut. */
+  NEW_BEAM,
   DEMOLITION,
   OPENING,
   COLUMN,

@@ -3,6 +3,7 @@ package org.aparejo.drawing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.aparejo.base.geometry.Box;
 import org.aparejo.base.geometry.Outline;
 import org.aparejo.base.geometry.Point;
@@ -10,6 +11,7 @@ import org.aparejo.base.geometry.Segment;
 import org.aparejo.core.plan.Draft;
 import org.aparejo.core.plan.Members;
 import org.aparejo.core.plan.PlanColumn;
+import org.aparejo.core.plan.PlanScheme;
 import org.aparejo.core.plan.PlanSlab;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
@@ -52,6 +54,7 @@ public final class PlanDrawing {
         .forEach(
             wall ->
                 wall.openings().forEach(opening -> sketches.add(OpeningShapes.of(opening, wall))));
+    members.walls().forEach(wall -> sketches.add(newWork(wall, draft.works())));
     members
         .beams()
         .forEach(
@@ -61,7 +64,7 @@ public final class PlanDrawing {
                         beam.id(),
                         List.of(
                             band(
-                                beam.added() ? Pen.NEW_WORK : Pen.BEAM,
+                                beam.added() ? Pen.NEW_BEAM : Pen.BEAM,
                                 beam.line(),
                                 drawnM(beam.widthM()))))));
     members
@@ -113,6 +116,35 @@ public final class PlanDrawing {
       shapes.add(Shape.Line.between(Pen.VOID, corners.get(half / 2), corners.get(half + half / 2)));
     }
     return new Sketch(slab.id(), List.copyOf(shapes));
+  }
+
+  /** New tie beams and lintels as dashed outlines, and a repair as a zigzag. */
+  private static Sketch newWork(PlanWall wall, PlanScheme.Touched works) {
+    Segment line = wall.line();
+    double widthM = wall.thicknessM() + 0.3;
+    List<Shape> shapes = new ArrayList<>();
+    if (works.tied().contains(wall.id())) {
+      shapes.add(band(Pen.NEW_BEAM, line, widthM));
+    }
+    wall.openings().stream()
+        .filter(opening -> works.lintelled().contains(opening.id()))
+        .forEach(
+            opening ->
+                shapes.add(
+                    band(
+                        Pen.NEW_BEAM,
+                        opening.line().part(opening.line().span().grown(0.2)),
+                        widthM)));
+    if (works.repaired().contains(wall.id())) {
+      int teeth = (int) Math.ceil(line.length() / widthM);
+      shapes.add(
+          new Shape.Line(
+              Pen.NEW_WORK,
+              IntStream.rangeClosed(0, teeth)
+                  .mapToObj(i -> line.at(line.length() * i / teeth, (i % 2 - 0.5) * widthM))
+                  .toList()));
+    }
+    return new Sketch("", List.copyOf(shapes));
   }
 
   private static Sketch demolition(Members gone) {

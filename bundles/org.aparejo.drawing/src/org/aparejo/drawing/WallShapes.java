@@ -19,6 +19,9 @@ final class WallShapes {
   /** The sine of the sharpest corner that is mitred; a sharper one would grow a spike. */
   private static final double SHARPEST_MITRE = 0.35;
 
+  /** Jackets are drawn this much thicker than they are, or a coat of plaster would not show. */
+  private static final double DRAWN_JACKET_M = 0.07;
+
   private final SpatialIndex<PlanWall> walls;
 
   private final Colouring colouring;
@@ -44,9 +47,18 @@ final class WallShapes {
     }
     wall.jackets()
         .forEach(
-            jacket -> addLayer(wall, jacket.line(), jacket.face(), jacket.thicknessM(), shapes));
+            jacket ->
+                addLayer(
+                    Pen.valueOf("NEW_" + jacket.kind()),
+                    wall,
+                    jacket.line(),
+                    jacket.face(),
+                    DRAWN_JACKET_M + jacket.thicknessM(),
+                    shapes));
     wall.leaves()
-        .forEach(leaf -> addLayer(wall, leaf.line(), leaf.face(), leaf.thicknessM(), shapes));
+        .forEach(
+            leaf ->
+                addLayer(Pen.NEW_WORK, wall, leaf.line(), leaf.face(), leaf.thicknessM(), shapes));
     return new Sketch(wall.id(), List.copyOf(shapes));
   }
 
@@ -60,7 +72,7 @@ final class WallShapes {
   }
 
   private static void addLayer(
-      PlanWall wall, Segment part, Face face, double thicknessM, List<Shape> shapes) {
+      Pen pen, PlanWall wall, Segment part, Face face, double thicknessM, List<Shape> shapes) {
     double offsetM = (wall.thicknessM() + thicknessM) / 2;
     List<Double> sides =
         face == Face.BOTH
@@ -68,7 +80,7 @@ final class WallShapes {
             : List.of(face == Face.RIGHT ? -offsetM : offsetM);
     for (Span solid : solids(wall, part, opening -> !opening.filled())) {
       for (double left : sides) {
-        shapes.add(PlanDrawing.band(Pen.NEW_WORK, part.part(solid).shifted(left), thicknessM));
+        shapes.add(PlanDrawing.band(pen, part.part(solid).shifted(left), thicknessM));
       }
     }
   }

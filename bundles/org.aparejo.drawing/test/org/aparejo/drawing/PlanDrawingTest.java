@@ -66,7 +66,8 @@ class PlanDrawingTest {
             Houses.rooms(2, false),
             "<scheme id='R'><removal element='N2'/><jacket wall='S2' kind='mesh' faces='2' thickness='0.03' length='3'/></scheme>");
     Drawing drawing = draw(house, Optional.of("R"), 1);
-    assertThat(areaM2(drawing, Pen.NEW_WORK)).isCloseTo(0.18, within(1e-9));
+    // Two faces of 3 m, each drawn 0.07 m thicker than its 0.03 m.
+    assertThat(areaM2(drawing, Pen.NEW_MESH)).isCloseTo(0.6, within(1e-9));
     assertThat(areaM2(drawing, Pen.DEMOLITION)).isCloseTo(0.48, within(1e-9));
     assertThat(shapes(drawing, Pen.STOREY_BELOW)).hasSize(4);
   }

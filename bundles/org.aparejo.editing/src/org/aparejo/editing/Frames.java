@@ -7,6 +7,7 @@ import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.core.engine.Planner;
 import org.aparejo.core.plan.Pier;
+import org.aparejo.core.plan.PlanColumn;
 import org.aparejo.model.casa.CasaFactory;
 import org.aparejo.model.casa.Column;
 import org.aparejo.model.casa.Linear;
@@ -16,11 +17,11 @@ import org.aparejo.model.geometry.Extents;
 
 /** Draws columns, beams and parapets. */
 public final class Frames {
-  private static final double LEAST_SIDE_M = 0.12;
-  private static final double USUAL_SIDE_M = 0.20;
+  static final double LEAST_SIDE_M = 0.12;
+  static final double USUAL_SIDE_M = 0.20;
   private static final double USUAL_PARAPET_M = 0.9;
-  private static final int TIE_BARS = 4;
-  private static final int TIE_BAR = 3;
+  static final int TIE_BARS = 4;
+  static final int TIE_BAR = 3;
 
   private Frames() {}
 
@@ -83,7 +84,7 @@ public final class Frames {
               .orElseThrow()
               .getTieBeams()
               .removeIf(beam -> beam.getWall() == wall)) {
-            Remedies.addTieBeam(sheet.scheme().orElseThrow(), wall);
+            new Measures(sheet.house(), sheet.scheme().orElseThrow()).tieBeam(wall);
           }
           return List.of(wall);
         });
@@ -116,11 +117,11 @@ public final class Frames {
 
   private static Column addTieColumn(
       Sheet sheet, Segment wall, double thicknessM, Point near, Ids ids) {
-    Column column = addColumn(sheet, wall.nearest(near), Math.max(LEAST_SIDE_M, thicknessM), ids);
-    double degrees = Math.toDegrees(Math.atan2(wall.direction().y(), wall.direction().x()));
-    column.setAngle(Tolerance.rounded(degrees + 360) % 180);
-    column.setBars(TIE_BARS);
-    column.setBar(TIE_BAR);
+    PlanColumn tie = NewColumns.tie(wall.nearest(near), wall, thicknessM);
+    Column column = addColumn(sheet, tie.at(), tie.depthM(), ids);
+    column.setAngle(tie.angleDegrees());
+    column.setBars(tie.bars());
+    column.setBar(tie.bar());
     return column;
   }
 

@@ -83,7 +83,7 @@ public final class Openings {
               .orElseThrow()
               .getLintels()
               .removeIf(lintel -> lintel.getOpening() == opening)) {
-            Remedies.addLintel(sheet.scheme().orElseThrow(), opening);
+            new Measures(sheet.house(), sheet.scheme().orElseThrow()).lintel(opening);
           }
           return List.of(opening);
         });

@@ -17,6 +17,7 @@ import org.aparejo.core.finding.Verdict;
 import org.aparejo.model.casa.Answer;
 import org.aparejo.model.casa.Assessment;
 import org.aparejo.model.casa.CasaFactory;
+import org.aparejo.model.casa.CasaPackage;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.Photo;
 import org.aparejo.model.casa.RecordedFinding;
@@ -25,9 +26,15 @@ import org.aparejo.model.casa.Scheme;
 import org.aparejo.model.casa.Subject;
 import org.aparejo.model.casa.TitleBlock;
 import org.aparejo.model.file.Fingerprint;
+import org.aparejo.model.validation.Places;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
 
 /** What the engineer notes down: answers, photographs and assessments. */
 public final class Records {
+  private static final List<EAttribute> PATHS =
+      List.of(CasaPackage.Literals.PHOTO__PATH, CasaPackage.Literals.HOUSE__PRICES);
+
   private Records() {}
 
   /** The answer that holds: the scheme's own, or else the one as found. */
@@ -70,23 +77,30 @@ public final class Records {
     return photo;
   }
 
-  /** Keeps the photographs' paths true for a house that moves to another folder. */
-  public static Edit rebasePhotos(House house, Path from, Path to) {
+  /** Keeps the paths of the files beside a house true when it moves to another folder. */
+  public static Edit rebase(House house, Path from, Path to) {
     return Edit.of(
         "move",
         () -> {
-          Parts.all(house, Photo.class).stream()
-              .filter(photo -> photo.getPath() != null)
-              .forEach(
-                  photo -> {
-                    Path file = from.resolve(photo.getPath()).normalize();
-                    photo.setPath(
-                        (file.getRoot().equals(to.getRoot()) ? to.relativize(file) : file)
-                            .toString()
-                            .replace(File.separatorChar, '/'));
-                  });
+          for (EObject object : Places.contents(house)) {
+            for (EAttribute path : PATHS) {
+              if (path.getEContainingClass().isInstance(object)
+                  && object.eGet(path) instanceof String old) {
+                object.eSet(path, relative(from.resolve(old), to));
+              }
+            }
+          }
           return List.of();
         });
+  }
+
+  /** How a house in the folder names a file. */
+  public static String relative(Path file, Path folder) {
+    Path whole = file.toAbsolutePath().normalize();
+    Path base = folder.toAbsolutePath().normalize();
+    return (whole.getRoot().equals(base.getRoot()) ? base.relativize(whole) : whole)
+        .toString()
+        .replace(File.separatorChar, '/');
   }
 
   /** One assessment for each method of the evaluation, which must be of the house as it now is. */

@@ -133,13 +133,13 @@ public final class Structure {
         "delete",
         () -> {
           for (EObject object : doomed.stream().filter(each -> !sheet.mayAlter(each)).toList()) {
-            Scheme scheme = sheet.scheme().orElseThrow();
+            Measures measures = new Measures(sheet.house(), sheet.scheme().orElseThrow());
             if (object instanceof Opening opening) {
-              Remedies.addInfill(scheme, opening);
+              measures.infill(opening);
             } else if (object instanceof Wall
                 || object instanceof Column
                 || object instanceof Parapet) {
-              Remedies.addRemoval(scheme, (Element) object);
+              measures.remove((Element) object);
             } else {
               throw Refusal.because("asFound");
             }
@@ -147,6 +147,29 @@ public final class Structure {
           return delete(sheet.house(), doomed.stream().filter(sheet::mayAlter).toList())
               .change()
               .get();
+        });
+  }
+
+  /** Adds a copy of a scheme of this house, or of a copy of the house, under new ids. */
+  public static Edit copyScheme(House house, Scheme original) {
+    return Edit.of(
+        "scheme",
+        () -> {
+          Scheme copy = EcoreUtil.copy(original);
+          for (EObject object : Places.contents(copy)) {
+            for (EReference reference : object.eClass().getEAllReferences()) {
+              if (!reference.isContainment()
+                  && object.eGet(reference) instanceof Element target
+                  && !EcoreUtil.isAncestor(copy, target)) {
+                object.eSet(
+                    reference,
+                    Places.find(house, target.getId())
+                        .orElseThrow(() -> Refusal.because("gone", target.getId())));
+              }
+            }
+          }
+          house.getSchemes().add(new Ids(house).name(copy));
+          return List.of(copy);
         });
   }
 

@@ -10,6 +10,7 @@ import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.core.plan.Direction;
 import org.aparejo.model.casa.Column;
 import org.aparejo.model.casa.House;
+import org.aparejo.model.casa.OffLimits;
 import org.aparejo.model.casa.Side;
 import org.aparejo.model.casa.Slab;
 import org.aparejo.model.casa.TitleBlock;
@@ -89,6 +90,9 @@ public final class Turns {
   private static void swapSides(Wall wall) {
     if (wall.isSetPlasterSide()) {
       wall.setPlasterSide(other(wall.getPlasterSide()));
+    }
+    if (wall.isSetOffLimits() && wall.getOffLimits().getValue() <= OffLimits.RIGHT_VALUE) {
+      wall.setOffLimits(wall.getOffLimits() == OffLimits.LEFT ? OffLimits.RIGHT : OffLimits.LEFT);
     }
     Parts.layersOn(wall).stream()
         .filter(WallLayer::isSetSide)

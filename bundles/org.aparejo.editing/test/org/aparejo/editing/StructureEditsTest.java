@@ -161,7 +161,7 @@ class StructureEditsTest extends EditRoutine {
   @Test
   void photographsAreStillFoundFromAnotherFolder() {
     make(Records.titleBlock(house, block -> block.getPhotos().add(Records.photo("fotos/a.jpg"))));
-    make(Records.rebasePhotos(house, Path.of("/a/b"), Path.of("/a/c")));
+    make(Records.rebase(house, Path.of("/a/b"), Path.of("/a/c")));
     assertThat(house.getTitleBlock().getPhotos())
         .extracting(Photo::getPath)
         .containsExactly("../b/fotos/a.jpg");

@@ -45,6 +45,38 @@ public final class Widgets {
     return label;
   }
 
+  /** For a dialog, which takes its size from what it holds. */
+  public static Label paragraph(Composite parent, String text, int widthPixels) {
+    Label label = paragraph(parent, text);
+    ((GridData) label.getLayoutData()).widthHint = widthPixels;
+    return label;
+  }
+
+  /** A label, and a field that fills the next cell. */
+  public static org.eclipse.swt.widgets.Text field(Composite form, String label, String initial) {
+    label(form, label);
+    org.eclipse.swt.widgets.Text text = new org.eclipse.swt.widgets.Text(form, SWT.BORDER);
+    text.setText(initial);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(text);
+    return text;
+  }
+
+  /** A label, and a choice that fills the next cell. */
+  public static Combo field(Composite form, String label, List<String> items) {
+    label(form, label);
+    Combo combo = choice(form, items, index -> {});
+    GridDataFactory.fillDefaults().hint(50, SWT.DEFAULT).applyTo(combo);
+    return combo;
+  }
+
+  public static Button check(Composite parent, String text, boolean ticked) {
+    Button button = new Button(parent, SWT.CHECK);
+    unthemed(button);
+    button.setText(literal(text));
+    button.setSelection(ticked);
+    return button;
+  }
+
   public static Button button(Composite parent, String text, Runnable action) {
     Button button = new Button(parent, SWT.PUSH);
     button.setText(literal(text));

@@ -12,7 +12,9 @@ import org.aparejo.model.casa.MortarType;
 import org.aparejo.model.casa.Opening;
 import org.aparejo.model.casa.Slab;
 import org.aparejo.model.casa.SlabSupport;
+import org.aparejo.model.casa.SoilProfile;
 import org.aparejo.model.casa.Storey;
+import org.aparejo.model.casa.UnitKind;
 import org.aparejo.model.casa.Wall;
 
 /** Synthetic houses on a grid, the same for the same seed. They come out both sound and unsound. */
@@ -44,12 +46,31 @@ public final class SyntheticHouses {
 
   /** Two sound, confined storeys with exactly this even number of walls, and no scheme. */
   public static House withWalls(int walls) {
+    return drawn(new SyntheticHouses(1, false, true), walls);
+  }
+
+  private static House drawn(SyntheticHouses maker, int walls) {
     int bays = (int) Math.sqrt(walls / 4.0);
-    House house = new SyntheticHouses(1, false, true).house(bays, bays + 1, 2);
+    House house = maker.house(bays, bays + 1, 2);
     house.getSchemes().clear();
     for (Storey storey : house.getStoreys()) {
       storey.getWalls().subList(walls / 2, storey.getWalls().size()).clear();
     }
+    return house;
+  }
+
+  /**
+   * Two unreinforced storeys of block with exactly this even number of walls, short of wall area.
+   */
+  public static House weak(long seed, int walls) {
+    SplittableRandom choices = new SplittableRandom(seed);
+    House house = drawn(new SyntheticHouses(choices.nextLong(), false, false), walls);
+    house.getSite().setAa(0.15);
+    house.getSite().setSoil(choices.nextBoolean() ? SoilProfile.C : SoilProfile.D);
+    boolean thin = choices.nextBoolean();
+    house.getMasonries().get(0).setUnit(thin ? UnitKind.BLOCK4 : UnitKind.BLOCK5);
+    house.getMasonries().get(0).setDensity(7.6);
+    Houses.all(house, Wall.class).forEach(wall -> wall.setThickness(thin ? 0.095 : 0.12));
     return house;
   }
 

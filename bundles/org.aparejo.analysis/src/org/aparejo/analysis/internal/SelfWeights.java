@@ -44,6 +44,14 @@ public final class SelfWeights {
     return kpa;
   }
 
+  public static double wallKn(PlanWall wall, double heightM) throws MissingDataException {
+    return of(wall, heightM).stream().mapToDouble(LineLoad::kilonewtons).sum();
+  }
+
+  public static double columnKn(PlanColumn column, double heightM) throws MissingDataException {
+    return of(column, heightM).kilonewtons();
+  }
+
   static List<LineLoad> of(PlanWall wall, double heightM) throws MissingDataException {
     List<LineLoad> loads = new ArrayList<>();
     addLayer(wall, wall.line(), bareKpa(wall), heightM, loads);

@@ -3,6 +3,7 @@ package org.aparejo.base.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Locale;
 
 /** Numbers as people read and write them. No thousands are grouped: either mark would mislead. */
 public final class Numbers {
@@ -26,6 +27,12 @@ public final class Numbers {
   /** A finite number with exactly this many decimals, as in a table's column. */
   public static Text fixed(double value, int decimals) {
     return new Fixed(denoised(value).setScale(decimals, RoundingMode.HALF_UP));
+  }
+
+  /** A sum of money in whole units, its thousands set apart by spaces that do not break. */
+  public static Text money(double amount) {
+    return Text.verbatim(
+        String.format(Locale.ROOT, "%,d", Math.round(amount)).replace(',', '\u00a0'));
   }
 
   /** A finite number rounded as by hand: halves go up. */

@@ -6,6 +6,8 @@ public record Unit(String symbol) {
   public static final Unit PERCENT = new Unit("%");
   public static final Unit METRE = new Unit("m");
   public static final Unit SQUARE_METRE = new Unit("m²");
+  public static final Unit CUBIC_METRE = new Unit("m³");
+  public static final Unit KILOGRAM = new Unit("kg");
   public static final Unit KILONEWTON = new Unit("kN");
   public static final Unit MILLIMETRE = new Unit("mm");
   public static final Unit SQUARE_MILLIMETRE = new Unit("mm²");

@@ -3,6 +3,7 @@ package org.aparejo.core.extension;
 import org.aparejo.core.command.Command;
 import org.aparejo.core.report.ReportFormat;
 import org.aparejo.core.report.ReportSection;
+import org.aparejo.core.wallarea.WallAreaMethod;
 
 /**
  * A kind of element of one of the extension points.
@@ -17,6 +18,8 @@ public record Slot<T>(String point, String element, Class<T> type) {
   public static final Slot<AssessmentMethod> METHOD =
       new Slot<>("checks", "method", AssessmentMethod.class);
   public static final Slot<Check> CHECK = new Slot<>("checks", "check", Check.class);
+  public static final Slot<WallAreaMethod> WALL_AREA =
+      new Slot<>("checks", "wallArea", WallAreaMethod.class);
   public static final Slot<ReportFormat> FORMAT =
       new Slot<>("reports", "format", ReportFormat.class);
   public static final Slot<ReportSection> SECTION =

@@ -26,4 +26,9 @@ public record PlanOpening(
     WINDOW,
     GAP
   }
+
+  /** The same opening, closed with masonry. */
+  public PlanOpening asFilled() {
+    return new PlanOpening(id, kind, line, sillM, heightM, lintel, lintelBearingM, true);
+  }
 }

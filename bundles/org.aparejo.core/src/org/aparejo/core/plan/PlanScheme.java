@@ -3,11 +3,13 @@ package org.aparejo.core.plan;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 
 /**
  * What a scheme says besides what it builds.
  *
  * @param seismicWeightKpa of a typical floor after the works
+ * @param works what it does that the plan's members do not show
  * @param demolished what it takes away from each storey that remains, by the storey's id
  */
 public record PlanScheme(
@@ -15,11 +17,21 @@ public record PlanScheme(
     String name,
     OptionalDouble seismicWeightKpa,
     List<Remedy> remedies,
+    Touched works,
     Map<String, Members> demolished) {
+  /**
+   * By id: the walls that get a tie beam or a repair, the openings that get a lintel, and the slabs
+   * that a light roof replaces.
+   */
+  public record Touched(
+      Set<String> tied, Set<String> repaired, Set<String> lintelled, Set<String> roofed) {}
+
   /**
    * Work that mends a checklist item, on the engineer's word.
    *
+   * @param cost a lump sum, in the currency of the price list
    * @param place where it is in the house, for {@link org.aparejo.base.input.Problem#at}
    */
-  public record Remedy(String checklist, String item, String description, String place) {}
+  public record Remedy(
+      String checklist, String item, String description, OptionalDouble cost, String place) {}
 }

@@ -1,8 +1,11 @@
 package org.aparejo.core.plan;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.aparejo.base.geometry.Point;
+import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.SpatialIndex;
 import org.aparejo.base.geometry.Tolerance;
 
@@ -50,5 +53,29 @@ public record PlanStorey(
       }
     }
     return false;
+  }
+
+  /**
+   * The face of a wall that looks away from the slabs; empty for an inner wall, or one with no
+   * slab.
+   */
+  public Optional<Face> outerFace(PlanWall wall) {
+    Segment line = wall.line();
+    List<Face> outer =
+        Stream.of(Face.LEFT, Face.RIGHT)
+            .filter(
+                face ->
+                    members.slabs().stream()
+                        .noneMatch(
+                            slab ->
+                                slab.outline()
+                                    .isWithin(
+                                        line.at(
+                                            line.length() / 2,
+                                            (face == Face.LEFT ? 1 : -1)
+                                                * (wall.thicknessM() + Tolerance.SNAP_M)),
+                                        0)))
+            .toList();
+    return outer.size() == 1 ? Optional.of(outer.get(0)) : Optional.empty();
   }
 }

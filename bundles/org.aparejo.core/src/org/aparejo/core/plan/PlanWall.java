@@ -37,4 +37,23 @@ public record PlanWall(
   public List<Stretch> drawnStretches() {
     return Stretches.of(this, List.of(), line, line.span());
   }
+
+  /** The same wall with other openings and jackets, for trying works out. */
+  public PlanWall with(List<PlanOpening> otherOpenings, List<PlanJacket> otherJackets) {
+    return new PlanWall(
+        id,
+        line,
+        thicknessM,
+        masonry,
+        structural,
+        plaster,
+        tieBeam,
+        tieBeamSection,
+        damaged,
+        added,
+        tributaryAreaM2,
+        otherOpenings,
+        otherJackets,
+        leaves);
+  }
 }

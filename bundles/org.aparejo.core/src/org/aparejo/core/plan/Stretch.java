@@ -20,4 +20,11 @@ public record Stretch(
   public double jacketsThicknessM() {
     return jackets.stream().mapToDouble(jacket -> jacket.faces() * jacket.thicknessM()).sum();
   }
+
+  /** The unit with its structural plaster, jackets and leaves. */
+  public double structuralThicknessM() {
+    return wall.structuralThicknessM()
+        + jacketsThicknessM()
+        + leaves.stream().mapToDouble(PlanLeaf::thicknessM).sum();
+  }
 }

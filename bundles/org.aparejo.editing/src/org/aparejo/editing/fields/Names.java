@@ -68,7 +68,7 @@ public final class Names {
   }
 
   /** What tells it from others of its kind. */
-  static Text tell(EObject object) {
+  public static Text tell(EObject object) {
     List<Text> words = new ArrayList<>();
     for (String name :
         List.of(

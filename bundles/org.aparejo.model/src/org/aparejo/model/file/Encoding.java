@@ -6,10 +6,12 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.Problem;
+import org.aparejo.base.input.UserFiles;
 import org.aparejo.model.internal.Texts;
 
 /**
@@ -37,14 +39,12 @@ final class Encoding {
   }
 
   private static Charset detect(byte[] content) throws BadInputException {
+    Optional<Charset> wide = UserFiles.utf16(content);
+    if (wide.isPresent()) {
+      return wide.get();
+    }
     int length = Math.min(content.length, DECLARATION_BYTES);
     String head = new String(content, 0, length, StandardCharsets.ISO_8859_1);
-    if (head.startsWith("þÿ") || head.indexOf(0) == 0) {
-      return StandardCharsets.UTF_16BE;
-    }
-    if (head.startsWith("ÿþ") || head.indexOf(0) == 1) {
-      return StandardCharsets.UTF_16LE;
-    }
     Matcher declared = DECLARED.matcher(head);
     // A declaration that could be read byte by byte is not in UTF-16, whatever it says.
     if (!declared.find() || declared.group(1).toUpperCase(Locale.ROOT).startsWith("UTF")) {

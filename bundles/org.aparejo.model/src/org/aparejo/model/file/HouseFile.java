@@ -2,19 +2,11 @@ package org.aparejo.model.file;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.UUID;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.Problem;
+import org.aparejo.base.input.UserFiles;
 import org.aparejo.base.text.Text;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.internal.Texts;
@@ -39,17 +31,10 @@ public final class HouseFile {
 
   /** The file's content, up to just past the most that a house may take. */
   public static byte[] bytes(Path file) throws BadInputException {
-    if (Files.isDirectory(file)) {
-      throw unreadable(Texts.of("file.folder"));
-    }
-    try (InputStream in = Files.newInputStream(file)) {
+    try (InputStream in = UserFiles.open(file)) {
       return in.readNBytes(MOST_BYTES + 1);
-    } catch (NoSuchFileException e) {
-      throw unreadable(Texts.of("file.absent"));
-    } catch (AccessDeniedException e) {
-      throw unreadable(Texts.of("file.denied"));
     } catch (IOException e) {
-      throw unreadable(Texts.of("file.unreadable", String.valueOf(e.getMessage())));
+      throw UserFiles.unreadable(e);
     }
   }
 
@@ -89,32 +74,7 @@ public final class HouseFile {
   public static void save(House house, Path file) throws IOException, BadInputException {
     byte[] content = toXml(house).getBytes(StandardCharsets.UTF_8);
     read(content);
-    boolean exists = Files.exists(file);
-    Path target = exists ? file.toRealPath() : file.toAbsolutePath();
-    if (exists && !Files.isWritable(target)) {
-      throw new AccessDeniedException(file.toString());
-    }
-    Path draft = target.resolveSibling("." + UUID.randomUUID() + ".tmp");
-    try {
-      writeThrough(draft, content);
-      if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
-      }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
-  }
-
-  private static void writeThrough(Path file, byte[] content) throws IOException {
-    try (FileChannel channel =
-        FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-      ByteBuffer buffer = ByteBuffer.wrap(content);
-      while (buffer.hasRemaining()) {
-        channel.write(buffer);
-      }
-      channel.force(true);
-    }
+    UserFiles.replace(file, out -> out.write(content));
   }
 
   private static BadInputException unreadable(Text cause) {

@@ -115,6 +115,18 @@ final class Board {
     addTool(name, hint -> new ChainTool(session, viewer, hint, tracings));
   }
 
+  /** Shows all the tools but those with these names. */
+  void hide(Set<String> names) {
+    for (Object child : tools.getChildren()) {
+      ToolEntry entry = (ToolEntry) child;
+      boolean hidden = names.contains(entry.getId());
+      if (hidden && domain.getPaletteViewer().getActiveTool() == entry) {
+        domain.loadDefaultTool();
+      }
+      entry.setVisible(!hidden);
+    }
+  }
+
   void use(DrawingTool tool) {
     domain.loadDefaultTool();
     domain.setActiveTool(tool);

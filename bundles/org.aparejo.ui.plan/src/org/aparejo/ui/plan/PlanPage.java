@@ -1,12 +1,16 @@
 package org.aparejo.ui.plan;
 
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import org.aparejo.editing.Sheet;
 import org.aparejo.model.casa.OpeningKind;
 import org.aparejo.model.casa.SlabKind;
 import org.aparejo.ui.Widgets;
 import org.aparejo.ui.Words;
 import org.aparejo.ui.pages.Page;
 import org.aparejo.ui.plan.canvas.DrawingViewer;
+import org.aparejo.ui.plan.tools.Gesture;
 import org.aparejo.ui.plan.tools.Texts;
 import org.aparejo.ui.session.Aspect;
 import org.aparejo.ui.session.HouseSession;
@@ -22,6 +26,13 @@ import org.eclipse.swt.widgets.Label;
 /** The GEF editor of a storey's plan. */
 public final class PlanPage implements Page {
 
+  /**
+   * These would alter the house as found, and make room for the retrofit's tools under a scheme.
+   */
+  private static final Set<String> AS_FOUND_TOOLS =
+      Set.of("room", "slab", "roof", "void", "parapet", "split");
+
+  private final Set<String> schemeTools;
   private final HouseSession session;
   private final PlanBar bar;
   private final Label caption;
@@ -64,6 +75,9 @@ public final class PlanPage implements Page {
     board.addChain("void", tracings::slabVoid);
     board.addChain("parapet", tracings::parapets);
     board.addPlacing("split", Placings::split);
+    Map<String, Function<Sheet, Gesture>> measures = MeasurePlacings.all();
+    measures.forEach(board::addPlacing);
+    schemeTools = measures.keySet();
     board.addChain("measure", sheet -> tracings.measure());
 
     Control canvas = board.viewer.getControl();
@@ -100,6 +114,7 @@ public final class PlanPage implements Page {
   public void refresh(Set<Aspect> changed) {
     if (changed.contains(Aspect.SHEET)) {
       bar.refresh();
+      board.hide(session.scheme().isPresent() ? AS_FOUND_TOOLS : schemeTools);
     }
     // While the house is being checked the caption stays, or the plan would jump at every edit.
     String told = Widgets.literal(session.look().caption(session.outcome()));

@@ -91,7 +91,7 @@ public final class LoadDialog extends Dialog {
   @Override
   protected Control createDialogArea(Composite parent) {
     Composite body = Widgets.grid(parent, 1, 12, true);
-    Widgets.paragraph(body, Words.of("loads.hint"));
+    Widgets.paragraph(body, Words.of("loads.hint"), 540);
     Composite solid = Widgets.grid(body, 3, 0, false);
     Combo material = choice(solid, LoadBuilder.MATERIALS, "kN/m³");
     DoubleSupplier thickness = length(solid, 0.1);

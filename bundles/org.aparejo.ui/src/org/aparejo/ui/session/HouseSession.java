@@ -1,9 +1,11 @@
 package org.aparejo.ui.session;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -91,6 +93,19 @@ public final class HouseSession {
   /** Always of the house as it now is. */
   public Outcome outcome() {
     return outcome;
+  }
+
+  /** The outcome as found, and then that of each scheme. It is completed on another thread. */
+  public CompletableFuture<List<Outcome>> checkAllSchemes() {
+    return keeper.blocking().isEmpty()
+        ? checker.checkAll(house, folder())
+        : CompletableFuture.completedFuture(
+            Collections.nCopies(house.getSchemes().size() + 1, outcome));
+  }
+
+  /** The one that the house's paths start from. */
+  public Path folder() {
+    return keeper.stored().file().toAbsolutePath().getParent();
   }
 
   public Colouring colouring() {
@@ -217,6 +232,7 @@ public final class HouseSession {
       accept(
           checker.check(
               house,
+              folder(),
               focus.scheme.map(Parts::nameOf),
               late -> {
                 Optional<Storey> before = focus.storey;

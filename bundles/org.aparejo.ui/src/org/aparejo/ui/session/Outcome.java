@@ -2,6 +2,7 @@ package org.aparejo.ui.session;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.Problem;
 import org.aparejo.base.text.Text;
@@ -16,6 +17,8 @@ import org.aparejo.editing.Parts;
 import org.aparejo.editing.fields.Names;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.validation.Places;
+import org.aparejo.retrofit.cost.Bill;
+import org.aparejo.retrofit.cost.PriceList;
 import org.aparejo.ui.Palette;
 import org.aparejo.ui.Words;
 import org.eclipse.core.runtime.ILog;
@@ -26,19 +29,31 @@ import org.eclipse.emf.ecore.EObject;
  *
  * @param evaluation empty while it is being checked, and for a house that contradicts itself
  * @param findings the evaluation's, or one for each contradiction
+ * @param bill of the scheme that was checked
  */
-public record Outcome(Optional<Evaluation> evaluation, List<Finding> findings, Response response) {
-  public static final Outcome CHECKING = new Outcome(Optional.empty(), List.of(), Response.NONE);
+public record Outcome(
+    Optional<Evaluation> evaluation,
+    List<Finding> findings,
+    Response response,
+    Optional<Bill> bill) {
+  public static final Outcome CHECKING =
+      new Outcome(Optional.empty(), List.of(), Response.NONE, Optional.empty());
 
   private static final Rule INPUT = new Rule("input", Words.text("rule.input"), Text.EMPTY);
 
   /** Safe on any thread, for a house that nothing else is using. */
-  public static Outcome of(Engine engine, House house, Optional<String> scheme) {
+  public static Outcome of(
+      Engine engine, House house, Optional<String> scheme, Supplier<PriceList> prices) {
     try {
       Context context = engine.analyse(Planner.plan(house, scheme));
       Evaluation evaluation = engine.evaluate(context, List.of());
       return new Outcome(
-          Optional.of(evaluation), evaluation.findings(), new Response(Optional.of(context)));
+          Optional.of(evaluation),
+          evaluation.findings(),
+          new Response(Optional.of(context)),
+          scheme.isEmpty()
+              ? Optional.empty()
+              : Optional.of(Bill.of(Planner.plan(house), context.plan(), prices.get())));
     } catch (BadInputException e) {
       return refused(house, e.problems());
     } catch (RuntimeException e) {
@@ -51,7 +66,8 @@ public record Outcome(Optional<Evaluation> evaluation, List<Finding> findings, R
     return new Outcome(
         Optional.empty(),
         problems.stream().map(problem -> finding(house, problem)).toList(),
-        Response.NONE);
+        Response.NONE,
+        Optional.empty());
   }
 
   /** Tells the same finding again after another check. */

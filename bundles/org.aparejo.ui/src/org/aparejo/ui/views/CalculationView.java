@@ -48,13 +48,9 @@ public final class CalculationView extends HouseView {
     Widgets.show(fixes, fixes.getChildren().length > 0);
     prose.clear();
     finding.ifPresentOrElse(this::write, () -> prose.faintLine(Words.of("calculation.none")));
-    list(
-        "calculation.notices",
-        methods.stream()
-            .flatMap(method -> method.notices().stream())
-            .map(Words::of)
-            .distinct()
-            .toList());
+    prose.list(
+        Words.of("calculation.notices"),
+        methods.stream().flatMap(method -> method.notices().stream()).distinct().toList());
   }
 
   @Override
@@ -92,21 +88,10 @@ public final class CalculationView extends HouseView {
     prose.faintLine(Words.of(finding.rule().clause()));
     prose.line(Words.of(finding.message()));
     finding.notes().forEach(note -> prose.line(Words.of(note)));
-    list("calculation.remedies", finding.remedies().stream().map(Words::of).toList());
+    prose.list(Words.of("calculation.remedies"), finding.remedies());
     if (!finding.steps().isEmpty()) {
-      heading("calculation.steps");
+      prose.bold("\n" + Words.of("calculation.steps") + "\n", null);
     }
     prose.steps(finding.steps());
-  }
-
-  private void list(String key, List<String> lines) {
-    if (!lines.isEmpty()) {
-      heading(key);
-      lines.forEach(line -> prose.line("• " + line));
-    }
-  }
-
-  private void heading(String key) {
-    prose.bold("\n" + Words.of(key) + "\n", null);
   }
 }

@@ -1,6 +1,7 @@
 package org.aparejo.ui.views;
 
 import java.util.List;
+import org.aparejo.base.text.Text;
 import org.aparejo.core.finding.Step;
 import org.aparejo.ui.Words;
 import org.eclipse.jdt.annotation.Nullable;
@@ -43,6 +44,14 @@ public final class Prose {
 
   public void bold(String words, @Nullable Color colour) {
     append(words, colour, SWT.BOLD);
+  }
+
+  /** Under its heading; nothing for an empty list. */
+  public void list(String heading, List<? extends Text> items) {
+    if (!items.isEmpty()) {
+      bold((text.getCharCount() > 0 ? "\n" : "") + heading + "\n", null);
+      items.forEach(item -> line("• " + Words.of(item)));
+    }
   }
 
   public void steps(List<Step> steps) {

@@ -126,6 +126,13 @@ public final class VerdictView extends HouseView {
               canvas.getFont(),
               Palette.INK,
               y);
+      y =
+          write(
+              gc,
+              outcome().bill().map(bill -> Words.of("verdict.cost", bill.cost())).orElse(""),
+              canvas.getFont(),
+              Palette.INK,
+              y);
       y = write(gc, recorded, canvas.getFont(), Palette.INK, y);
     }
     barsTop = y + 3;

@@ -16,11 +16,12 @@ class ArchitectureTest {
   private static final List<List<String>> LAYERS =
       List.of(
           List.of("base"),
-          List.of("model"),
+          List.of("model", "tables"),
           List.of("core"),
           List.of("hazard", "mechanics", "editing"),
           List.of("analysis"),
-          List.of("checks.manual", "checks.nsr10", "drawing", "report"),
+          List.of("checks.manual", "checks.nsr10", "drawing", "retrofit"),
+          List.of("report"),
           List.of("cli", "ui"));
 
   private static JavaClasses all;

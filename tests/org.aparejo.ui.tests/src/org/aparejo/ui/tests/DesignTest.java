@@ -31,7 +31,7 @@ import org.eclipse.swt.widgets.Tree;
 import org.junit.jupiter.api.Test;
 
 class DesignTest extends OpenHouse {
-  private static final int ANALYSIS_TAB = 7;
+  private static final int ANALYSIS_TAB = 8;
 
   /** The example at Aa = 0.40, where its walls along X fail in shear. */
   private void openShaken() throws IOException {

@@ -69,17 +69,29 @@ final class Screen {
 
   /** Presses this button of the next dialog to open. */
   static void answerNextDialog(String button) {
+    inNextDialog(List.of(button));
+  }
+
+  /** Presses these buttons of the next dialog in turn, each as soon as it can be pressed. */
+  static void inNextDialog(List<String> buttons) {
     Display display = Display.getCurrent();
-    Stream.of(display.getShells())
-        .filter(
-            shell ->
-                shell.getData() instanceof org.eclipse.jface.window.Window && shell.isVisible())
-        .flatMap(shell -> all(shell, Button.class).stream())
-        .filter(each -> each.getText().replace("&", "").equals(button))
-        .findFirst()
-        .ifPresentOrElse(
-            found -> found.notifyListeners(SWT.Selection, new Event()),
-            () -> display.timerExec(50, () -> answerNextDialog(button)));
+    Optional<Button> next =
+        Stream.of(display.getShells())
+            .filter(
+                shell ->
+                    shell.getData() instanceof org.eclipse.jface.window.Window && shell.isVisible())
+            .flatMap(shell -> all(shell, Button.class).stream())
+            .filter(
+                each ->
+                    each.isVisible()
+                        && each.isEnabled()
+                        && each.getText().replace("&", "").equals(buttons.get(0)))
+            .findFirst();
+    List<String> rest = buttons.subList(next.isPresent() ? 1 : 0, buttons.size());
+    if (!rest.isEmpty()) {
+      display.timerExec(50, () -> inNextDialog(rest));
+    }
+    next.ifPresent(found -> found.notifyListeners(SWT.Selection, new Event()));
   }
 
   static void press(String button) {

@@ -1,5 +1,6 @@
 package org.aparejo.checks.manual.checklist;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Span;
@@ -103,7 +104,11 @@ final class ElementItems {
       int wallStoreys = ColumnDuty.wallStoreysOver(plan, storey.index(), column);
       Step side =
           Measurement.about("c", "columnSide", wallStoreys, Unit.METRE.of(column.leastSideM()));
-      tally.measure(storey.id(), named, side, Bound.AT_LEAST, ColumnDuty.leastSideM(wallStoreys));
+      double leastM = ColumnDuty.leastSideM(wallStoreys);
+      tally.measure(storey.id(), named, side, Bound.AT_LEAST, leastM);
+      if (!Tolerance.atLeast(column.leastSideM(), leastM)) {
+        tally.columnsBySide.computeIfAbsent(leastM, unused -> new ArrayList<>()).add(column.id());
+      }
     }
     if (storey.heightM().isPresent()) {
       Step height =

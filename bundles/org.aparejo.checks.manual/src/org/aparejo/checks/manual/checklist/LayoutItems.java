@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.aparejo.base.geometry.Box;
+import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Span;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.text.Unit;
@@ -15,6 +16,7 @@ import org.aparejo.core.finding.Formula;
 import org.aparejo.core.finding.Step;
 import org.aparejo.core.plan.Direction;
 import org.aparejo.core.plan.Level;
+import org.aparejo.core.plan.Pier;
 import org.aparejo.core.plan.Run;
 
 /** The items on where the walls stand. */
@@ -70,11 +72,20 @@ final class LayoutItems {
     for (Level level : survey.plan().levels()) {
       for (Run run : level.index() == 0 ? List.<Run>of() : level.runs()) {
         tally.applies();
-        for (JudgedPier judged : survey.piers().of(run)) {
-          if (!judged.supported()) {
-            tally.fail(level.storey(), judged.pier().wallIds(), Texts.of("5.3.unsupported"));
-          }
-        }
+        List<Pier> hanging =
+            survey.piers().of(run).stream()
+                .filter(judged -> !judged.supported())
+                .map(JudgedPier::pier)
+                .toList();
+        hanging.forEach(
+            pier -> tally.fail(level.storey(), pier.wallIds(), Texts.of("5.3.unsupported")));
+        // One frame under a whole run takes fewer columns than one under each pier.
+        List<Segment> lines =
+            hanging.size() > 1 && hanging.size() == survey.piers().of(run).size()
+                ? List.of(run.line())
+                : hanging.stream().map(Pier::line).toList();
+        lines.forEach(
+            line -> tally.prop(survey.plan(), survey.plan().storeys().get(level.index()), line));
       }
     }
   }

@@ -6,13 +6,14 @@ import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.MissingDataException;
 import org.aparejo.base.text.Text;
 import org.aparejo.base.text.Unit;
+import org.aparejo.core.extension.Context;
 import org.aparejo.core.finding.Step;
 import org.aparejo.core.plan.Level;
 import org.aparejo.hazard.Seismicity;
 import org.aparejo.hazard.Zone;
 
 /** The least wall thickness of NSR-10 that item 3.7 points to. */
-final class LeastThickness {
+public final class LeastThickness {
   private static final double UNREINFORCED_M = 0.120;
   private static final double CONFINED_M = 0.110;
 
@@ -25,7 +26,7 @@ final class LeastThickness {
 
   private LeastThickness() {}
 
-  static Step of(Survey survey, int storeys, Level level, boolean confined)
+  public static Step of(Context context, int storeys, Level level, boolean confined)
       throws BadInputException {
     if (!confined) {
       return step(UNREINFORCED_M, Texts.of("source.unreinforced"));
@@ -33,15 +34,15 @@ final class LeastThickness {
     if (storeys > 2) {
       return step(CONFINED_M, Texts.of("source.confined"));
     }
-    Zone zone = zoneOrHigh(survey);
+    Zone zone = zoneOrHigh(context);
     return step(
         TITLE_E_M.get(zone).get(storeys == 1 ? 0 : level.index() + 1),
         Texts.of("source.titleE", zone.label()));
   }
 
-  private static Zone zoneOrHigh(Survey survey) throws BadInputException {
+  private static Zone zoneOrHigh(Context context) throws BadInputException {
     try {
-      return survey.context().get(Seismicity.class).zone();
+      return context.get(Seismicity.class).zone();
     } catch (MissingDataException notKnown) {
       return Zone.HIGH;
     }

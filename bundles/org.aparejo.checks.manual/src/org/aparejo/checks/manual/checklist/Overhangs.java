@@ -8,6 +8,7 @@ import org.aparejo.base.geometry.Box;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Tolerance;
+import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanColumn;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
@@ -22,24 +23,33 @@ final class Overhangs {
     List<PlanStorey> storeys = survey.plan().storeys();
     for (int index = 1; index < storeys.size(); index++) {
       PlanStorey storey = storeys.get(index);
-      PlanStorey below = storeys.get(index - 1);
+
       for (Run run : storey.runs().items()) {
         tally.applies();
-        if (standsOut(run.line(), run.thicknessM(), below)) {
-          tally.fail(storey.id(), Survey.wallIds(run), Texts.of("3.8.out"));
-        }
+        judge(survey.plan(), storey, run.line(), run.thicknessM(), Survey.wallIds(run), tally);
       }
       for (PlanWall wall : storey.members().walls()) {
-        if (!wall.structural() && standsOut(wall.line(), wall.thicknessM(), below)) {
-          tally.fail(storey.id(), List.of(wall.id()), Texts.of("3.8.out"));
+        if (!wall.structural()) {
+          judge(survey.plan(), storey, wall.line(), wall.thicknessM(), List.of(wall.id()), tally);
         }
       }
     }
   }
 
-  private static boolean standsOut(Segment wall, double thicknessM, PlanStorey below) {
-    return !isCarried(wall.from(), wall.direction(), thicknessM / 2, below)
-        || !isCarried(wall.to(), wall.direction(), thicknessM / 2, below);
+  private static void judge(
+      Plan plan,
+      PlanStorey storey,
+      Segment wall,
+      double thicknessM,
+      List<String> ids,
+      Tally tally) {
+    for (Point end : List.of(wall.from(), wall.to())) {
+      if (!isCarried(
+          end, wall.direction(), thicknessM / 2, plan.storeys().get(storey.index() - 1))) {
+        tally.fail(storey.id(), ids, Texts.of("3.8.out"));
+        tally.prop(plan, storey, new Segment(end, end));
+      }
+    }
   }
 
   /** Over a wall or column, or between two supports along or across the wall. */

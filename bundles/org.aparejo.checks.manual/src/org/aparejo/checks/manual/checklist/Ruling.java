@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.finding.Finding;
-import org.aparejo.core.finding.Fix;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.plan.PlanAnswer;
 import org.aparejo.core.plan.PlanScheme;
@@ -49,9 +48,7 @@ final class Ruling {
       if (isAnsweredWell()) {
         notes.add(Texts.of("note.needsReason"));
       }
-      return about(tally.failures, Verdict.FAIL)
-          .fixes(
-              tally.fixes.stream().map(kind -> Fix.on(kind, tally.failures.elements())).toList());
+      return about(tally.failures, Verdict.FAIL).fixes(tally.allFixes());
     }
     if (!remedied && observed == PlanAnswer.Observed.FAIL) {
       return start(Verdict.FAIL, Texts.of("answer.fail", item.demand()));

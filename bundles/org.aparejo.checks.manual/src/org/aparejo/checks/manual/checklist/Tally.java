@@ -4,16 +4,23 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.text.Quantity;
 import org.aparejo.base.text.Text;
+import org.aparejo.checks.manual.piers.ColumnDuty;
+import org.aparejo.checks.manual.piers.Supports;
 import org.aparejo.core.finding.Comparison;
 import org.aparejo.core.finding.Fix;
 import org.aparejo.core.finding.Formula;
 import org.aparejo.core.finding.Step;
 import org.aparejo.core.finding.Verdict;
+import org.aparejo.core.plan.Plan;
+import org.aparejo.core.plan.PlanStorey;
 
 /** What the model shows for one item. A storey is given by its id, or is empty for the house. */
 final class Tally {
@@ -29,6 +36,12 @@ final class Tally {
 
   /** What the workbench can do to the failing elements. */
   final Set<Fix.Kind> fixes = EnumSet.noneOf(Fix.Kind.class);
+
+  /** Where the failing walls would be carried. */
+  final List<Fix.Prop> props = new ArrayList<>();
+
+  /** The failing columns, by the side that they need. */
+  final Map<Double, List<String>> columnsBySide = new TreeMap<>();
 
   private final Text clause;
   private final List<Step> failingSteps = new ArrayList<>();
@@ -93,6 +106,26 @@ final class Tally {
 
   void note(String storey, Text remark) {
     notes.add(storey, List.of(), remark, remark);
+  }
+
+  /** Carries a line of wall on columns that item 6.1 accepts, at spans that item 5.3 accepts. */
+  void prop(Plan plan, PlanStorey storey, Segment line) {
+    props.add(
+        new Fix.Prop(
+            storey.id(),
+            line,
+            Supports.LONGEST_SPAN_M,
+            ColumnDuty.leastSideM(plan.storeys().size() - 1)));
+  }
+
+  List<Fix> allFixes() {
+    List<Fix> all = new ArrayList<>();
+    fixes.forEach(kind -> all.add(Fix.on(kind, failures.elements())));
+    if (!props.isEmpty()) {
+      all.add(Fix.support(failures.elements(), props));
+    }
+    columnsBySide.forEach((sideM, columns) -> all.add(Fix.replaceColumns(columns, sideM)));
+    return all;
   }
 
   /** By the model alone. */

@@ -16,7 +16,6 @@ import org.aparejo.core.plan.Hole;
 import org.aparejo.core.plan.Level;
 import org.aparejo.core.plan.Pier;
 import org.aparejo.core.plan.PlanColumn;
-import org.aparejo.core.plan.PlanLeaf;
 import org.aparejo.core.plan.PlanOpening;
 import org.aparejo.core.plan.PlanSlab;
 import org.aparejo.core.plan.PlanStorey;
@@ -69,7 +68,10 @@ final class WallItems {
         for (Direction direction : Direction.values()) {
           Step limit =
               LeastThickness.of(
-                  survey, scope.storeyCount(), level, survey.piers().isConfined(level, direction));
+                  survey.context(),
+                  scope.storeyCount(),
+                  level,
+                  survey.piers().isConfined(level, direction));
           for (Run run : level.runs()) {
             if (direction.share(run.line()) > 0) {
               run.stretches().forEach(stretch -> judgeThickness(level, stretch, limit, tally));
@@ -82,6 +84,7 @@ final class WallItems {
 
   /** Item 3.9. */
   static void damage(Survey survey, Tally tally) {
+    tally.fixes.add(Fix.Kind.REPAIR);
     for (PlanStorey storey : survey.plan().storeys()) {
       for (PlanWall wall : storey.members().walls()) {
         tally.applies();
@@ -148,12 +151,8 @@ final class WallItems {
   private static void judgeThickness(Level level, Stretch stretch, Step limit, Tally tally) {
     // A sliver where a jacket stops just short of an opening is no wall of its own.
     if (stretch.lengthM() > Tolerance.SNAP_M) {
-      double addedM =
-          stretch.jacketsThicknessM()
-              + stretch.leaves().stream().mapToDouble(PlanLeaf::thicknessM).sum();
       Step thickness =
-          Measurement.of(
-              "t", "thickness", Unit.METRE.of(stretch.wall().structuralThicknessM() + addedM));
+          Measurement.of("t", "thickness", Unit.METRE.of(stretch.structuralThicknessM()));
       tally.measure(
           level.storey(),
           List.of(stretch.wall().id()),

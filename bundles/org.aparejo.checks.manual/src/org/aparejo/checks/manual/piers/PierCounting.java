@@ -26,18 +26,19 @@ public final class PierCounting implements Analysis<CountedPiers> {
     CountedPiers soFar = new CountedPiers(judged);
     for (PlanStorey storey : plan.storeys()) {
       for (Run run : storey.runs().items()) {
-        Predicate<Pier> supported =
-            storey.index() == 0
-                ? pier -> true
-                : new Supports(plan, soFar, storey.index() - 1, run)::carry;
-        judged.put(
-            run,
-            run.piersAcross(PierCounting::isBridged).stream()
-                .map(pier -> new JudgedPier(pier, supported.test(pier), isConfined(pier)))
-                .toList());
+        judged.put(run, judge(plan, soFar, storey.index(), run));
       }
     }
     return new CountedPiers(Map.copyOf(judged));
+  }
+
+  /** The piers of a run on the storey with this index, given those of the storeys below. */
+  public static List<JudgedPier> judge(Plan plan, CountedPiers below, int storey, Run run) {
+    Predicate<Pier> supported =
+        storey == 0 ? pier -> true : new Supports(plan, below, storey - 1, run)::carry;
+    return run.piersAcross(PierCounting::isBridged).stream()
+        .map(pier -> new JudgedPier(pier, supported.test(pier), isConfined(pier)))
+        .toList();
   }
 
   private static boolean isBridged(Hole hole) {
@@ -48,7 +49,7 @@ public final class PierCounting implements Analysis<CountedPiers> {
     return pier.isTiedOnTop() && pier.tiePoints().stream().allMatch(PierCounting::isTied);
   }
 
-  private static boolean isTied(Pier.TiePoint point) {
+  public static boolean isTied(Pier.TiePoint point) {
     int bars = point.besideWindow() ? WINDOW_JAMB_BARS : TIE_COLUMN_BARS;
     return point.columns().stream().anyMatch(column -> column.bars() >= bars);
   }

@@ -16,8 +16,8 @@ import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.Run;
 
 /** What one run of an upper storey stands on, by item 5.3. Positions are along that run. */
-final class Supports {
-  private static final double LONGEST_SPAN_M = 3.0;
+public final class Supports {
+  public static final double LONGEST_SPAN_M = 3.0;
   private static final double LEAST_OVERLAP_M = 0.30;
   private static final double LEAST_OVERLAP_SHARE = 0.25;
   private static final double CROSS_WALL_EACH_SIDE_M = 0.60;

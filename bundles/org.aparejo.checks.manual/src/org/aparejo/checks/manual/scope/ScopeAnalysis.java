@@ -140,7 +140,7 @@ public final class ScopeAnalysis implements Analysis<Scope> {
     }
   }
 
-  private static int mostStoreys(Zone zone, boolean confined) {
+  public static int mostStoreys(Zone zone, boolean confined) {
     int unreinforced = zone == Zone.HIGH ? 1 : 2;
     return confined ? unreinforced + 1 : unreinforced;
   }

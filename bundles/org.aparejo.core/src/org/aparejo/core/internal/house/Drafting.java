@@ -1,12 +1,10 @@
 package org.aparejo.core.internal.house;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.core.plan.Draft;
 import org.aparejo.core.plan.Plan;
-import org.aparejo.core.plan.PlanScheme;
 import org.aparejo.model.casa.Element;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.Linear;
@@ -38,9 +36,8 @@ public final class Drafting {
         PlanBuilder.build(
             drawable,
             scheme.map(house.getSchemes()::indexOf).filter(index -> index >= 0).map(schemes::get));
-    return new Draft(
-        plan.storeys(),
-        plan.scheme().map(PlanScheme::demolished).orElse(Map.of()),
+    return Draft.of(
+        plan,
         Values.optional(house.getTitleBlock() == null ? null : house.getTitleBlock().getFront()));
   }
 

@@ -74,7 +74,7 @@ final class MemberCopier {
             works.tied.containsKey(wall)
                 ? works.tied.get(wall).getSection()
                 : wall.getTieBeamSection()),
-        wall.isDamaged(),
+        wall.isDamaged() && !works.repaired.contains(wall),
         isAdded(wall),
         Values.optional(wall.getTributaryArea()),
         wall.getOpenings().stream().map(opening -> opening(opening, line)).toList(),

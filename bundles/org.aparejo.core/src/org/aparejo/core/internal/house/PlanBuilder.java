@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.aparejo.core.internal.geometry.Blocks;
 import org.aparejo.core.internal.geometry.StoreyGeometry;
 import org.aparejo.core.plan.Members;
@@ -71,7 +73,7 @@ public final class PlanBuilder {
         List.copyOf(storeys),
         Blocks.of(storeys),
         answers(house, scheme),
-        scheme.map(chosen -> scheme(chosen, demolished)),
+        scheme.map(chosen -> scheme(chosen, works, demolished)),
         pluginValues(house));
   }
 
@@ -113,7 +115,11 @@ public final class PlanBuilder {
         Values.text(design.getReason()));
   }
 
-  private static PlanScheme scheme(Scheme scheme, Map<String, Members> demolished) {
+  private static Set<String> ids(Set<? extends Element> elements) {
+    return elements.stream().map(Element::getId).collect(Collectors.toUnmodifiableSet());
+  }
+
+  private static PlanScheme scheme(Scheme scheme, Works works, Map<String, Members> demolished) {
     return new PlanScheme(
         scheme.getId(),
         Values.text(scheme.getName()),
@@ -125,8 +131,14 @@ public final class PlanBuilder {
                         Values.text(remedy.getChecklist()),
                         Values.text(remedy.getItem()),
                         remedy.getDescription(),
+                        Values.optional(remedy.getCost()),
                         Places.of(remedy)))
             .toList(),
+        new PlanScheme.Touched(
+            ids(works.tied.keySet()),
+            ids(works.repaired),
+            ids(works.lintelled),
+            ids(works.lightRoofs.keySet())),
         Map.copyOf(demolished));
   }
 

@@ -44,6 +44,7 @@ final class SchemeRules {
     scheme.getLintels().forEach(lintel -> rules.checkTarget(lintel, lintel.getOpening()));
     scheme.getTieBeams().forEach(beam -> rules.checkTarget(beam, beam.getWall()));
     scheme.getLightRoofs().forEach(roof -> rules.checkTarget(roof, roof.getSlab()));
+    scheme.getWallRepairs().forEach(repair -> rules.checkTarget(repair, repair.getWall()));
     scheme.getJackets().forEach(rules::checkJacket);
     scheme.getLeaves().forEach(rules::checkLeaf);
   }

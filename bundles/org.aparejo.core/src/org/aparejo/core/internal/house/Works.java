@@ -27,6 +27,7 @@ final class Works {
   final Set<Element> removed = new HashSet<>();
   final Set<Opening> filled = new HashSet<>();
   final Set<Opening> lintelled = new HashSet<>();
+  final Set<Wall> repaired = new HashSet<>();
   final Map<Wall, NewTieBeam> tied = new HashMap<>();
   final Map<Slab, LightRoof> lightRoofs = new HashMap<>();
   private final Map<Wall, List<Jacket>> jackets = new HashMap<>();
@@ -39,6 +40,7 @@ final class Works {
     scheme.getRemovals().forEach(removal -> removed.add(removal.getElement()));
     scheme.getInfills().forEach(infill -> filled.add(infill.getOpening()));
     scheme.getLintels().forEach(lintel -> lintelled.add(lintel.getOpening()));
+    scheme.getWallRepairs().forEach(repair -> repaired.add(repair.getWall()));
     scheme.getTieBeams().forEach(beam -> tied.put(beam.getWall(), beam));
     scheme.getLightRoofs().forEach(roof -> lightRoofs.put(roof.getSlab(), roof));
     jackets.putAll(scheme.getJackets().stream().collect(Collectors.groupingBy(Jacket::getWall)));

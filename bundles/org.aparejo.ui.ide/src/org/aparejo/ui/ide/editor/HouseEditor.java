@@ -18,6 +18,7 @@ import org.aparejo.ui.pages.ListPage;
 import org.aparejo.ui.pages.Page;
 import org.aparejo.ui.pages.SitePage;
 import org.aparejo.ui.pages.TitlePage;
+import org.aparejo.ui.plan.ComparePage;
 import org.aparejo.ui.plan.ElevationPage;
 import org.aparejo.ui.plan.OutlinePage;
 import org.aparejo.ui.plan.PlanPage;
@@ -58,6 +59,7 @@ public final class HouseEditor extends EditorPart implements IGotoMarker {
   public static final String ID = "org.aparejo.ui.editor";
 
   private static final int ELEVATION_TAB = 1;
+  private static final int COMPARE_TAB = 7;
 
   private HouseSession session;
   private CTabFolder tabs;
@@ -81,6 +83,11 @@ public final class HouseEditor extends EditorPart implements IGotoMarker {
   public PlanPage showPlan() {
     showTab(0);
     return plan;
+  }
+
+  /** Brings the schemes side by side to the front. */
+  public Page showComparison() {
+    return showTab(COMPARE_TAB);
   }
 
   public PlanPage plan() {
@@ -120,6 +127,7 @@ public final class HouseEditor extends EditorPart implements IGotoMarker {
     addTab("title", TitlePage::new);
     addTab("checklist", ChecklistPage::new);
     addTab("schemes", ListPage::schemes);
+    addTab("compare", ComparePage::new);
     addTab("analysis", AnalysisPage::new);
     tabs.addListener(SWT.Selection, event -> showTab(tabs.getSelectionIndex()));
     showTab(0);
@@ -204,11 +212,11 @@ public final class HouseEditor extends EditorPart implements IGotoMarker {
     Path before = session.keeper().stored().file();
     boolean moves = !file.getParent().equals(before.getParent());
     if (moves) {
-      session.apply(Records.rebasePhotos(session.house(), before.getParent(), file.getParent()));
+      session.apply(Records.rebase(session.house(), before.getParent(), file.getParent()));
     }
     if (!session.keeper().save(file)) {
       if (moves) {
-        session.apply(Records.rebasePhotos(session.house(), file.getParent(), before.getParent()));
+        session.apply(Records.rebase(session.house(), file.getParent(), before.getParent()));
       }
       return false;
     }

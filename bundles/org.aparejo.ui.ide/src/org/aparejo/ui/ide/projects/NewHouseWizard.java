@@ -21,7 +21,6 @@ import org.aparejo.ui.Words;
 import org.aparejo.ui.ide.Texts;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
@@ -170,18 +169,11 @@ public final class NewHouseWizard extends Wizard {
     }
 
     private static Text text(Composite form, String key, String initial) {
-      Widgets.label(form, Texts.of(key));
-      Text text = new Text(form, SWT.BORDER);
-      text.setText(initial);
-      GridDataFactory.fillDefaults().grab(true, false).applyTo(text);
-      return text;
+      return Widgets.field(form, Texts.of(key), initial);
     }
 
     private static Combo combo(Composite form, String key, List<String> items) {
-      Widgets.label(form, Texts.of(key));
-      Combo combo = Widgets.choice(form, items, index -> {});
-      GridDataFactory.fillDefaults().applyTo(combo);
-      return combo;
+      return Widgets.field(form, Texts.of(key), items);
     }
   }
 }

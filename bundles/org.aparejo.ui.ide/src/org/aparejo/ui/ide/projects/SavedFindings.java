@@ -15,6 +15,7 @@ import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.model.casa.CasaFactory;
 import org.aparejo.model.file.HouseFile;
+import org.aparejo.retrofit.cost.PriceList;
 import org.aparejo.ui.Words;
 import org.aparejo.ui.ide.Texts;
 import org.aparejo.ui.session.Outcome;
@@ -147,7 +148,7 @@ public final class SavedFindings extends Job {
 
   private Outcome outcomeOf(Path file) {
     try {
-      return Outcome.of(engine, HouseFile.read(file).house(), Optional.empty());
+      return Outcome.of(engine, HouseFile.read(file).house(), Optional.empty(), PriceList::example);
     } catch (BadInputException e) {
       return Outcome.refused(CasaFactory.eINSTANCE.createHouse(), e.problems());
     }

@@ -2,6 +2,7 @@ package org.aparejo.ui.ide.window;
 
 import java.time.LocalDate;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.aparejo.base.text.Language;
@@ -52,25 +53,12 @@ final class Menus extends ActionBarAdvisor {
             () -> step(CommandStack::canRedo, CommandStack::redo));
     bar.add(file());
     bar.add(dynamic("menu.edit", this::fillEdit));
+    bar.add(ofEditor("menu.draw", (editor, menu) -> editor.showPlan().fillDrawMenu(menu)));
     bar.add(
-        dynamic(
-            "menu.draw",
-            menu ->
-                editor()
-                    .ifPresentOrElse(
-                        editor -> editor.showPlan().fillDrawMenu(menu),
-                        () ->
-                            menu.add(Widgets.action(Texts.of("menu.noHouse"), false, () -> {})))));
-    bar.add(
-        dynamic(
+        ofEditor(
             "menu.design",
-            menu ->
-                editor()
-                    .ifPresentOrElse(
-                        editor ->
-                            new DesignMenu(window.getActivePage(), editor.session()).fill(menu),
-                        () ->
-                            menu.add(Widgets.action(Texts.of("menu.noHouse"), false, () -> {})))));
+            (editor, menu) -> new DesignMenu(window.getActivePage(), editor.session()).fill(menu)));
+    bar.add(ofEditor("menu.retrofit", (editor, menu) -> new RetrofitMenu(editor).fill(menu)));
     bar.add(dynamic("menu.view", this::fillViews));
     MenuManager help = new MenuManager(Texts.of("menu.help"));
     help.add(action("menu.start", () -> StartEditor.open(window.getActivePage())));
@@ -176,6 +164,16 @@ final class Menus extends ActionBarAdvisor {
         .map(IWorkbenchPage::getActiveEditor)
         .filter(HouseEditor.class::isInstance)
         .map(HouseEditor.class::cast);
+  }
+
+  private MenuManager ofEditor(String key, BiConsumer<HouseEditor, IMenuManager> filler) {
+    return dynamic(
+        key,
+        menu ->
+            editor()
+                .ifPresentOrElse(
+                    editor -> filler.accept(editor, menu),
+                    () -> menu.add(Widgets.action(Texts.of("menu.noHouse"), false, () -> {}))));
   }
 
   /** An empty menu would not be shown at all, so it starts with an item. */

@@ -42,6 +42,10 @@ record Ink(Color line, int lineStyle, int lineWidth, Optional<Color> fill, Hatch
       case COLUMN -> solid(new Color(0, 0, 0), Hatch.NONE);
       case PARTITION -> filled(GREY, SWT.LINE_SOLID, PALE);
       case NEW_WORK -> solid(new Color(225, 105, 20), Hatch.RISING);
+      case NEW_PLASTER -> filled(new Color(200, 150, 20), SWT.LINE_SOLID, new Color(250, 225, 130));
+      case NEW_MESH -> solid(new Color(0, 125, 150), Hatch.CROSSED);
+      case NEW_CONCRETE -> solid(new Color(140, 60, 0), Hatch.NONE);
+      case NEW_BEAM -> hollow(new Color(225, 105, 20), SWT.LINE_DASH);
       case DEMOLITION -> hollow(new Color(190, 30, 35), SWT.LINE_DASH);
       case OPENING, VOID -> filled(new Color(110, 140, 170), SWT.LINE_SOLID, Palette.PAPER);
       case BEAM -> hollow(GREY, SWT.LINE_DASH);

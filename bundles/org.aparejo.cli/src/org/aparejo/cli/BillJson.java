@@ -1,0 +1,82 @@
+package org.aparejo.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.aparejo.report.output.Json;
+import org.aparejo.retrofit.Advice;
+import org.aparejo.retrofit.MeasureKind;
+import org.aparejo.retrofit.Proposal;
+import org.aparejo.retrofit.cost.Bill;
+import org.aparejo.retrofit.cost.Keys;
+
+/** A bill and the optimiser's advice as JSON. A cost that is not all known is null. */
+final class BillJson {
+  private BillJson() {}
+
+  static void bill(Json json, Bill bill) throws IOException {
+    cost(json, bill);
+    json.optional(
+        "currency", Optional.of(bill.prices().currency()).filter(name -> !name.isEmpty()));
+    json.texts("costNotes", bill.notes());
+    json.objects(
+        "works",
+        bill.works(),
+        (out, work) -> {
+          Bill own = new Bill(List.of(work), bill.prices());
+          out.string("kind", Keys.of(work.kind()));
+          out.optional("storey", Optional.of(work.storey()).filter(id -> !id.isEmpty()));
+          out.string("element", work.element());
+          out.objects("steps", work.extent().stream().toList(), Json::step);
+          out.flag("lowerBound", work.kind().omission().isPresent());
+          cost(out, own);
+        });
+  }
+
+  static void advice(Json json, Advice advice) throws IOException {
+    json.string("method", advice.method());
+    json.number("ratio", Proposal.weakestRatio(advice.asFound()));
+    json.texts("obstacles", advice.obstacles());
+    json.texts("notes", advice.notes());
+    json.objects(
+        "schemes",
+        advice.proposals(),
+        (out, proposal) -> {
+          out.string("id", proposal.scheme().getId());
+          out.flag("partial", proposal.partial());
+          out.flag("optimal", proposal.gap() == 0);
+          out.number("gap", proposal.gap());
+          out.strings(
+              "without", proposal.without().stream().sorted().map(MeasureKind::key).toList());
+          out.number("ratio", Proposal.weakestRatio(proposal.evaluation()));
+          out.string("verdict", proposal.evaluation().verdict().id());
+          bill(out, proposal.bill());
+          out.objects("findings", proposal.evaluation().findings(), Json::finding);
+        });
+  }
+
+  private static void cost(Json json, Bill bill) throws IOException {
+    json.number(
+        "cost",
+        bill.unpriced().isEmpty() ? OptionalDouble.of(bill.knownCost()) : OptionalDouble.empty());
+    json.number("knownCost", bill.knownCost());
+    json.objects(
+        "materials",
+        bill.materials().keySet(),
+        (out, material) -> {
+          out.string("material", Keys.of(material));
+          out.number("quantity", bill.amount(material));
+          out.string("unit", material.unit().symbol());
+        });
+    json.objects(
+        "items",
+        bill.items(),
+        (out, item) -> {
+          out.string("item", item.key());
+          out.number("quantity", bill.amount(item));
+          out.string("unit", item.unit().symbol());
+          out.number("price", bill.prices().of(item));
+        });
+  }
+}

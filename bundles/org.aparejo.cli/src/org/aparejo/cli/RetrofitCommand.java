@@ -1,0 +1,86 @@
+package org.aparejo.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
+import org.aparejo.base.input.BadInputException;
+import org.aparejo.base.text.Text;
+import org.aparejo.core.command.Command;
+import org.aparejo.core.command.ExitStatus;
+import org.aparejo.core.command.Invocation;
+import org.aparejo.core.command.Operands;
+import org.aparejo.core.command.Option;
+import org.aparejo.editing.Records;
+import org.aparejo.model.file.HouseFile;
+import org.aparejo.report.output.BillTables;
+import org.aparejo.retrofit.Advice;
+import org.aparejo.retrofit.Brief;
+import org.aparejo.retrofit.Optimiser;
+
+/** Adds the cheapest schemes to a house. */
+public final class RetrofitCommand implements Command {
+  @Override
+  public Text summary() {
+    return Texts.of("retrofit.summary");
+  }
+
+  @Override
+  public List<Option> options() {
+    return Stream.of(
+            List.of(HouseFiles.OUTPUT, CostCommand.PRICES),
+            BriefOptions.ALL,
+            List.of(HouseFiles.FORMAT))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  @Override
+  public Optional<Operands> operands() {
+    return Optional.of(HouseFiles.HOUSE);
+  }
+
+  @Override
+  public ExitStatus run(Invocation invocation) throws BadInputException, IOException {
+    Path output = HouseFiles.output(invocation, List.of(HouseFile.EXTENSION));
+    AtomicBoolean whole = new AtomicBoolean();
+    ExitStatus status =
+        HouseFiles.<Advice>print(
+            invocation,
+            house -> {
+              Brief brief =
+                  BriefOptions.read(invocation, house)
+                      .prices(CostCommand.prices(invocation, house));
+              Advice advice =
+                  new Optimiser(invocation.engine()).advise(house.model(), brief, () -> false);
+              if (!advice.proposals().isEmpty()) {
+                save(invocation, advice, house.folder(), output);
+              }
+              whole.set(advice.isWhole());
+              return advice;
+            },
+            BillTables::advice,
+            BillJson::advice);
+    return status.worse(whole.get() ? ExitStatus.DONE : ExitStatus.NOT_PASSED);
+  }
+
+  /**
+   * The house names the prices that its schemes were found with, so that it shows the same costs.
+   */
+  private static void save(Invocation invocation, Advice advice, Path from, Path output)
+      throws BadInputException {
+    Path folder = output.toAbsolutePath().getParent();
+    advice
+        .proposals()
+        .forEach(
+            proposal ->
+                proposal.scheme().setName(Optimiser.name(proposal).in(invocation.language())));
+    Records.rebase(advice.house(), from, folder).change().get();
+    invocation
+        .value(CostCommand.PRICES)
+        .ifPresent(file -> advice.house().setPrices(Records.relative(Path.of(file), folder)));
+    HouseFiles.save(advice.house(), output);
+  }
+}

@@ -1,0 +1,151 @@
+package org.aparejo.report.output;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.aparejo.base.text.Text;
+import org.aparejo.core.finding.Comparison;
+import org.aparejo.core.finding.Evaluation;
+import org.aparejo.core.finding.Step;
+import org.aparejo.core.finding.Verdict;
+import org.aparejo.core.report.Document;
+import org.aparejo.report.Texts;
+import org.aparejo.retrofit.Advice;
+import org.aparejo.retrofit.Proposal;
+import org.aparejo.retrofit.cost.Bill;
+
+/** Writes a scheme's bill, and the optimiser's advice, into a document. */
+public final class BillTables {
+  private BillTables() {}
+
+  /** By kind of work, by material and by priced item. */
+  public static void summary(Bill bill, Document document) {
+    List<List<Text>> kinds = new ArrayList<>();
+    bill.byKind()
+        .forEach((kind, part) -> kinds.add(List.of(kind.label(), part.extent(), part.cost())));
+    kinds.add(List.of(Texts.of("bill.total"), Text.EMPTY, bill.cost()));
+    document.table(
+        List.of(words("bill.work"), figures("bill.quantity"), figures("bill.cost")), kinds);
+    document.entry(
+        Texts.of("bill.materials"),
+        List.of(
+            Text.join(
+                "; ",
+                bill.materials().entrySet().stream()
+                    .map(each -> Text.join(" ", List.of(each.getKey().label(), each.getValue())))
+                    .toList())));
+    bill.notes().forEach(document::paragraph);
+  }
+
+  /** Every measure with the sum that gives its quantity, and every item with its price. */
+  public static void details(Bill bill, Document document) {
+    document.heading(Texts.of("bill.measures"));
+    document.table(
+        List.of(
+            words("bill.work"),
+            words("bill.element"),
+            words("bill.quantity"),
+            figures("bill.cost")),
+        bill.works().stream()
+            .map(
+                work ->
+                    List.of(
+                        work.kind().label(),
+                        Text.verbatim((work.storey() + " " + work.element()).strip()),
+                        work.extent().map(Step::equation).orElse(Text.EMPTY),
+                        new Bill(List.of(work), bill.prices()).cost()))
+            .toList());
+    document.heading(Texts.of("bill.items"));
+    document.table(
+        List.of(
+            words("bill.item"),
+            figures("bill.quantity"),
+            figures("bill.unitPrice"),
+            figures("bill.cost")),
+        bill.items().stream()
+            .map(
+                item ->
+                    List.<Text>of(
+                        item.label(),
+                        item.unit().of(bill.amount(item)),
+                        bill.unitPrice(item),
+                        bill.cost(item)))
+            .toList());
+  }
+
+  public static void advice(Advice advice, Document document) {
+    document.paragraph(
+        Texts.of(
+            "advice.asFound",
+            advice.method(),
+            advice.asFound().verdict().label(),
+            ratio(advice.asFound())));
+    for (Proposal proposal : advice.proposals()) {
+      document.heading(
+          Texts.of(
+              "advice.scheme",
+              proposal.evaluation().plan().scheme().orElseThrow().id(),
+              proposal.bill().cost(),
+              ratio(proposal.evaluation())));
+      document.paragraph(proposal.claim());
+      proposal.notes().forEach(document::paragraph);
+      summary(proposal.bill(), document);
+      list(
+          document,
+          "advice.failures",
+          proposal.failures().stream()
+              .map(
+                  finding ->
+                      Text.join(
+                          " ",
+                          Stream.concat(
+                                  Stream.of(
+                                      Texts.of(
+                                          "advice.failure",
+                                          finding.rule().title(),
+                                          finding.place(),
+                                          finding.message())),
+                                  finding.remedies().stream())
+                              .toList()))
+              .toList());
+      list(
+          document,
+          "advice.open",
+          proposal.openItems().isEmpty()
+              ? List.of()
+              : List.of(
+                  Text.join(
+                      "; ",
+                      proposal.openItems().stream()
+                          .map(finding -> finding.rule().title())
+                          .toList())));
+    }
+    if (!advice.obstacles().isEmpty()) {
+      document.heading(Texts.of(advice.proposals().isEmpty() ? "advice.none" : "advice.obstacles"));
+      advice.obstacles().forEach(document::paragraph);
+    }
+    document.heading(Texts.of("advice.notes"));
+    Stream.concat(
+            advice.notes().stream(),
+            advice.asFound().methods().stream().flatMap(method -> method.notices().stream()))
+        .forEach(document::paragraph);
+  }
+
+  private static Text ratio(Evaluation evaluation) {
+    return Proposal.weakest(evaluation).map(Comparison::ratioText).orElse(Verdict.OPEN.label());
+  }
+
+  private static void list(Document document, String key, List<Text> lines) {
+    if (!lines.isEmpty()) {
+      document.entry(Texts.of(key), lines);
+    }
+  }
+
+  private static Document.TableColumn words(String key) {
+    return new Document.TableColumn(Texts.of(key), false);
+  }
+
+  private static Document.TableColumn figures(String key) {
+    return new Document.TableColumn(Texts.of(key), true);
+  }
+}

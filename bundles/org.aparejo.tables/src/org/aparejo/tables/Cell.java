@@ -1,0 +1,39 @@
+package org.aparejo.tables;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.OptionalDouble;
+
+/**
+ * One cell of a sheet.
+ *
+ * @param text without the spaces around it
+ * @param stored the number, where a workbook holds it as one and no mark has to be guessed
+ */
+public record Cell(String text, OptionalDouble stored) {
+  public static final Cell EMPTY = of("");
+
+  public static Cell of(String text) {
+    return new Cell(
+        text.replaceAll("[\\u00a0\\u202f\\u2007\\u2009]", " ")
+            .replaceAll("[\\u200b\\ufeff]", "")
+            .strip(),
+        OptionalDouble.empty());
+  }
+
+  public boolean isEmpty() {
+    return text.isEmpty();
+  }
+
+  /** Its letters and digits in lower case and without accents, for comparing names. */
+  public String folded() {
+    return fold(text);
+  }
+
+  /** As {@link #folded}. */
+  public static String fold(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFKD)
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("[^a-z0-9]", "");
+  }
+}

@@ -1,0 +1,58 @@
+package org.aparejo.benchmarks;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.aparejo.base.input.BadInputException;
+import org.aparejo.core.engine.Engine;
+import org.aparejo.core.extension.Contributions;
+import org.aparejo.model.casa.House;
+import org.aparejo.retrofit.Brief;
+import org.aparejo.retrofit.Optimiser;
+import org.aparejo.retrofit.Proposal;
+import org.aparejo.testing.Registries;
+import org.aparejo.testing.SyntheticHouses;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/**
+ * The time to a proved optimum on twenty synthetic houses of 60 walls. It prints each house's own.
+ */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.SingleShotTime)
+@Warmup(iterations = 1)
+@Measurement(iterations = 1)
+@Fork(1)
+public class RetrofitBenchmark {
+  private static final int HOUSES = 20;
+
+  private final Optimiser optimiser =
+      new Optimiser(
+          new Engine(Contributions.of(Registries.of("hazard", "analysis", "checks.manual"))));
+
+  @Benchmark
+  public void prove() throws BadInputException {
+    List<String> lines = new ArrayList<>();
+    for (int seed = 1; seed <= HOUSES; seed++) {
+      House house = SyntheticHouses.weak(seed, 60);
+      long start = System.nanoTime();
+      Proposal best =
+          optimiser.advise(house, new Brief().schemes(1), () -> false).proposals().get(0);
+      lines.add(
+          String.format(
+              Locale.ROOT,
+              "%6.2f s, gap %.2f %%, seed %d",
+              (System.nanoTime() - start) / 1e9,
+              100 * best.gap(),
+              seed));
+    }
+    System.out.println();
+    lines.stream().sorted().forEach(System.out::println);
+  }
+}

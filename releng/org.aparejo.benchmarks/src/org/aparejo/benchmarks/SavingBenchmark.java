@@ -1,0 +1,175 @@
+package org.aparejo.benchmarks;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.aparejo.base.geometry.Segment;
+import org.aparejo.base.geometry.Tolerance;
+import org.aparejo.base.input.BadInputException;
+import org.aparejo.core.engine.Engine;
+import org.aparejo.core.engine.Planner;
+import org.aparejo.core.extension.Contributions;
+import org.aparejo.core.finding.Finding;
+import org.aparejo.core.finding.Fix;
+import org.aparejo.core.finding.PierMark;
+import org.aparejo.core.finding.Verdict;
+import org.aparejo.core.wallarea.WallAreaMethod;
+import org.aparejo.editing.Measures;
+import org.aparejo.editing.Remedies;
+import org.aparejo.model.casa.House;
+import org.aparejo.model.casa.JacketKind;
+import org.aparejo.model.casa.Side;
+import org.aparejo.model.casa.Storey;
+import org.aparejo.model.casa.Wall;
+import org.aparejo.model.geometry.Extents;
+import org.aparejo.retrofit.Brief;
+import org.aparejo.retrofit.MeasureKind;
+import org.aparejo.retrofit.Optimiser;
+import org.aparejo.retrofit.Proposal;
+import org.aparejo.retrofit.cost.Bill;
+import org.aparejo.retrofit.cost.PriceList;
+import org.aparejo.testing.Houses;
+import org.aparejo.testing.Registries;
+import org.aparejo.testing.SyntheticHouses;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/**
+ * What the optimiser saves over a rule of thumb, on the first 200 synthetic houses that are short
+ * of wall area and that both can mend. The rule: confine where the scope demands it, then jacket
+ * the longest bare wall of a storey and direction that fails, and the walls under it, until all
+ * pass. Neither side pays for the checklist's other remedies.
+ */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.SingleShotTime)
+@Warmup(iterations = 0)
+@Measurement(iterations = 1)
+@Fork(1)
+public class SavingBenchmark {
+  private static final int HOUSES = 200;
+
+  /** Mesh goes on both faces, and concrete on one. */
+  @Param({"mesh", "concrete"})
+  public String jacket;
+
+  private final Engine engine =
+      new Engine(Contributions.of(Registries.of("hazard", "analysis", "checks.manual")));
+
+  @Benchmark
+  public void compare() throws BadInputException {
+    List<Double> savings = new ArrayList<>();
+    int[] mendedBy = new int[4];
+    for (int seed = 0; savings.size() < HOUSES; seed++) {
+      House house = SyntheticHouses.random(seed);
+      house.getSchemes().clear();
+      if (check(house, Optional.empty()).stream()
+          .anyMatch(
+              finding ->
+                  finding
+                      .comparison()
+                      .filter(figures -> finding.direction().isPresent() && !figures.isMet())
+                      .isPresent())) {
+        Brief brief =
+            new Brief()
+                .schemes(1)
+                .timeLimit(Duration.ofSeconds(2))
+                .without(
+                    EnumSet.complementOf(
+                        EnumSet.of(
+                            MeasureKind.PLASTER,
+                            MeasureKind.MESH,
+                            MeasureKind.CONCRETE,
+                            MeasureKind.CONFINE)));
+        List<Proposal> best = new Optimiser(engine).advise(house, brief, () -> false).proposals();
+        OptionalDouble thumb = byThumb(house);
+        mendedBy[best.size() + (thumb.isPresent() ? 2 : 0)]++;
+        thumb.ifPresent(
+            cost ->
+                best.forEach(
+                    proposal -> savings.add(100 * (1 - proposal.bill().knownCost() / cost))));
+      }
+    }
+    Collections.sort(savings);
+    System.out.printf(
+        Locale.ROOT,
+        "%nSaving: least %.0f %%, quartiles %.0f, %.0f and %.0f %%; dearer in %d. Mended by neither, the optimiser alone, the rule alone, both: %s%n",
+        savings.get(0),
+        savings.get(HOUSES / 4),
+        savings.get(HOUSES / 2),
+        savings.get(3 * HOUSES / 4),
+        savings.stream().filter(saving -> saving < -0.01).count(),
+        Arrays.toString(mendedBy));
+  }
+
+  private OptionalDouble byThumb(House house) throws BadInputException {
+    Measures measures = Measures.of(house, Optional.empty());
+    Optional<String> id = Optional.of(measures.scheme().getId());
+    if (check(house, id).stream()
+        .anyMatch(finding -> finding.rule().id().equals(WallAreaMethod.SCOPE))) {
+      Remedies.apply(
+              house,
+              Optional.of(measures.scheme()),
+              Fix.on(Fix.Kind.CONFINE, house.getStoreys().stream().map(Storey::getId).toList()))
+          .change()
+          .get();
+    }
+    Set<Wall> jacketed = new HashSet<>();
+    for (List<Finding> unmet = check(house, id); !unmet.isEmpty(); unmet = check(house, id)) {
+      Optional<Wall> longest =
+          unmet.get(0).piers().stream()
+              .filter(PierMark::counted)
+              .flatMap(mark -> mark.pier().wallIds().stream())
+              .map(wall -> Houses.wall(house, wall))
+              .filter(wall -> !jacketed.contains(wall))
+              .max(Comparator.comparingDouble(wall -> Extents.line(wall).length()));
+      if (longest.isEmpty()) {
+        return OptionalDouble.empty();
+      }
+      Segment line = Extents.line(longest.get());
+      house
+          .getStoreys()
+          .subList(0, house.getStoreys().indexOf(longest.get().eContainer()) + 1)
+          .stream()
+          .flatMap(storey -> storey.getWalls().stream())
+          .filter(
+              wall ->
+                  line.distance(Extents.line(wall).middle()) < Tolerance.SNAP_M
+                      && jacketed.add(wall))
+          .forEach(
+              wall ->
+                  measures.jacket(
+                      wall,
+                      JacketKind.get(jacket),
+                      jacket.equals("mesh") ? Optional.empty() : Optional.of(Side.LEFT),
+                      Extents.line(wall).span()));
+    }
+    return OptionalDouble.of(
+        Bill.of(Planner.plan(house), Planner.plan(house, id), PriceList.example()).knownCost());
+  }
+
+  /** The findings of scope and wall area that do not pass. */
+  private List<Finding> check(House house, Optional<String> scheme) throws BadInputException {
+    return engine.evaluate(Planner.plan(house, scheme), List.of()).findings().stream()
+        .filter(
+            finding ->
+                Set.of(WallAreaMethod.SCOPE, WallAreaMethod.WALL_AREA).contains(finding.rule().id())
+                    && finding.verdict() != Verdict.PASS)
+        .toList();
+  }
+}

@@ -1,0 +1,81 @@
+package org.aparejo.ui.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Optional;
+import org.aparejo.base.geometry.Span;
+import org.aparejo.core.finding.Verdict;
+import org.aparejo.drawing.Pen;
+import org.aparejo.drawing.Shape;
+import org.aparejo.editing.Structure;
+import org.aparejo.editing.fields.Field;
+import org.aparejo.model.casa.CasaPackage;
+import org.aparejo.model.casa.Jacket;
+import org.aparejo.model.casa.OffLimits;
+import org.aparejo.model.casa.Scheme;
+import org.aparejo.model.casa.Side;
+import org.aparejo.model.geometry.Extents;
+import org.aparejo.ui.retrofit.OptimiseWizard;
+import org.junit.jupiter.api.Test;
+
+class RetrofitTest extends OpenHouse {
+  private void startScheme() {
+    session.applyAndSelect(
+        Structure.add(session.house(), session.house(), CasaPackage.Literals.HOUSE__SCHEMES));
+    Screen.idle(200);
+  }
+
+  @Test
+  void thePaletteJacketsOneFaceOfAPierAndTheCostFollows() throws Exception {
+    openExample("bogota-informal");
+    startScheme();
+    pickTool("plaster");
+    click(3.2, 4.5);
+    pickTool("infill");
+    click(4.2, 0);
+    settle();
+    Scheme scheme = session.scheme().orElseThrow();
+    assertThat(scheme.getJackets())
+        .extracting(Jacket::getWall, Jacket::getSide, Extents::span)
+        .containsExactly(tuple(wall("B-1"), Side.RIGHT, new Span(2.1, 6.4)));
+    // 4.3·2.3·(11 002 + 29 488) + 1.2·1.1·94 686.
+    assertThat(session.outcome().bill().orElseThrow().knownCost()).isCloseTo(525_432, within(1.0));
+    assertThat(
+            viewer.drawing().sketches().stream()
+                .flatMap(sketch -> sketch.shapes().stream())
+                .map(Shape::pen))
+        .contains(Pen.NEW_PLASTER, Pen.NEW_WORK);
+
+    editor.showComparison();
+    Screen.await(() -> Screen.labels().contains("COP\u00a0525\u00a0432"));
+    assertThat(Screen.labels()).contains("As found", "R1 Solo malla", "Wall area P1 X");
+
+    session.apply(
+        new Field(CasaPackage.Literals.HOUSE__PRICES, List.of(session.house()))
+            .set(Optional.of("gone.csv")));
+    Screen.await(() -> Screen.labels().contains("gone.csv: there is no such file"));
+    assertThat(Screen.labels()).contains("no price").doesNotContain("COP");
+  }
+
+  @Test
+  void theWizardAddsItsSchemesInOneUndo() throws Exception {
+    openExample("corner-lot");
+    Screen.inNextDialog(List.of("Next >", "Rule out all outer faces", "Next >", "Finish"));
+    OptimiseWizard.open(editor.getSite().getShell(), session);
+    settle();
+    assertThat(session.house().getSchemes())
+        .isNotEmpty()
+        .allMatch(scheme -> scheme.getName().startsWith("Optimised"));
+    assertThat(wall("A-1").getOffLimits()).isEqualTo(OffLimits.LEFT);
+    assertThat(session.outcome().findings())
+        .filteredOn(finding -> finding.rule().id().equals("wall-area"))
+        .hasSize(2)
+        .allMatch(finding -> finding.verdict() == Verdict.PASS);
+    session.stack().undo();
+    assertThat(session.house().getSchemes()).isEmpty();
+    assertThat(editor.isDirty()).isFalse();
+  }
+}
