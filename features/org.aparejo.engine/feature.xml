@@ -12,5 +12,7 @@
   <plugin id="org.aparejo.report" version="0.0.0"/>
   <plugin id="org.aparejo.tables" version="0.0.0"/>
   <plugin id="org.aparejo.retrofit" version="0.0.0"/>
+  <plugin id="org.aparejo.dxf" version="0.0.0"/>
+  <plugin id="org.aparejo.pictures" version="0.0.0"/>
   <plugin id="org.aparejo.cli" version="0.0.0"/>
 </feature>

@@ -2,6 +2,7 @@ package org.aparejo.drawing;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.aparejo.base.geometry.Box;
 
@@ -16,5 +17,23 @@ public record Drawing(List<Sketch> sketches) {
 
   public Optional<Box> box() {
     return sketches.stream().flatMap(sketch -> sketch.box().stream()).reduce(Box::union);
+  }
+
+  /** With the areas of these pens left unfilled. */
+  public Drawing hollowing(Set<Pen> pens) {
+    return new Drawing(
+        sketches.stream()
+            .map(
+                sketch ->
+                    new Sketch(
+                        sketch.element(),
+                        sketch.shapes().stream()
+                            .map(
+                                shape ->
+                                    shape instanceof Shape.Area && pens.contains(shape.pen())
+                                        ? new Shape.Area(Pen.EDGE, shape.points())
+                                        : shape)
+                            .toList()))
+            .toList());
   }
 }

@@ -27,6 +27,8 @@ public enum Pen {
   VOID,
   PARAPET,
   STOREY_BELOW,
+  /** Of an area that must not hide what is under it. */
+  EDGE,
   AXIS,
   DIMENSION,
   /** The classes of a {@link Shading}, from the least. */

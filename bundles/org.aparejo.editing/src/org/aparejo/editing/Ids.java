@@ -9,7 +9,7 @@ import org.aparejo.model.casa.House;
 import org.eclipse.emf.ecore.EObject;
 
 /** Gives new elements ids that the house does not have yet. */
-final class Ids {
+public final class Ids {
   /** By the Spanish names, which are the same whatever the language of who drew it. */
   private static final Map<String, String> PREFIXES =
       Map.of(
@@ -19,12 +19,12 @@ final class Ids {
   private final Set<String> taken = new HashSet<>();
   private final Map<String, Integer> reached = new HashMap<>();
 
-  Ids(House house) {
+  public Ids(House house) {
     Parts.all(house, Element.class).forEach(element -> taken.add(String.valueOf(element.getId())));
   }
 
   /** Names it and all the elements that it holds. */
-  <T extends EObject> T name(T object) {
+  public <T extends EObject> T name(T object) {
     for (Element element : Parts.all(object, Element.class)) {
       String prefix = PREFIXES.getOrDefault(element.eClass().getName(), "E");
       do {

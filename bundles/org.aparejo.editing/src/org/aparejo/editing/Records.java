@@ -33,7 +33,10 @@ import org.eclipse.emf.ecore.EObject;
 /** What the engineer notes down: answers, photographs and assessments. */
 public final class Records {
   private static final List<EAttribute> PATHS =
-      List.of(CasaPackage.Literals.PHOTO__PATH, CasaPackage.Literals.HOUSE__PRICES);
+      List.of(
+          CasaPackage.Literals.PHOTO__PATH,
+          CasaPackage.Literals.HOUSE__PRICES,
+          CasaPackage.Literals.UNDERLAY__PATH);
 
   private Records() {}
 

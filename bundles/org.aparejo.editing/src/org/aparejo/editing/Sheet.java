@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.aparejo.base.geometry.Point;
+import org.aparejo.base.geometry.Segment;
+import org.aparejo.base.geometry.SpatialIndex;
 import org.aparejo.model.casa.Addition;
 import org.aparejo.model.casa.CasaFactory;
 import org.aparejo.model.casa.Element;
@@ -15,13 +17,25 @@ import org.aparejo.model.casa.PluginDatum;
 import org.aparejo.model.casa.Removal;
 import org.aparejo.model.casa.Scheme;
 import org.aparejo.model.casa.Storey;
+import org.aparejo.model.casa.Underlay;
 import org.aparejo.model.casa.Wall;
 import org.aparejo.model.geometry.Extents;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 
-/** Where drawing happens: one storey, as found or under a scheme. */
-public record Sheet(House house, Storey storey, Optional<Scheme> scheme) {
+/**
+ * Where drawing happens: one storey, as found or under a scheme.
+ *
+ * @param underlay the lines of the storey's underlay, where they lie on the plan
+ */
+public record Sheet(
+    House house, Storey storey, Optional<Scheme> scheme, SpatialIndex<Segment> underlay) {
+  public static final SpatialIndex<Segment> NO_UNDERLAY =
+      new SpatialIndex<>(List.of(), Segment::box);
+
+  public Sheet(House house, Storey storey, Optional<Scheme> scheme) {
+    this(house, storey, scheme, NO_UNDERLAY);
+  }
 
   /** What stands on the sheet and has a place on it, with the slabs' voids. */
   public List<EObject> contents() {
@@ -35,7 +49,9 @@ public record Sheet(House house, Storey storey, Optional<Scheme> scheme) {
               .forEach(contents::remove);
           additions(works).forEach(addition -> contents.addAll(addition.eContents()));
         });
-    contents.removeIf(object -> object instanceof PluginDatum || !Parts.isPlaced(object));
+    contents.removeIf(
+        object ->
+            object instanceof PluginDatum || object instanceof Underlay || !Parts.isPlaced(object));
     return contents;
   }
 
@@ -59,7 +75,9 @@ public record Sheet(House house, Storey storey, Optional<Scheme> scheme) {
 
   /** A scheme never alters the house as found. */
   public boolean mayAlter(EObject object) {
-    return scheme.isEmpty() || Parts.around(object, Scheme.class).isPresent();
+    return scheme.isEmpty()
+        || Parts.around(object, Underlay.class).isPresent()
+        || Parts.around(object, Scheme.class).isPresent();
   }
 
   void requireAlterable(Collection<? extends EObject> objects) {

@@ -56,7 +56,8 @@ public final class Slabs {
         "slab",
         () -> {
           sheet.requireAlterable(List.of(sheet.storey()));
-          List<Outline> outlines = outerWalls(sheet);
+          List<Outline> outlines =
+              around(sheet.all(Wall.class).stream().map(Extents::line).toList(), WIDEST_GAP_M);
           List<Slab> slabs = sheet.storey().getSlabs();
           if (outlines.isEmpty()) {
             throw Refusal.because("notClosed");
@@ -106,15 +107,15 @@ public final class Slabs {
     return rounded;
   }
 
-  private static List<Outline> outerWalls(Sheet sheet) {
-    List<Segment> lines = sheet.all(Wall.class).stream().map(Extents::line).toList();
+  /** The outlines that walls on these centre lines close in, across gaps up to this wide. */
+  public static List<Outline> around(List<Segment> lines, double gapM) {
     List<Point> ends = lines.stream().flatMap(line -> Stream.of(line.from(), line.to())).toList();
-    return Region.enclosedBy(lines, WIDEST_GAP_M).stream()
+    return Region.enclosedBy(lines, gapM).stream()
         .map(
             outline ->
                 new Outline(
                     outline.corners().stream()
-                        .map(corner -> onEnd(corner, ends))
+                        .map(corner -> onEnd(corner, ends).rounded())
                         .distinct()
                         .toList()))
         .filter(Outline::isSimple)

@@ -55,7 +55,7 @@ public final class Structure {
         .filter(holder -> Parts.isPlaced(EcoreUtil.create(holder.getEReferenceType())))
         .filter(
             holder ->
-                !Set.of("openings", "photos", "assessments", "findings", "subjects")
+                !Set.of("openings", "photos", "underlay", "assessments", "findings", "subjects")
                     .contains(holder.getName()))
         .toList();
   }

@@ -14,6 +14,7 @@ import org.aparejo.model.casa.OffLimits;
 import org.aparejo.model.casa.Side;
 import org.aparejo.model.casa.Slab;
 import org.aparejo.model.casa.TitleBlock;
+import org.aparejo.model.casa.Underlay;
 import org.aparejo.model.casa.Wall;
 import org.aparejo.model.casa.WallLayer;
 import org.aparejo.model.validation.Places;
@@ -80,6 +81,8 @@ public final class Turns {
         column.setAngle(within360.applyAsDouble(column.getAngle()) % 180);
       } else if (object instanceof Slab slab && slab.getSpanAngle() != null) {
         slab.setSpanAngle(within360.applyAsDouble(slab.getSpanAngle()));
+      } else if (object instanceof Underlay underlay) {
+        Underlays.follow(underlay, point -> centre.plus(vector.apply(point.minus(centre))));
       } else if (object instanceof TitleBlock block && block.getFront() != null) {
         block.setFront(within360.applyAsDouble(block.getFront()));
       }

@@ -1,8 +1,10 @@
 package org.aparejo.ui;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
@@ -166,5 +168,12 @@ public final class Widgets {
         };
     Display display = owner.getDisplay();
     return () -> display.timerExec(milliseconds, guarded);
+  }
+
+  /** A file dialog's filter for these extensions, in either case. */
+  public static String filter(List<String> extensions) {
+    return extensions.stream()
+        .map(each -> "*." + each + ";*." + each.toUpperCase(Locale.ROOT))
+        .collect(Collectors.joining(";"));
   }
 }

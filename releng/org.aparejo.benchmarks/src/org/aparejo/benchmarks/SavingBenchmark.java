@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.input.BadInputException;
@@ -32,7 +32,6 @@ import org.aparejo.model.casa.Storey;
 import org.aparejo.model.casa.Wall;
 import org.aparejo.model.geometry.Extents;
 import org.aparejo.retrofit.Brief;
-import org.aparejo.retrofit.MeasureKind;
 import org.aparejo.retrofit.Optimiser;
 import org.aparejo.retrofit.Proposal;
 import org.aparejo.retrofit.cost.Bill;
@@ -52,9 +51,10 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /**
  * What the optimiser saves over a rule of thumb, on the first 200 synthetic houses that are short
- * of wall area and that both can mend. The rule: confine where the scope demands it, then jacket
- * the longest bare wall of a storey and direction that fails, and the walls under it, until all
- * pass. Neither side pays for the checklist's other remedies.
+ * of wall area and that both can mend. The rule: apply the checklist's remedies, and confine where
+ * the scope demands it; then jacket the longest bare wall of the weakest storey and direction, and
+ * the walls under it, until wall area and weight pass; and jacket every wall that is too thin. It
+ * pays no heed to torsion.
  */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
@@ -63,6 +63,14 @@ import org.openjdk.jmh.annotations.Warmup;
 @Fork(1)
 public class SavingBenchmark {
   private static final int HOUSES = 200;
+
+  private static final Set<Fix.Kind> REMEDIES =
+      Set.of(
+          Fix.Kind.TIE_BEAM,
+          Fix.Kind.LINTEL,
+          Fix.Kind.REMOVE,
+          Fix.Kind.SUPPORT,
+          Fix.Kind.REPLACE_COLUMN);
 
   /** Mesh goes on both faces, and concrete on one. */
   @Param({"mesh", "concrete"})
@@ -85,17 +93,7 @@ public class SavingBenchmark {
                       .comparison()
                       .filter(figures -> finding.direction().isPresent() && !figures.isMet())
                       .isPresent())) {
-        Brief brief =
-            new Brief()
-                .schemes(1)
-                .timeLimit(Duration.ofSeconds(2))
-                .without(
-                    EnumSet.complementOf(
-                        EnumSet.of(
-                            MeasureKind.PLASTER,
-                            MeasureKind.MESH,
-                            MeasureKind.CONCRETE,
-                            MeasureKind.CONFINE)));
+        Brief brief = new Brief().schemes(1).timeLimit(Duration.ofSeconds(2));
         List<Proposal> best = new Optimiser(engine).advise(house, brief, () -> false).proposals();
         OptionalDouble thumb = byThumb(house);
         mendedBy[best.size() + (thumb.isPresent() ? 2 : 0)]++;
@@ -129,12 +127,16 @@ public class SavingBenchmark {
           .change()
           .get();
     }
+    evaluate(house, id).stream()
+        .flatMap(finding -> finding.fixes().stream())
+        .filter(fix -> REMEDIES.contains(fix.kind()))
+        .forEach(fix -> Remedies.apply(house, Optional.of(measures.scheme()), fix).change().get());
     Set<Wall> jacketed = new HashSet<>();
-    for (List<Finding> unmet = check(house, id); !unmet.isEmpty(); unmet = check(house, id)) {
+    for (List<Finding> all = evaluate(house, id);
+        all.stream().anyMatch(SavingBenchmark::isUnmet);
+        all = evaluate(house, id)) {
       Optional<Wall> longest =
-          unmet.get(0).piers().stream()
-              .filter(PierMark::counted)
-              .flatMap(mark -> mark.pier().wallIds().stream())
+          wanting(all)
               .map(wall -> Houses.wall(house, wall))
               .filter(wall -> !jacketed.contains(wall))
               .max(Comparator.comparingDouble(wall -> Extents.line(wall).length()));
@@ -163,9 +165,40 @@ public class SavingBenchmark {
         Bill.of(Planner.plan(house), Planner.plan(house, id), PriceList.example()).knownCost());
   }
 
+  /** The walls that are too thin, or with none those of the weakest storey and direction. */
+  private static Stream<String> wanting(List<Finding> all) {
+    return all.stream()
+        .filter(finding -> finding.rule().id().equals("item-3.7") && isUnmet(finding))
+        .findFirst()
+        .map(thin -> thin.elements().stream())
+        .orElseGet(
+            () ->
+                all.stream()
+                    .filter(
+                        finding ->
+                            finding.direction().isPresent() && finding.comparison().isPresent())
+                    .min(
+                        Comparator.comparingDouble(
+                            finding -> finding.comparison().orElseThrow().ratio()))
+                    .stream()
+                    .flatMap(weakest -> weakest.piers().stream())
+                    .filter(PierMark::counted)
+                    .flatMap(mark -> mark.pier().wallIds().stream()));
+  }
+
+  private static boolean isUnmet(Finding finding) {
+    return Set.of(WallAreaMethod.SCOPE, WallAreaMethod.WALL_AREA, "item-3.5", "item-3.7")
+            .contains(finding.rule().id())
+        && finding.comparison().filter(figures -> !figures.isMet()).isPresent();
+  }
+
+  private List<Finding> evaluate(House house, Optional<String> scheme) throws BadInputException {
+    return engine.evaluate(Planner.plan(house, scheme), List.of()).findings();
+  }
+
   /** The findings of scope and wall area that do not pass. */
   private List<Finding> check(House house, Optional<String> scheme) throws BadInputException {
-    return engine.evaluate(Planner.plan(house, scheme), List.of()).findings().stream()
+    return evaluate(house, scheme).stream()
         .filter(
             finding ->
                 Set.of(WallAreaMethod.SCOPE, WallAreaMethod.WALL_AREA).contains(finding.rule().id())

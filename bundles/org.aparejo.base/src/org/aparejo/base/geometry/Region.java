@@ -98,7 +98,8 @@ public final class Region {
           Jts.FACTORY.createPolygon(((Polygon) joined.getGeometryN(i)).getExteriorRing());
       // A hair more than was added, so that a wall that encloses nothing vanishes.
       Geometry shrunk = BufferOp.bufferOp(filled, -gap / 2 - 1e-4, square);
-      outlines.addAll(new Region(DouglasPeuckerSimplifier.simplify(shrunk, gap / 4)).rings());
+      outlines.addAll(
+          new Region(DouglasPeuckerSimplifier.simplify(shrunk, Math.min(gap / 4, 0.1))).rings());
     }
     return outlines;
   }

@@ -108,6 +108,23 @@ public enum Units {
         .doubleValue();
   }
 
+  /** As {@link #read}, for a length that must lie between two others. */
+  public double readLength(String text, double leastM, double mostM) {
+    double metres = read(text, Unit.METRE);
+    if (metres < leastM || metres > mostM) {
+      throw new Refusal(
+          language ->
+              Names.TEXTS
+                  .text(
+                      "refusal.between",
+                      text,
+                      show(leastM, Unit.METRE, language),
+                      show(mostM, Unit.METRE, language))
+                  .in(language));
+    }
+    return metres;
+  }
+
   private static Map<String, Double> factors(Unit unit) {
     return FACTORS.getOrDefault(unit.symbol(), Map.of(folded(unit.symbol()), 1.0));
   }

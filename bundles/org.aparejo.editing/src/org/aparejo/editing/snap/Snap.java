@@ -9,8 +9,10 @@ public record Snap(Point at, Kind kind) {
     END,
     CROSSING,
     BELOW,
+    UNDERLAY,
     WALL,
     AXIS,
-    GRID
+    GRID,
+    NOTHING
   }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.aparejo.base.geometry.Box;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Segment;
@@ -26,15 +27,19 @@ import org.eclipse.emf.ecore.EObject;
 public final class Snapper {
   public static final double GRID_M = 0.05;
 
+  private static final int MOST_UNDERLAY_LINES = 12;
+
   private record Guide(Segment line, Snap.Kind kind) {}
 
   private final SpatialIndex<Snap> points;
   private final SpatialIndex<Guide> guides;
+  private final SpatialIndex<Segment> underlay;
   private final NavigableSet<Double> xs = new TreeSet<>();
   private final NavigableSet<Double> ys = new TreeSet<>();
 
   /** What is being dragged is left out, or it would snap to itself. */
   public Snapper(Sheet sheet, Set<EObject> ignored) {
+    underlay = sheet.underlay();
     List<Snap> ends = new ArrayList<>();
     List<Guide> lines = new ArrayList<>();
     collect(
@@ -57,16 +62,21 @@ public final class Snapper {
 
   public Snap snap(Point pointer, double reachM) {
     Box around = Box.around(pointer, pointer).grown(reachM);
-    List<Guide> near =
-        guides.near(around).stream()
-            .filter(guide -> guide.line().distance(pointer) <= reachM)
-            .toList();
-    List<Snap> found = new ArrayList<>(points.near(around));
+    List<Guide> near = guidesNear(pointer, reachM);
+    List<Snap> found = pointsNear(around, near);
     for (Guide one : near) {
       near.forEach(
           other ->
               crossing(one.line(), other)
-                  .ifPresent(at -> found.add(new Snap(at, Snap.Kind.CROSSING))));
+                  .ifPresent(
+                      at ->
+                          found.add(
+                              new Snap(
+                                  at,
+                                  one.kind() == Snap.Kind.UNDERLAY
+                                          || other.kind() == Snap.Kind.UNDERLAY
+                                      ? Snap.Kind.UNDERLAY
+                                      : Snap.Kind.CROSSING))));
     }
     Snap free = onAxes(pointer, reachM);
     return best(found, pointer, reachM)
@@ -82,12 +92,11 @@ public final class Snapper {
   public Snap snapAlong(Segment ray, Point pointer, double reachM) {
     Point foot = ray.at(ray.along(pointer));
     Box around = Box.around(foot, foot).grown(reachM);
-    List<Snap> found = new ArrayList<>(points.near(around));
+    List<Guide> near = guidesNear(foot, reachM);
+    List<Snap> found = pointsNear(around, near);
     found.removeIf(snap -> Math.abs(ray.across(snap.at())) > Tolerance.ROUNDING);
-    guides
-        .near(around)
-        .forEach(
-            guide -> crossing(ray, guide).ifPresent(at -> found.add(new Snap(at, guide.kind()))));
+    near.forEach(
+        guide -> crossing(ray, guide).ifPresent(at -> found.add(new Snap(at, guide.kind()))));
     boolean alongX = Math.abs(ray.direction().x()) >= Math.abs(ray.direction().y());
     nearest(alongX ? xs : ys, alongX ? foot.x() : foot.y(), reachM)
         .map(
@@ -99,6 +108,28 @@ public final class Snapper {
             axis -> found.add(new Snap(ray.at(ray.crossing(axis).orElseThrow()), Snap.Kind.AXIS)));
     return best(found, foot, reachM)
         .orElse(new Snap(ray.at(onGrid(ray.along(pointer))), Snap.Kind.GRID));
+  }
+
+  /** The house's own first. Of the underlay only the nearest few, since a hatch has hundreds. */
+  private List<Guide> guidesNear(Point at, double reachM) {
+    Box around = Box.around(at, at).grown(reachM);
+    return Stream.concat(
+            guides.near(around).stream(),
+            underlay.near(around).stream()
+                .sorted(Comparator.comparingDouble(line -> line.distance(at)))
+                .limit(MOST_UNDERLAY_LINES)
+                .map(line -> new Guide(line, Snap.Kind.UNDERLAY)))
+        .filter(guide -> guide.line().distance(at) <= reachM)
+        .toList();
+  }
+
+  private List<Snap> pointsNear(Box around, List<Guide> near) {
+    List<Snap> found = new ArrayList<>(points.near(around));
+    near.stream()
+        .filter(guide -> guide.kind() == Snap.Kind.UNDERLAY)
+        .flatMap(guide -> Stream.of(guide.line().from(), guide.line().to()))
+        .forEach(end -> found.add(new Snap(end, Snap.Kind.UNDERLAY)));
+    return found;
   }
 
   private void collect(

@@ -6,14 +6,17 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import org.aparejo.model.casa.Assessment;
 import org.aparejo.model.casa.House;
+import org.aparejo.model.casa.Underlay;
 
 /** Tells whether a house has changed since an assessment was recorded. */
 public final class Fingerprint {
   private Fingerprint() {}
 
-  /** The SHA-256 of the house as it would be saved, without its assessments. */
+  /** The SHA-256 of the house as it would be saved, without its assessments and underlays. */
   public static String of(House house) {
-    String xml = XmlWriter.write(house, object -> !(object instanceof Assessment));
+    String xml =
+        XmlWriter.write(
+            house, object -> !(object instanceof Assessment || object instanceof Underlay));
     try {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
       return HexFormat.of().formatHex(digest.digest(xml.getBytes(StandardCharsets.UTF_8)));

@@ -8,6 +8,9 @@ public final class Limits {
   public static final int OBJECTS = 100_000;
   public static final int OUTLINE_CORNERS = 1_000;
 
+  /** A longer wall was given in another unit. */
+  public static final double WALL_M = 1_000;
+
   /** Wide enough for national grid coordinates, which an imported drawing may keep. */
   public static final double COORDINATE_M = 20_000_000;
 

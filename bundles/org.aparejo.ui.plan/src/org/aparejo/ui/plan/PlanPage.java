@@ -1,11 +1,13 @@
 package org.aparejo.ui.plan;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.aparejo.editing.Sheet;
 import org.aparejo.model.casa.OpeningKind;
 import org.aparejo.model.casa.SlabKind;
+import org.aparejo.model.casa.Storey;
 import org.aparejo.ui.Widgets;
 import org.aparejo.ui.Words;
 import org.aparejo.ui.pages.Page;
@@ -13,6 +15,7 @@ import org.aparejo.ui.plan.canvas.DrawingViewer;
 import org.aparejo.ui.plan.tools.Gesture;
 import org.aparejo.ui.plan.tools.Texts;
 import org.aparejo.ui.session.Aspect;
+import org.aparejo.ui.session.Backdrop;
 import org.aparejo.ui.session.HouseSession;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
@@ -103,6 +106,11 @@ public final class PlanPage implements Page {
 
   public void fillDrawMenu(IMenuManager target) {
     menu.fillDrawing(target);
+    target.add(Widgets.menu(Texts.of("underlay"), underlay()::fill));
+  }
+
+  public UnderlayMenu underlay() {
+    return new UnderlayMenu(session, board);
   }
 
   @Override
@@ -117,11 +125,18 @@ public final class PlanPage implements Page {
       board.hide(session.scheme().isPresent() ? AS_FOUND_TOOLS : schemeTools);
     }
     // While the house is being checked the caption stays, or the plan would jump at every edit.
-    String told = Widgets.literal(session.look().caption(session.outcome()));
+    Optional<Storey> storey = session.sheet().map(Sheet::storey);
+    String told =
+        Widgets.literal(
+            (session.look().caption(session.outcome())
+                    + " "
+                    + storey.map(session.backdrops()::caption).orElse(""))
+                .strip());
     if (session.outcome().verdict().isPresent() && !told.equals(caption.getText())) {
       caption.setText(told);
       Widgets.show(caption, !told.isEmpty());
     }
     board.refresh(changed);
+    board.viewer.showBackdrop(storey.map(session.backdrops()::of).orElse(Backdrop.NONE));
   }
 }

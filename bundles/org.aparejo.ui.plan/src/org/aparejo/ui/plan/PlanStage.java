@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import org.aparejo.base.geometry.Point;
@@ -15,6 +16,7 @@ import org.aparejo.base.text.Unit;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.drawing.Axes;
 import org.aparejo.drawing.Drawing;
+import org.aparejo.drawing.Pen;
 import org.aparejo.drawing.PlanDrawing;
 import org.aparejo.editing.Move;
 import org.aparejo.editing.Openings;
@@ -30,6 +32,7 @@ import org.aparejo.model.casa.Opening;
 import org.aparejo.model.casa.Slab;
 import org.aparejo.model.casa.SlabVoid;
 import org.aparejo.model.casa.Storey;
+import org.aparejo.model.casa.Underlay;
 import org.aparejo.model.casa.Wall;
 import org.aparejo.model.geometry.Extents;
 import org.aparejo.ui.Palette;
@@ -54,7 +57,7 @@ record PlanStage(HouseSession session, DoubleSupplier reachM, Runnable showEleva
         .drawnStorey()
         .map(
             storey ->
-                PlanDrawing.of(session.draft(), storey, session.colouring())
+                seeThrough(PlanDrawing.of(session.draft(), storey, session.colouring()))
                     .under(session.look().overlays(storey, session.outcome(), session.colouring())))
         .orElse(Drawing.EMPTY);
   }
@@ -170,6 +173,15 @@ record PlanStage(HouseSession session, DoubleSupplier reachM, Runnable showEleva
     }
   }
 
+  /**
+   * Over an underlay, slabs and the storey below are drawn by their edges, so as not to hide it.
+   */
+  private Drawing seeThrough(Drawing drawing) {
+    return sheet().storey().getUnderlay() == null
+        ? drawing
+        : drawing.hollowing(Set.of(Pen.SLAB, Pen.LIGHT_ROOF, Pen.VOID, Pen.STOREY_BELOW));
+  }
+
   /** A lone wall moves across itself, so that those joined to it keep their directions. */
   private static Optional<Point> track(
       EObject held, List<EObject> moved, Point pull, boolean square) {
@@ -224,7 +236,7 @@ record PlanStage(HouseSession session, DoubleSupplier reachM, Runnable showEleva
   }
 
   private boolean isOnSheet(EObject object) {
-    return !(object instanceof Storey || object instanceof Addition)
+    return !(object instanceof Storey || object instanceof Addition || object instanceof Underlay)
         && Parts.isPlaced(object)
         && session.sheet().isPresent()
         && Parts.storeyOf(object).equals(session.sheet().map(Sheet::storey));

@@ -9,9 +9,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.aparejo.base.input.BadInputException;
 import org.aparejo.editing.Edit;
 import org.aparejo.editing.Records;
 import org.aparejo.model.casa.Photo;
+import org.aparejo.pictures.Pictures;
+import org.aparejo.ui.Images;
 import org.aparejo.ui.Widgets;
 import org.aparejo.ui.Words;
 import org.aparejo.ui.session.HouseSession;
@@ -19,7 +22,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.SWTException;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Composite;
@@ -89,10 +91,10 @@ public final class PhotoStrip {
       if (!Files.isRegularFile(file)) {
         return Optional.empty();
       }
-      ImageData full = new ImageData(file.toString());
+      ImageData full = Images.of(Pictures.read(file, 1, 6 * heightPixels));
       int width = Math.max(1, Math.min(3 * heightPixels, full.width * heightPixels / full.height));
       return Optional.of(new Image(row.getDisplay(), full.scaledTo(width, heightPixels)));
-    } catch (SWTException | IllegalArgumentException notAPicture) {
+    } catch (BadInputException | IllegalArgumentException notAPicture) {
       return Optional.empty();
     }
   }

@@ -40,6 +40,7 @@ public final class HouseSession {
   private final Checker checker = new Checker(engine);
   private final List<Consumer<Set<Aspect>>> listeners = new CopyOnWriteArrayList<>();
   private final Keeper keeper;
+  private final Backdrops backdrops = new Backdrops(this);
   private final BiConsumer<String, Boolean> statusLine;
   private final Focus focus = new Focus(house);
   private Draft draft = Planner.draft(house, Optional.empty());
@@ -86,6 +87,10 @@ public final class HouseSession {
     return keeper;
   }
 
+  public Backdrops backdrops() {
+    return backdrops;
+  }
+
   public Draft draft() {
     return draft;
   }
@@ -118,7 +123,8 @@ public final class HouseSession {
 
   /** Empty while the house has no storey. */
   public Optional<Sheet> sheet() {
-    return focus.storey.map(storey -> new Sheet(house, storey, focus.scheme));
+    return focus.storey.map(
+        storey -> new Sheet(house, storey, focus.scheme, backdrops.of(storey).lines()));
   }
 
   /** The storey that is shown, as it is drawn. */

@@ -16,10 +16,10 @@ class ArchitectureTest {
   private static final List<List<String>> LAYERS =
       List.of(
           List.of("base"),
-          List.of("model", "tables"),
+          List.of("model", "pictures", "tables"),
           List.of("core"),
           List.of("hazard", "mechanics", "editing"),
-          List.of("analysis"),
+          List.of("analysis", "dxf"),
           List.of("checks.manual", "checks.nsr10", "drawing", "retrofit"),
           List.of("report"),
           List.of("cli", "ui"));
@@ -77,8 +77,14 @@ class ArchitectureTest {
             "org.eclipse.jface..",
             "org.eclipse.ui..",
             "org.eclipse.gef..",
-            "org.eclipse.draw2d..",
-            "java.awt..")
+            "org.eclipse.draw2d..")
+        .check(all);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.aparejo.pictures")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("java.awt..")
         .check(all);
   }
 

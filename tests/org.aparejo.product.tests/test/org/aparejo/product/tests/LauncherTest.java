@@ -11,6 +11,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import org.aparejo.testing.Drawings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -23,6 +25,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LauncherTest {
 
   @TempDir Path folder;
+
+  private String javaOptions = "";
 
   private record Run(int status, String out, String err) {}
 
@@ -41,6 +45,9 @@ class LauncherTest {
         .keySet()
         .removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY", "JAVA_TOOL_OPTIONS"));
     builder.environment().put("LC_ALL", locale);
+    builder
+        .environment()
+        .putAll(javaOptions.isEmpty() ? Map.of() : Map.of("JAVA_TOOL_OPTIONS", javaOptions));
     Process process = builder.start();
     String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     return new Run(process.waitFor(), out, Files.readString(folder.resolve("err")));
@@ -223,6 +230,63 @@ class LauncherTest {
             run("C", "retrofit", example("corner-lot"), "--keep", "B-1:outer", "-o", "x.casa")
                 .err())
         .contains("no outer face");
+  }
+
+  @Test
+  void importTellsWhatItProposedAndLeavesTheRestOpen() throws Exception {
+    Files.writeString(
+        folder.resolve("p.dxf"),
+        Drawings.of(
+            Drawings.box("Muros", 990, 990, 1610, 1410)
+                + Drawings.box("Muros", 1010, 1010, 1590, 1390)
+                + "0|SPLINE|8|Muros|"));
+    Run run = run("es_CO.UTF-8", "import", "p.dxf", "-o", "p.casa");
+    assertThat(run.out()).startsWith("Piso 1: 6,00 × 4,00 m. Muros: 4");
+    assertThat(run.err()).contains("1 SPLINE", "Se toma cm", "Quedan pendientes");
+    assertThat(Files.readString(folder.resolve("p.casa")))
+        .contains("\"10,10\"", "\"16,14\"", "thickness=\"0.2\"")
+        .doesNotContain("height=");
+    assertThat(first(run("C", "check", "p.casa", "--format", "json")).get("verdict").getAsString())
+        .isNotEqualTo("pass");
+    assertThat(
+            run(
+                    "C",
+                    "import",
+                    "p.dxf",
+                    "--walls",
+                    "muros",
+                    "--unit",
+                    "cm",
+                    "--window",
+                    "-5,-5,5,5",
+                    "-o",
+                    "q.casa")
+                .err())
+        .contains("No wall was found");
+    assertThat(run("C", "import", "p.dxf", "--walls", "x", "-o", "q.casa").err())
+        .contains("its layers are Muros");
+    assertThat(run("C", "import", example("corner-lot"), "-o", "q.casa").status()).isEqualTo(2);
+    assertThat(folder.resolve("q.casa")).doesNotExist();
+  }
+
+  /**
+   * An array of 2200 by 1100 copies of a line is just within the limit on entities, and one of 2400
+   * past it.
+   */
+  @ParameterizedTest
+  @CsvSource({"2200,too much here", "2400,5 million"})
+  void aHugeDrawingIsRefusedWithinASmallHeap(int columns, String told) throws Exception {
+    Files.writeString(
+        folder.resolve("p.dxf"),
+        Drawings.of(
+            "",
+            "",
+            Drawings.block("B", 0, 0, Drawings.lines("W", 0, 0, 1, 0)),
+            "0|INSERT|2|B|70|" + columns + "|71|1100|44|2|45|2|"));
+    javaOptions = "-Xmx512m";
+    Run run = run("C", "import", "p.dxf", "--walls", "W", "--unit", "m", "-o", "p.casa");
+    assertThat(run.err()).contains(told);
+    assertThat(run.status()).isEqualTo(2);
   }
 
   private static JsonObject first(Run run) {

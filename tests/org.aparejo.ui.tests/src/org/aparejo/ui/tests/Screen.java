@@ -9,10 +9,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.aparejo.ui.forms.FieldsForm;
+import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -149,5 +152,21 @@ final class Screen {
     }
     // GTK reads the button state when it handles a move, so each event is handled before the next.
     idle(100);
+  }
+
+  /** Does something with the next dialog, once it is on the screen. */
+  static void whenDialogShows(Consumer<org.eclipse.swt.widgets.Shell> action) {
+    Display display = Display.getCurrent();
+    display.timerExec(
+        50,
+        () ->
+            Stream.of(display.getShells())
+                .filter(
+                    shell ->
+                        shell.isVisible()
+                            && (shell.getData() instanceof WizardDialog
+                                || shell.getData() instanceof InputDialog))
+                .findFirst()
+                .ifPresentOrElse(action, () -> whenDialogShows(action)));
   }
 }

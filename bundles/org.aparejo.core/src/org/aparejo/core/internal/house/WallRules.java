@@ -12,10 +12,10 @@ import org.aparejo.model.casa.Opening;
 import org.aparejo.model.casa.Storey;
 import org.aparejo.model.casa.Wall;
 import org.aparejo.model.geometry.Extents;
+import org.aparejo.model.validation.Limits;
 
 /** What walls and their openings must meet. */
 final class WallRules {
-  private static final double LONGEST_M = 1000;
 
   /** Walls that meet at a sharp angle lap for a while; past this they are one drawn twice. */
   private static final double LONGEST_LAP_M = 1;
@@ -28,7 +28,7 @@ final class WallRules {
     double lengthM = Extents.line(element).length();
     if (lengthM <= Tolerance.SNAP_M) {
       faults.add(element, "line.short");
-    } else if (lengthM > LONGEST_M) {
+    } else if (lengthM > Limits.WALL_M) {
       faults.add(element, "line.long", Unit.METRE.of(lengthM));
     }
   }
@@ -73,7 +73,7 @@ final class WallRules {
 
   private static Box inElevation(Opening opening) {
     Span span = Extents.span(opening);
-    double topM = opening.getSill() + Values.optional(opening.getHeight()).orElse(LONGEST_M);
+    double topM = opening.getSill() + Values.optional(opening.getHeight()).orElse(Limits.WALL_M);
     return new Box(span.start(), opening.getSill(), span.end(), topM);
   }
 }

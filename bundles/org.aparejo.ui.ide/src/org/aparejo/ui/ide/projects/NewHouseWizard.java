@@ -156,12 +156,7 @@ public final class NewHouseWizard extends Wizard {
     }
 
     private static double read(Text text, double mostM) {
-      double value = Settings.notation().units().read(text.getText(), Unit.METRE);
-      if (value < LEAST_M || value > mostM) {
-        throw new Refusal(
-            language -> Texts.of("wizard.range", text.getText(), metres(LEAST_M), metres(mostM)));
-      }
-      return value;
+      return Settings.notation().units().readLength(text.getText(), LEAST_M, mostM);
     }
 
     private static String metres(double value) {

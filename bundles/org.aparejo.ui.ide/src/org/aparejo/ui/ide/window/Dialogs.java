@@ -4,15 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.text.Language;
-import org.aparejo.core.engine.Engine;
-import org.aparejo.core.extension.ContributionException;
-import org.aparejo.core.extension.Contributions;
-import org.aparejo.core.extension.Slot;
 import org.aparejo.editing.fields.Units;
-import org.aparejo.model.casa.House;
 import org.aparejo.model.file.HouseFile;
 import org.aparejo.ui.Icons;
 import org.aparejo.ui.Settings;
@@ -20,7 +13,6 @@ import org.aparejo.ui.Widgets;
 import org.aparejo.ui.ide.Texts;
 import org.aparejo.ui.ide.editor.HouseEditor;
 import org.aparejo.ui.ide.projects.Projects;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -45,31 +37,6 @@ final class Dialogs {
   static void openHouse(IWorkbenchPage page) {
     choose(page, "open.title", List.of(HouseFile.EXTENSION))
         .ifPresent(file -> Projects.open(page, file));
-  }
-
-  /** The kinds of file that plug-ins can make a house from. */
-  static List<String> importable() {
-    return Contributions.installed().all(Slot.IMPORTER).stream()
-        .flatMap(each -> each.words("extensions").stream())
-        .filter(each -> !each.equals(HouseFile.EXTENSION))
-        .toList();
-  }
-
-  static void importDrawing(IWorkbenchPage page) {
-    choose(page, "start.import", importable())
-        .ifPresent(
-            file -> {
-              try {
-                House house = new Engine(Contributions.installed()).open(file).house();
-                Projects.create(
-                    page,
-                    Projects.defaultFolder(),
-                    file.getFileName().toString().replaceFirst("\\.[^.]*$", ""),
-                    house);
-              } catch (BadInputException | ContributionException | CoreException | IOException e) {
-                Texts.complain("open.failed", e);
-              }
-            });
   }
 
   static void about(org.eclipse.swt.widgets.Shell shell) {
@@ -135,12 +102,10 @@ final class Dialogs {
     }
   }
 
-  private static Optional<Path> choose(
-      IWorkbenchPage page, String titleKey, List<String> extensions) {
+  static Optional<Path> choose(IWorkbenchPage page, String titleKey, List<String> extensions) {
     FileDialog dialog = new FileDialog(page.getWorkbenchWindow().getShell(), SWT.OPEN);
     dialog.setText(Texts.of(titleKey));
-    dialog.setFilterExtensions(
-        extensions.stream().map(each -> "*." + each).collect(Collectors.joining(";")));
+    dialog.setFilterExtensions(Widgets.filter(extensions));
     return dialog.openDialog().map(Path::of);
   }
 }

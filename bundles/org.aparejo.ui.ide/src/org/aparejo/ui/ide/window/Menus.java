@@ -79,6 +79,7 @@ final class Menus extends ActionBarAdvisor {
             "org.eclipse.ui.edit.text.openLocalFile",
             "menu.open",
             () -> Dialogs.openHouse(window.getActivePage())));
+    file.add(action("start.import", () -> Imports.choose(window.getActivePage())));
     file.add(new Separator());
     file.add(named(ActionFactory.SAVE, "menu.save"));
     file.add(named(ActionFactory.SAVE_AS, "menu.saveAs"));

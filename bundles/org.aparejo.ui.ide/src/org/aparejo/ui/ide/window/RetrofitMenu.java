@@ -90,7 +90,8 @@ record RetrofitMenu(HouseEditor editor) {
 
   private Optional<Path> pick(int style) {
     FileDialog dialog = new FileDialog(editor.getSite().getShell(), style);
-    dialog.setFilterExtensions(style == SWT.OPEN ? "*.csv;*.xlsx;*.txt;*.CSV;*.XLSX" : "*.csv");
+    dialog.setFilterExtensions(
+        Widgets.filter(style == SWT.OPEN ? List.of("csv", "xlsx", "txt") : List.of("csv")));
     dialog.setFilterPath(editor.session().folder().toString());
     dialog.setFileName(style == SWT.OPEN ? "" : Texts.of("retrofit.fileName"));
     dialog.setOverwrite(true);

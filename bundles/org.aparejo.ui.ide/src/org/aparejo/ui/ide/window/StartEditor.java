@@ -69,8 +69,7 @@ public final class StartEditor extends EditorPart {
     Widgets.button(
         buttons, Texts.of("start.new"), () -> NewHouseWizard.open(page, Optional.empty()));
     Widgets.button(buttons, Texts.of("start.open"), () -> Dialogs.openHouse(page));
-    Widgets.button(buttons, Texts.of("start.import"), () -> Dialogs.importDrawing(page))
-        .setEnabled(!Dialogs.importable().isEmpty());
+    Widgets.button(buttons, Texts.of("start.import"), () -> Imports.choose(page));
     Widgets.label(column, Texts.of("start.examples")).setFont(JFaceResources.getBannerFont());
     for (Path example : examples()) {
       Link link = new Link(column, SWT.NONE);

@@ -5,15 +5,19 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.aparejo.drawing.Drawing;
 import org.aparejo.drawing.Sketch;
 import org.aparejo.ui.Palette;
 import org.eclipse.draw2d.Figure;
+import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.graphics.Image;
 
 /**
  * The sheet that the sketches lie on. A sketch that has not changed keeps its part and its pixels.
@@ -23,7 +27,11 @@ final class DrawingPart extends AbstractGraphicalEditPart {
   private final Lens lens;
   private List<Sketch> sketches = List.of();
 
-  DrawingPart(Lens lens) {
+  private final Supplier<Optional<Image>> paper;
+
+  /** The paper is the underlay, where there is one. */
+  DrawingPart(Lens lens, Supplier<Optional<Image>> paper) {
+    this.paper = paper;
     this.lens = lens;
     setModel(lens);
   }
@@ -50,7 +58,14 @@ final class DrawingPart extends AbstractGraphicalEditPart {
 
   @Override
   protected IFigure createFigure() {
-    Figure sheet = new Figure();
+    Figure sheet =
+        new Figure() {
+          @Override
+          protected void paintFigure(Graphics graphics) {
+            super.paintFigure(graphics);
+            paper.get().ifPresent(image -> graphics.drawImage(image, 0, 0));
+          }
+        };
     sheet.setOpaque(true);
     sheet.setBackgroundColor(Palette.PAPER);
     // It fills the canvas and never scrolls: the lens pans.

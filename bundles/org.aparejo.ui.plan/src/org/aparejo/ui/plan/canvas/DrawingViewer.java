@@ -10,6 +10,7 @@ import org.aparejo.base.geometry.Box;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.drawing.Drawing;
 import org.aparejo.drawing.Pen;
+import org.aparejo.ui.session.Backdrop;
 import org.eclipse.draw2d.FigureCanvas;
 import org.eclipse.draw2d.geometry.Dimension;
 import org.eclipse.gef.EditPart;
@@ -19,6 +20,7 @@ import org.eclipse.gef.ui.parts.ScrollingGraphicalViewer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Widget;
@@ -34,7 +36,9 @@ public final class DrawingViewer extends ScrollingGraphicalViewer {
   private static final Box BLANK = new Box(-3, -2, 12, 14);
 
   private final Lens lens = new Lens();
-  private final DrawingPart sheet = new DrawingPart(lens);
+  private final DrawingPart sheet = new DrawingPart(lens, this::paper);
+  private final BackdropPainter backdropPainter = new BackdropPainter();
+  private Backdrop backdrop = Backdrop.NONE;
   private final MarksFigure handles = new MarksFigure(lens);
   private final MarksFigure feedback = new MarksFigure(lens);
   private final LegendFigure legend;
@@ -53,6 +57,7 @@ public final class DrawingViewer extends ScrollingGraphicalViewer {
     Control canvas = createControl(parent);
     getFigureCanvas().setScrollBarVisibility(FigureCanvas.NEVER);
     setContents(sheet);
+    canvas.addDisposeListener(event -> backdropPainter.dispose());
     legend = new LegendFigure(meanings);
     Stream.of(handles, legend, feedback).forEach(root.getLayer(LayerConstants.HANDLE_LAYER)::add);
     root.getLayer(LayerConstants.HANDLE_LAYER).setPreferredSize(new Dimension(1, 1));
@@ -117,6 +122,24 @@ public final class DrawingViewer extends ScrollingGraphicalViewer {
     onlookers.forEach(Runnable::run);
   }
 
+  /** An empty sheet is fitted to its new underlay. */
+  public void showBackdrop(Backdrop next) {
+    if (next != backdrop) {
+      boolean first = backdrop == Backdrop.NONE;
+      backdrop = next;
+      sheet.getFigure().repaint();
+      if (first && fitted && drawing.box().isEmpty()) {
+        fit();
+      }
+    }
+  }
+
+  private Optional<Image> paper() {
+    return backdrop == Backdrop.NONE
+        ? Optional.empty()
+        : Optional.of(backdropPainter.image(getControl(), backdrop, lens));
+  }
+
   /** Highlights these elements, and shows their handles. */
   public void showSelection(Set<String> ids, Marks marks) {
     List<SketchPart> chosen =
@@ -142,7 +165,7 @@ public final class DrawingViewer extends ScrollingGraphicalViewer {
   public void fit() {
     int width = getControl().getSize().x;
     lens.fit(
-        drawing.box().orElse(BLANK),
+        drawing.box().or(backdrop::box).orElse(BLANK),
         width - (legend.getBounds().isEmpty() ? 0 : LegendFigure.WIDTH),
         getControl().getSize().y,
         FIT_MARGIN);

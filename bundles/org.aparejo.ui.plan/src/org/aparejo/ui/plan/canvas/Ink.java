@@ -53,6 +53,7 @@ record Ink(Color line, int lineStyle, int lineWidth, Optional<Color> fill, Hatch
       case LIGHT_ROOF -> filled(GREY, SWT.LINE_DASH, new Color(252, 249, 232));
       case PARAPET -> hollow(Palette.INK, SWT.LINE_DOT);
       case STOREY_BELOW -> solid(PALE, Hatch.NONE);
+      case EDGE -> hollow(GREY, SWT.LINE_SOLID);
       case AXIS -> hollow(new Color(175, 175, 175), SWT.LINE_DASHDOT);
       case DIMENSION -> hollow(Palette.INK, SWT.LINE_SOLID);
       case SHADE_1 -> solid(new Color(150, 195, 230), Hatch.NONE);

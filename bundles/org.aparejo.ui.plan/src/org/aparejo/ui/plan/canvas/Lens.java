@@ -52,14 +52,14 @@ public final class Lens {
   }
 
   /** The point under the pixel stays there. */
-  void zoom(double factor, int x, int y) {
+  public void zoom(double factor, int x, int y) {
     Point held = at(x, y);
     setScale(pixelsPerM * factor);
     hold(held, x, y);
   }
 
   /** Pans so that the point is at the pixel. */
-  void hold(Point point, int x, int y) {
+  public void hold(Point point, int x, int y) {
     corner = new Point(point.x() - x / pixelsPerM, point.y() + y / pixelsPerM);
   }
 

@@ -41,11 +41,18 @@ public final class ChainTool extends DrawingTool {
   private Tracing tracing;
   private Optional<Snapper> snapper = Optional.empty();
   private boolean extending;
+  private boolean exact;
 
   public ChainTool(
       HouseSession session, DrawingViewer viewer, String hint, Function<Sheet, Tracing> tracings) {
     super(session, viewer, hint);
     this.tracings = tracings;
+  }
+
+  /** Makes it take points where they are clicked, off the grid and the axes, as a picture needs. */
+  public ChainTool exact() {
+    exact = true;
+    return this;
   }
 
   @Override
@@ -178,6 +185,11 @@ public final class ChainTool extends DrawingTool {
     snapper = snapper.or(() -> session.sheet().map(sheet -> new Snapper(sheet, Set.of())));
     Pointer pointer = pointer();
     Snap free = snapper.orElseThrow().snap(pointer.at(), pointer.reachM());
+    if (exact) {
+      return free.kind().compareTo(Snap.Kind.UNDERLAY) <= 0
+          ? free
+          : new Snap(pointer.at(), Snap.Kind.NOTHING);
+    }
     if (points.isEmpty() || tracing.isBox()) {
       return free;
     }
