@@ -10,6 +10,8 @@
     <command id="retrofit" order="300" class="org.aparejo.cli.RetrofitCommand"/>
     <command id="cost" order="310" class="org.aparejo.cli.CostCommand"/>
     <command id="prices" order="320" class="org.aparejo.cli.PricesCommand"/>
+    <command id="report" order="350" class="org.aparejo.cli.ReportCommand"/>
+    <command id="form" order="360" class="org.aparejo.cli.FormCommand"/>
     <command id="import" order="400" class="org.aparejo.cli.ImportCommand"/>
     <command id="methods" order="900" class="org.aparejo.cli.MethodsCommand"/>
   </extension>

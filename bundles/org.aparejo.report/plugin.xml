@@ -3,10 +3,29 @@
   <extension point="org.aparejo.core.reports">
     <format id="text" order="100" class="org.aparejo.report.TextFormat"/>
     <format id="json" order="200" class="org.aparejo.report.JsonFormat"/>
-    <section id="verdict" order="100" class="org.aparejo.report.VerdictSection"/>
-    <section id="directions" order="200" class="org.aparejo.report.DirectionsSection"/>
-    <section id="findings" order="300" class="org.aparejo.report.FindingsSection"/>
-    <section id="calculation" order="700" class="org.aparejo.report.CalculationSection"/>
-    <section id="methods" order="800" class="org.aparejo.report.MethodsSection"/>
+    <format id="pdf" order="300" documents="calculation drawings owner form" class="org.aparejo.report.pages.PdfFormat"/>
+    <format id="html" order="400" documents="calculation drawings owner form" class="org.aparejo.report.pages.HtmlFormat"/>
+    <format id="xlsx" order="500" documents="workbook" class="org.aparejo.report.workbook.XlsxFormat"/>
+    <format id="dxf" order="600" documents="drawings" class="org.aparejo.report.cad.DxfFormat"/>
+
+    <section id="verdict" order="100" documents="summary" class="org.aparejo.report.VerdictSection"/>
+    <section id="directions" order="200" documents="summary" class="org.aparejo.report.DirectionsSection"/>
+    <section id="findings" order="300" documents="summary" class="org.aparejo.report.FindingsSection"/>
+    <section id="calculation" order="700" documents="summary" class="org.aparejo.report.CalculationSection"/>
+    <section id="methods" order="800" documents="summary" class="org.aparejo.report.MethodsSection"/>
+
+    <section id="cover" order="0" documents="calculation" class="org.aparejo.report.sections.CoverSection"/>
+    <section id="site" order="100" documents="calculation" class="org.aparejo.report.sections.SiteSection"/>
+    <section id="building" order="200" documents="calculation" class="org.aparejo.report.sections.BuildingSection"/>
+    <section id="checklist" order="300" documents="calculation" class="org.aparejo.report.sections.ChecklistSection"/>
+    <section id="walls" order="400" documents="calculation" class="org.aparejo.report.sections.WallsSection"/>
+    <section id="lateral" order="500" documents="calculation" methods="nsr10-d10" class="org.aparejo.report.sections.LateralSection"/>
+    <section id="checks" order="600" documents="calculation" class="org.aparejo.report.sections.ChecksSection"/>
+    <section id="scheme" order="700" documents="calculation" class="org.aparejo.report.sections.SchemeSection"/>
+    <section id="closing" order="9000" documents="calculation" class="org.aparejo.report.sections.ClosingSection"/>
+
+    <section id="owner" order="100" documents="owner" class="org.aparejo.report.sections.OwnerSection"/>
+    <section id="sheets" order="100" documents="drawings" class="org.aparejo.report.sections.SheetsSection"/>
+    <section id="form" order="100" documents="form" class="org.aparejo.report.sections.FormSection"/>
   </extension>
 </plugin>

@@ -21,7 +21,7 @@ import org.aparejo.core.report.ReportFormat;
 
 /** Assesses houses. */
 public final class CheckCommand implements Command {
-  private static final Option METHOD =
+  static final Option METHOD =
       Option.repeated("--method", Text.verbatim("ID"), Texts.of("check.method"));
   private static final Option EXPLAIN = Option.flag("--explain", Texts.of("check.explain"));
 
@@ -44,25 +44,19 @@ public final class CheckCommand implements Command {
   public ExitStatus run(Invocation invocation) throws BadInputException, IOException {
     Contributions contributions = invocation.engine().contributions();
     String formatId = invocation.value(HouseFiles.FORMAT).orElse("text");
+    List<String> printed =
+        contributions.all(Slot.FORMAT).stream()
+            .filter(each -> each.words("documents").isEmpty())
+            .map(Contribution::id)
+            .toList();
     Contribution<ReportFormat> format =
         contributions
             .find(Slot.FORMAT, formatId)
-            .orElseThrow(
-                () ->
-                    Shell.misuse(
-                        "check.unknownFormat",
-                        formatId,
-                        Text.list(contributions.ids(Slot.FORMAT))));
-    for (String method : invocation.values(METHOD)) {
-      if (!contributions.ids(Slot.METHOD).contains(method)) {
-        throw Shell.misuse(
-            "check.unknownMethod", method, Text.list(contributions.ids(Slot.METHOD)));
-      }
-    }
+            .filter(each -> printed.contains(formatId))
+            .orElseThrow(() -> Shell.misuse("check.unknownFormat", formatId, Text.list(printed)));
+    List<String> methods = methods(invocation);
     List<HouseFiles.Done<Evaluation>> all =
-        HouseFiles.each(
-            invocation,
-            house -> invocation.engine().evaluate(house.plan(), invocation.values(METHOD)));
+        HouseFiles.each(invocation, house -> invocation.engine().evaluate(house.plan(), methods));
     List<HouseResult> houses = all.stream().map(CheckCommand::result).toList();
     new Report(
             houses, invocation.language(), invocation.has(EXPLAIN), contributions.all(Slot.SECTION))
@@ -78,5 +72,16 @@ public final class CheckCommand implements Command {
     return done.result().isPresent()
         ? new HouseResult.Assessed(done.file(), done.result().get())
         : new HouseResult.Refused(done.file(), done.problems());
+  }
+
+  /** Those that the option names, which must all be installed. */
+  static List<String> methods(Invocation invocation) throws BadInputException {
+    List<String> installed = invocation.engine().contributions().ids(Slot.METHOD);
+    for (String method : invocation.values(METHOD)) {
+      if (!installed.contains(method)) {
+        throw Shell.misuse("check.unknownMethod", method, Text.list(installed));
+      }
+    }
+    return invocation.values(METHOD);
   }
 }

@@ -44,7 +44,7 @@ public final class CostCommand implements Command {
         house -> Bill.of(Planner.plan(house.model()), house.plan(), prices(invocation, house)),
         (bill, document) -> {
           BillTables.summary(bill, document);
-          BillTables.details(bill, document);
+          BillTables.details(bill, document, document::heading);
         },
         BillJson::bill);
   }

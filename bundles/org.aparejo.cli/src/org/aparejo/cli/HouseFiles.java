@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.Problem;
 import org.aparejo.base.input.UserFiles;
@@ -191,5 +192,15 @@ final class HouseFiles {
       String file, List<Problem> problems, ExitStatus status, Invocation invocation) {
     problems.forEach(problem -> invocation.tell(problem.in(file)));
     return new Done<>(file, Optional.empty(), problems, status);
+  }
+
+  /** The constant that the option names, in any case; with no option, the first. */
+  static <T extends Enum<T>> T choice(Invocation invocation, Option option, T[] constants)
+      throws BadInputException {
+    String name = invocation.value(option).orElse(constants[0].name());
+    return Stream.of(constants)
+        .filter(each -> each.name().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(() -> badValue(invocation, option));
   }
 }

@@ -36,4 +36,13 @@ public record Drawing(List<Sketch> sketches) {
                             .toList()))
             .toList());
   }
+
+  public static Drawing of(List<Shape> shapes) {
+    return new Drawing(List.of(new Sketch("", List.copyOf(shapes))));
+  }
+
+  /** In the order in which they are painted. */
+  public List<Shape> shapes() {
+    return sketches.stream().flatMap(sketch -> sketch.shapes().stream()).toList();
+  }
 }

@@ -42,9 +42,18 @@ public final class Elevation {
     Segment line = wall.line();
     double topM = heightM(storey);
     List<Shape> own =
-        new ArrayList<>(List.of(area(Pen.PARTITION, new Box(0, 0, line.length(), topM))));
+        new ArrayList<>(
+            List.of(
+                area(
+                    wall.added() ? Pen.NEW_WORK : Pen.PARTITION,
+                    new Box(0, 0, line.length(), topM))));
     wall.jackets()
-        .forEach(jacket -> own.add(area(Pen.NEW_WORK, line.shadow(jacket.line()), 0, topM)));
+        .forEach(
+            jacket ->
+                own.add(
+                    area(
+                        Pen.valueOf("NEW_" + jacket.kind()), line.shadow(jacket.line()), 0, topM)));
+    wall.leaves().forEach(leaf -> own.add(area(Pen.NEW_WORK, line.shadow(leaf.line()), 0, topM)));
     if (wall.tieBeam()) {
       own.add(area(Pen.COLUMN, line.span(), topM, topM + BEAM_M));
     }

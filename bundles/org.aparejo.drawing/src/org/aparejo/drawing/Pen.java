@@ -42,6 +42,14 @@ public enum Pen {
   RIGIDITY_CENTRE,
   /** Walls where an exaggerated movement takes them. */
   DISPLACED,
+  /** Bars, mesh and anchors in a detail. */
+  STEEL,
+  /** The name of an element. */
+  TAG,
+  /** A reference to a detail or a key. */
+  CALLOUT,
+  /** Words that start at their point, on paper. */
+  CAPTION,
   /** Words on the drawing. */
   NOTE
 }

@@ -23,8 +23,16 @@ public sealed interface Shape {
     }
   }
 
-  /** Text centred on a point, at whatever size reads well. */
-  record Label(Pen pen, Point at, Text text) implements Shape {
+  /**
+   * Text centred on a point, at whatever size reads well.
+   *
+   * @param degrees the slope of what it labels, which it follows on paper
+   */
+  record Label(Pen pen, Point at, Text text, double degrees) implements Shape {
+    public Label(Pen pen, Point at, Text text) {
+      this(pen, at, text, 0);
+    }
+
     @Override
     public List<Point> points() {
       return List.of(at);

@@ -1,7 +1,11 @@
 package org.aparejo.hazard;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.aparejo.base.geometry.Point;
 import org.aparejo.base.input.MissingDataException;
+import org.aparejo.base.text.Text;
+import org.aparejo.core.finding.Plot;
 import org.aparejo.core.finding.Step;
 import org.aparejo.hazard.internal.Texts;
 
@@ -20,5 +24,17 @@ public record Spectrum(Step plateau, List<Step> basis, double importance, List<C
             .mapToDouble(curve -> curve.at(periodSeconds))
             .max()
             .orElseThrow(() -> new MissingDataException(Texts.of("missing.longPeriods")));
+  }
+
+  /** Up to four seconds. */
+  public Plot plot() throws MissingDataException {
+    List<Point> points = new ArrayList<>();
+    for (int i = 0; i <= 200; i++) {
+      points.add(new Point(i / 50.0, at(i / 50.0)));
+    }
+    return new Plot(
+        Text.verbatim("T (s)"),
+        Text.verbatim("Sa (g)"),
+        List.of(new Plot.Series(Text.verbatim("Sa"), Plot.Style.LINE, points)));
   }
 }

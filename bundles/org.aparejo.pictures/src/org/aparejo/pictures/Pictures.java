@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Optional;
 import java.util.Set;
+import java.util.logging.Logger;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
@@ -33,12 +34,26 @@ public final class Pictures {
   private static final long MOST_PIXELS = 400_000_000;
   private static final int UPRIGHT = 1;
 
+  /** Held, or its level would be collected with it. */
+  private static final Logger PDF_LOG = Logger.getLogger("org.apache.pdfbox");
+
+  private static final Logger FONT_LOG = Logger.getLogger("org.apache.fontbox");
+
   static {
-    // No window of AWT's may open beside the workbench's.
-    System.setProperty("java.awt.headless", "true");
+    prepare();
   }
 
   private Pictures() {}
+
+  /**
+   * Before any use of AWT or PDFBox: no window may open, and no talk of fallback fonts may reach
+   * the terminal.
+   */
+  public static void prepare() {
+    System.setProperty("java.awt.headless", "true");
+    PDF_LOG.setLevel(java.util.logging.Level.OFF);
+    FONT_LOG.setLevel(java.util.logging.Level.OFF);
+  }
 
   /**
    * @param page of a PDF, from 1

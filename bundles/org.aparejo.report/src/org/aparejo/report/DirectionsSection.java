@@ -1,67 +1,51 @@
 package org.aparejo.report;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import org.aparejo.base.text.Numbers;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.aparejo.base.text.Text;
-import org.aparejo.base.text.Unit;
-import org.aparejo.core.finding.Comparison;
 import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.report.Document;
 import org.aparejo.core.report.Report;
 import org.aparejo.core.report.ReportSection;
+import org.aparejo.report.output.Findings;
 
 /** A table for each rule that has figures by storey and direction, such as the wall area. */
 public final class DirectionsSection implements ReportSection {
   private static final List<Document.TableColumn> COLUMNS =
-      List.of(
-          new Document.TableColumn(Texts.of("column.storey"), false),
-          new Document.TableColumn(Texts.of("column.direction"), false),
-          new Document.TableColumn(Texts.of("column.provided"), true),
-          new Document.TableColumn(Texts.of("column.required"), true),
-          new Document.TableColumn(Texts.of("column.ratio"), true),
-          new Document.TableColumn(Texts.of("column.verdict"), false));
+      Stream.of("storey", "direction", "provided", "required", "ratio", "verdict")
+          .map(
+              key ->
+                  new Document.TableColumn(
+                      Texts.of("column." + key),
+                      Set.of("provided", "required", "ratio").contains(key)))
+          .toList();
 
   @Override
   public void write(Evaluation evaluation, Report report, Document document) {
-    Map<List<String>, List<Finding>> byRule = new LinkedHashMap<>();
-    for (Finding finding : evaluation.findings()) {
-      if (finding.direction().isPresent()) {
-        byRule
-            .computeIfAbsent(
-                List.of(finding.method(), finding.rule().id()), rule -> new ArrayList<>())
-            .add(finding);
-      }
-    }
-    for (List<Finding> findings : byRule.values()) {
-      document.heading(Titles.ofRule(findings.get(0), evaluation));
+    for (List<Finding> findings :
+        Findings.byRule(
+            evaluation.findings().stream()
+                .filter(finding -> finding.direction().isPresent())
+                .toList())) {
+      document.heading(Findings.title(findings.get(0), evaluation));
       document.table(COLUMNS, findings.stream().map(DirectionsSection::row).toList());
     }
   }
 
   private static List<Text> row(Finding finding) {
-    Text none = Text.verbatim("–");
-    Optional<Comparison> figures = finding.comparison();
     String storey = finding.storey().orElse("");
-    return List.of(
+    List<Text> cells = new ArrayList<>();
+    cells.add(
         Text.verbatim(
             finding.elements().isEmpty()
                 ? storey
-                : storey + " (" + finding.elements().get(0) + ")"),
-        Text.verbatim(finding.direction().orElseThrow().name()),
-        figures.map(each -> figure(each.provided(), each.unit())).orElse(none),
-        figures.map(each -> figure(each.required(), each.unit())).orElse(none),
-        figures.map(Comparison::ratioText).orElse(none),
-        finding.verdict().label());
-  }
-
-  private static Text figure(double value, Unit unit) {
-    return Text.join(
-        " ",
-        List.of(Numbers.fixed(value, Math.abs(value) < 1 ? 3 : 2), Text.verbatim(unit.symbol())));
+                : storey + " (" + finding.elements().get(0) + ")"));
+    cells.add(Text.verbatim(finding.direction().orElseThrow().name()));
+    cells.addAll(Findings.figures(finding));
+    cells.add(finding.verdict().label());
+    return cells;
   }
 }

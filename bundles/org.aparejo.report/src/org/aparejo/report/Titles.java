@@ -4,18 +4,11 @@ import java.util.List;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.finding.Finding;
+import org.aparejo.report.output.Findings;
 
 /** How sections name a finding. */
 final class Titles {
   private Titles() {}
-
-  /** With its method, where several ran. */
-  static Text ofRule(Finding finding, Evaluation evaluation) {
-    Text title = finding.rule().title();
-    return evaluation.hasSeveralMethods()
-        ? Text.join(" ", List.of(title, Text.verbatim("[" + finding.method() + "]")))
-        : title;
-  }
 
   private static boolean isOneOfSeveral(Finding finding, Evaluation evaluation) {
     return finding.storey().isPresent()
@@ -28,7 +21,7 @@ final class Titles {
   }
 
   static Text of(Finding finding, Evaluation evaluation) {
-    Text rule = ofRule(finding, evaluation);
+    Text rule = Findings.title(finding, evaluation);
     return finding.direction().isEmpty()
             && finding.subject().isEmpty()
             && !isOneOfSeveral(finding, evaluation)

@@ -1,33 +1,35 @@
 package org.aparejo.analysis.lateral;
 
 import java.util.function.ToDoubleFunction;
-import org.aparejo.base.text.Numbers;
 import org.aparejo.base.text.Text;
+import org.aparejo.base.text.Unit;
 
 /** The figures that a table of piers shows. */
 public enum PierFigure {
-  LENGTH("L (m)", 2, pier -> pier.pier().lengthM()),
-  THICKNESS("t (m)", 3, pier -> pier.pier().thicknessM()),
-  STIFFNESS("K (kN/m)", 0, pier -> pier.stiffness().value()),
-  SHEAR_X("Vx (kN)", 1, pier -> pier.shearX().value()),
-  SHEAR_Y("Vy (kN)", 1, pier -> pier.shearY().value()),
-  DESIGN_SHEAR("Vu (kN)", 1, pier -> pier.designShear().value()),
-  DESIGN_MOMENT("Mu (kN·m)", 1, pier -> pier.designMoment().value()),
-  DRIFT("Δ/h (%)", 3, pier -> pier.drift().value());
+  LENGTH("L", Unit.METRE, 2, pier -> pier.pier().lengthM()),
+  THICKNESS("t", Unit.METRE, 3, pier -> pier.pier().thicknessM()),
+  STIFFNESS("K", Unit.KILONEWTON_PER_METRE, 0, pier -> pier.stiffness().value()),
+  SHEAR_X("Vx", Unit.KILONEWTON, 1, pier -> pier.shearX().value()),
+  SHEAR_Y("Vy", Unit.KILONEWTON, 1, pier -> pier.shearY().value()),
+  DESIGN_SHEAR("Vu", Unit.KILONEWTON, 1, pier -> pier.designShear().value()),
+  DESIGN_MOMENT("Mu", Unit.KILONEWTON_METRE, 1, pier -> pier.designMoment().value()),
+  DRIFT("Δ/h", Unit.PERCENT, 3, pier -> pier.drift().value());
 
-  private final String head;
+  private final String symbol;
+  private final Unit unit;
   private final int decimals;
   private final ToDoubleFunction<PierResponse> value;
 
-  PierFigure(String head, int decimals, ToDoubleFunction<PierResponse> value) {
-    this.head = head;
+  PierFigure(String symbol, Unit unit, int decimals, ToDoubleFunction<PierResponse> value) {
+    this.symbol = symbol;
+    this.unit = unit;
     this.decimals = decimals;
     this.value = value;
   }
 
   /** Its symbol and unit. */
   public Text head() {
-    return Text.verbatim(head);
+    return unit.head(symbol);
   }
 
   public double of(PierResponse pier) {
@@ -35,6 +37,6 @@ public enum PierFigure {
   }
 
   public Text text(PierResponse pier) {
-    return Numbers.fixed(of(pier), decimals);
+    return unit.of(of(pier)).fixed(decimals);
   }
 }

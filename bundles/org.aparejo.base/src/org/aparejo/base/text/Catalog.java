@@ -11,6 +11,7 @@ import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * The texts of one bundle: {@code messages.properties} (English) and {@code
@@ -23,7 +24,7 @@ public final class Catalog {
   private static final Pattern ARGUMENT = Pattern.compile("\\{(\\d)}");
 
   private final Class<?> anchor;
-  private final Map<Language, Properties> patterns = new ConcurrentHashMap<>();
+  private final Map<String, Properties> patterns = new ConcurrentHashMap<>();
 
   public Catalog(Class<?> anchor) {
     this.anchor = anchor;
@@ -35,19 +36,19 @@ public final class Catalog {
   }
 
   public boolean has(String key) {
-    return patterns.computeIfAbsent(Language.ENGLISH, this::load).containsKey(key);
+    return patterns.computeIfAbsent(Language.ENGLISH.code(), this::load).containsKey(key);
   }
 
   private String pattern(String key, Language language) {
-    String pattern = patterns.computeIfAbsent(language, this::load).getProperty(key);
+    String pattern = patterns.computeIfAbsent(language.code(), this::load).getProperty(key);
     if (pattern != null) {
       return pattern;
     }
-    return language == Language.ENGLISH ? "!" + key + "!" : pattern(key, Language.ENGLISH);
+    return language.equals(Language.ENGLISH) ? "!" + key + "!" : pattern(key, Language.ENGLISH);
   }
 
-  private Properties load(Language language) {
-    String suffix = language == Language.ENGLISH ? "" : "_" + language.code();
+  private Properties load(String code) {
+    String suffix = code.equals(Language.ENGLISH.code()) ? "" : "_" + code;
     Properties properties = new Properties();
     try (InputStream in = anchor.getResourceAsStream("messages" + suffix + ".properties")) {
       if (in != null) {
@@ -79,5 +80,12 @@ public final class Catalog {
           ? Numbers.significant(number, language)
           : argument.toString();
     }
+  }
+
+  /** The texts with the keys {@code prefix.1}, {@code prefix.2} and so on. */
+  public List<Text> series(String prefix) {
+    return IntStream.iterate(1, i -> has(prefix + "." + i), i -> i + 1)
+        .mapToObj(i -> text(prefix + "." + i))
+        .toList();
   }
 }

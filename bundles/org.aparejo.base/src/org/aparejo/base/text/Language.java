@@ -1,25 +1,22 @@
 package org.aparejo.base.text;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 
-/** A language that every text exists in. */
-public enum Language {
-  ENGLISH("en", '.'),
-  SPANISH("es", ',');
+/**
+ * A language that every text exists in, with the units that its reader wants.
+ *
+ * @param code of ISO 639
+ */
+public record Language(String code, char decimalMark, UnitSystem units) {
+  public static final Language ENGLISH = new Language("en", '.', UnitSystem.SI);
+  public static final Language SPANISH = new Language("es", ',', UnitSystem.SI);
+  public static final List<Language> ALL = List.of(ENGLISH, SPANISH);
 
-  private final String code;
-  private final char decimalMark;
-
-  Language(String code, char decimalMark) {
-    this.code = code;
-    this.decimalMark = decimalMark;
-  }
-
-  /** The language with this ISO 639 code. */
+  /** The language with this code. */
   public static Optional<Language> of(String code) {
-    return Stream.of(values()).filter(language -> language.code.equals(code)).findFirst();
+    return ALL.stream().filter(language -> language.code.equals(code)).findFirst();
   }
 
   /** Spanish on a Spanish system, else English. */
@@ -29,11 +26,7 @@ public enum Language {
         .orElse(ENGLISH);
   }
 
-  public String code() {
-    return code;
-  }
-
-  public char decimalMark() {
-    return decimalMark;
+  public Language with(UnitSystem other) {
+    return new Language(code, decimalMark, other);
   }
 }

@@ -22,4 +22,14 @@ public record Unit(String symbol) {
   public Quantity of(double value) {
     return new Quantity(value, this);
   }
+
+  /** Its symbol, or that of the unit which the reader wants in its place. */
+  public Text shown() {
+    return language -> language.units().convert(of(1)).unit().symbol();
+  }
+
+  /** The head of a column of figures in this unit. */
+  public Text head(String name) {
+    return language -> name + " (" + shown().in(language) + ")";
+  }
 }

@@ -43,7 +43,7 @@ record Assessed(Evaluation evaluation) {
       Evaluation evaluation =
           ENGINE.evaluate(Planner.plan(house, Optional.ofNullable(scheme)), List.of(method));
       assertThat(evaluation.findings(Verdict.ERROR)).isEmpty();
-      for (Language language : Language.values()) {
+      for (Language language : Language.ALL) {
         evaluation
             .findings()
             .forEach(

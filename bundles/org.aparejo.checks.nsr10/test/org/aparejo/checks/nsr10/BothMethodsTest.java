@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.aparejo.base.geometry.Point;
@@ -124,7 +123,7 @@ class BothMethodsTest {
             : SyntheticHouses.random(seed);
     for (String method : METHODS) {
       Checked checked = Checked.by(method, house);
-      Stream.of(Language.values())
+      Language.ALL.stream()
           .forEach(
               language ->
                   assertThat(checked.everyText(language))

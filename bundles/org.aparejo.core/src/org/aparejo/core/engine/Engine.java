@@ -134,6 +134,7 @@ public final class Engine {
                 Objects.requireNonNull(method.name()),
                 Objects.requireNonNull(method.source()),
                 List.copyOf(method.notices()),
+                List.copyOf(method.departures()),
                 List.copyOf(method.questions())));
   }
 

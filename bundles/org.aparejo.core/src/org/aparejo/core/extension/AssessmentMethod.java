@@ -20,4 +20,9 @@ public interface AssessmentMethod {
   default List<Text> notices() {
     return List.of();
   }
+
+  /** Where it departs from its source or fills a gap in it, for the calculation report to state. */
+  default List<Text> departures() {
+    return List.of();
+  }
 }

@@ -11,6 +11,7 @@ import org.aparejo.core.internal.Texts;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.core.runtime.Platform;
+import org.osgi.framework.FrameworkUtil;
 
 /**
  * The one loader of Aparejo's extension points. Built-in and third-party bundles are alike to it.
@@ -74,5 +75,13 @@ public final class Contributions {
         Comparator.<Contribution<T>>comparingInt(Contribution::order)
             .thenComparing(Contribution::bundle));
     return List.copyOf(found);
+  }
+
+  /** A bundle's name, with its version where it is installed. */
+  public static String withVersion(String bundle) {
+    return Optional.ofNullable(FrameworkUtil.getBundle(Contributions.class))
+        .map(own -> Platform.getBundle(bundle))
+        .map(found -> bundle + " " + found.getVersion())
+        .orElse(bundle);
   }
 }

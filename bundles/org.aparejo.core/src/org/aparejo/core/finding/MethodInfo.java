@@ -9,6 +9,7 @@ import org.aparejo.base.text.Text;
  * @param version changes when the method may give other results
  * @param source the publication that it follows
  * @param notices what every report by this method must say
+ * @param departures from the source
  */
 public record MethodInfo(
     String id,
@@ -17,4 +18,5 @@ public record MethodInfo(
     Text name,
     Text source,
     List<Text> notices,
+    List<Text> departures,
     List<Question> questions) {}

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.aparejo.base.text.Quantity;
 import org.aparejo.base.text.Text;
+import org.aparejo.base.text.UnitSystem;
 
 /**
  * One line of a calculation, as it would be written by hand.
@@ -35,7 +36,16 @@ public record Step(String symbol, Text meaning, Formula formula, Quantity result
     if (!formula.values().isEmpty()) {
       sides.add(formula.substituted());
     }
-    sides.add(result);
+    sides.add(resultText());
     return Text.join(" = ", sides);
+  }
+
+  /** A formula's values are in SI, so its result is given in SI before any other units. */
+  public Text resultText() {
+    return language -> {
+      String shown = result.in(language);
+      String worked = result.in(language.with(UnitSystem.SI));
+      return formula.isNone() || shown.equals(worked) ? shown : worked + " = " + shown;
+    };
   }
 }

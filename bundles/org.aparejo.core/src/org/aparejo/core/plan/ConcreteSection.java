@@ -1,6 +1,9 @@
 package org.aparejo.core.plan;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.aparejo.base.text.Text;
+import org.aparejo.base.text.Unit;
 import org.aparejo.core.internal.Texts;
 
 /**
@@ -93,18 +96,31 @@ public record ConcreteSection(
         widthM, depthM, bars, bar, stirrup, stirrupSpacingM, endSpacingM, concrete, steel);
   }
 
-  /** As a drawing would call it out. */
+  /** As a drawing would call it out, without what is not known. */
   public Text describe() {
-    return Texts.of(
-        "section",
-        1000 * widthM,
-        1000 * depthM,
-        bars,
-        bar,
-        stirrup,
-        1000 * stirrupSpacingM,
-        1000 * spacingAtEndsM(),
-        concreteMpa,
-        yieldMpa);
+    List<Text> parts =
+        new ArrayList<>(
+            List.of(
+                hasSize()
+                    ? Texts.of("section.size", 1000 * widthM, 1000 * depthM)
+                    : Texts.of("section.unsized")));
+    if (hasBars()) {
+      parts.add(Texts.of("section.bars", bars, bar));
+    }
+    if (hasStirrups()) {
+      parts.add(
+          Texts.of(
+              spacingAtEndsM() < stirrupSpacingM ? "section.closer" : "section.stirrups",
+              stirrup,
+              1000 * stirrupSpacingM,
+              1000 * spacingAtEndsM()));
+    }
+    if (concreteMpa > 0) {
+      parts.add(Text.join(" ", List.of(Text.verbatim("f'c"), Unit.MEGAPASCAL.of(concreteMpa))));
+    }
+    if (yieldMpa > 0) {
+      parts.add(Text.join(" ", List.of(Text.verbatim("fy"), Unit.MEGAPASCAL.of(yieldMpa))));
+    }
+    return Text.join(", ", parts);
   }
 }

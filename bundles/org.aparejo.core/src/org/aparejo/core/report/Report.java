@@ -7,19 +7,44 @@ import java.util.Optional;
 import org.aparejo.base.text.Language;
 import org.aparejo.core.extension.Contribution;
 import org.aparejo.core.extension.ContributionException;
+import org.aparejo.core.extension.Contributions;
+import org.aparejo.core.extension.Slot;
 import org.aparejo.core.finding.Evaluation;
+import org.aparejo.core.finding.MethodInfo;
 
 /**
  * What a format is to write. Only Aparejo makes one.
  *
  * @param explain whether the reader wants every step of every finding
  * @param sections the installed sections, in order
+ * @param edition present for a format that declares its {@code documents}
  */
 public record Report(
     List<HouseResult> houses,
     Language language,
     boolean explain,
-    List<Contribution<ReportSection>> sections) {
+    List<Contribution<ReportSection>> sections,
+    Optional<Edition> edition) {
+  /** What a section's {@code documents} attribute calls a report that is no edition. */
+  public static final String SUMMARY = "summary";
+
+  /** A summary, such as a command prints. */
+  public Report(
+      List<HouseResult> houses,
+      Language language,
+      boolean explain,
+      List<Contribution<ReportSection>> sections) {
+    this(houses, language, explain, sections, Optional.empty());
+  }
+
+  public static Report of(Edition edition, Language language, Contributions contributions) {
+    return new Report(
+        List.of(new HouseResult.Assessed("", edition.dossier().evaluation())),
+        language,
+        true,
+        contributions.all(Slot.SECTION),
+        Optional.of(edition));
+  }
 
   /** Writes it in a format. */
   public void write(Contribution<ReportFormat> format, OutputStream out) throws IOException {
@@ -38,9 +63,15 @@ public record Report(
     }
   }
 
-  /** Writes every section on one house. A section that breaks leaves a paragraph that says so. */
+  /**
+   * Writes this document's sections on one house. A section that breaks leaves a paragraph that
+   * says so.
+   */
   public void writeSections(Evaluation evaluation, Document document) {
     for (Contribution<ReportSection> section : sections) {
+      if (!belongs(section, evaluation)) {
+        continue;
+      }
       try {
         section.get(
             each -> {
@@ -51,5 +82,14 @@ public record Report(
         document.paragraph(e.text());
       }
     }
+  }
+
+  private boolean belongs(Contribution<ReportSection> section, Evaluation evaluation) {
+    List<String> documents = section.words("documents");
+    List<String> methods = section.words("methods");
+    return (documents.isEmpty() ? List.of(SUMMARY, Edition.CALCULATION) : documents)
+            .contains(edition.map(Edition::document).orElse(SUMMARY))
+        && (methods.isEmpty()
+            || evaluation.methods().stream().map(MethodInfo::id).anyMatch(methods::contains));
   }
 }

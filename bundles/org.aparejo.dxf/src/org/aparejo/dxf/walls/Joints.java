@@ -81,7 +81,10 @@ final class Joints {
     if (Math.abs(trace.axis.across(column.at())) <= Math.max(column.widthM(), column.depthM()) / 2
         && trace.isDrawnNear(here, halfM + Piece.SLOP_M)) {
       trace.junctions.add(here);
-      fill(trace, here, halfM, halfM + Piece.SLOP_M);
+      // Faces that run into the column say for themselves where the wall ends.
+      if (!trace.isDrawnNear(here, Tolerance.SNAP_M)) {
+        fill(trace, here, halfM, halfM + Piece.SLOP_M);
+      }
     }
   }
 

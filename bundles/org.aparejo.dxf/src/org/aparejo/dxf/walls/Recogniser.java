@@ -24,6 +24,7 @@ public final class Recogniser {
 
   private static final double SHORTEST_LINE_M = 0.3;
   private static final double SHORTEST_DOUBT_M = 0.6;
+  private static final double FURTHEST_COLUMN_M = 8;
 
   private final Reading reading;
   private final Linework linework;
@@ -107,6 +108,14 @@ public final class Recogniser {
     facets(pairing.faces)
         .forEach(
             points -> doubts.add(new Recognised.Doubt(Recognised.Doubt.Kind.CURVE, points, 0)));
+    // A layer of columns may serve other plans of the same drawing too.
+    walls.stream()
+        .map(wall -> wall.line().box().grown(FURTHEST_COLUMN_M))
+        .reduce(Box::union)
+        .ifPresent(
+            house ->
+                columns.removeIf(
+                    column -> !house.intersects(Box.around(column.at(), column.at()))));
     return Floors.close(walls, Columns.distinct(columns), List.copyOf(doubts), singleLines);
   }
 

@@ -156,7 +156,9 @@ final class XmlReader extends DefaultHandler2 {
       // English is the parser's root language; asked for by name, it falls back on the system's.
       parser.setProperty(
           "http://apache.org/xml/properties/locale",
-          language == Language.ENGLISH ? Locale.ROOT : Locale.forLanguageTag(language.code()));
+          language.code().equals(Language.ENGLISH.code())
+              ? Locale.ROOT
+              : Locale.forLanguageTag(language.code()));
       parser.parse(new InputSource(new StringReader(body)), new DefaultHandler2());
       return "";
     } catch (SAXException | IOException | ParserConfigurationException e) {

@@ -1,8 +1,12 @@
 package org.aparejo.report.output;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.finding.Comparison;
 import org.aparejo.core.finding.Evaluation;
@@ -13,6 +17,7 @@ import org.aparejo.report.Texts;
 import org.aparejo.retrofit.Advice;
 import org.aparejo.retrofit.Proposal;
 import org.aparejo.retrofit.cost.Bill;
+import org.aparejo.retrofit.cost.Work;
 
 /** Writes a scheme's bill, and the optimiser's advice, into a document. */
 public final class BillTables {
@@ -38,8 +43,8 @@ public final class BillTables {
   }
 
   /** Every measure with the sum that gives its quantity, and every item with its price. */
-  public static void details(Bill bill, Document document) {
-    document.heading(Texts.of("bill.measures"));
+  public static void details(Bill bill, Document document, Consumer<Text> head) {
+    head.accept(Texts.of("bill.measures"));
     document.table(
         List.of(
             words("bill.work"),
@@ -47,15 +52,23 @@ public final class BillTables {
             words("bill.quantity"),
             figures("bill.cost")),
         bill.works().stream()
-            .map(
-                work ->
-                    List.of(
-                        work.kind().label(),
-                        Text.verbatim((work.storey() + " " + work.element()).strip()),
-                        work.extent().map(Step::equation).orElse(Text.EMPTY),
-                        new Bill(List.of(work), bill.prices()).cost()))
+            .collect(
+                Collectors.groupingBy(
+                    work ->
+                        List.of(
+                            work.kind(),
+                            work.storey(),
+                            work.recipe(),
+                            work.extent()
+                                .map(step -> step.equation().in(Language.ENGLISH))
+                                .orElse(work.element())),
+                    LinkedHashMap::new,
+                    Collectors.toList()))
+            .values()
+            .stream()
+            .map(alike -> row(new Bill(alike, bill.prices())))
             .toList());
-    document.heading(Texts.of("bill.items"));
+    head.accept(Texts.of("bill.items"));
     document.table(
         List.of(
             words("bill.item"),
@@ -147,5 +160,22 @@ public final class BillTables {
 
   private static Document.TableColumn figures(String key) {
     return new Document.TableColumn(Texts.of(key), true);
+  }
+
+  /** Of works that are all alike. */
+  private static List<Text> row(Bill alike) {
+    Work first = alike.works().get(0);
+    Text each = first.extent().map(Step::equation).orElse(Text.EMPTY);
+    return List.of(
+        first.kind().label(),
+        Text.verbatim(
+            (first.storey()
+                    + " "
+                    + alike.works().stream().map(Work::element).collect(Collectors.joining(", ")))
+                .strip()),
+        alike.works().size() == 1 || first.extent().isEmpty()
+            ? each
+            : Texts.of("bill.times", alike.works().size(), each),
+        alike.cost());
   }
 }

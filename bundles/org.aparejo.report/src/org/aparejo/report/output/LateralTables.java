@@ -2,6 +2,7 @@ package org.aparejo.report.output;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.aparejo.analysis.lateral.BlockResponse;
 import org.aparejo.analysis.lateral.FloorResponse;
@@ -12,6 +13,7 @@ import org.aparejo.analysis.lateral.PierResponse;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.text.Numbers;
 import org.aparejo.base.text.Text;
+import org.aparejo.base.text.Unit;
 import org.aparejo.core.finding.Step;
 import org.aparejo.core.report.Document;
 import org.aparejo.report.Texts;
@@ -35,48 +37,7 @@ public final class LateralTables {
                   block.reduction().alongX(),
                   block.reduction().alongY()));
       steps.forEach(step -> document.paragraph(line(step)));
-      block.irregularities().stream()
-          .map(Irregularity::describe)
-          .distinct()
-          .forEach(document::paragraph);
-      block.reduction().notes().forEach(document::paragraph);
-      document.heading(Texts.of("lateral.storeys"));
-      document.table(
-          columns(
-              List.of(Texts.of("column.storey")),
-              Text.verbatim("W (kN)"),
-              Text.verbatim("F (kN)"),
-              Text.verbatim("V (kN)"),
-              Texts.of("column.massCentre"),
-              Texts.of("column.rigidityCentre"),
-              Text.verbatim("Kmin/Kmax")),
-          block.floors().stream().map(LateralTables::row).toList());
-      document.heading(Texts.of("lateral.piers"));
-      document.paragraph(Texts.of("lateral.legend"));
-      document.table(
-          columns(
-              List.of(Texts.of("column.storey"), Texts.of("column.pier")),
-              Stream.of(PierFigure.values()).map(PierFigure::head).toArray(Text[]::new)),
-          block.floors().stream()
-              .flatMap(floor -> floor.piers().stream())
-              .map(LateralTables::row)
-              .toList());
-      document.heading(Texts.of("lateral.modes"));
-      document.table(
-          columns(
-              List.of(Texts.of("column.mode")),
-              Text.verbatim("T (s)"),
-              Texts.of("column.mass", "X"),
-              Texts.of("column.mass", "Y")),
-          block.modes().stream()
-              .map(
-                  mode ->
-                      List.of(
-                          Text.verbatim(mode.period().symbol()),
-                          Numbers.fixed(mode.period().value(), 3),
-                          Numbers.fixed(100 * mode.massX(), 1),
-                          Numbers.fixed(100 * mode.massY(), 1)))
-              .toList());
+      write(block, document, document::heading);
     }
     if (explain && !lateral.blocks().isEmpty()) {
       document.heading(Texts.of("heading.calculation"));
@@ -88,6 +49,52 @@ public final class LateralTables {
                       Text.verbatim(pier.pier().level().storey() + " " + pier.pier().name()),
                       pier.steps().stream().map(LateralTables::line).toList()));
     }
+  }
+
+  /** The storeys, piers and modes of one block, each under a head of the caller's rank. */
+  public static void write(BlockResponse block, Document document, Consumer<Text> head) {
+    block.irregularities().stream()
+        .map(Irregularity::describe)
+        .distinct()
+        .forEach(document::paragraph);
+    block.reduction().notes().forEach(document::paragraph);
+    head.accept(Texts.of("lateral.storeys"));
+    document.table(
+        columns(
+            List.of(Texts.of("column.storey")),
+            Unit.KILONEWTON.head("W"),
+            Unit.KILONEWTON.head("F"),
+            Unit.KILONEWTON.head("V"),
+            Texts.of("column.massCentre"),
+            Texts.of("column.rigidityCentre"),
+            Text.verbatim("Kmin/Kmax")),
+        block.floors().stream().map(LateralTables::row).toList());
+    head.accept(Texts.of("lateral.piers"));
+    document.paragraph(Texts.of("lateral.legend"));
+    document.table(
+        columns(
+            List.of(Texts.of("column.storey"), Texts.of("column.pier")),
+            Stream.of(PierFigure.values()).map(PierFigure::head).toArray(Text[]::new)),
+        block.floors().stream()
+            .flatMap(floor -> floor.piers().stream())
+            .map(LateralTables::row)
+            .toList());
+    head.accept(Texts.of("lateral.modes"));
+    document.table(
+        columns(
+            List.of(Texts.of("column.mode")),
+            Text.verbatim("T (s)"),
+            Texts.of("column.mass", "X"),
+            Texts.of("column.mass", "Y")),
+        block.modes().stream()
+            .map(
+                mode ->
+                    List.of(
+                        Text.verbatim(mode.period().symbol()),
+                        Numbers.fixed(mode.period().value(), 3),
+                        Numbers.fixed(100 * mode.massX(), 1),
+                        Numbers.fixed(100 * mode.massY(), 1)))
+            .toList());
   }
 
   public static Text line(Step step) {
@@ -104,9 +111,9 @@ public final class LateralTables {
   private static List<Text> row(FloorResponse floor) {
     return List.of(
         Text.verbatim(floor.level().storey()),
-        Numbers.fixed(floor.weight().total().value(), 1),
-        Numbers.fixed(floor.force().value(), 1),
-        Numbers.fixed(floor.shear().value(), 1),
+        floor.weight().total().result().fixed(1),
+        floor.force().result().fixed(1),
+        floor.shear().result().fixed(1),
         text(floor.weight().centre()),
         text(floor.diaphragm().centre()),
         Numbers.fixed(floor.diaphragm().stiffnessRatio(), 3));

@@ -63,16 +63,24 @@ public final class TextDocument implements Document {
   }
 
   private void wrap(Text paragraph, String firstIndent, String indent) {
-    String rest = firstIndent + paragraph.onOneLine(language);
-    while (rest.length() > WIDTH) {
-      int space = rest.lastIndexOf(' ', WIDTH);
-      int cut = space > indent.length() ? space : rest.indexOf(' ', WIDTH);
+    wrapped(firstIndent + paragraph.onOneLine(language), WIDTH, indent)
+        .forEach(line -> text.append(line).append('\n'));
+  }
+
+  /** Cut at spaces into lines of at most this width, where the words allow it. */
+  public static List<String> wrapped(String words, int width, String indent) {
+    List<String> lines = new ArrayList<>();
+    String rest = words;
+    while (rest.length() > width) {
+      int space = rest.lastIndexOf(' ', width);
+      int cut = space > indent.length() ? space : rest.indexOf(' ', width);
       if (cut < 0) {
         break;
       }
-      text.append(rest.substring(0, cut).stripTrailing()).append('\n');
+      lines.add(rest.substring(0, cut).stripTrailing());
       rest = indent + rest.substring(cut).stripLeading();
     }
-    text.append(rest).append('\n');
+    lines.add(rest);
+    return lines;
   }
 }

@@ -6,31 +6,26 @@ import org.aparejo.core.plan.PlanJacket;
 import org.aparejo.core.plan.PlanMasonry;
 import org.aparejo.core.plan.PlanSlab;
 import org.aparejo.core.plan.Plaster;
+import org.aparejo.core.plan.TypicalWork;
 
 /** How each measure is built up. The amounts are those of our typical details, with no waste. */
 final class Recipes {
   private static final double LAPS = 1.15;
   private static final double STEEL_KG_M3 = 7850;
 
-  /** 0.84 cm² a metre each way. */
-  private static final double MESH_KG_M2 = 2 * 0.84e-4 * STEEL_KG_M3;
+  private static final double MESH_KG_M2 = 2 * TypicalWork.MESH_CM2_PER_M / 1e4 * STEEL_KG_M3;
 
-  /** Four No. 2 hooks of 0.20 m. */
-  private static final double CONNECTORS_KG_M2 = 4 * 0.20 * kgPerM(2);
+  /** Each hook takes 0.20 m of bar. */
+  private static final double CONNECTORS_KG_M2 =
+      0.20 * kgPerM(2) / Math.pow(TypicalWork.HOOK_SPACING_M, 2);
 
-  /** No. 3 bars at 0.25 m each way. */
-  private static final double GRID_KG_M2 = 2 / 0.25 * kgPerM(3);
+  private static final double GRID_KG_M2 = 2 / TypicalWork.GRID_SPACING_M * kgPerM(3);
 
   private static final double JOINT_M = 0.01;
   private static final double THICK_WALL_M = 0.20;
-  private static final double STIRRUP_SPACING_M = 0.20;
 
   /** The largest section that the price of a tie column or beam covers; more is priced pro rata. */
   private static final double TIE_M2 = 0.03;
-
-  /** Stands in for what the model does not say of a tie element. */
-  private static final ConcreteSection USUAL_TIE =
-      ConcreteSection.UNKNOWN.withSize(0.12, 0.20).withBars(4, 3);
 
   private static final double FOOTING_STEEL_KG_M3 = 60;
   private static final double USUAL_SLAB_M = 0.10;
@@ -95,7 +90,7 @@ final class Recipes {
 
   /** For each metre, with its chase. */
   static Recipe lintel() {
-    return beam(USUAL_TIE).with(PriceItem.CHASE, 1);
+    return beam(TypicalWork.TIE).with(PriceItem.CHASE, 1);
   }
 
   /** For each m³. */
@@ -149,21 +144,17 @@ final class Recipes {
   }
 
   private static Recipe tie(PriceItem item, ConcreteSection section) {
-    ConcreteSection sized = section.hasSize() ? section : USUAL_TIE;
-    ConcreteSection barred = section.hasBars() ? section : USUAL_TIE;
-    double hoopM = 2 * (sized.widthM() + sized.depthM());
-    double stirrupsKg =
-        section.hasStirrups()
-            ? hoopM * kgPerM(section.stirrup()) / section.stirrupSpacingM()
-            : hoopM * kgPerM(2) / STIRRUP_SPACING_M;
+    ConcreteSection built = TypicalWork.completed(section);
+    double hoopM = 2 * (built.widthM() + built.depthM());
+    double stirrupsKg = hoopM * kgPerM(built.stirrup()) / built.stirrupSpacingM();
     return Recipe.NOTHING
         .with(item, Math.max(1, areaM2(section) / TIE_M2))
         .with(Material.CONCRETE, areaM2(section))
-        .with(Material.STEEL, LAPS * barred.bars() * kgPerM(barred.bar()) + stirrupsKg);
+        .with(Material.STEEL, LAPS * built.bars() * kgPerM(built.bar()) + stirrupsKg);
   }
 
   private static double areaM2(ConcreteSection section) {
-    return (section.hasSize() ? section : USUAL_TIE).areaMm2() / 1e6;
+    return TypicalWork.completed(section).areaMm2() / 1e6;
   }
 
   private static double kgPerM(int bar) {

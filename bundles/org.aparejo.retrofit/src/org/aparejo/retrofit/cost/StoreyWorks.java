@@ -18,16 +18,10 @@ import org.aparejo.core.plan.PlanParapet;
 import org.aparejo.core.plan.PlanSlab;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
+import org.aparejo.core.plan.TypicalWork;
 
 /** Measures the works on the elements of one storey. */
 public record StoreyWorks(PlanStorey storey) {
-  private static final double LINTEL_BEARING_M = 0.20;
-
-  /** Of the strip under a new wall, and of the pad under a new column. */
-  private static final double STRIP_SIDE_M = 0.25;
-
-  private static final double PAD_SIDE_M = 0.5;
-  private static final double PAD_DEPTH_M = 0.25;
 
   public Work jacket(PlanWall wall, PlanJacket jacket) {
     return work(
@@ -58,8 +52,8 @@ public record StoreyWorks(PlanStorey storey) {
         opening.id(),
         Optional.of(
             length(
-                Formula.of("{b} + 2·{a}", widthM, LINTEL_BEARING_M),
-                widthM + 2 * LINTEL_BEARING_M)),
+                Formula.of("{b} + 2·{a}", widthM, TypicalWork.LINTEL_BEARING_M),
+                widthM + 2 * TypicalWork.LINTEL_BEARING_M)),
         Recipes.lintel());
   }
 
@@ -75,7 +69,7 @@ public record StoreyWorks(PlanStorey storey) {
             column.id(),
             byHeight(heightM -> length(Formula.NONE, heightM)),
             Recipes.column(column.section()));
-    return founded(shaft, PAD_SIDE_M, PAD_SIDE_M, PAD_DEPTH_M);
+    return founded(shaft, TypicalWork.PAD_SIDE_M, TypicalWork.PAD_SIDE_M, TypicalWork.PAD_DEPTH_M);
   }
 
   public Work demolish(PlanColumn column) {
@@ -102,8 +96,8 @@ public record StoreyWorks(PlanStorey storey) {
             face(wall, wall.line(), 1),
             Recipes.masonry(wall.masonry(), wall.thicknessM())),
         wall.line().length(),
-        STRIP_SIDE_M,
-        STRIP_SIDE_M);
+        TypicalWork.STRIP_SIDE_M,
+        TypicalWork.STRIP_SIDE_M);
   }
 
   List<Work> leaf(PlanWall wall, PlanLeaf leaf) {
@@ -114,8 +108,8 @@ public record StoreyWorks(PlanStorey storey) {
             face(wall, leaf.line(), 1),
             Recipes.masonry(leaf.masonry(), leaf.thicknessM())),
         leaf.line().length(),
-        STRIP_SIDE_M,
-        STRIP_SIDE_M);
+        TypicalWork.STRIP_SIDE_M,
+        TypicalWork.STRIP_SIDE_M);
   }
 
   Work repair(PlanWall wall, PriceItem item) {

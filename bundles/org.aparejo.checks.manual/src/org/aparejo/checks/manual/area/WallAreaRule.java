@@ -29,7 +29,8 @@ import org.aparejo.hazard.Spectrum;
 /** Sets the provided wall area of one level and direction against the required one. */
 record WallAreaRule(
     Context context, Edition edition, Scope.OfBlock scope, Level level, Direction direction) {
-  static final Rule RULE = new Rule("wall-area", Texts.of("title"), Texts.of("clause"));
+  static final Rule RULE =
+      new Rule("wall-area", Texts.of("title"), Texts.of("clause"), Texts.of("weakness"));
 
   WallArea judge(Step cw) throws MissingDataException, BadInputException {
     if (scope.storeyCount() > Demand.MOST_STOREYS) {

@@ -72,7 +72,8 @@ record Item(String number, boolean needsAnswer, int remedies, Computation comput
     return new Rule(
         "item-" + number,
         Text.join(" ", List.of(Text.verbatim(number), Texts.of(number + ".title"))),
-        clause());
+        clause(),
+        Texts.of(number + ".weakness"));
   }
 
   Text clause() {

@@ -31,4 +31,9 @@ public class Manual2015 implements AssessmentMethod {
   public List<Question> questions() {
     return QUESTIONS;
   }
+
+  @Override
+  public List<Text> departures() {
+    return TEXTS.series("departure");
+  }
 }

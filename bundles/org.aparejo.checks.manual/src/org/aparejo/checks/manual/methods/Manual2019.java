@@ -1,6 +1,7 @@
 package org.aparejo.checks.manual.methods;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.aparejo.base.text.Text;
 
 /** The proposed update, which keeps the manual's checklist. */
@@ -18,5 +19,11 @@ public final class Manual2019 extends Manual2015 {
   @Override
   public List<Text> notices() {
     return List.of(TEXTS.text("notice.proposal"), TEXTS.text("notice.superseded"));
+  }
+
+  @Override
+  public List<Text> departures() {
+    return Stream.concat(TEXTS.series("2019.departure").stream(), super.departures().stream())
+        .toList();
   }
 }

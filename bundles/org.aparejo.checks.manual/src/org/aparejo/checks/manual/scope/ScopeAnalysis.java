@@ -25,7 +25,8 @@ import org.aparejo.hazard.Zone;
 
 /** Table A.3.1: houses of use group I in clay or concrete masonry, up to a number of storeys. */
 public final class ScopeAnalysis implements Analysis<Scope> {
-  static final Rule RULE = new Rule("scope", Texts.of("title"), Texts.of("clause"));
+  static final Rule RULE =
+      new Rule("scope", Texts.of("title"), Texts.of("clause"), Texts.of("weakness"));
 
   private static final int MOST_STOREYS_ANYWHERE = 3;
 

@@ -29,4 +29,10 @@ public final class TitleD10 implements AssessmentMethod {
   public List<Text> notices() {
     return List.of(Texts.of("notice.new"), Texts.of("notice.cover"));
   }
+
+  @Override
+  public List<Text> departures() {
+    return List.of(
+        Texts.of("departure.transcription"), Texts.of("departure.d10"), Texts.of("departure.aci"));
+  }
 }

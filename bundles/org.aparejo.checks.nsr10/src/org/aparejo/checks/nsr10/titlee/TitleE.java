@@ -29,4 +29,9 @@ public final class TitleE implements AssessmentMethod {
   public List<Text> notices() {
     return List.of(Texts.of("notice.new"));
   }
+
+  @Override
+  public List<Text> departures() {
+    return List.of(Texts.of("departure.transcription"), Texts.of("departure.e"));
+  }
 }

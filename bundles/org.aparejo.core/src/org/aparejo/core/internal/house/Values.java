@@ -15,7 +15,7 @@ import org.eclipse.jdt.annotation.Nullable;
 public final class Values {
   private Values() {}
 
-  static OptionalDouble optional(@Nullable Double value) {
+  public static OptionalDouble optional(@Nullable Double value) {
     return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
   }
 

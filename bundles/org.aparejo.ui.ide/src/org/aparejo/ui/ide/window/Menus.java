@@ -84,6 +84,7 @@ final class Menus extends ActionBarAdvisor {
     file.add(named(ActionFactory.SAVE, "menu.save"));
     file.add(named(ActionFactory.SAVE_AS, "menu.saveAs"));
     file.add(action("menu.record", () -> editor().ifPresent(editor -> record(editor.session()))));
+    file.add(action("menu.export", () -> editor().ifPresent(ExportWizard::open)));
     file.add(named(ActionFactory.CLOSE, "menu.close"));
     file.add(new Separator());
     file.add(action("menu.preferences", () -> Dialogs.preferences(window.getActivePage())));

@@ -1,0 +1,24 @@
+package org.aparejo.drawing.sheets;
+
+import java.util.List;
+import org.aparejo.base.text.Catalog;
+import org.aparejo.base.text.Text;
+
+/** The texts of this bundle. */
+public final class Texts {
+  private static final Catalog CATALOG = new Catalog(Texts.class);
+
+  private Texts() {}
+
+  public static Text of(String key, Object... arguments) {
+    return CATALOG.text(key, arguments);
+  }
+
+  static boolean has(String key) {
+    return CATALOG.has(key);
+  }
+
+  static List<Text> series(String prefix) {
+    return CATALOG.series(prefix);
+  }
+}

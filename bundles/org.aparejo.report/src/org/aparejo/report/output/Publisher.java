@@ -1,0 +1,85 @@
+package org.aparejo.report.output;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.aparejo.base.input.BadInputException;
+import org.aparejo.base.input.Problem;
+import org.aparejo.base.input.UserFiles;
+import org.aparejo.base.text.Language;
+import org.aparejo.core.extension.Contribution;
+import org.aparejo.core.extension.Contributions;
+import org.aparejo.core.extension.Slot;
+import org.aparejo.core.report.Dossier;
+import org.aparejo.core.report.Edition;
+import org.aparejo.core.report.Report;
+import org.aparejo.core.report.ReportFormat;
+import org.aparejo.drawing.sheets.DrawingSheet;
+import org.aparejo.drawing.sheets.SheetSet;
+import org.aparejo.pictures.Pictures;
+import org.aparejo.report.Texts;
+import org.aparejo.retrofit.cost.Bill;
+import org.aparejo.retrofit.cost.PriceList;
+
+/** Writes the documents on a house to files. */
+public record Publisher(Contributions contributions, Language language) {
+  /** The formats that write a document. Their ids are the files' extensions. */
+  public List<Contribution<ReportFormat>> formats() {
+    return contributions.all(Slot.FORMAT).stream()
+        .filter(format -> !format.words("documents").isEmpty())
+        .toList();
+  }
+
+  /**
+   * The file is the earlier one or the new one, whole, whatever goes wrong.
+   *
+   * @throws BadInputException if the price list or the logo cannot be read, or there is nothing to
+   *     draw
+   */
+  public void publish(Edition edition, Contribution<ReportFormat> format, Path file)
+      throws BadInputException, IOException {
+    if (edition.dossier().plan().scheme().isPresent()) {
+      prices(edition.dossier());
+    }
+    if (edition.document().equals(Edition.DRAWINGS)
+        && edition.dossier().plan().storeys().isEmpty()) {
+      throw new BadInputException(Problem.onLine(0, Texts.of("publish.noStorey")));
+    }
+    if (edition.logo().isPresent()) {
+      try {
+        Pictures.read(edition.logo().get(), 1, 1);
+      } catch (BadInputException e) {
+        throw new BadInputException(
+            Problem.onLine(0, e.problems().get(0).in(edition.logo().get().toString())));
+      }
+    }
+    // A format's library may close the stream that it is given.
+    ByteArrayOutputStream content = new ByteArrayOutputStream();
+    Report.of(edition, language, contributions).write(format, content);
+    UserFiles.replace(file, content::writeTo);
+  }
+
+  /** Empty where there is no scheme. */
+  public static Optional<Bill> bill(Dossier dossier) {
+    try {
+      return dossier.plan().scheme().isEmpty()
+          ? Optional.empty()
+          : Optional.of(Bill.of(dossier.asFound().plan(), dossier.plan(), prices(dossier)));
+    } catch (BadInputException changedMeanwhile) {
+      throw new IllegalStateException(changedMeanwhile);
+    }
+  }
+
+  public static List<DrawingSheet> sheets(Dossier dossier) {
+    return SheetSet.of(
+        dossier.asFound().plan(), dossier.plan(), dossier.identification().frontDegrees());
+  }
+
+  private static PriceList prices(Dossier dossier) throws BadInputException {
+    return dossier.prices().isEmpty()
+        ? PriceList.example()
+        : PriceList.named(dossier.folder(), dossier.prices().get());
+  }
+}

@@ -1,0 +1,126 @@
+package org.aparejo.report.sections;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.aparejo.base.text.Text;
+import org.aparejo.base.text.Unit;
+import org.aparejo.core.finding.Evaluation;
+import org.aparejo.core.plan.Draft;
+import org.aparejo.core.plan.Plan;
+import org.aparejo.core.plan.PlanColumn;
+import org.aparejo.core.plan.PlanLeaf;
+import org.aparejo.core.plan.PlanMasonry;
+import org.aparejo.core.plan.PlanSlab;
+import org.aparejo.core.plan.PlanStorey;
+import org.aparejo.core.report.Dossier;
+import org.aparejo.drawing.Colouring;
+import org.aparejo.drawing.PlanDrawing;
+import org.aparejo.drawing.sheets.Annotations;
+import org.aparejo.drawing.sheets.DrawingSheet;
+import org.aparejo.drawing.sheets.Schedules;
+import org.aparejo.report.pages.Pages;
+
+/** What the house is made of, what it carries, and its plans. */
+public final class BuildingSection extends PaperSection {
+  @Override
+  void write(Dossier dossier, Pages pages) {
+    Plan plan = dossier.plan();
+    pages.heading(Texts.of("materials"));
+    pages.table(
+        List.of(
+            words("masonry"),
+            words("unit"),
+            figures("solid"),
+            figures("unitStrength"),
+            figures("strength"),
+            figures("density")),
+        plan.walls().stream()
+            .flatMap(
+                wall ->
+                    Stream.concat(
+                        Stream.of(wall.masonry()), wall.leaves().stream().map(PlanLeaf::masonry)))
+            .distinct()
+            .map(BuildingSection::row)
+            .toList());
+    pages.table(
+        List.of(
+            words("storey"),
+            figures("height"),
+            words("slab"),
+            figures("area"),
+            figures("dead"),
+            figures("live")),
+        plan.storeys().stream()
+            .flatMap(storey -> storey.members().slabs().stream().map(slab -> row(storey, slab)))
+            .toList());
+    plan.storeys().stream()
+        .flatMap(storey -> storey.members().slabs().stream())
+        .filter(slab -> !slab.layers().isEmpty())
+        .forEach(
+            slab ->
+                pages.paragraph(
+                    Texts.of(
+                        "layers",
+                        slab.id(),
+                        Text.join(
+                            "; ",
+                            slab.layers().stream()
+                                .map(
+                                    layer ->
+                                        Text.join(
+                                            " ",
+                                            List.of(
+                                                Text.verbatim(layer.name()),
+                                                Unit.KILOPASCAL.of(layer.loadKpa()))))
+                                .toList()))));
+    plan.storeys().stream()
+        .flatMap(storey -> storey.members().columns().stream())
+        .filter(column -> column.section().hasSize())
+        .collect(
+            Collectors.groupingBy(PlanColumn::section, LinkedHashMap::new, Collectors.counting()))
+        .forEach(
+            (section, count) -> pages.paragraph(Texts.of("columns", count, section.describe())));
+    pages.paragraph(Texts.of("materials.source"));
+    pages.heading(Texts.of("plans"));
+    pages.plans(views(dossier, dossier.asFound(), "plans.storey"));
+  }
+
+  /** With what the first method does not count left hollow. */
+  static List<DrawingSheet.View> views(Dossier dossier, Evaluation evaluation, String captionKey) {
+    Draft draft = Draft.of(evaluation.plan(), dossier.identification().frontDegrees());
+    Colouring colouring = new Colouring(Colouring.Mode.COUNTED, evaluation.findings());
+    return draft.storeys().stream()
+        .map(
+            storey ->
+                new DrawingSheet.View(
+                    Texts.of(captionKey, storey.id()),
+                    PlanDrawing.of(draft, storey, colouring)
+                        .under(List.of(Annotations.names(storey))),
+                    List.of()))
+        .toList();
+  }
+
+  private static List<Text> row(PlanMasonry masonry) {
+    return List.of(
+        Text.verbatim(masonry.id()),
+        Schedules.unit(masonry),
+        Schedules.given(masonry.solidFraction(), Unit.NONE),
+        Texts.of(
+            masonry.tested() ? "tested" : "untested",
+            Unit.MEGAPASCAL.of(masonry.unitStrengthMpa())),
+        Schedules.given(masonry.strengthMpa(), Unit.MEGAPASCAL),
+        Schedules.given(masonry.densityKnM3(), new Unit("kN/m³")));
+  }
+
+  private static List<Text> row(PlanStorey storey, PlanSlab slab) {
+    return List.of(
+        Text.verbatim(storey.id()),
+        Schedules.given(storey.heightM(), Unit.METRE),
+        Texts.of(slab.concrete() ? "slab.concrete" : "slab.light", slab.id()),
+        Unit.SQUARE_METRE.of(slab.region().area()),
+        Schedules.given(slab.deadLoadKpa(), Unit.KILOPASCAL),
+        Unit.KILOPASCAL.of(slab.liveLoadKpa()));
+  }
+}

@@ -1,0 +1,59 @@
+package org.aparejo.report.sections;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.aparejo.base.input.BadInputException;
+import org.aparejo.base.input.MissingDataException;
+import org.aparejo.base.text.Text;
+import org.aparejo.base.text.Unit;
+import org.aparejo.core.plan.PlanSite;
+import org.aparejo.core.report.Dossier;
+import org.aparejo.drawing.sheets.Schedules;
+import org.aparejo.hazard.Seismicity;
+import org.aparejo.hazard.Spectrum;
+import org.aparejo.report.pages.Heads;
+import org.aparejo.report.pages.Pages;
+
+/** Which house it is, what it looks like, and the ground that it stands on. */
+public final class SiteSection extends PaperSection {
+  @Override
+  void write(Dossier dossier, Pages pages) {
+    pages.heading(Texts.of("identification"));
+    pages.facts(Heads.identification(dossier.identification()));
+    pages.photographs(dossier.identification().photographs());
+    pages.heading(Texts.of("site"));
+    PlanSite site = dossier.plan().site();
+    List<Pages.Fact> facts = new ArrayList<>();
+    site.municipality()
+        .ifPresent(
+            code -> facts.add(new Pages.Fact(Texts.of("site.municipality"), Text.verbatim(code))));
+    site.microzone()
+        .ifPresent(
+            name -> facts.add(new Pages.Fact(Texts.of("site.microzone"), Text.verbatim(name))));
+    site.soil()
+        .ifPresent(
+            letter -> facts.add(new Pages.Fact(Texts.of("site.soil"), Text.verbatim(letter))));
+    facts.add(
+        new Pages.Fact(Texts.of("site.slope"), Schedules.given(site.slopePercent(), Unit.PERCENT)));
+    site.neighbours()
+        .forEach(
+            each ->
+                facts.add(
+                    new Pages.Fact(
+                        Texts.of("site.gap", each.name()),
+                        Schedules.given(each.gapM(), Unit.METRE))));
+    pages.facts(facts);
+    try {
+      Spectrum spectrum = dossier.context().get(Spectrum.class);
+      pages.steps(Stream.concat(spectrum.basis().stream(), Stream.of(spectrum.plateau())).toList());
+      pages.paragraph(
+          Texts.of("site.zone", dossier.context().get(Seismicity.class).zone().label()));
+      pages.plot(spectrum.plot());
+    } catch (MissingDataException e) {
+      pages.paragraph(e.what());
+    } catch (BadInputException e) {
+      e.problems().forEach(problem -> pages.paragraph(problem.cause()));
+    }
+  }
+}

@@ -1,0 +1,20 @@
+package org.aparejo.report.sections;
+
+import java.util.List;
+import org.aparejo.base.text.Catalog;
+import org.aparejo.base.text.Text;
+
+/** The texts of this bundle. */
+public final class Texts {
+  private static final Catalog CATALOG = new Catalog(Texts.class);
+
+  private Texts() {}
+
+  public static Text of(String key, Object... arguments) {
+    return CATALOG.text(key, arguments);
+  }
+
+  static List<Text> series(String prefix) {
+    return CATALOG.series(prefix);
+  }
+}

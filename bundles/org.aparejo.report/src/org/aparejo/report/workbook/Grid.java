@@ -1,0 +1,104 @@
+package org.aparejo.report.workbook;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import org.aparejo.base.text.Language;
+import org.aparejo.base.text.Text;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+
+/** Fills a worksheet row by row. Words are always written as words, whatever they start with. */
+final class Grid {
+  /** The most that a spreadsheet takes in one cell. */
+  private static final int MOST_LETTERS = 32_000;
+
+  private static final Pattern ESCAPE = Pattern.compile("_(x\\p{XDigit}{4}_)");
+
+  /** A cell that is worked out, with the value that it has until the reader recalculates. */
+  record Live(String formula, Object value) {}
+
+  private final Worksheet sheet;
+  private final Language language;
+  private final Map<String, Live> formulas = new LinkedHashMap<>();
+  private int rows;
+
+  /** The widths of its columns are in letters. */
+  Grid(Workbook book, Text name, Language language, int... widths) {
+    sheet = book.newWorksheet(name.in(language));
+    this.language = language;
+    for (int i = 0; i < widths.length; i++) {
+      sheet.width(i, widths[i]);
+    }
+  }
+
+  /** The number of the row that is written next. */
+  int next() {
+    return rows + 1;
+  }
+
+  /** A cell, as a formula on another sheet names it. */
+  String reference(String cell) {
+    return "'" + sheet.getName() + "'!" + cell;
+  }
+
+  /** The formulas by their cells. */
+  Map<String, Live> formulas() {
+    return formulas;
+  }
+
+  void head(List<Text> titles) {
+    row(titles);
+    sheet.range(rows - 1, 0, rows - 1, titles.size() - 1).style().bold().fillColor("E8EDF4").set();
+    if (rows == 1) {
+      sheet.freezePane(0, 1);
+    }
+  }
+
+  /** Each cell is a text, a string, a number, an optional number or a {@link Live} formula. */
+  void row(List<?> cells) {
+    for (int column = 0; column < cells.size(); column++) {
+      Object cell = cells.get(column);
+      if (cell instanceof Live live) {
+        sheet.formula(rows, column, live.formula());
+        formulas.put(column(column) + next(), live);
+      } else if (cell instanceof Number number) {
+        sheet.value(rows, column, number);
+      } else if (cell instanceof OptionalDouble number) {
+        put(column, number);
+      } else {
+        put(
+            column,
+            (cell instanceof Text text ? text : Text.verbatim(String.valueOf(cell)))
+                .onOneLine(language));
+      }
+    }
+    rows++;
+  }
+
+  /** Of a column in the last row. */
+  void format(int column, String pattern) {
+    sheet.style(rows - 1, column).format(pattern).set();
+  }
+
+  static String column(int index) {
+    return (index >= 26 ? column(index / 26 - 1) : "") + (char) ('A' + index % 26);
+  }
+
+  private void put(int column, OptionalDouble number) {
+    number.stream().filter(Double::isFinite).forEach(value -> sheet.value(rows, column, value));
+  }
+
+  private void put(int column, String words) {
+    if (!words.isEmpty()) {
+      sheet.value(
+          rows,
+          column,
+          ESCAPE
+              .matcher(words.substring(0, Math.min(words.length(), MOST_LETTERS)))
+              .replaceAll("_x005F_$1"));
+    }
+  }
+}
