@@ -13,6 +13,9 @@
     <command id="report" order="350" class="org.aparejo.cli.ReportCommand"/>
     <command id="form" order="360" class="org.aparejo.cli.FormCommand"/>
     <command id="import" order="400" class="org.aparejo.cli.ImportCommand"/>
+    <command id="wall" order="500" class="org.aparejo.cli.WallCommand"/>
+    <command id="lab" order="510" class="org.aparejo.cli.LabCommand"/>
+    <command id="protocol" order="520" class="org.aparejo.cli.ProtocolCommand"/>
     <command id="methods" order="900" class="org.aparejo.cli.MethodsCommand"/>
   </extension>
 </plugin>

@@ -3,8 +3,8 @@
   <extension point="org.aparejo.core.reports">
     <format id="text" order="100" class="org.aparejo.report.TextFormat"/>
     <format id="json" order="200" class="org.aparejo.report.JsonFormat"/>
-    <format id="pdf" order="300" documents="calculation drawings owner form" class="org.aparejo.report.pages.PdfFormat"/>
-    <format id="html" order="400" documents="calculation drawings owner form" class="org.aparejo.report.pages.HtmlFormat"/>
+    <format id="pdf" order="300" documents="calculation drawings owner form study" class="org.aparejo.report.pages.PdfFormat"/>
+    <format id="html" order="400" documents="calculation drawings owner form study" class="org.aparejo.report.pages.HtmlFormat"/>
     <format id="xlsx" order="500" documents="workbook" class="org.aparejo.report.workbook.XlsxFormat"/>
     <format id="dxf" order="600" documents="drawings" class="org.aparejo.report.cad.DxfFormat"/>
 
@@ -22,6 +22,7 @@
     <section id="lateral" order="500" documents="calculation" methods="nsr10-d10" class="org.aparejo.report.sections.LateralSection"/>
     <section id="checks" order="600" documents="calculation" class="org.aparejo.report.sections.ChecksSection"/>
     <section id="scheme" order="700" documents="calculation" class="org.aparejo.report.sections.SchemeSection"/>
+    <section id="annexes" order="800" documents="calculation study" class="org.aparejo.report.sections.AnnexSection"/>
     <section id="closing" order="9000" documents="calculation" class="org.aparejo.report.sections.ClosingSection"/>
 
     <section id="owner" order="100" documents="owner" class="org.aparejo.report.sections.OwnerSection"/>

@@ -14,5 +14,9 @@
   <plugin id="org.aparejo.retrofit" version="0.0.0"/>
   <plugin id="org.aparejo.dxf" version="0.0.0"/>
   <plugin id="org.aparejo.pictures" version="0.0.0"/>
+  <plugin id="org.aparejo.checks.ntc" version="0.0.0"/>
+  <plugin id="org.aparejo.checks.asce41" version="0.0.0"/>
+  <plugin id="org.aparejo.fem" version="0.0.0"/>
+  <plugin id="org.aparejo.lab" version="0.0.0"/>
   <plugin id="org.aparejo.cli" version="0.0.0"/>
 </feature>

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.text.Text;
+import org.aparejo.base.text.UnitSystem;
 import org.aparejo.core.command.Command;
 import org.aparejo.core.command.ExitStatus;
 import org.aparejo.core.command.Invocation;
@@ -25,8 +26,11 @@ public final class FormCommand implements Command {
 
   @Override
   public ExitStatus run(Invocation invocation) throws BadInputException {
-    ReportCommand.Order.of(invocation, Optional.of(Edition.FORM), invocation.language())
-        .publish(Dossier.blank(invocation.engine(), CheckCommand.methods(invocation)));
+    ReportCommand.Order.of(invocation, Optional.of(Edition.FORM))
+        .publish(
+            Dossier.blank(invocation.engine(), CheckCommand.methods(invocation)),
+            UnitSystem.SI,
+            List.of());
     return ExitStatus.DONE;
   }
 }

@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.aparejo.base.input.BadInputException;
-import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Text;
 import org.aparejo.base.text.UnitSystem;
 import org.aparejo.core.command.Command;
@@ -15,6 +15,7 @@ import org.aparejo.core.command.Invocation;
 import org.aparejo.core.command.Operands;
 import org.aparejo.core.command.Option;
 import org.aparejo.core.extension.Contribution;
+import org.aparejo.core.report.Document;
 import org.aparejo.core.report.Dossier;
 import org.aparejo.core.report.Edition;
 import org.aparejo.core.report.ReportFormat;
@@ -26,7 +27,7 @@ public final class ReportCommand implements Command {
   private static final Option DOCUMENT =
       Option.single(
           "--document", Text.verbatim("calculation|drawings|owner"), Texts.of("report.document"));
-  private static final Option UNITS =
+  static final Option UNITS =
       Option.single("--units", Text.verbatim("si|kgf"), Texts.of("report.units"));
   static final Option PAPER =
       Option.single("--paper", Text.verbatim("letter|a4"), Texts.of("report.paper"));
@@ -59,11 +60,8 @@ public final class ReportCommand implements Command {
   @Override
   public ExitStatus run(Invocation invocation) throws BadInputException {
     List<String> methods = CheckCommand.methods(invocation);
-    Order order =
-        Order.of(
-            invocation,
-            invocation.value(DOCUMENT),
-            invocation.language().with(HouseFiles.choice(invocation, UNITS, UnitSystem.values())));
+    UnitSystem asked = HouseFiles.choice(invocation, UNITS, UnitSystem.values());
+    Order order = Order.of(invocation, invocation.value(DOCUMENT));
     Optional<Path> prices =
         invocation.has(CostCommand.PRICES)
             ? Optional.of(HouseFiles.path(invocation.values(CostCommand.PRICES).get(0)))
@@ -80,7 +78,12 @@ public final class ReportCommand implements Command {
                     methods));
     if (all.get(0).result().isPresent()) {
       Dossier dossier = all.get(0).result().get();
-      order.publish(prices.map(dossier::pricedBy).orElse(dossier));
+      order.publish(
+          prices.map(dossier::pricedBy).orElse(dossier),
+          invocation.has(UNITS)
+              ? asked
+              : invocation.engine().unitsOf(methods.isEmpty() ? dossier.plan().methods() : methods),
+          List.of());
       invocation.tell(Heads.standing(dossier));
     }
     return HouseFiles.status(all);
@@ -95,9 +98,9 @@ public final class ReportCommand implements Command {
       Optional<Path> logo,
       Path file) {
     /** With no document named, the first that the file's format writes. */
-    static Order of(Invocation invocation, Optional<String> document, Language language)
-        throws BadInputException {
-      Publisher publisher = new Publisher(invocation.engine().contributions(), language);
+    static Order of(Invocation invocation, Optional<String> document) throws BadInputException {
+      Publisher publisher =
+          new Publisher(invocation.engine().contributions(), invocation.language());
       List<Contribution<ReportFormat>> formats =
           publisher.formats().stream()
               .filter(format -> document.map(format.words("documents")::contains).orElse(true))
@@ -122,9 +125,11 @@ public final class ReportCommand implements Command {
           file);
     }
 
-    void publish(Dossier dossier) throws BadInputException {
+    void publish(Dossier dossier, UnitSystem units, List<Consumer<Document>> annexes)
+        throws BadInputException {
       try {
-        publisher.publish(new Edition(dossier, document, paper, logo), format, file);
+        new Publisher(publisher.contributions(), publisher.language().with(units))
+            .publish(new Edition(dossier, document, paper, logo, annexes), format, file);
       } catch (IOException e) {
         throw HouseFiles.unwritable(file, e);
       }

@@ -54,7 +54,7 @@ public class ShellTest {
                   + " "
                   + invocation.values(TAG)
                   + " "
-                  + invocation.language()));
+                  + invocation.language().code()));
       return ExitStatus.DONE;
     }
   }
@@ -77,7 +77,7 @@ public class ShellTest {
     assertThat(run("--help", out)).isZero();
     assertThat(run("echo --help", out)).isZero();
     assertThat(out.toString(StandardCharsets.UTF_8))
-        .startsWith("l [a, b] SPANISH\n")
+        .startsWith("l [a, b] es\n")
         .contains("Echoes.", "aparejo echo WORD [--tag T]...");
   }
 

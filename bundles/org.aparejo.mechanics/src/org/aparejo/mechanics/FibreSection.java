@@ -1,5 +1,6 @@
 package org.aparejo.mechanics;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -89,20 +90,10 @@ public record FibreSection(List<Patch> patches, List<Bar> bars, double axisMm) {
    */
   public double ultimateMomentNmm(double ultimateStrain, double axialN) {
     double depthMm = depthMm();
-    if (axialN >= ultimate(ultimateStrain, 1, depthMm).axialN()) {
-      return 0;
-    }
-    double low = 0;
-    double high = 1;
-    for (int i = 0; i < BISECTIONS; i++) {
-      double middle = (low + high) / 2;
-      if (ultimate(ultimateStrain, middle, depthMm).axialN() < axialN) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    return low == 0 ? 0 : Math.max(0, ultimate(ultimateStrain, high, depthMm).momentNmm());
+    double position = balance(ultimateStrain, axialN, depthMm);
+    return position == 0 || position == 1
+        ? 0
+        : Math.max(0, ultimate(ultimateStrain, position, depthMm).momentNmm());
   }
 
   /** The interaction diagram, from all tension to all compression. */
@@ -122,5 +113,51 @@ public record FibreSection(List<Patch> patches, List<Bar> bars, double axisMm) {
    */
   private Forces ultimate(double ultimateStrain, double position, double depthMm) {
     return forces(ultimateStrain, ultimateStrain * (1 - position) / (position * depthMm));
+  }
+
+  /**
+   * A moment, with the curvature in 1/mm and the strain of the most stretched bar that go with it.
+   */
+  public record Bending(double curvature, double momentNmm, double barStrain) {}
+
+  /**
+   * Under a constant axial load, until the edge reaches its ultimate strain. It is empty if the
+   * load is too great.
+   */
+  public List<Bending> momentCurvature(double ultimateStrain, double axialN, int points) {
+    double depthMm = depthMm();
+    double lastBarMm = bars.stream().mapToDouble(Bar::atMm).max().orElse(0);
+    List<Bending> curve = new ArrayList<>();
+    for (int i = 1; i <= points; i++) {
+      double edgeStrain = ultimateStrain * i / points;
+      double position = balance(edgeStrain, axialN, depthMm);
+      if (position > 0 && position < 1) {
+        double curvature = edgeStrain * (1 - position) / (position * depthMm);
+        curve.add(
+            new Bending(
+                curvature,
+                forces(edgeStrain, curvature).momentNmm(),
+                curvature * lastBarMm - edgeStrain));
+      }
+    }
+    return curve;
+  }
+
+  /** The position of the neutral axis that carries the load: 0 or 1 where none does. */
+  private double balance(double edgeStrain, double axialN, double depthMm) {
+    if (axialN >= ultimate(edgeStrain, 1, depthMm).axialN()) {
+      return 1;
+    }
+    double low = 0;
+    double high = 1;
+    for (int i = 0; i < BISECTIONS; i++) {
+      double middle = (low + high) / 2;
+      if (ultimate(edgeStrain, middle, depthMm).axialN() < axialN) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return low == 0 ? 0 : high;
   }
 }

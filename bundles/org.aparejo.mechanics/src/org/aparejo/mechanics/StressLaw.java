@@ -1,5 +1,8 @@
 package org.aparejo.mechanics;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
 /** Stress against strain, in straight pieces. Beyond its ends the stress stays as it is there. */
 public final class StressLaw {
   private static final double STEEL_MODULUS_MPA = 200_000;
@@ -50,5 +53,16 @@ public final class StressLaw {
 
   double cornerStrain(int corner) {
     return strains[corner];
+  }
+
+  /**
+   * A parabola from this initial modulus up to the strength, and level after it. It takes no
+   * tension.
+   */
+  public static StressLaw parabola(double strengthMpa, double modulusMpa) {
+    double[] shares = IntStream.rangeClosed(0, 8).mapToDouble(i -> i / 8.0).toArray();
+    return new StressLaw(
+        Arrays.stream(shares).map(share -> share * 2 * strengthMpa / modulusMpa).toArray(),
+        Arrays.stream(shares).map(share -> strengthMpa * share * (2 - share)).toArray());
   }
 }

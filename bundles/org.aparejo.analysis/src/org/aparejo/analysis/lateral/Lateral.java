@@ -23,7 +23,13 @@ public record Lateral(Spectrum spectrum, List<BlockResponse> blocks, List<Findin
    */
   public static Lateral of(Context context, Predicate<StackedPier> resists)
       throws MissingDataException, BadInputException {
-    return LateralAnalysis.analyse(context, resists);
+    return of(context, resists, Loading.ofSite(context));
+  }
+
+  /** Under another earthquake than NSR-10's. */
+  public static Lateral of(Context context, Predicate<StackedPier> resists, Loading loading)
+      throws MissingDataException, BadInputException {
+    return LateralAnalysis.analyse(context, resists, loading);
   }
 
   /** From the ground up. */

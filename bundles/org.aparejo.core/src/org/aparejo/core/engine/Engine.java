@@ -11,6 +11,7 @@ import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.MissingDataException;
 import org.aparejo.base.input.Problem;
 import org.aparejo.base.text.Text;
+import org.aparejo.base.text.UnitSystem;
 import org.aparejo.core.extension.AssessmentMethod;
 import org.aparejo.core.extension.Check;
 import org.aparejo.core.extension.Context;
@@ -182,5 +183,14 @@ public final class Engine {
 
   private static Rule ruleOf(Contribution<Check> check) {
     return new Rule(check.id(), Text.verbatim(check.id()), Text.EMPTY);
+  }
+
+  /** The units that a house's own methods are used in. */
+  public UnitSystem unitsOf(List<String> methods) {
+    return contributions.all(Slot.METHOD).stream()
+            .anyMatch(
+                method -> methods.contains(method.id()) && method.attribute("units").equals("kgf"))
+        ? UnitSystem.KGF
+        : UnitSystem.SI;
   }
 }

@@ -3,6 +3,7 @@ package org.aparejo.core.extension;
 import org.aparejo.core.command.Command;
 import org.aparejo.core.report.ReportFormat;
 import org.aparejo.core.report.ReportSection;
+import org.aparejo.core.wall.WallMethod;
 import org.aparejo.core.wallarea.WallAreaMethod;
 
 /**
@@ -20,6 +21,7 @@ public record Slot<T>(String point, String element, Class<T> type) {
   public static final Slot<Check> CHECK = new Slot<>("checks", "check", Check.class);
   public static final Slot<WallAreaMethod> WALL_AREA =
       new Slot<>("checks", "wallArea", WallAreaMethod.class);
+  public static final Slot<WallMethod> WALL = new Slot<>("checks", "wall", WallMethod.class);
   public static final Slot<ReportFormat> FORMAT =
       new Slot<>("reports", "format", ReportFormat.class);
   public static final Slot<ReportSection> SECTION =

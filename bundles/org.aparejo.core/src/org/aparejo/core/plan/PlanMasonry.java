@@ -9,6 +9,9 @@ import java.util.OptionalDouble;
  * @param solidFraction solid area over gross area, as typed or as the kind of unit implies
  * @param unitStrengthMpa f'cu
  * @param strengthMpa f'm
+ * @param diagonalStrengthMpa v'm
+ * @param slidingStrengthMpa vte, of a bed joint
+ * @param testReport the series that tested values come from; empty if none is named
  */
 public record PlanMasonry(
     String id,
@@ -22,7 +25,10 @@ public record PlanMasonry(
     OptionalDouble unitHeightM,
     Optional<Mortar> mortar,
     OptionalDouble groutStrengthMpa,
-    OptionalDouble modulusMpa) {
+    OptionalDouble modulusMpa,
+    OptionalDouble diagonalStrengthMpa,
+    OptionalDouble slidingStrengthMpa,
+    String testReport) {
   /** Of a wall that names none. */
   public static final PlanMasonry UNKNOWN =
       new PlanMasonry(
@@ -37,7 +43,10 @@ public record PlanMasonry(
           OptionalDouble.empty(),
           Optional.empty(),
           OptionalDouble.empty(),
-          OptionalDouble.empty());
+          OptionalDouble.empty(),
+          OptionalDouble.empty(),
+          OptionalDouble.empty(),
+          "");
 
   /** The kind of unit. */
   public enum Kind {
@@ -64,5 +73,15 @@ public record PlanMasonry(
     CONCRETE,
     OTHER,
     UNKNOWN
+  }
+
+  /**
+   * How much of a wall's thickness bears, by NSR-10 D.5.4.1. A horizontally cored unit is bedded on
+   * its whole face, and a grouted one bears all through.
+   */
+  public OptionalDouble bearingShare() {
+    return kind == Kind.BLOCK_4 || kind == Kind.BLOCK_5 || groutStrengthMpa.isPresent()
+        ? OptionalDouble.of(1)
+        : solidFraction;
   }
 }

@@ -11,6 +11,7 @@ import org.aparejo.base.geometry.Segment;
  * @param tieBeamSection of that beam, or of the steel that the slab holds in its place
  * @param added whether the scheme builds it
  * @param tributaryAreaM2 the engineer's own value
+ * @param jointSteelMpa the ratio of steel in its bed joints times that steel's yield stress
  */
 public record PlanWall(
     String id,
@@ -24,6 +25,7 @@ public record PlanWall(
     boolean damaged,
     boolean added,
     OptionalDouble tributaryAreaM2,
+    double jointSteelMpa,
     List<PlanOpening> openings,
     List<PlanJacket> jackets,
     List<PlanLeaf> leaves) {
@@ -52,6 +54,7 @@ public record PlanWall(
         damaged,
         added,
         tributaryAreaM2,
+        jointSteelMpa,
         otherOpenings,
         otherJackets,
         leaves);

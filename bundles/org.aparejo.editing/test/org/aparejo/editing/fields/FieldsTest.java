@@ -51,9 +51,9 @@ class FieldsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"SI,ENGLISH", "KGF_CM,SPANISH"})
-  void everyFeatureHasANameAndReadsBackAsItIsShown(Units units, Language language)
-      throws Exception {
+  @CsvSource({"SI,en", "KGF_CM,es"})
+  void everyFeatureHasANameAndReadsBackAsItIsShown(Units units, String code) throws Exception {
+    Language language = Language.of(code).orElseThrow();
     House house = HouseFile.read(TestFiles.fixture("format-1.casa")).house();
     Notation notation = new Notation(units, language);
     for (EObject object : Places.contents(house)) {

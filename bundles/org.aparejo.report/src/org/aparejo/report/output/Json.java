@@ -33,13 +33,7 @@ public record Json(JsonWriter writer, Language language) {
   /** The whole output of a command: an object for each house. */
   public static <T> void houses(
       OutputStream out, Language language, List<T> houses, Members<T> members) throws IOException {
-    Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-    JsonWriter writer = new JsonWriter(text);
-    writer.setIndent("  ");
-    writer.beginObject();
-    new Json(writer, language).objects("houses", houses, members);
-    writer.endObject();
-    text.append('\n').flush();
+    object(out, language, houses, (json, all) -> json.objects("houses", all, members));
   }
 
   public void problem(Problem problem) throws IOException {
@@ -133,5 +127,17 @@ public record Json(JsonWriter writer, Language language) {
       writer.endObject();
     }
     writer.endArray();
+  }
+
+  /** The whole output of a command, as one object. */
+  public static <T> void object(OutputStream out, Language language, T item, Members<T> members)
+      throws IOException {
+    Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+    JsonWriter writer = new JsonWriter(text);
+    writer.setIndent("  ");
+    writer.beginObject();
+    members.write(new Json(writer, language), item);
+    writer.endObject();
+    text.append('\n').flush();
   }
 }

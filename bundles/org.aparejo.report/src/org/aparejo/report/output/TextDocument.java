@@ -3,8 +3,11 @@ package org.aparejo.report.output;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Text;
+import org.aparejo.core.finding.Plot;
+import org.aparejo.core.finding.Step;
 import org.aparejo.core.report.Document;
 
 /** Lays a document out in fixed-width text. */
@@ -12,10 +15,22 @@ public final class TextDocument implements Document {
   private static final int WIDTH = 100;
 
   private final Language language;
+  private final Consumer<Plot> plots;
   private final StringBuilder text = new StringBuilder();
 
   public TextDocument(Language language) {
+    this(language, plot -> {});
+  }
+
+  /** Hands its plots on, to someone who can show them. */
+  public TextDocument(Language language, Consumer<Plot> plots) {
     this.language = language;
+    this.plots = plots;
+  }
+
+  @Override
+  public void plot(Plot plot) {
+    plots.accept(plot);
   }
 
   @Override
@@ -31,6 +46,11 @@ public final class TextDocument implements Document {
   @Override
   public void paragraph(Text paragraph) {
     wrap(paragraph, "", "");
+  }
+
+  @Override
+  public void steps(List<Step> steps) {
+    steps.forEach(step -> wrap(LateralTables.line(step), "", "    "));
   }
 
   @Override

@@ -35,6 +35,11 @@ final class Inks {
           Map.entry(Pen.SLAB, filled(GREY, 0xf3f4f6)),
           Map.entry(Pen.LIGHT_ROOF, new Figure.Ink(GREY, 0.15, 1.2, OptionalInt.of(0xfdfbee))),
           Map.entry(Pen.PARAPET, new Figure.Ink(BLACK, 0.2, 0.4, OptionalInt.empty())),
+          Map.entry(Pen.SHADE_1, filled(0x96c3e6, 0x96c3e6)),
+          Map.entry(Pen.SHADE_2, filled(0x3c8cc8, 0x3c8cc8)),
+          Map.entry(Pen.SHADE_3, filled(BLUE, BLUE)),
+          Map.entry(Pen.SHADE_4, filled(0xeb8c14, 0xeb8c14)),
+          Map.entry(Pen.SHADE_5, filled(RED, RED)),
           Map.entry(Pen.STOREY_BELOW, filled(PALE, PALE)),
           Map.entry(Pen.AXIS, new Figure.Ink(0xb4b4b4, 0.12, 2, OptionalInt.empty())));
 

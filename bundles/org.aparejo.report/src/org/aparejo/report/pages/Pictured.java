@@ -16,6 +16,7 @@ import org.aparejo.base.text.Text;
 import org.aparejo.core.report.Edition;
 import org.aparejo.core.report.Photograph;
 import org.aparejo.drawing.Drawing;
+import org.aparejo.drawing.Pen;
 import org.aparejo.drawing.sheets.DrawingSheet;
 import org.aparejo.drawing.sheets.Legend;
 import org.aparejo.pictures.Picture;
@@ -171,7 +172,15 @@ record Pictured(Edition edition, Language language, boolean forPdf) {
   }
 
   private List<Map<String, Object>> legend(List<DrawingSheet.View> views) {
-    Drawing legend = Legend.of(views.stream().map(DrawingSheet.View::drawing).toList(), 0.4);
+    Drawing legend =
+        Legend.of(
+            views.stream()
+                .map(DrawingSheet.View::drawing)
+                .filter(
+                    drawing ->
+                        drawing.shapes().stream().noneMatch(shape -> shape.pen() == Pen.CAPTION))
+                .toList(),
+            0.4);
     return legend.shapes().isEmpty()
         ? List.of()
         : List.of(figure(ScaledDrawing.of(legend, 100, language)));

@@ -49,7 +49,8 @@ final class TemplateDocument implements Pages {
         new TemplateDocument(new Pictured(edition, report.language(), forPdf));
     report.writeSections(dossier.evaluation(), document);
     boolean sheets = edition.document().equals(Edition.DRAWINGS);
-    boolean blank = edition.document().equals(Edition.FORM);
+    boolean blank =
+        dossier.plan().storeys().isEmpty() && !edition.document().equals(Edition.CALCULATION);
     Edition.Paper paper = edition.paper();
     Map<String, Object> values =
         new HashMap<>(

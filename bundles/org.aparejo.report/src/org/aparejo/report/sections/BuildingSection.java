@@ -104,7 +104,9 @@ public final class BuildingSection extends PaperSection {
 
   private static List<Text> row(PlanMasonry masonry) {
     return List.of(
-        Text.verbatim(masonry.id()),
+        Text.verbatim(
+            masonry.id()
+                + (masonry.testReport().isEmpty() ? "" : " (" + masonry.testReport() + ")")),
         Schedules.unit(masonry),
         Schedules.given(masonry.solidFraction(), Unit.NONE),
         Texts.of(

@@ -2,6 +2,7 @@ package org.aparejo.report.sections;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.MissingDataException;
@@ -51,7 +52,8 @@ public final class SiteSection extends PaperSection {
           Texts.of("site.zone", dossier.context().get(Seismicity.class).zone().label()));
       pages.plot(spectrum.plot());
     } catch (MissingDataException e) {
-      pages.paragraph(e.what());
+      OptionalDouble typed = dossier.plan().design().seismicCoefficient();
+      pages.paragraph(typed.isPresent() ? Texts.of("site.typed", typed.getAsDouble()) : e.what());
     } catch (BadInputException e) {
       e.problems().forEach(problem -> pages.paragraph(problem.cause()));
     }

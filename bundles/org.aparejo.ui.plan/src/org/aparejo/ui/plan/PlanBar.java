@@ -18,7 +18,6 @@ import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.Scheme;
 import org.aparejo.model.casa.Storey;
 import org.aparejo.model.casa.Wall;
-import org.aparejo.ui.Settings;
 import org.aparejo.ui.Widgets;
 import org.aparejo.ui.Words;
 import org.aparejo.ui.plan.tools.Texts;
@@ -160,7 +159,8 @@ final class PlanBar {
         new Field(
             CasaPackage.Literals.WALL__THICKNESS, List.of(CasaFactory.eINSTANCE.createWall()));
     try {
-      Settings.notation()
+      session
+          .notation()
           .read(field, thickness.getText())
           .ifPresent(value -> thicknessM = (Double) value);
     } catch (Refusal refusal) {
@@ -170,7 +170,7 @@ final class PlanBar {
   }
 
   private void showThickness() {
-    String shown = Settings.notation().units().show(thicknessM, Unit.METRE, Language.ofSystem());
+    String shown = session.notation().units().show(thicknessM, Unit.METRE, Language.ofSystem());
     if (!shown.equals(thickness.getText())) {
       thickness.setText(shown);
     }

@@ -18,7 +18,6 @@ import org.aparejo.editing.fields.Field;
 import org.aparejo.editing.fields.Names;
 import org.aparejo.model.casa.CasaPackage;
 import org.aparejo.model.casa.Slab;
-import org.aparejo.ui.Settings;
 import org.aparejo.ui.Tables;
 import org.aparejo.ui.Widgets;
 import org.aparejo.ui.Words;
@@ -193,7 +192,8 @@ public final class LoadDialog extends Dialog {
 
   private double read(Text field, EStructuralFeature like) {
     return (Double)
-        Settings.notation()
+        session
+            .notation()
             .read(new Field(like, List.of(slabs.get(0))), field.getText())
             .orElseThrow(() -> new Refusal(Words.text("loads.blank")));
   }
@@ -203,7 +203,7 @@ public final class LoadDialog extends Dialog {
   }
 
   private String show(double value, Unit unit) {
-    return Settings.notation().units().show(value, unit, language);
+    return session.notation().units().show(value, unit, language);
   }
 
   private Combo choice(Composite parent, List<LoadBuilder.Entry> entries, String unit) {

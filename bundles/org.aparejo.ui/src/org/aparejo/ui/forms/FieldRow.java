@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import org.aparejo.editing.Edit;
 import org.aparejo.editing.fields.Field;
-import org.aparejo.ui.Settings;
 import org.aparejo.ui.Widgets;
 import org.aparejo.ui.Words;
 import org.aparejo.ui.session.HouseSession;
@@ -78,7 +77,7 @@ final class FieldRow {
       Widgets.fill(
           combo, choices.stream().map(choice -> Words.of(choice.label())).toList(), selected);
     } else {
-      showText((Text) control, suggestions.show(Settings.notation().show(field)));
+      showText((Text) control, suggestions.show(session.notation().show(field)));
     }
   }
 
@@ -131,7 +130,7 @@ final class FieldRow {
             target.label(),
             () ->
                 writer
-                    .apply(target, Settings.notation().read(target, suggestions.read(typed)))
+                    .apply(target, session.notation().read(target, suggestions.read(typed)))
                     .change()
                     .get());
     if (session.apply(edit).isEmpty()) {

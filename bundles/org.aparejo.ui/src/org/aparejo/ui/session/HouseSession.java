@@ -9,6 +9,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.aparejo.base.text.Language;
+import org.aparejo.base.text.UnitSystem;
 import org.aparejo.core.engine.Engine;
 import org.aparejo.core.engine.Planner;
 import org.aparejo.core.extension.Contributions;
@@ -21,10 +23,13 @@ import org.aparejo.editing.Edit;
 import org.aparejo.editing.Parts;
 import org.aparejo.editing.Refusal;
 import org.aparejo.editing.Sheet;
+import org.aparejo.editing.fields.Notation;
+import org.aparejo.editing.fields.Units;
 import org.aparejo.model.casa.CasaFactory;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.Scheme;
 import org.aparejo.model.casa.Storey;
+import org.aparejo.ui.Settings;
 import org.aparejo.ui.Words;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.gef.commands.CommandStack;
@@ -309,5 +314,12 @@ public final class HouseSession {
     outcome = next;
     colouring = look.colouring(next);
     focus.refind(next.findings());
+  }
+
+  /** The user's, unless the house's method is used in kgf and cm. */
+  public Notation notation() {
+    return engine().unitsOf(house().getMethods()) == UnitSystem.KGF
+        ? new Notation(Units.KGF_CM, Language.ofSystem())
+        : Settings.notation();
   }
 }

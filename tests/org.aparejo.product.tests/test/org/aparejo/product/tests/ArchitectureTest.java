@@ -19,8 +19,15 @@ class ArchitectureTest {
           List.of("model", "pictures", "tables"),
           List.of("core"),
           List.of("hazard", "mechanics", "editing"),
-          List.of("analysis", "dxf"),
-          List.of("checks.manual", "checks.nsr10", "drawing", "retrofit"),
+          List.of("analysis", "dxf", "lab"),
+          List.of(
+              "checks.manual",
+              "checks.nsr10",
+              "checks.ntc",
+              "checks.asce41",
+              "fem",
+              "drawing",
+              "retrofit"),
           List.of("report"),
           List.of("cli", "ui"));
 

@@ -310,9 +310,38 @@ class LauncherTest {
             new Run(
                 2,
                 "",
-                "aparejo: there is no method \"none\"; the methods are manual-2015, manual-2019, nsr10-e, nsr10-d10\n"));
+                "aparejo: there is no method \"none\"; the methods are manual-2015, manual-2019, nsr10-e, nsr10-d10, ntc-2020, asce41-urm\n"));
     assertThat(run("C", "check", example("corner-lot"), "-clean").err())
         .contains("unknown option \"-clean\"");
     assertThat(run("C", example("corner-lot")).err()).contains("needs a display");
+  }
+
+  @Test
+  void wallAndLabRunInTheProduct() throws Exception {
+    Path lab = Checkout.ROOT.resolve("examples/lab");
+    Run wall =
+        run(
+            "C",
+            "wall",
+            lab.resolve("cenapred-walls.casa").toString(),
+            "--wall",
+            "MC4",
+            "--format",
+            "json",
+            "-o",
+            "wall.pdf");
+    assertThat(wall.out()).contains("\"stiffness\"", "\"mode\": \"shear\"");
+    assertThat(folder.resolve("wall.pdf")).isNotEmptyFile();
+    assertThat(
+            run(
+                    "C",
+                    "lab",
+                    lab.resolve("cenapred-units.csv").toString(),
+                    "--test",
+                    "units",
+                    "--standard",
+                    "ntc")
+                .out())
+        .contains("Mexican design value");
   }
 }

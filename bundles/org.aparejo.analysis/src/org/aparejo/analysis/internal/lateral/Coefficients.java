@@ -25,9 +25,11 @@ final class Coefficients {
   private static final double GREATEST_AX = 3;
 
   private final PlanDesign design;
+  private final double leastAx;
   private final Set<Text> notes = new LinkedHashSet<>();
 
-  Coefficients(PlanDesign design) {
+  Coefficients(PlanDesign design, double leastAx) {
+    this.leastAx = leastAx;
     this.design = design;
   }
 
@@ -54,7 +56,12 @@ final class Coefficients {
                   Unit.NONE.of(Math.min(GREATEST_AX, Math.max(1, Math.pow(ends.ratio() / 1.2, 2)))),
                   source)
               : Step.given("Ax", meaning, Unit.NONE.of(1), source);
-      steps.put(direction, choose(found, design.ax(), false));
+      Step chosen = choose(found, design.ax(), false);
+      steps.put(
+          direction,
+          chosen.value() >= leastAx
+              ? chosen
+              : Step.given("Ax", meaning, Unit.NONE.of(leastAx), Texts.of("source.tenPercent")));
       tier.amplification.put(direction, steps.get(direction).value());
     }
     return Map.copyOf(steps);

@@ -11,6 +11,7 @@ import org.aparejo.analysis.internal.Texts;
 import org.aparejo.analysis.lateral.BlockResponse;
 import org.aparejo.analysis.lateral.Defects;
 import org.aparejo.analysis.lateral.Lateral;
+import org.aparejo.analysis.lateral.Loading;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.MissingDataException;
 import org.aparejo.core.extension.Analysis;
@@ -19,21 +20,20 @@ import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.plan.Block;
 import org.aparejo.core.plan.Level;
-import org.aparejo.hazard.Spectrum;
 
 /** Solves each block that has a stable storey model, and says why the others have none. */
 public final class LateralAnalysis implements Analysis<Lateral> {
   @Override
   public Lateral compute(Context context) throws MissingDataException, BadInputException {
-    return analyse(context, pier -> pier.pier().isGrounded());
+    return analyse(context, pier -> pier.pier().isGrounded(), Loading.of(context));
   }
 
-  public static Lateral analyse(Context context, Predicate<StackedPier> resists)
+  public static Lateral analyse(Context context, Predicate<StackedPier> resists, Loading loading)
       throws MissingDataException, BadInputException {
     if (context.plan().storeys().isEmpty()) {
       throw new MissingDataException(Texts.of("missing.storeys"));
     }
-    Spectrum spectrum = context.get(Spectrum.class);
+
     Stacks stacks = context.get(Stacks.class);
     List<BlockResponse> solved = new ArrayList<>();
     List<Finding> defects = new ArrayList<>();
@@ -55,9 +55,9 @@ public final class LateralAnalysis implements Analysis<Lateral> {
       }
       defects.addAll(fatal);
       if (fatal.isEmpty()) {
-        solved.add(new StoreyModel(context, block, resisting).solve());
+        solved.add(new StoreyModel(context, block, resisting).solve(loading));
       }
     }
-    return new Lateral(spectrum, List.copyOf(solved), List.copyOf(defects));
+    return new Lateral(loading.spectrum(), List.copyOf(solved), List.copyOf(defects));
   }
 }

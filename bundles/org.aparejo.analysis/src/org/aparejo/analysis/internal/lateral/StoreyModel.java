@@ -11,6 +11,7 @@ import org.aparejo.analysis.internal.Texts;
 import org.aparejo.analysis.lateral.BlockResponse;
 import org.aparejo.analysis.lateral.FloorResponse;
 import org.aparejo.analysis.lateral.Irregularity;
+import org.aparejo.analysis.lateral.Loading;
 import org.aparejo.analysis.lateral.PierResponse;
 import org.aparejo.analysis.lateral.Reduction;
 import org.aparejo.base.input.BadInputException;
@@ -23,7 +24,6 @@ import org.aparejo.core.finding.Step;
 import org.aparejo.core.plan.Block;
 import org.aparejo.core.plan.Direction;
 import org.aparejo.core.plan.Level;
-import org.aparejo.hazard.Spectrum;
 
 /** One block as a stack of rigid floors, under the forces of NSR-10 A.4. */
 final class StoreyModel {
@@ -50,8 +50,8 @@ final class StoreyModel {
     }
   }
 
-  BlockResponse solve() throws MissingDataException, BadInputException {
-    double sa = context.get(Spectrum.class).plateau().value();
+  BlockResponse solve(Loading loading) throws MissingDataException, BadInputException {
+    double sa = loading.spectrum().plateau().value();
     double weightKn = tiers.stream().mapToDouble(Tier::weightKn).sum();
     Step baseShear =
         new Step(
@@ -65,10 +65,14 @@ final class StoreyModel {
         tier -> tier.forceKn = baseShear.value() * tier.weightKn() * tier.elevationM / moment);
     Springs springs = new Springs(tiers);
     List<Irregularity> irregularities = new Irregularities(context, tiers).find();
-    Coefficients coefficients = new Coefficients(context.plan().design());
+    Coefficients coefficients = new Coefficients(context.plan().design(), loading.leastTorsion());
     Map<Tier, Map<Direction, Step>> torsion = new HashMap<>();
     tiers.forEach(tier -> torsion.put(tier, coefficients.amplify(tier, irregularities)));
-    Reduction reduction = coefficients.reduction(tiers, irregularities);
+    Reduction reduction =
+        loading
+            .reduction()
+            .map(given -> new Reduction(given, given, List.of(), List.of()))
+            .orElseGet(() -> coefficients.reduction(tiers, irregularities));
 
     Map<StackedPier, Double> momentsAbove = new HashMap<>();
     List<FloorResponse> floors = new ArrayList<>();

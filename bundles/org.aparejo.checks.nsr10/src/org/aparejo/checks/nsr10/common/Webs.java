@@ -11,13 +11,10 @@ public final class Webs {
     return masonry.kind() == PlanMasonry.Kind.BLOCK_4 || masonry.kind() == PlanMasonry.Kind.BLOCK_5;
   }
 
-  /** A horizontally cored unit is bedded on its whole face, and a grouted one bears all through. */
   public static double bearingShare(PlanMasonry masonry) throws MissingDataException {
-    return hasHorizontalCores(masonry) || masonry.groutStrengthMpa().isPresent()
-        ? 1
-        : masonry
-            .solidFraction()
-            .orElseThrow(
-                () -> new MissingDataException(Texts.of("missing.solidFraction", masonry.id())));
+    return masonry
+        .bearingShare()
+        .orElseThrow(
+            () -> new MissingDataException(Texts.of("missing.solidFraction", masonry.id())));
   }
 }

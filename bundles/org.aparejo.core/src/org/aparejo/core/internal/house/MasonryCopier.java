@@ -44,7 +44,10 @@ public final class MasonryCopier {
             ? Optional.of(PlanMasonry.Mortar.valueOf(masonry.getMortar().name()))
             : Optional.empty(),
         Values.optional(masonry.getGroutStrength()),
-        Values.optional(masonry.getModulus()));
+        Values.optional(masonry.getModulus()),
+        Values.optional(masonry.getShearStrength()),
+        Values.optional(masonry.getSlidingStrength()),
+        Values.text(masonry.getTestReport()));
   }
 
   private static PlanMasonry.Kind kind(UnitKind unit) {

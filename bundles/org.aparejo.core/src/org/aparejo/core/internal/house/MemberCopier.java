@@ -77,6 +77,7 @@ final class MemberCopier {
         wall.isDamaged() && !works.repaired.contains(wall),
         isAdded(wall),
         Values.optional(wall.getTributaryArea()),
+        Values.optional(wall.getJointSteel()).orElse(0),
         wall.getOpenings().stream().map(opening -> opening(opening, line)).toList(),
         works.jacketsOn(wall).stream().map(jacket -> jacket(jacket, line)).toList(),
         works.leavesOn(wall).stream().map(leaf -> leaf(leaf, line)).toList());

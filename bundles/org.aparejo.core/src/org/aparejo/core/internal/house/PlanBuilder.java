@@ -112,7 +112,9 @@ public final class PlanBuilder {
         Values.optional(design.getPhiP()),
         Values.optional(design.getPhiR()),
         Values.optional(design.getAx()),
-        Values.text(design.getReason()));
+        Values.text(design.getReason()),
+        Values.optional(design.getSeismicCoefficient()),
+        Values.optional(design.getReductionFactor()));
   }
 
   private static Set<String> ids(Set<? extends Element> elements) {

@@ -17,6 +17,8 @@ import org.aparejo.ui.design.LoadDialog;
 import org.aparejo.ui.design.Sizes;
 import org.aparejo.ui.design.WhereView;
 import org.aparejo.ui.ide.Texts;
+import org.aparejo.ui.ide.lab.TestsWindow;
+import org.aparejo.ui.ide.lab.WallWindow;
 import org.aparejo.ui.session.HouseSession;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.Action;
@@ -55,6 +57,12 @@ record DesignMenu(IWorkbenchPage page, HouseSession session) {
     menu.add(new Separator());
     add(menu, "design.size", () -> Sizes.wholeHouse(session));
     add(menu, "design.where", () -> Menus.showView(page, WhereView.ID));
+    menu.add(new Separator());
+    add(menu, "lab.wall", () -> WallWindow.open(page.getWorkbenchWindow().getShell(), session));
+    add(
+        menu,
+        "lab.tests",
+        () -> new TestsWindow(page.getWorkbenchWindow().getShell(), session, List.of()).open());
   }
 
   private static void add(IMenuManager menu, String key, Runnable work) {

@@ -15,7 +15,6 @@ import org.aparejo.core.report.Edition;
 import org.aparejo.core.report.ReportFormat;
 import org.aparejo.model.casa.Scheme;
 import org.aparejo.report.output.Publisher;
-import org.aparejo.ui.Settings;
 import org.aparejo.ui.Widgets;
 import org.aparejo.ui.ide.Texts;
 import org.aparejo.ui.session.HouseSession;
@@ -82,6 +81,7 @@ final class ExportPage extends WizardPage {
     for (String document :
         formats.stream()
             .flatMap(format -> format.words("documents").stream())
+            .filter(document -> !document.equals(Edition.STUDY))
             .distinct()
             .toList()) {
       Widgets.label(form, BUILT_IN.contains(document) ? Texts.of("export." + document) : document);
@@ -104,7 +104,7 @@ final class ExportPage extends WizardPage {
     language = Widgets.field(form, Texts.of("preferences.language"), List.of("English", "Español"));
     language.select(Language.ALL.indexOf(Language.ofSystem()));
     units = Widgets.field(form, Texts.of("preferences.units"), List.of("SI", "kgf"));
-    units.select(Settings.notation().units().ordinal());
+    units.select(session.notation().units().ordinal());
     paper = Widgets.field(form, Texts.of("export.paper"), List.of(Texts.of("export.letter"), "A4"));
     paper.select(habit.getBoolean("a4") ? 1 : 0);
     logo =

@@ -1,0 +1,5 @@
+/** One wall by plane-stress finite elements, in MN, m and MPa. */
+@NonNullByDefault
+package org.aparejo.fem;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,21 @@
+package org.aparejo.lab;
+
+import org.aparejo.base.input.BadInputException;
+import org.aparejo.base.input.Problem;
+import org.aparejo.base.text.Catalog;
+import org.aparejo.base.text.Text;
+
+/** The texts of this bundle. */
+public final class Texts {
+  private static final Catalog CATALOG = new Catalog(Texts.class);
+
+  private Texts() {}
+
+  public static Text of(String key, Object... arguments) {
+    return CATALOG.text(key, arguments);
+  }
+
+  static BadInputException refusal(int line, String key, Object... arguments) {
+    return new BadInputException(Problem.onLine(line, of(key, arguments)));
+  }
+}

@@ -1,0 +1,127 @@
+package org.aparejo.ui.ide.lab;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.aparejo.base.input.BadInputException;
+import org.aparejo.base.text.Language;
+import org.aparejo.base.text.Text;
+import org.aparejo.base.text.UnitSystem;
+import org.aparejo.core.extension.Contributions;
+import org.aparejo.core.extension.Slot;
+import org.aparejo.core.finding.Plot;
+import org.aparejo.core.report.Document;
+import org.aparejo.core.report.Dossier;
+import org.aparejo.core.report.Edition;
+import org.aparejo.model.casa.Scheme;
+import org.aparejo.report.output.Publisher;
+import org.aparejo.report.output.TextDocument;
+import org.aparejo.ui.Widgets;
+import org.aparejo.ui.Words;
+import org.aparejo.ui.design.Chart;
+import org.aparejo.ui.ide.Texts;
+import org.aparejo.ui.session.HouseSession;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.FileDialog;
+
+/** Shows a study's words, and one of its plots at a time. */
+@NonNullByDefault({})
+final class StudyPane {
+  private final List<Plot> plots = new ArrayList<>();
+  private final Combo choice;
+  private final Canvas canvas;
+  private final StyledText words;
+  private Consumer<Document> study = document -> {};
+  private Language language = Language.ofSystem();
+
+  StudyPane(Composite parent) {
+    Composite column = Widgets.grid(parent, 1, 0, true);
+    choice = new Combo(column, SWT.READ_ONLY);
+    GridDataFactory.fillDefaults().hint(200, SWT.DEFAULT).applyTo(choice);
+    canvas = new Canvas(column, SWT.DOUBLE_BUFFERED);
+    GridDataFactory.fillDefaults().grab(true, true).hint(420, 200).applyTo(canvas);
+    words = new StyledText(column, SWT.READ_ONLY | SWT.V_SCROLL | SWT.H_SCROLL | SWT.BORDER);
+    org.eclipse.swt.graphics.Font small =
+        JFaceResources.getTextFontDescriptor().setHeight(8).createFont(words.getDisplay());
+    words.setFont(small);
+    words.addDisposeListener(event -> small.dispose());
+    GridDataFactory.fillDefaults().grab(true, true).hint(700, 190).applyTo(words);
+    choice.addListener(SWT.Selection, event -> canvas.redraw());
+    canvas.addPaintListener(
+        event ->
+            plots.stream()
+                .skip(Math.max(0, choice.getSelectionIndex()))
+                .findFirst()
+                .ifPresent(plot -> new Chart(plot).paint(event.gc, canvas.getClientArea())));
+  }
+
+  void show(Consumer<Document> next, UnitSystem units) {
+    study = next;
+    language = Language.ofSystem().with(units);
+    plots.clear();
+    TextDocument document = new TextDocument(language, plots::add);
+    study.accept(document);
+    words.setText(document.toString().strip());
+    Widgets.fill(
+        choice,
+        plots.stream()
+            .map(
+                plot ->
+                    Words.of(
+                        Text.join(
+                            " · ",
+                            List.of(plot.series().get(0).name(), plot.yTitle(), plot.xTitle()))))
+            .toList(),
+        0);
+    canvas.redraw();
+  }
+
+  /** Asks where, and writes what is shown as a PDF. */
+  void save(HouseSession session) {
+    FileDialog dialog = new FileDialog(canvas.getShell(), SWT.SAVE);
+    dialog.setFilterExtensions(Widgets.filter(List.of("pdf")));
+    dialog.setFilterPath(session.folder().toString());
+    dialog.setFileName(Texts.of("lab.fileName"));
+    dialog.setOverwrite(true);
+    Optional<String> name = dialog.openDialog();
+    try {
+      if (name.isPresent()) {
+        Contributions contributions = session.engine().contributions();
+        Dossier dossier =
+            Dossier.of(
+                session.engine(),
+                session.house(),
+                session.folder(),
+                session.scheme().map(Scheme::getId),
+                List.of());
+        new Publisher(contributions, language)
+            .publish(
+                new Edition(
+                    dossier, Edition.STUDY, Edition.Paper.LETTER, Optional.empty(), List.of(study)),
+                contributions.find(Slot.FORMAT, "pdf").orElseThrow(),
+                Path.of(name.get()));
+      }
+    } catch (BadInputException | IOException e) {
+      Texts.complain("export.failed", e);
+    }
+  }
+
+  /** The number in a field; empty if it holds none. */
+  static OptionalDouble number(org.eclipse.swt.widgets.Text field) {
+    String text = field.getText().strip().replace(',', '.');
+    return text.matches("-?\\d{1,6}(\\.\\d*)?")
+        ? OptionalDouble.of(Double.parseDouble(text))
+        : OptionalDouble.empty();
+  }
+}
