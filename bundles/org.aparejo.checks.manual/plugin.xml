@@ -8,8 +8,8 @@
   <extension point="org.aparejo.core.checks">
     <method id="manual-2015" version="1" order="100" class="org.aparejo.checks.manual.methods.Manual2015"/>
     <method id="manual-2019" version="1" order="110" class="org.aparejo.checks.manual.methods.Manual2019"/>
-    <check id="scope" methods="manual-2015 manual-2019" order="100" class="org.aparejo.checks.manual.scope.ScopeCheck"/>
-    <check id="wall-area" methods="manual-2015 manual-2019" order="200" class="org.aparejo.checks.manual.area.WallAreaCheck"/>
+    <check id="scope" screening="true" methods="manual-2015 manual-2019" order="100" class="org.aparejo.checks.manual.scope.ScopeCheck"/>
+    <check id="wall-area" screening="true" methods="manual-2015 manual-2019" order="200" class="org.aparejo.checks.manual.area.WallAreaCheck"/>
     <check id="checklist" methods="manual-2015 manual-2019" order="300" class="org.aparejo.checks.manual.checklist.ChecklistCheck"/>
     <wallArea id="manual-terms" methods="manual-2015 manual-2019" class="org.aparejo.checks.manual.methods.ManualTerms$Method"/>
   </extension>

@@ -16,6 +16,8 @@
     <command id="wall" order="500" class="org.aparejo.cli.WallCommand"/>
     <command id="lab" order="510" class="org.aparejo.cli.LabCommand"/>
     <command id="protocol" order="520" class="org.aparejo.cli.ProtocolCommand"/>
+    <command id="portfolio" order="600" class="org.aparejo.cli.PortfolioCommand"/>
+    <command id="survey" order="610" class="org.aparejo.cli.SurveyCommand"/>
     <command id="methods" order="900" class="org.aparejo.cli.MethodsCommand"/>
   </extension>
 </plugin>

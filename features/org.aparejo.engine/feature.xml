@@ -18,5 +18,6 @@
   <plugin id="org.aparejo.checks.asce41" version="0.0.0"/>
   <plugin id="org.aparejo.fem" version="0.0.0"/>
   <plugin id="org.aparejo.lab" version="0.0.0"/>
+  <plugin id="org.aparejo.portfolio" version="0.0.0"/>
   <plugin id="org.aparejo.cli" version="0.0.0"/>
 </feature>

@@ -56,6 +56,7 @@
     <dependency><groupId>org.aparejo</groupId><artifactId>org.aparejo.checks.asce41</artifactId><version>${project.version}</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
     <dependency><groupId>org.aparejo</groupId><artifactId>org.aparejo.fem</artifactId><version>${project.version}</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
     <dependency><groupId>org.aparejo</groupId><artifactId>org.aparejo.lab</artifactId><version>${project.version}</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+    <dependency><groupId>org.aparejo</groupId><artifactId>org.aparejo.portfolio</artifactId><version>${project.version}</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
   </dependencies>
   <build>
     <sourceDirectory>src</sourceDirectory>

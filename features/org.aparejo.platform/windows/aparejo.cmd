@@ -11,7 +11,7 @@ if not defined first goto workbench
 if /i "%first:~-5%"==".casa" goto workbench
 
 set "compiler=-XX:TieredStopAtLevel=1"
-for %%c in (retrofit wall) do if "%first%"=="%%c" set "compiler=-XX:+TieredCompilation"
+for %%c in (retrofit wall portfolio) do if "%first%"=="%%c" set "compiler=-XX:+TieredCompilation"
 chcp 65001 >nul
 "%java%" %compiler% -XX:+UseSerialGC -Djava.awt.headless=true -jar "%launcher%" -application org.aparejo.cli.application -data @none %*
 exit /b %errorlevel%

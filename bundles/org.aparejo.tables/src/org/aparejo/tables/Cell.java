@@ -3,6 +3,7 @@ package org.aparejo.tables;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 
 /**
  * One cell of a sheet.
@@ -11,14 +12,21 @@ import java.util.OptionalDouble;
  * @param stored the number, where a workbook holds it as one and no mark has to be guessed
  */
 public record Cell(String text, OptionalDouble stored) {
+  private static final Pattern SPACES = Pattern.compile("[\\u00a0\\u202f\\u2007\\u2009]");
+  private static final Pattern UNSEEN = Pattern.compile("[\\u200b\\ufeff]");
+
   public static final Cell EMPTY = of("");
 
   public static Cell of(String text) {
-    return new Cell(
-        text.replaceAll("[\\u00a0\\u202f\\u2007\\u2009]", " ")
-            .replaceAll("[\\u200b\\ufeff]", "")
-            .strip(),
-        OptionalDouble.empty());
+    // A survey has millions of cells, and nearly all are plain ASCII.
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) >= '\u00a0') {
+        return new Cell(
+            UNSEEN.matcher(SPACES.matcher(text).replaceAll(" ")).replaceAll("").strip(),
+            OptionalDouble.empty());
+      }
+    }
+    return new Cell(text.strip(), OptionalDouble.empty());
   }
 
   public boolean isEmpty() {

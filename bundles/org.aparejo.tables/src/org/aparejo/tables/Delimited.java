@@ -11,6 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -61,7 +62,9 @@ final class Delimited {
     int line = 1;
     try (CSVParser parser = format.parse(text)) {
       for (CSVRecord record : parser) {
-        rows.accept(new Row("", line, record.stream().map(Cell::of).toList()));
+        Cell[] cells = new Cell[record.size()];
+        Arrays.setAll(cells, i -> Cell.of(record.get(i)));
+        rows.accept(new Row("", line, List.of(cells)));
         line = (int) parser.getCurrentLineNumber() + 1;
       }
     } catch (IOException | UncheckedIOException e) {

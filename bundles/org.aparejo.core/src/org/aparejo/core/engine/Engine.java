@@ -193,4 +193,28 @@ public final class Engine {
         ? UnitSystem.KGF
         : UnitSystem.SI;
   }
+
+  /**
+   * The checks of a method that screen a house, to be run on many. It is empty if the method has
+   * none.
+   */
+  public List<Contribution<Check>> screeningChecks(String method) {
+    return contributions.all(Slot.CHECK).stream()
+        .filter(
+            check ->
+                check.attribute("screening").equals("true")
+                    && check.words("methods").contains(method))
+        .toList();
+  }
+
+  /** The findings of those checks alone, which are no verdict on the house. */
+  public List<Finding> screen(Plan plan, String method, List<Contribution<Check>> checks)
+      throws BadInputException {
+    Context context = analyse(plan);
+    List<Finding> findings = new ArrayList<>();
+    for (Contribution<Check> check : checks) {
+      findings.addAll(run(check, method, context));
+    }
+    return findings;
+  }
 }

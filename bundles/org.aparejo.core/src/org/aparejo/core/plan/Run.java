@@ -16,6 +16,7 @@ public final class Run {
   private final List<Hole> holes;
   private final Setting setting;
   private final List<Pier> piers;
+  private final boolean stated;
 
   /**
    * How a run stands among the other things of the house.
@@ -37,6 +38,11 @@ public final class Run {
 
   /** The walls are in their order along the line. */
   public Run(Segment line, List<PlanWall> walls, Setting setting) {
+    this(line, walls, setting, false);
+  }
+
+  private Run(Segment line, List<PlanWall> walls, Setting setting, boolean stated) {
+    this.stated = stated;
     this.line = line;
     this.walls = List.copyOf(walls);
     this.setting = setting;
@@ -151,5 +157,15 @@ public final class Run {
                   .toList()));
     }
     return List.copyOf(all);
+  }
+
+  /** A pier that a survey lists. It has no place in plan, so its setting is the surveyor's word. */
+  public static Run stated(PlanWall wall, Setting setting) {
+    return new Run(wall.line(), List.of(wall), setting, true);
+  }
+
+  /** Whether it is {@link #stated} rather than drawn. */
+  public boolean isStated() {
+    return stated;
   }
 }

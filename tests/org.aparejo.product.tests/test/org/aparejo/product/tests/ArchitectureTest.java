@@ -28,7 +28,7 @@ class ArchitectureTest {
               "fem",
               "drawing",
               "retrofit"),
-          List.of("report"),
+          List.of("report", "portfolio"),
           List.of("cli", "ui"));
 
   private static JavaClasses all;

@@ -35,7 +35,9 @@ public final class PierCounting implements Analysis<CountedPiers> {
   /** The piers of a run on the storey with this index, given those of the storeys below. */
   public static List<JudgedPier> judge(Plan plan, CountedPiers below, int storey, Run run) {
     Predicate<Pier> supported =
-        storey == 0 ? pier -> true : new Supports(plan, below, storey - 1, run)::carry;
+        storey == 0
+            ? pier -> true
+            : run.isStated() ? Pier::isGrounded : new Supports(plan, below, storey - 1, run)::carry;
     return run.piersAcross(PierCounting::isBridged).stream()
         .map(pier -> new JudgedPier(pier, supported.test(pier), isConfined(pier)))
         .toList();

@@ -99,7 +99,7 @@ public final class TestsWindow extends Dialog {
             form, Texts.of("lab.decimal"), List.of(Texts.of("lab.asFound"), "1.5", "1,5"));
     columns = Widgets.field(form, Texts.of("lab.columns"), "");
     columns.setMessage("force=2; displacement=3");
-    units = Widgets.field(form, Texts.of("preferences.units"), "");
+    units = Widgets.field(form, Texts.of("export.units"), "");
     units.setMessage("force=kN; displacement=mm");
     height = Widgets.field(form, Texts.of("lab.height"), "");
     cracking = Widgets.field(form, Texts.of("lab.cracking"), "");

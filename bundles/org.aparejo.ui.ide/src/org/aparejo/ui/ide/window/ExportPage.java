@@ -103,7 +103,7 @@ final class ExportPage extends WizardPage {
     scheme.select(session.scheme().map(schemes::indexOf).orElse(-1) + 1);
     language = Widgets.field(form, Texts.of("preferences.language"), List.of("English", "Español"));
     language.select(Language.ALL.indexOf(Language.ofSystem()));
-    units = Widgets.field(form, Texts.of("preferences.units"), List.of("SI", "kgf"));
+    units = Widgets.field(form, Texts.of("export.units"), List.of("SI", "kgf"));
     units.select(session.notation().units().ordinal());
     paper = Widgets.field(form, Texts.of("export.paper"), List.of(Texts.of("export.letter"), "A4"));
     paper.select(habit.getBoolean("a4") ? 1 : 0);

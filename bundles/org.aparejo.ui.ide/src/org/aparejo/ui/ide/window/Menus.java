@@ -1,6 +1,8 @@
 package org.aparejo.ui.ide.window;
 
+import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -19,6 +21,7 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
+import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -80,6 +83,19 @@ final class Menus extends ActionBarAdvisor {
             "menu.open",
             () -> Dialogs.openHouse(window.getActivePage())));
     file.add(action("start.import", () -> Imports.choose(window.getActivePage())));
+    file.add(
+        action(
+            "menu.survey",
+            () ->
+                Dialogs.choose(window.getActivePage(), "menu.survey", List.of("csv", "xlsx", "txt"))
+                    .ifPresent(sheet -> PortfolioWindow.open(window.getActivePage(), sheet))));
+    file.add(
+        action(
+            "menu.folder",
+            () ->
+                Optional.ofNullable(new DirectoryDialog(window.getShell()).open())
+                    .ifPresent(
+                        folder -> PortfolioWindow.open(window.getActivePage(), Path.of(folder)))));
     file.add(new Separator());
     file.add(named(ActionFactory.SAVE, "menu.save"));
     file.add(named(ActionFactory.SAVE_AS, "menu.saveAs"));

@@ -1,0 +1,148 @@
+package org.aparejo.portfolio;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.aparejo.base.input.BadInputException;
+import org.aparejo.base.input.Problem;
+import org.aparejo.base.text.Text;
+import org.aparejo.core.finding.Finding;
+import org.aparejo.core.finding.Verdict;
+import org.aparejo.core.plan.Direction;
+import org.aparejo.core.wallarea.WallAreaMethod;
+
+/**
+ * What screening found of one house. It is no verdict on the house, whose checklist is still open.
+ *
+ * @param ratio the lowest provided over required wall area; NaN where there is none
+ * @param cost of bringing it to a passing wall area; NaN where that is not known
+ * @param latitude NaN with no place, like the longitude
+ */
+public record Screened(
+    String house,
+    Verdict wallArea,
+    double ratio,
+    String storey,
+    String direction,
+    Verdict scope,
+    double cost,
+    Costing costing,
+    double latitude,
+    double longitude,
+    Text remark) {
+  /** Where a cost comes from. */
+  public enum Costing {
+    NONE,
+    ESTIMATE,
+    OPTIMISED
+  }
+
+  static Screened without(String house, Verdict verdict, Text why) {
+    return new Screened(
+        house,
+        verdict,
+        Double.NaN,
+        "",
+        "",
+        verdict,
+        Double.NaN,
+        Costing.NONE,
+        Double.NaN,
+        Double.NaN,
+        why);
+  }
+
+  static Screened refused(String house, BadInputException cause, int line) {
+    Problem first = cause.problems().get(0);
+    int at = first.line() > 0 ? first.line() : line;
+    return without(
+        house, Verdict.ERROR, at > 0 ? Texts.of("line", at, first.cause()) : first.cause());
+  }
+
+  static Screened of(String house, List<Finding> findings) {
+    List<Finding> areas =
+        findings.stream()
+            .filter(finding -> finding.rule().id().equals(WallAreaMethod.WALL_AREA))
+            .toList();
+    Optional<Finding> weakest =
+        areas.stream()
+            .filter(finding -> finding.comparison().isPresent())
+            .min(Comparator.comparingDouble(finding -> finding.comparison().orElseThrow().ratio()));
+    Verdict wallArea =
+        findings.stream().anyMatch(finding -> finding.verdict() == Verdict.ERROR)
+            ? Verdict.ERROR
+            : Verdict.overall(areas);
+    Text remark =
+        findings.stream()
+            .filter(
+                finding ->
+                    !finding.verdict().isSatisfied()
+                        && (!finding.rule().id().equals(WallAreaMethod.WALL_AREA)
+                            || finding.verdict() == Verdict.OPEN))
+            .findFirst()
+            .map(Finding::message)
+            .orElse(Text.EMPTY);
+    return new Screened(
+        house,
+        wallArea,
+        weakest.map(finding -> finding.comparison().orElseThrow().ratio()).orElse(Double.NaN),
+        weakest.flatMap(Finding::storey).orElse("").intern(),
+        weakest.flatMap(Finding::direction).map(Direction::name).orElse(""),
+        Verdict.overall(
+            findings.stream()
+                .filter(finding -> finding.rule().id().equals(WallAreaMethod.SCOPE))
+                .toList()),
+        wallArea == Verdict.PASS ? 0 : Double.NaN,
+        Costing.NONE,
+        Double.NaN,
+        Double.NaN,
+        remark);
+  }
+
+  public boolean isPlaced() {
+    return !Double.isNaN(latitude + longitude);
+  }
+
+  /** Whether work on its walls could bring it to pass. */
+  boolean needsWork() {
+    return wallArea == Verdict.FAIL || wallArea == Verdict.OUT_OF_SCOPE;
+  }
+
+  Screened at(OptionalDouble north, OptionalDouble east) {
+    return new Screened(
+        house,
+        wallArea,
+        ratio,
+        storey,
+        direction,
+        scope,
+        cost,
+        costing,
+        north.orElse(Double.NaN),
+        east.orElse(Double.NaN),
+        remark);
+  }
+
+  Screened costing(OptionalDouble amount, Costing how) {
+    return amount.isEmpty()
+        ? this
+        : new Screened(
+            house,
+            wallArea,
+            ratio,
+            storey,
+            direction,
+            scope,
+            Math.rint(amount.getAsDouble()),
+            how,
+            latitude,
+            longitude,
+            remark);
+  }
+
+  Screened remarking(Text said) {
+    return new Screened(
+        house, wallArea, ratio, storey, direction, scope, cost, costing, latitude, longitude, said);
+  }
+}

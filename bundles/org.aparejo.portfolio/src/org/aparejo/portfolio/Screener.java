@@ -1,0 +1,134 @@
+package org.aparejo.portfolio;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.aparejo.base.input.BadInputException;
+import org.aparejo.base.input.MissingDataException;
+import org.aparejo.base.input.Problem;
+import org.aparejo.base.text.Language;
+import org.aparejo.base.text.Text;
+import org.aparejo.core.engine.Engine;
+import org.aparejo.core.engine.Planner;
+import org.aparejo.core.extension.Check;
+import org.aparejo.core.extension.Contribution;
+import org.aparejo.core.extension.ContributionException;
+import org.aparejo.core.extension.Slot;
+import org.aparejo.core.finding.Finding;
+import org.aparejo.core.finding.Verdict;
+import org.aparejo.core.plan.Plan;
+import org.aparejo.model.casa.House;
+import org.aparejo.model.casa.TitleBlock;
+import org.aparejo.retrofit.Advice;
+import org.aparejo.retrofit.Brief;
+import org.aparejo.retrofit.Optimiser;
+import org.aparejo.retrofit.cost.PriceList;
+
+/** Screens one house at a time by a method's own checks. It is safe on any thread. */
+public final class Screener {
+  private static final Duration SEARCH = Duration.ofSeconds(5);
+
+  private final Engine engine;
+  private final String method;
+  private final List<Contribution<Check>> checks;
+  private final PriceList prices;
+  private final Estimator estimator;
+
+  /** A million houses have few different remarks, and could not each keep their own. */
+  private final Map<String, Text> remarks = new ConcurrentHashMap<>();
+
+  public Screener(Engine engine, String method, PriceList prices) throws BadInputException {
+    this.engine = engine;
+    this.method = method;
+    this.prices = prices;
+    checks = engine.screeningChecks(method);
+    if (checks.isEmpty()) {
+      throw new BadInputException(
+          Problem.onLine(0, Texts.of("noScreening", method, Text.list(methods(engine)))));
+    }
+    estimator = new Estimator(this, prices);
+  }
+
+  /** The installed ones that can screen. */
+  public static List<String> methods(Engine engine) {
+    return engine.contributions().ids(Slot.METHOD).stream()
+        .filter(id -> !engine.screeningChecks(id).isEmpty())
+        .toList();
+  }
+
+  /** What a reader of the results must be told. */
+  public List<Text> notes() {
+    return Stream.concat(
+            Stream.of(Texts.of("note.screening", method), Texts.of("note.cost", prices.source())),
+            engine.method(method).stream().flatMap(info -> info.notices().stream()))
+        .toList();
+  }
+
+  List<Finding> findings(Plan plan) throws BadInputException {
+    return engine.screen(plan, method, checks);
+  }
+
+  Screened screen(SurveyRows rows) {
+    try {
+      OptionalDouble north = rows.number(Column.LATITUDE, -90, 90);
+      OptionalDouble east = rows.number(Column.LONGITUDE, -180, 180);
+      try {
+        Surveyed house = Surveyed.of(rows);
+        List<Finding> findings = findings(StatedPlan.AS_FOUND.of(house));
+        Screened screened = Screened.of(rows.house(), findings).at(north, east);
+        if (!screened.remark().equals(Text.EMPTY)) {
+          screened =
+              screened.remarking(
+                  Objects.requireNonNullElse(
+                      remarks.putIfAbsent(
+                          screened.remark().in(Language.ENGLISH), screened.remark()),
+                      screened.remark()));
+        }
+        return screened.needsWork()
+            ? screened.costing(estimator.cost(house, findings), Screened.Costing.ESTIMATE)
+            : screened;
+      } catch (MissingDataException e) {
+        return Screened.without(rows.house(), Verdict.OPEN, e.what()).at(north, east);
+      }
+    } catch (BadInputException e) {
+      return Screened.refused(rows.house(), e, rows.rows().get(0).line());
+    }
+  }
+
+  Screened screen(Path file, String name, boolean optimise) {
+    try {
+      House house = engine.open(file).house();
+      Screened screened = Screened.of(name, findings(Planner.plan(house)));
+      TitleBlock block = house.getTitleBlock();
+      if (block != null && block.getLatitude() != null && block.getLongitude() != null) {
+        screened =
+            screened.at(
+                OptionalDouble.of(block.getLatitude()), OptionalDouble.of(block.getLongitude()));
+      }
+      if (optimise && screened.needsWork()) {
+        Advice advice =
+            new Optimiser(engine)
+                .advise(
+                    house,
+                    new Brief(house).method(method).prices(prices).schemes(1).timeLimit(SEARCH),
+                    () -> false);
+        return screened.costing(
+            advice.proposals().stream()
+                .filter(each -> advice.isWhole() && each.bill().unpriced().isEmpty())
+                .mapToDouble(each -> each.bill().knownCost())
+                .findFirst(),
+            Screened.Costing.OPTIMISED);
+      }
+      return screened;
+    } catch (BadInputException e) {
+      return Screened.refused(name, e, 0);
+    } catch (ContributionException e) {
+      return Screened.without(name, Verdict.ERROR, e.text());
+    }
+  }
+}
