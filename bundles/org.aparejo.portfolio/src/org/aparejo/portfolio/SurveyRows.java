@@ -19,7 +19,8 @@ import org.aparejo.tables.Row;
  * line.
  */
 record SurveyRows(Header<Column> header, List<Row> rows) {
-  private static final Pattern NUMBER = Pattern.compile("-?\\d{0,9}[.,]?\\d{1,17}");
+  private static final Pattern NUMBER =
+      Pattern.compile("[-−]?\\d{0,9}[.,]?\\d{1,17}([eE][-+]?\\d{1,2})?");
   private static final Set<String> YES =
       Set.of("si", "s", "x", "1", "yes", "y", "true", "verdadero");
   private static final Set<String> NO = Set.of("", "no", "n", "0", "false", "falso");
@@ -63,7 +64,7 @@ record SurveyRows(Header<Column> header, List<Row> rows) {
   double number(Row row, Column column, double least, double most) throws BadInputException {
     double value = parse(header.cell(row, column));
     if (!(value >= least && value <= most)) {
-      throw refusal(row, column, Texts.of("range", least, most));
+      throw refusal(row, column, Texts.of("range", least, most, Texts.of("allowed." + column)));
     }
     return value;
   }
@@ -112,7 +113,7 @@ record SurveyRows(Header<Column> header, List<Row> rows) {
       return cell.stored().getAsDouble();
     }
     return NUMBER.matcher(cell.text()).matches()
-        ? Double.parseDouble(cell.text().replace(',', '.'))
+        ? Double.parseDouble(cell.text().replace(',', '.').replace('−', '-'))
         : Double.NaN;
   }
 }

@@ -110,6 +110,7 @@ class PortfolioTest {
                 .replace('.', ',')
                 .replace("Bogotá", "BOGOTA")
                 .replace(";sí", ";X")
+                .replace("-74,0893", (charset.startsWith("UTF") ? "−" : "-") + "7,40893E+01")
                 .lines()
                 .toList());
     lines.add(lines.remove(2));
