@@ -16,6 +16,8 @@
   <extension point="org.eclipse.ui.editors">
     <editor id="org.aparejo.ui.editor" name="%editor" extensions="casa" default="true"
         icon="platform:/plugin/org.aparejo.ui/icons/house.svg" class="org.aparejo.ui.ide.editor.HouseEditor"/>
+    <editor id="org.aparejo.ui.portfolio" name="%portfolio"
+        icon="platform:/plugin/org.aparejo.ui/icons/aparejo.svg" class="org.aparejo.ui.ide.portfolio.PortfolioEditor"/>
     <editor id="org.aparejo.ui.start" name="%start"
         icon="platform:/plugin/org.aparejo.ui/icons/aparejo.svg" class="org.aparejo.ui.ide.window.StartEditor"/>
   </extension>

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.aparejo.base.input.BadInputException;
+import org.aparejo.base.input.UserFiles;
 import org.aparejo.base.text.Text;
 import org.aparejo.base.text.UnitSystem;
 import org.aparejo.core.command.Command;
@@ -102,18 +103,18 @@ public final class LabCommand implements Command {
         switch (invocation.value(TEST).orElse("cyclic")) {
           case "cyclic" ->
               new CyclicReport(
-                  TestReport.readAll(files, file -> CyclicRecord.read(file, hints)),
+                  UserFiles.readAll(files, file -> CyclicRecord.read(file, hints)),
                   Studies.number(invocation, HEIGHT, 0.1, 20),
                   Studies.number(invocation, CRACKING, 0.01, 10_000),
                   invocation.has(Studies.WALL)
                       ? Studies.wall(invocation, Planner.plan(house(invocation))).curves()
                       : List.of());
           case "curve" ->
-              new CurveReport(TestReport.readAll(files, file -> StressCurve.read(file, hints)));
+              new CurveReport(UserFiles.readAll(files, file -> StressCurve.read(file, hints)));
           default -> {
             Trial trial = HouseFiles.choice(invocation, TEST, Trial.values());
             yield new SeriesReport(
-                TestReport.readAll(files, file -> Series.read(file, trial, standard, hints)));
+                UserFiles.readAll(files, file -> Series.read(file, trial, standard, hints)));
           }
         };
     Studies.give(
@@ -148,7 +149,7 @@ public final class LabCommand implements Command {
   }
 
   private static House house(Invocation invocation) throws BadInputException {
-    return TestReport.readAll(
+    return UserFiles.readAll(
             List.of(HouseFiles.path(HouseFiles.required(invocation, HOUSE))), HouseFile::read)
         .get(0)
         .house();

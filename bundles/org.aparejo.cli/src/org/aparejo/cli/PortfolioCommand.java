@@ -25,7 +25,6 @@ import org.aparejo.portfolio.Output;
 import org.aparejo.portfolio.Portfolio;
 import org.aparejo.portfolio.Screener;
 import org.aparejo.portfolio.Survey;
-import org.aparejo.report.studies.TestReport;
 import org.aparejo.retrofit.cost.Money;
 import org.aparejo.retrofit.cost.PriceList;
 
@@ -73,8 +72,7 @@ public final class PortfolioCommand implements Command {
         throw Shell.misuse("portfolio.same");
       }
       if (catalogue) {
-        Listing listing =
-            TestReport.readAll(List.of(source), Folder::of).get(0).catalogue(invocation.engine());
+        Listing listing = UserFiles.read(source, Folder::of).catalogue(invocation.engine());
         UserFiles.replace(
             file,
             output == Output.CSV
@@ -123,18 +121,17 @@ public final class PortfolioCommand implements Command {
           return true;
         };
     return new Portfolio(
-        TestReport.readAll(
-                List.of(source),
-                path -> {
-                  if (Files.isDirectory(path)) {
-                    Folder folder = Folder.of(path);
-                    output.requireRoomFor(folder.files().size());
-                    return folder.screen(screener, invocation.has(OPTIMISE), progress);
-                  }
-                  output.requireRoomFor(output.isLimited() ? new Survey(path).count() : 0);
-                  return new Survey(path).screen(screener, progress);
-                })
-            .get(0),
+        UserFiles.read(
+            source,
+            path -> {
+              if (Files.isDirectory(path)) {
+                Folder folder = Folder.of(path);
+                output.requireRoomFor(folder.files().size());
+                return folder.screen(screener, invocation.has(OPTIMISE), progress);
+              }
+              output.requireRoomFor(output.isLimited() ? new Survey(path).count() : 0);
+              return new Survey(path).screen(screener, progress);
+            }),
         budget,
         screener.notes());
   }

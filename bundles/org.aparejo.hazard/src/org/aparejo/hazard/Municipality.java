@@ -1,7 +1,9 @@
 package org.aparejo.hazard;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * A municipality of NSR-10 Appendix A-4, as amended by Decrees 92 of 2011, 945 of 2017 and 1711 of
@@ -22,14 +24,16 @@ public record Municipality(String code, String department, String name, double a
                       Double.parseDouble(row.get(4))))
           .toList();
 
+  private static final Map<String, Municipality> BY_CODE =
+      ALL.stream().collect(Collectors.toMap(Municipality::code, each -> each));
+
   public static List<Municipality> all() {
     return ALL;
   }
 
   /** A code of four digits is one whose leading zero a spreadsheet dropped. */
   public static Optional<Municipality> withCode(String code) {
-    String padded = code.length() == 4 ? "0" + code : code;
-    return ALL.stream().filter(municipality -> municipality.code.equals(padded)).findFirst();
+    return Optional.ofNullable(BY_CODE.get(code.length() == 4 ? "0" + code : code));
   }
 
   public Zone zone() {

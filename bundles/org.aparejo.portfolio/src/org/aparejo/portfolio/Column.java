@@ -28,7 +28,8 @@ enum Column {
   FACES("caras_panete plaster_faces plastered_faces plaster"),
   CONFINED("confinado confined"),
   STRUCTURAL_PLASTER("panete_estructural structural_plaster"),
-  UNSUPPORTED("sin_apoyo unsupported");
+  UNSUPPORTED("sin_apoyo unsupported"),
+  STOREYS("pisos storeys stories floors");
 
   static final Set<Column> REQUIRED =
       Set.of(HOUSE, STOREY, AREA, DIRECTION, LENGTH, THICKNESS, UNIT);

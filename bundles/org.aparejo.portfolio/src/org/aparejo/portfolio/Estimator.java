@@ -1,22 +1,24 @@
 package org.aparejo.portfolio;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.core.finding.Comparison;
 import org.aparejo.core.finding.Finding;
-import org.aparejo.core.finding.PierMark;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.plan.Direction;
-import org.aparejo.core.plan.PlanMasonry;
+import org.aparejo.core.plan.Face;
+import org.aparejo.core.plan.PlanJacket;
 import org.aparejo.core.plan.PlanSite;
+import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.plan.Plaster;
 import org.aparejo.core.plan.TypicalWork;
-import org.aparejo.core.wallarea.WallAreaMethod;
+import org.aparejo.core.wallarea.Inventory;
+import org.aparejo.model.casa.UnitKind;
 import org.aparejo.retrofit.cost.Bill;
 import org.aparejo.retrofit.cost.PriceItem;
 import org.aparejo.retrofit.cost.PriceList;
@@ -29,8 +31,13 @@ import org.aparejo.retrofit.cost.Work;
  */
 final class Estimator {
   private static final double NEW_PIER_M = 3;
+  private static final Map<PlanJacket.Kind, Double> JACKET_M =
+      Map.of(PlanJacket.Kind.CONCRETE, 0.06, PlanJacket.Kind.MESH, 0.03);
 
   private final Screener screener;
+
+  /** The one that the method credits the most. */
+  private final PlanJacket.Kind jacket;
 
   /** All are NaN where the list lacks a price that they need. */
   private final double jacketPerM;
@@ -40,31 +47,20 @@ final class Estimator {
   private final double columnsPerPier;
   private final double footingsPerPier;
 
-  Estimator(Screener screener, PriceList prices) {
+  Estimator(Screener screener, PriceList prices) throws BadInputException {
     this.screener = screener;
-    Surveyed.Listed metre =
-        new Surveyed.Listed(
-            "", Direction.X, 1, 0.12, PlanMasonry.UNKNOWN, new Plaster(0, false, 1), false, true);
-    OptionalDouble none = OptionalDouble.empty();
-    Surveyed sample =
-        new Surveyed(
-            new PlanSite(
-                Optional.empty(),
-                none,
-                none,
-                Optional.empty(),
-                Optional.empty(),
-                none,
-                none,
-                1,
-                none,
-                false,
-                List.of()),
-            false,
-            1,
-            List.of(new Surveyed.Floor(1, List.of(metre))));
+    Inventory metre = metreOfWall();
+    jacket =
+        provided(treated(metre, PlanJacket.Kind.MESH, false))
+                > provided(treated(metre, PlanJacket.Kind.CONCRETE, false))
+            ? PlanJacket.Kind.MESH
+            : PlanJacket.Kind.CONCRETE;
+    OptionalDouble heightM = OptionalDouble.of(StatedPlan.HEIGHT_M);
     Map<Work.Kind, Bill> bills =
-        Bill.of(StatedPlan.AS_FOUND.of(sample), StatedPlan.CONFINED_AND_JACKETED.of(sample), prices)
+        Bill.of(
+                StatedPlan.of(metre, heightM),
+                StatedPlan.of(treated(metre, jacket, true), heightM),
+                prices)
             .byKind();
     ToDoubleFunction<Work.Kind> price =
         kind ->
@@ -72,7 +68,7 @@ final class Estimator {
                 .filter(bill -> bill.unpriced().isEmpty())
                 .map(Bill::knownCost)
                 .orElse(Double.NaN);
-    jacketPerM = price.applyAsDouble(Work.Kind.CONCRETE);
+    jacketPerM = price.applyAsDouble(Work.Kind.valueOf(jacket.name()));
     wallPerM =
         StatedPlan.HEIGHT_M * prices.of(PriceItem.CLAY_BLOCK_WALL).orElse(Double.NaN)
             + Math.pow(TypicalWork.STRIP_SIDE_M, 2)
@@ -83,79 +79,154 @@ final class Estimator {
   }
 
   /** Empty where no such work brings the house into the method's scope. */
-  OptionalDouble cost(Surveyed house, List<Finding> asFound) throws BadInputException {
-    boolean inScope =
-        asFound.stream().noneMatch(finding -> finding.verdict() == Verdict.OUT_OF_SCOPE);
-    for (StatedPlan works :
-        inScope
-            ? List.of(StatedPlan.JACKETED, StatedPlan.CONFINED_AND_JACKETED)
-            : List.of(StatedPlan.CONFINED_AND_JACKETED)) {
-      List<Finding> after = screener.findings(works.of(house));
-      boolean confining = works == StatedPlan.CONFINED_AND_JACKETED;
-      if (after.stream()
-          .allMatch(
-              finding ->
-                  finding.verdict().isSatisfied()
-                      || confining
-                          && finding.verdict() == Verdict.FAIL
-                          && finding.rule().id().equals(WallAreaMethod.WALL_AREA))) {
-        return DoubleStream.of(wallsCost(asFound, after) + (confining ? confinement(house) : 0))
-            .filter(Double::isFinite)
-            .findFirst();
+  OptionalDouble cost(Inventory house, List<Finding> asFound, boolean inScope)
+      throws BadInputException {
+    List<Finding> after = inScope ? screener.findings(treated(house, jacket, false)) : List.of();
+    boolean confining = !inScope || !suffices(after, false);
+    if (confining) {
+      after = screener.findings(treated(house, jacket, true));
+    }
+    double cost =
+        suffices(after, true)
+            ? wallsCost(house, asFound, after) + (confining ? confinement(house) : 0)
+            : Double.NaN;
+    return Double.isFinite(cost) ? OptionalDouble.of(cost) : OptionalDouble.empty();
+  }
+
+  /** A wall area that is met but awaits the engineer's word is enough to be priced. */
+  private static boolean suffices(List<Finding> findings, boolean withNewWalls) {
+    for (Finding finding : findings) {
+      boolean sized =
+          Screened.isWallArea(finding)
+              && finding.comparison().isPresent()
+              && (finding.verdict() == Verdict.OPEN
+                  || withNewWalls && finding.verdict() == Verdict.FAIL);
+      if (!sized && !finding.verdict().isSatisfied()) {
+        return false;
       }
     }
-    return OptionalDouble.empty();
+    return true;
   }
 
   /** It is not finite for a direction that has no counted pier to go by. */
-  private double wallsCost(List<Finding> asFound, List<Finding> after) {
+  private double wallsCost(Inventory house, List<Finding> asFound, List<Finding> after) {
     double cost = 0;
-    for (Finding whole : after) {
-      if (whole.rule().id().equals(WallAreaMethod.WALL_AREA)) {
-        Comparison figures = whole.comparison().orElseThrow();
-        double bare =
-            asFound.stream()
-                .filter(
-                    each ->
-                        each.rule().id().equals(whole.rule().id())
-                            && each.storey().equals(whole.storey())
-                            && each.direction().equals(whole.direction()))
-                .flatMap(each -> each.comparison().stream())
-                .mapToDouble(Comparison::provided)
-                .findFirst()
-                .orElse(0);
-        double share =
-            figures.required() <= bare
-                ? 0
-                : Math.min(1, (figures.required() - bare) / (figures.provided() - bare));
-        double metres =
-            whole.piers().stream()
-                .filter(PierMark::counted)
-                .mapToDouble(mark -> mark.pier().lengthM())
-                .sum();
-        cost += share * metres * jacketPerM;
-        if (!figures.isMet()) {
-          double newM = metres * (figures.required() / figures.provided() - 1);
-          cost +=
-              newM * (wallPerM + jacketPerM + beamPerM)
-                  + Math.ceil(newM / NEW_PIER_M) * (columnsPerPier + footingsPerPier);
+    for (int index = 0; index < house.floors().size(); index++) {
+      for (Direction direction : Direction.values()) {
+        Optional<Comparison> whole = figures(after, index, direction);
+        if (whole.isEmpty()) {
+          return Double.NaN;
         }
+        cost +=
+            lineCost(
+                lengthM(house.floors().get(index), direction),
+                figures(asFound, index, direction).map(Comparison::provided).orElse(0.0),
+                whole.get());
       }
+    }
+    return cost;
+  }
+
+  private double lineCost(double metres, double bare, Comparison whole) {
+    double share =
+        whole.required() <= bare
+            ? 0
+            : Math.min(1, (whole.required() - bare) / (whole.provided() - bare));
+    double cost = share * metres * jacketPerM;
+    if (!whole.isMet()) {
+      double newM = metres * (whole.required() / whole.provided() - 1);
+      cost +=
+          newM * (wallPerM + jacketPerM + beamPerM)
+              + Math.ceil(newM / NEW_PIER_M) * (columnsPerPier + footingsPerPier);
     }
     return cost;
   }
 
   /** No two piers are taken to share a column. */
-  private double confinement(Surveyed house) {
+  private double confinement(Inventory house) {
     double cost = 0;
     for (int index = 0; index < house.floors().size(); index++) {
-      for (Surveyed.Listed pier : house.floors().get(index).piers()) {
+      for (Inventory.Listed pier : house.floors().get(index).piers()) {
         cost +=
             pier.confined()
                 ? 0
-                : columnsPerPier + (index == 0 ? footingsPerPier : 0) + beamPerM * pier.lengthM();
+                : columnsPerPier
+                    + (index == 0 ? footingsPerPier : 0)
+                    + beamPerM * pier.wall().line().length();
       }
     }
     return cost;
+  }
+
+  private double provided(Inventory house) throws BadInputException {
+    return figures(screener.findings(house), 0, Direction.X).map(Comparison::provided).orElse(0.0);
+  }
+
+  private static Optional<Comparison> figures(
+      List<Finding> findings, int index, Direction direction) {
+    String storey = Inventory.storeyId(index);
+    for (Finding finding : findings) {
+      if (Screened.isWallArea(finding)
+          && finding.direction().orElse(direction.other()) == direction
+          && storey.equals(finding.storey().orElse(""))) {
+        return finding.comparison();
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static double lengthM(Inventory.Floor floor, Direction direction) {
+    double metres = 0;
+    for (Inventory.Listed pier : floor.piers()) {
+      metres += pier.direction() == direction ? pier.wall().line().length() : 0;
+    }
+    return metres;
+  }
+
+  private static Inventory treated(Inventory house, PlanJacket.Kind kind, boolean confining) {
+    double thicknessM = JACKET_M.get(kind);
+    List<Inventory.Floor> floors = new ArrayList<>();
+    for (Inventory.Floor floor : house.floors()) {
+      List<Inventory.Listed> piers = new ArrayList<>(floor.piers().size());
+      for (Inventory.Listed pier : floor.piers()) {
+        PlanWall wall = pier.wall();
+        piers.add(
+            new Inventory.Listed(
+                wall.with(
+                    List.of(), List.of(new PlanJacket(kind, wall.line(), Face.EITHER, thicknessM))),
+                pier.direction(),
+                confining || pier.confined(),
+                pier.supported()));
+      }
+      floors.add(new Inventory.Floor(floor.areaM2(), piers));
+    }
+    return new Inventory(house.site(), house.lightRoof(), house.workmanship(), true, floors);
+  }
+
+  /** On any site, since only what is provided, and its price, is taken from it. */
+  private static Inventory metreOfWall() {
+    OptionalDouble none = OptionalDouble.empty();
+    OptionalDouble low = OptionalDouble.of(0.1);
+    PlanWall wall =
+        Surveyed.wall(
+            "", Direction.X, 1, 0.12, Surveyed.masonry(UnitKind.BLOCK5), new Plaster(0, false, 1));
+    return new Inventory(
+        new PlanSite(
+            Optional.empty(),
+            low,
+            low,
+            Optional.of("B"),
+            Optional.empty(),
+            none,
+            none,
+            1,
+            none,
+            false,
+            List.of()),
+        false,
+        1,
+        false,
+        List.of(
+            new Inventory.Floor(1, List.of(new Inventory.Listed(wall, Direction.X, false, true)))));
   }
 }

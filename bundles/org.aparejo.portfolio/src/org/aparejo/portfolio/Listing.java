@@ -1,15 +1,14 @@
 package org.aparejo.portfolio;
 
-import java.io.BufferedWriter;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.apache.commons.csv.CSVFormat;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Numbers;
 import org.aparejo.base.text.Text;
@@ -39,23 +38,24 @@ public record Listing(List<Text> titles, int size, IntFunction<List<Object>> row
 
   /** Words that a spreadsheet would run as a formula get an apostrophe before them. */
   public void writeCsv(OutputStream out, Language language) throws IOException {
-    Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-    CSVFormat format = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
-    for (int index = -1; index < size; index++) {
-      format.printRecord(
-          writer,
-          (index < 0 ? titles : rows.apply(index))
-              .stream()
-                  .map(
-                      cell -> {
-                        String words = words(cell, language);
-                        return cell instanceof Double
-                                || words.isBlank()
-                                || FORMULA_STARTS.indexOf(words.strip().charAt(0)) < 0
-                            ? words
-                            : "'" + words;
-                      })
-                  .toArray());
+    // The caller closes the stream.
+    CsvWriter writer = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+    try {
+      for (int index = -1; index < size; index++) {
+        List<String> fields = new ArrayList<>(titles.size());
+        for (Object cell : index < 0 ? titles : rows.apply(index)) {
+          String words = words(cell, language);
+          fields.add(
+              cell instanceof Double
+                      || words.isBlank()
+                      || FORMULA_STARTS.indexOf(words.strip().charAt(0)) < 0
+                  ? words
+                  : "'" + words);
+        }
+        writer.writeRecord(fields);
+      }
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
     }
     writer.flush();
   }

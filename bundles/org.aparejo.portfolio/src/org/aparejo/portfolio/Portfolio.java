@@ -2,7 +2,6 @@ package org.aparejo.portfolio;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -33,12 +32,13 @@ public final class Portfolio {
     this.houses = houses;
     this.notes = notes;
     ranks = new int[houses.size()];
+    double[] ratios = houses.stream().mapToDouble(Screened::ratio).toArray();
     int rank = 0;
     for (int index :
-        IntStream.range(0, houses.size())
-            .filter(i -> !Double.isNaN(houses.get(i).ratio()))
+        IntStream.range(0, ratios.length)
+            .filter(i -> !Double.isNaN(ratios[i]))
             .boxed()
-            .sorted(Comparator.comparingDouble(i -> houses.get(i).ratio()))
+            .sorted((one, other) -> Double.compare(ratios[one], ratios[other]))
             .toList()) {
       ranks[index] = ++rank;
       Screened house = houses.get(index);

@@ -1,6 +1,5 @@
 package org.aparejo.portfolio;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -61,43 +60,56 @@ public record Screened(
   }
 
   static Screened of(String house, List<Finding> findings) {
-    List<Finding> areas =
-        findings.stream()
-            .filter(finding -> finding.rule().id().equals(WallAreaMethod.WALL_AREA))
-            .toList();
-    Optional<Finding> weakest =
-        areas.stream()
-            .filter(finding -> finding.comparison().isPresent())
-            .min(Comparator.comparingDouble(finding -> finding.comparison().orElseThrow().ratio()));
-    Verdict wallArea =
-        findings.stream().anyMatch(finding -> finding.verdict() == Verdict.ERROR)
-            ? Verdict.ERROR
-            : Verdict.overall(areas);
-    Text remark =
-        findings.stream()
-            .filter(
-                finding ->
-                    !finding.verdict().isSatisfied()
-                        && (!finding.rule().id().equals(WallAreaMethod.WALL_AREA)
-                            || finding.verdict() == Verdict.OPEN))
-            .findFirst()
-            .map(Finding::message)
-            .orElse(Text.EMPTY);
+    Verdict wallArea = Verdict.NOT_APPLICABLE;
+    Verdict scope = Verdict.NOT_APPLICABLE;
+    Optional<Finding> weakest = Optional.empty();
+    double ratio = Double.NaN;
+    for (Finding finding : findings) {
+      if (isWallArea(finding) || finding.verdict() == Verdict.ERROR) {
+        wallArea = wallArea.worse(finding.verdict());
+      } else if (finding.rule().id().equals(WallAreaMethod.SCOPE)) {
+        scope = scope.worse(finding.verdict());
+      }
+      if (isWallArea(finding)
+          && finding.comparison().isPresent()
+          && !(finding.comparison().get().ratio() >= ratio)) {
+        weakest = Optional.of(finding);
+        ratio = finding.comparison().get().ratio();
+      }
+    }
     return new Screened(
         house,
-        wallArea,
-        weakest.map(finding -> finding.comparison().orElseThrow().ratio()).orElse(Double.NaN),
+        orOpen(wallArea),
+        ratio,
         weakest.flatMap(Finding::storey).orElse("").intern(),
         weakest.flatMap(Finding::direction).map(Direction::name).orElse(""),
-        Verdict.overall(
-            findings.stream()
-                .filter(finding -> finding.rule().id().equals(WallAreaMethod.SCOPE))
-                .toList()),
+        orOpen(scope),
         wallArea == Verdict.PASS ? 0 : Double.NaN,
         Costing.NONE,
         Double.NaN,
         Double.NaN,
-        remark);
+        remark(findings));
+  }
+
+  static boolean isWallArea(Finding finding) {
+    return finding.rule().id().equals(WallAreaMethod.WALL_AREA);
+  }
+
+  private static Verdict orOpen(Verdict verdict) {
+    return verdict == Verdict.NOT_APPLICABLE ? Verdict.OPEN : verdict;
+  }
+
+  /** The first thing that the figures do not tell. */
+  private static Text remark(List<Finding> findings) {
+    Text note = Text.EMPTY;
+    for (Finding finding : findings) {
+      if (!finding.verdict().isSatisfied()
+          && (!isWallArea(finding) || finding.verdict() == Verdict.OPEN)) {
+        return finding.message();
+      }
+      note = finding.notes().isEmpty() ? note : finding.notes().get(0);
+    }
+    return note;
   }
 
   public boolean isPlaced() {

@@ -4,14 +4,12 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.MissingDataException;
 import org.aparejo.base.input.Problem;
-import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.engine.Engine;
 import org.aparejo.core.engine.Planner;
@@ -22,6 +20,7 @@ import org.aparejo.core.extension.Slot;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.plan.Plan;
+import org.aparejo.core.wallarea.Inventory;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.TitleBlock;
 import org.aparejo.retrofit.Advice;
@@ -33,6 +32,8 @@ import org.aparejo.retrofit.cost.PriceList;
 public final class Screener {
   private static final Duration SEARCH = Duration.ofSeconds(5);
 
+  private static final int MOST_REMARKS = 10_000;
+
   private final Engine engine;
   private final String method;
   private final List<Contribution<Check>> checks;
@@ -40,7 +41,7 @@ public final class Screener {
   private final Estimator estimator;
 
   /** A million houses have few different remarks, and could not each keep their own. */
-  private final Map<String, Text> remarks = new ConcurrentHashMap<>();
+  private final Map<Text, Text> remarks = new ConcurrentHashMap<>();
 
   public Screener(Engine engine, String method, PriceList prices) throws BadInputException {
     this.engine = engine;
@@ -73,31 +74,44 @@ public final class Screener {
     return engine.screen(plan, method, checks);
   }
 
+  List<Finding> findings(Inventory house) throws BadInputException {
+    return engine.screen(house, StatedPlan::of, method, checks);
+  }
+
   Screened screen(SurveyRows rows) {
     try {
       OptionalDouble north = rows.number(Column.LATITUDE, -90, 90);
       OptionalDouble east = rows.number(Column.LONGITUDE, -180, 180);
       try {
-        Surveyed house = Surveyed.of(rows);
-        List<Finding> findings = findings(StatedPlan.AS_FOUND.of(house));
-        Screened screened = Screened.of(rows.house(), findings).at(north, east);
-        if (!screened.remark().equals(Text.EMPTY)) {
-          screened =
-              screened.remarking(
-                  Objects.requireNonNullElse(
-                      remarks.putIfAbsent(
-                          screened.remark().in(Language.ENGLISH), screened.remark()),
-                      screened.remark()));
-        }
-        return screened.needsWork()
-            ? screened.costing(estimator.cost(house, findings), Screened.Costing.ESTIMATE)
-            : screened;
+        return screen(rows, Surveyed.of(rows)).at(north, east);
       } catch (MissingDataException e) {
         return Screened.without(rows.house(), Verdict.OPEN, e.what()).at(north, east);
       }
     } catch (BadInputException e) {
       return Screened.refused(rows.house(), e, rows.rows().get(0).line());
     }
+  }
+
+  private Screened screen(SurveyRows rows, Inventory house) throws BadInputException {
+    List<Finding> findings = findings(house);
+    Screened screened = Screened.of(rows.house(), findings);
+    if (screened.wallArea() == Verdict.PASS) {
+      screened =
+          screened.remarking(
+              Text.join(
+                  " ",
+                  Stream.of(screened.remark(), Surveyed.assumptions(rows, house))
+                      .filter(each -> each != Text.EMPTY)
+                      .toList()));
+    }
+    if (screened.remark() != Text.EMPTY && remarks.size() < MOST_REMARKS) {
+      screened = screened.remarking(remarks.computeIfAbsent(screened.remark(), remark -> remark));
+    }
+    return screened.needsWork()
+        ? screened.costing(
+            estimator.cost(house, findings, screened.scope() != Verdict.OUT_OF_SCOPE),
+            Screened.Costing.ESTIMATE)
+        : screened;
   }
 
   Screened screen(Path file, String name, boolean optimise) {
@@ -130,5 +144,9 @@ public final class Screener {
     } catch (ContributionException e) {
       return Screened.without(name, Verdict.ERROR, e.text());
     }
+  }
+
+  public String method() {
+    return method;
   }
 }

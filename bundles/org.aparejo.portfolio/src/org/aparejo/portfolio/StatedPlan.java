@@ -9,21 +9,18 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.aparejo.base.geometry.Box;
 import org.aparejo.base.geometry.Outline;
-import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Region;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Spans;
 import org.aparejo.base.geometry.SpatialIndex;
 import org.aparejo.core.plan.Block;
 import org.aparejo.core.plan.ConcreteSection;
-import org.aparejo.core.plan.Face;
 import org.aparejo.core.plan.Level;
 import org.aparejo.core.plan.Members;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanColumn;
 import org.aparejo.core.plan.PlanDesign;
 import org.aparejo.core.plan.PlanFoundation;
-import org.aparejo.core.plan.PlanJacket;
 import org.aparejo.core.plan.PlanScheme;
 import org.aparejo.core.plan.PlanSlab;
 import org.aparejo.core.plan.PlanStorey;
@@ -31,44 +28,39 @@ import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.plan.PluginValues;
 import org.aparejo.core.plan.Run;
 import org.aparejo.core.plan.TypicalWork;
+import org.aparejo.core.wallarea.Inventory;
 
 /**
- * The plan of a surveyed house, for the same checks as a drawn one: as found, or with the same work
- * on every pier.
+ * The plan of a surveyed house, for the steps of its calculation and for checks that read nothing
+ * else.
  */
-enum StatedPlan {
-  AS_FOUND,
-  JACKETED,
-  CONFINED_AND_JACKETED;
-
-  /** A survey gives none. Only the estimate of cost takes it. */
+final class StatedPlan {
+  /** A survey gives none. */
   static final double HEIGHT_M = 2.4;
 
-  private static final double JACKET_M = 0.06;
   private static final OptionalDouble NONE = OptionalDouble.empty();
-  private static final Point ORIGIN = new Point(0, 0);
   private static final PlanDesign DESIGN =
       new PlanDesign(NONE, NONE, NONE, NONE, NONE, NONE, "", NONE, NONE);
   private static final SpatialIndex<PlanColumn> NO_COLUMNS =
       new SpatialIndex<>(List.of(), PlanColumn::box);
 
-  Plan of(Surveyed house) {
+  private StatedPlan() {}
+
+  /** Its storeys have no height, so that a rule which needs one stays open. */
+  static Plan of(Inventory house) {
+    return of(house, NONE);
+  }
+
+  /** In a retrofitted house, all confinement is taken to be new. */
+  static Plan of(Inventory house, OptionalDouble heightM) {
     List<PlanStorey> storeys = new ArrayList<>();
     Set<String> tied = new HashSet<>();
-    for (Surveyed.Floor floor : house.floors()) {
-      List<Run> runs = new ArrayList<>();
-      List<PlanWall> walls = new ArrayList<>();
-      List<PlanColumn> columns = new ArrayList<>();
-      for (Surveyed.Listed pier : floor.piers()) {
-        Run run = run(pier);
-        runs.add(run);
-        walls.addAll(run.walls());
-        columns.addAll(run.setting().columns());
-        if (this == CONFINED_AND_JACKETED && !pier.confined()) {
-          tied.add(pier.id());
-        }
-      }
-      String id = Integer.toString(storeys.size() + 1);
+    for (Inventory.Floor floor : house.floors()) {
+      List<Run> runs = floor.piers().stream().map(pier -> run(pier, house.retrofitted())).toList();
+      floor.piers().stream()
+          .filter(Inventory.Listed::confined)
+          .forEach(pier -> tied.add(pier.wall().id()));
+      String id = Inventory.storeyId(storeys.size());
       Outline outline = new Box(0, 0, floor.areaM2(), 1).outline();
       PlanSlab slab =
           new PlanSlab(
@@ -85,28 +77,33 @@ enum StatedPlan {
               NONE,
               Optional.empty(),
               List.of());
-      Members members = new Members(walls, columns, List.of(), List.of(slab), List.of());
+      Members members =
+          new Members(
+              floor.piers().stream().map(Inventory.Listed::wall).toList(),
+              runs.stream().flatMap(run -> run.setting().columns().stream()).toList(),
+              List.of(),
+              List.of(slab),
+              List.of());
       storeys.add(
           new PlanStorey(
               id,
               storeys.size(),
-              OptionalDouble.of(HEIGHT_M),
+              heightM,
               members,
               new SpatialIndex<>(runs, run -> run.line().box()),
               NO_COLUMNS,
-              List.of(new Level(id, storeys.size(), OptionalDouble.of(HEIGHT_M), members, runs))));
+              List.of(new Level(id, storeys.size(), heightM, members, runs))));
     }
     Optional<PlanScheme> scheme =
-        this == AS_FOUND
-            ? Optional.empty()
-            : Optional.of(
+        Optional.of(
                 new PlanScheme(
-                    name(),
+                    "estimate",
                     "",
                     NONE,
                     List.of(),
                     new PlanScheme.Touched(tied, Set.of(), Set.of(), Set.of()),
-                    Map.of()));
+                    Map.of()))
+            .filter(any -> house.retrofitted());
     return new Plan(
         "",
         List.of(),
@@ -123,36 +120,17 @@ enum StatedPlan {
         new PluginValues(Map.of()));
   }
 
-  private Run run(Surveyed.Listed pier) {
-    Segment line = new Segment(ORIGIN, pier.direction().unit().times(pier.lengthM()));
-    boolean confined = pier.confined() || this == CONFINED_AND_JACKETED;
-    PlanWall wall =
-        new PlanWall(
-            pier.id(),
-            line,
-            pier.thicknessM(),
-            pier.masonry(),
-            true,
-            pier.plaster(),
-            confined,
-            TypicalWork.TIE,
-            false,
-            false,
-            NONE,
-            0,
-            List.of(),
-            this == AS_FOUND
-                ? List.of()
-                : List.of(new PlanJacket(PlanJacket.Kind.CONCRETE, line, Face.EITHER, JACKET_M)),
-            List.of());
+  private static Run run(Inventory.Listed pier, boolean newlyConfined) {
+    PlanWall wall = pier.wall();
+    Segment line = wall.line();
     List<PlanColumn> columns =
-        confined
+        pier.confined()
             ? List.of(
-                new PlanColumn(pier.id() + "a", line.from(), 0, TypicalWork.TIE, !pier.confined()),
-                new PlanColumn(pier.id() + "b", line.to(), 0, TypicalWork.TIE, !pier.confined()))
+                new PlanColumn(wall.id() + "a", line.from(), 0, TypicalWork.TIE, newlyConfined),
+                new PlanColumn(wall.id() + "b", line.to(), 0, TypicalWork.TIE, newlyConfined))
             : List.of();
     Spans whole = Spans.of(List.of(line.span()));
-    Spans beam = confined ? whole : Spans.NONE;
+    Spans beam = pier.confined() ? whole : Spans.NONE;
     return Run.stated(
         wall,
         new Run.Setting(

@@ -3,6 +3,7 @@ package org.aparejo.portfolio;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,19 +18,25 @@ import java.util.concurrent.Executors;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.MissingDataException;
 import org.aparejo.base.input.Problem;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.finding.Finding;
-import org.aparejo.tables.Header;
 import org.aparejo.tables.Row;
 import org.aparejo.tables.TableFile;
 
 /** Reads a survey sheet as a stream, and screens its houses on all cores. */
 public record Survey(Path file) {
   private static final int BATCH = 256;
+
+  /**
+   * So many houses whose rows lie apart are held at once. More take another reading of the sheet.
+   */
+  private static final int MOST_GATHERED = 40_000;
+
   private static final int MOST_WAITING = 4 * Runtime.getRuntime().availableProcessors();
 
   private interface Houses {
@@ -100,14 +107,33 @@ public record Survey(Path file) {
     } finally {
       pool.shutdownNow();
     }
-    if (!scattered.isEmpty()) {
-      // What was made of the first rows of these is wrong, so they are read again, whole.
-      Map<String, SurveyRows> gathered = gather(scattered);
-      done.replaceAll(
-          each ->
-              Optional.ofNullable(gathered.get(each.house())).map(screener::screen).orElse(each));
-    }
+    mend(done, scattered, screener, goOn);
     return done;
+  }
+
+  /** What was made of the first rows of these houses is wrong, so they are read again, whole. */
+  private void mend(
+      List<Screened> done, Set<String> scattered, Screener screener, IntPredicate goOn)
+      throws BadInputException {
+    int[] wrong =
+        IntStream.range(0, done.size())
+            .filter(i -> scattered.contains(done.get(i).house()))
+            .toArray();
+    for (int from = 0; from < wrong.length; from += MOST_GATHERED) {
+      if (!goOn.test(done.size() - wrong.length + from)) {
+        throw new CancellationException();
+      }
+      int[] some = Arrays.copyOfRange(wrong, from, Math.min(wrong.length, from + MOST_GATHERED));
+      Map<String, SurveyRows> gathered =
+          gather(
+              Arrays.stream(some).mapToObj(i -> done.get(i).house()).collect(Collectors.toSet()));
+      if (gathered.size() < some.length) {
+        throw new BadInputException(Problem.onLine(0, Texts.of("changed")));
+      }
+      Arrays.stream(some)
+          .parallel()
+          .forEach(i -> done.set(i, screener.screen(gathered.get(done.get(i).house()))));
+    }
   }
 
   /** The findings of one house, with their steps. */
@@ -116,7 +142,7 @@ public record Survey(Path file) {
     SurveyRows rows =
         Optional.ofNullable(gather(Set.of(house)).get(house))
             .orElseThrow(() -> new MissingDataException(Texts.of("gone", house)));
-    return screener.findings(StatedPlan.AS_FOUND.of(Surveyed.of(rows)));
+    return screener.findings(StatedPlan.of(Surveyed.of(rows)));
   }
 
   private Map<String, SurveyRows> gather(Set<String> houses) throws BadInputException {
@@ -126,7 +152,7 @@ public record Survey(Path file) {
           if (houses.contains(part.house())) {
             gathered
                 .computeIfAbsent(
-                    part.house(), any -> new SurveyRows(part.header(), new ArrayList<>()))
+                    part.house(), any -> new SurveyRows(part.layout(), new ArrayList<>()))
                 .rows()
                 .addAll(part.rows());
           }
@@ -138,18 +164,18 @@ public record Survey(Path file) {
    * Each run of rows of one house. A row that names none goes with the house above, and spoils it.
    */
   private void read(Houses houses) throws BadInputException {
-    List<Header<Column>> header = new ArrayList<>();
+    List<Layout> header = new ArrayList<>();
     List<Row> run = new ArrayList<>();
     TableFile.read(
         file,
         row -> {
           if (header.isEmpty()) {
-            Header.of(row, Column.NAMES, Column.REQUIRED).ifPresent(header::add);
+            Layout.of(row).ifPresent(header::add);
             return;
           }
-          Header<Column> columns = header.get(0);
-          if (!row.sheet().equals(columns.row().sheet())) {
-            if (Header.of(row, Column.NAMES, Column.REQUIRED).isPresent()) {
+          Layout columns = header.get(0);
+          if (!row.sheet().equals(columns.header().row().sheet())) {
+            if (Layout.of(row).isPresent()) {
               throw new BadInputException(row.problem(Texts.of("twoSheets")));
             }
             return;

@@ -11,14 +11,13 @@ import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.Problem;
 import org.aparejo.base.text.Text;
 import org.aparejo.tables.Cell;
-import org.aparejo.tables.Header;
 import org.aparejo.tables.Row;
 
 /**
  * The rows of one house, read as the values that they stand for. A doubtful one is refused by its
  * line.
  */
-record SurveyRows(Header<Column> header, List<Row> rows) {
+record SurveyRows(Layout layout, List<Row> rows) {
   private static final Pattern NUMBER =
       Pattern.compile("[-−]?\\d{0,9}[.,]?\\d{1,17}([eE][-+]?\\d{1,2})?");
   private static final Set<String> YES =
@@ -30,18 +29,24 @@ record SurveyRows(Header<Column> header, List<Row> rows) {
 
   private static final int MOST_FOLDED = 20_000;
 
+  /** So few digits, over a power of ten, give the same double as Java's own parser. */
+  private static final int MOST_PLAIN_CHARS = 10;
+
   String house() {
-    return header.cell(rows.get(0), Column.HOUSE).text();
+    return layout.cell(rows.get(0), Column.HOUSE).text();
   }
 
   /** The row that gives a value which must be the same wherever these rows give it. */
   Optional<Row> shared(List<Row> among, Column column) throws BadInputException {
     Optional<Row> first = Optional.empty();
+    if (!layout.has(column)) {
+      return first;
+    }
     for (Row row : among) {
-      Cell cell = header.cell(row, column);
+      Cell cell = layout.cell(row, column);
       if (!cell.isEmpty() && first.isEmpty()) {
         first = Optional.of(row);
-      } else if (!cell.isEmpty() && !isSame(cell, header.cell(first.get(), column))) {
+      } else if (!cell.isEmpty() && !isSame(cell, layout.cell(first.get(), column))) {
         throw refusal(row, column, Texts.of("differs", first.get().line()));
       }
     }
@@ -50,7 +55,7 @@ record SurveyRows(Header<Column> header, List<Row> rows) {
 
   /** Of the whole house. */
   Optional<String> text(Column column) throws BadInputException {
-    return shared(rows, column).map(row -> header.cell(row, column).text());
+    return shared(rows, column).map(row -> layout.cell(row, column).text());
   }
 
   /** Of the whole house. */
@@ -62,7 +67,7 @@ record SurveyRows(Header<Column> header, List<Row> rows) {
   }
 
   double number(Row row, Column column, double least, double most) throws BadInputException {
-    double value = parse(header.cell(row, column));
+    double value = parse(layout.cell(row, column));
     if (!(value >= least && value <= most)) {
       throw refusal(row, column, Texts.of("range", least, most, Texts.of("allowed." + column)));
     }
@@ -78,26 +83,36 @@ record SurveyRows(Header<Column> header, List<Row> rows) {
   }
 
   boolean flag(Row row, Column column) throws BadInputException {
-    String word = folded(header.cell(row, column).text());
-    if (!YES.contains(word) && !NO.contains(word)) {
+    String word = folded(layout.cell(row, column).text());
+    if (NO.contains(word)) {
+      return false;
+    }
+    if (!YES.contains(word)) {
       throw refusal(row, column, Texts.of("yesOrNo"));
     }
-    return YES.contains(word);
+    return true;
   }
 
   <T> T choice(Row row, Column column, Map<String, T> choices) throws BadInputException {
-    return Optional.ofNullable(choices.get(folded(header.cell(row, column).text())))
+    return Optional.ofNullable(choices.get(folded(layout.cell(row, column).text())))
         .orElseThrow(() -> refusal(row, column, Texts.of("allowed." + column)));
   }
 
   BadInputException refusal(Row row, Column column, Text cause) {
     return new BadInputException(
         Problem.onLine(
-            row.line(), Texts.of("cell", column.title(), header.cell(row, column).text(), cause)));
+            row.line(), Texts.of("cell", column.title(), layout.cell(row, column).text(), cause)));
   }
 
   static String folded(String text) {
-    return FOLDED.size() < MOST_FOLDED ? FOLDED.computeIfAbsent(text, Cell::fold) : Cell.fold(text);
+    return text.isEmpty()
+        ? text
+        : Optional.ofNullable(FOLDED.get(text))
+            .orElseGet(
+                () ->
+                    FOLDED.size() < MOST_FOLDED
+                        ? FOLDED.computeIfAbsent(text, Cell::fold)
+                        : Cell.fold(text));
   }
 
   private static boolean isSame(Cell one, Cell other) {
@@ -112,8 +127,30 @@ record SurveyRows(Header<Column> header, List<Row> rows) {
     if (cell.stored().isPresent()) {
       return cell.stored().getAsDouble();
     }
-    return NUMBER.matcher(cell.text()).matches()
+    double plain = plain(cell.text());
+    return Double.isNaN(plain) && NUMBER.matcher(cell.text()).matches()
         ? Double.parseDouble(cell.text().replace(',', '.').replace('−', '-'))
-        : Double.NaN;
+        : plain;
+  }
+
+  /** Nearly every figure is a few digits with a mark among them. NaN for any other. */
+  private static double plain(String text) {
+    if (text.isEmpty() || text.length() > MOST_PLAIN_CHARS) {
+      return Double.NaN;
+    }
+    long digits = 0;
+    long scale = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char each = text.charAt(i);
+      if (each >= '0' && each <= '9') {
+        digits = 10 * digits + each - '0';
+        scale *= 10;
+      } else if (scale == 0 && ".,".indexOf(each) >= 0) {
+        scale = 1;
+      } else {
+        return Double.NaN;
+      }
+    }
+    return scale == 1 ? Double.NaN : (double) digits / Math.max(1, scale);
   }
 }

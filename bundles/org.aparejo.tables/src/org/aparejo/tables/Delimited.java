@@ -1,9 +1,14 @@
 package org.aparejo.tables;
 
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.BufferedReader;
+import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
@@ -11,16 +16,13 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.Problem;
 import org.aparejo.base.input.UserFiles;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Reads text with commas, semicolons, tabs or bars, in the encodings that spreadsheets write. */
 final class Delimited {
@@ -29,6 +31,11 @@ final class Delimited {
 
   /** In the order in which a tie is settled: a comma may be a decimal mark, and the others not. */
   private static final String DELIMITERS = "\t;|,";
+
+  /**
+   * The parser takes a quotation that is never closed in silence, and then this ends up inside it.
+   */
+  private static final String LAST_LINE = "\0";
 
   private Delimited() {}
 
@@ -52,24 +59,40 @@ final class Delimited {
     if (sample.indexOf(0) >= 0) {
       throw new BadInputException(Problem.onLine(0, Texts.of("foreign")));
     }
-    CSVFormat format =
-        CSVFormat.RFC4180
-            .builder()
-            .setDelimiter(delimiterOf(sample))
-            .setIgnoreSurroundingSpaces(true)
-            .setTrailingData(true)
-            .get();
-    int line = 1;
-    try (CSVParser parser = format.parse(text)) {
-      for (CSVRecord record : parser) {
-        Cell[] cells = new Cell[record.size()];
-        Arrays.setAll(cells, i -> Cell.of(record.get(i)));
-        rows.accept(new Row("", line, List.of(cells)));
-        line = (int) parser.getCurrentLineNumber() + 1;
+    char delimiter = delimiterOf(sample);
+    RowMaker maker = new RowMaker();
+    try (CsvReader<Row> parser =
+        CsvReader.builder()
+            .fieldSeparator(delimiter)
+            .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+            .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+            .allowExtraCharsAfterClosingQuote(true)
+            // This takes a slower parser.
+            .trimWhitespacesAroundQuotes(sample.contains(delimiter + " \""))
+            .build(maker, ended(text))) {
+      for (Row row : parser) {
+        String last = row.cell(row.cells().size() - 1).text();
+        if (!last.endsWith(LAST_LINE)) {
+          rows.accept(row);
+        } else if (row.cells().size() > 1 || !last.equals(LAST_LINE)) {
+          throw new BadInputException(row.problem(Texts.of("quotes")));
+        }
       }
-    } catch (IOException | UncheckedIOException e) {
-      throw new BadInputException(Problem.onLine(line, Texts.of("quotes")));
+    } catch (IOException | UncheckedIOException | CsvParseException e) {
+      throw new BadInputException(Problem.onLine(maker.line(), Texts.of("quotes")));
     }
+  }
+
+  private static Reader ended(Reader text) {
+    return new FilterReader(text) {
+      private final Reader end = new StringReader("\n" + LAST_LINE);
+
+      @Override
+      public int read(char @Nullable [] buffer, int offset, int length) throws IOException {
+        int read = super.read(buffer, offset, length);
+        return read >= 0 ? read : end.read(buffer, offset, length);
+      }
+    };
   }
 
   /** The one that cuts the most lines into the same number of cells. Titles are outvoted. */

@@ -53,9 +53,14 @@ public final class Header<K> {
     return row;
   }
 
+  /** From 0; -1 where the sheet has no such column. */
+  public int position(K key) {
+    return columns.getOrDefault(key, -1);
+  }
+
   /** Empty where the sheet has no such column. */
   public Cell cell(Row data, K key) {
-    return data.cell(columns.getOrDefault(key, -1));
+    return data.cell(position(key));
   }
 
   /** Whether the row spills past the header, as when a decimal comma is taken for a delimiter. */

@@ -22,6 +22,11 @@ public record Row(String sheet, int line, List<Cell> cells) {
   }
 
   boolean isEmpty() {
-    return cells.stream().allMatch(Cell::isEmpty);
+    for (Cell cell : cells) {
+      if (!cell.isEmpty()) {
+        return false;
+      }
+    }
+    return true;
   }
 }

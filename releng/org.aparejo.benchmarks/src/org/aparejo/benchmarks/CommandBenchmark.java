@@ -62,8 +62,7 @@ public class CommandBenchmark {
     }
   }
 
-  private static void run(int expectedStatus, String... command)
-      throws IOException, InterruptedException {
+  static void run(int expectedStatus, String... command) throws IOException, InterruptedException {
     int status =
         new ProcessBuilder(command)
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)

@@ -1,23 +1,11 @@
 package org.aparejo.benchmarks;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.OptionalDouble;
 import java.util.SplittableRandom;
-import org.aparejo.base.input.BadInputException;
-import org.aparejo.base.text.Language;
-import org.aparejo.core.engine.Engine;
-import org.aparejo.core.extension.Contributions;
-import org.aparejo.portfolio.Output;
-import org.aparejo.portfolio.Portfolio;
-import org.aparejo.portfolio.Screener;
-import org.aparejo.portfolio.Survey;
-import org.aparejo.retrofit.cost.PriceList;
-import org.aparejo.testing.Registries;
+import org.aparejo.testing.TestFiles;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -27,26 +15,29 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
 /**
- * A synthetic survey of 20 rows a house, from the sheet to the result, against awk's sum of one
- * column for each house.
+ * The whole command on a synthetic survey of 20 rows a house, in a heap of 512 MB, against awk's
+ * sum of one column for each house. The survey of one house gives the start-up.
  */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
 @Warmup(iterations = 0)
-@Measurement(iterations = 1)
-@Fork(value = 1, jvmArgsAppend = "-Xmx512m")
+@Measurement(iterations = 5)
+@Fork(1)
 public class PortfolioBenchmark {
-  @Param({"100000", "1000000"})
+  @Param({"1", "100000", "1000000"})
   public int houses;
 
   private Path sheet;
+  private Path result;
 
   @Setup
   public void write() throws IOException {
     sheet = Files.createTempFile("survey", ".csv");
+    result = Files.createTempFile("result", ".csv");
     SplittableRandom random = new SplittableRandom(1);
     try (Writer out = Files.newBufferedWriter(sheet)) {
       out.write(
@@ -80,35 +71,32 @@ public class PortfolioBenchmark {
     }
   }
 
-  @org.openjdk.jmh.annotations.TearDown
+  @TearDown
   public void delete() throws IOException {
     Files.delete(sheet);
+    Files.delete(result);
   }
 
   @Benchmark
-  public int awk() throws IOException, InterruptedException {
-    return new ProcessBuilder(
-            "awk",
-            "-F,",
-            "{sum[$1] += $10} END {for (house in sum) print house, sum[house]}",
-            sheet.toString())
-        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-        .start()
-        .waitFor();
+  public void awk() throws IOException, InterruptedException {
+    CommandBenchmark.run(
+        0,
+        "awk",
+        "-F,",
+        "{sum[$1] += $10} END {for (house in sum) print house, sum[house]}",
+        sheet.toString());
   }
 
   @Benchmark
-  public void screen() throws BadInputException, IOException {
-    Screener screener =
-        new Screener(
-            new Engine(Contributions.of(Registries.of("hazard", "analysis", "checks.manual"))),
-            Engine.DEFAULT_METHOD,
-            PriceList.example());
-    Output.CSV.write(
-        new Portfolio(
-            new Survey(sheet).screen(screener, done -> true), OptionalDouble.empty(), List.of()),
-        OutputStream.nullOutputStream(),
-        Language.ENGLISH,
-        false);
+  public void screen() throws IOException, InterruptedException {
+    CommandBenchmark.run(
+        0,
+        "env",
+        "JAVA_TOOL_OPTIONS=-Xmx512m",
+        TestFiles.ROOT.resolve("aparejo").toString(),
+        "portfolio",
+        sheet.toString(),
+        "-o",
+        result.toString());
   }
 }

@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.aparejo.base.text.Text;
@@ -24,7 +26,30 @@ public final class UserFiles {
     void writeTo(OutputStream out) throws IOException;
   }
 
+  /** Reads one file. */
+  public interface Reader<T> {
+    T read(Path file) throws BadInputException;
+  }
+
   private UserFiles() {}
+
+  /** A fault names the file. */
+  public static <T> T read(Path file, Reader<T> reader) throws BadInputException {
+    try {
+      return reader.read(file);
+    } catch (BadInputException e) {
+      throw new BadInputException(Problem.onLine(0, e.problems().get(0).in(file.toString())));
+    }
+  }
+
+  /** A fault names its file. */
+  public static <T> List<T> readAll(List<Path> files, Reader<T> reader) throws BadInputException {
+    List<T> all = new ArrayList<>();
+    for (Path file : files) {
+      all.add(read(file, reader));
+    }
+    return all;
+  }
 
   public static InputStream open(Path file) throws BadInputException {
     if (Files.isDirectory(file)) {
@@ -81,6 +106,8 @@ public final class UserFiles {
       throw new AccessDeniedException(file.toString());
     }
     Path draft = target.resolveSibling("." + UUID.randomUUID() + ".tmp");
+    // For a run that is interrupted, which does not reach the end of this block.
+    draft.toFile().deleteOnExit();
     try {
       try (FileChannel channel =
           FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {

@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -21,7 +19,6 @@ import java.util.stream.IntStream;
  * need no doubling, and an argument is never read as a pattern.
  */
 public final class Catalog {
-  private static final Pattern ARGUMENT = Pattern.compile("\\{(\\d)}");
 
   private final Class<?> anchor;
   private final Map<String, Properties> patterns = new ConcurrentHashMap<>();
@@ -63,9 +60,16 @@ public final class Catalog {
   private record Message(Catalog catalog, String key, List<Object> arguments) implements Text {
     @Override
     public String in(Language language) {
-      return ARGUMENT
-          .matcher(catalog.pattern(key, language))
-          .replaceAll(m -> Matcher.quoteReplacement(show(Integer.parseInt(m.group(1)), language)));
+      String pattern = catalog.pattern(key, language);
+      StringBuilder words = new StringBuilder();
+      int copied = 0;
+      for (int at = pattern.indexOf('{'); at >= 0; at = pattern.indexOf('{', at + 1)) {
+        if (pattern.startsWith("}", at + 2) && Character.isDigit(pattern.charAt(at + 1))) {
+          words.append(pattern, copied, at).append(show(pattern.charAt(at + 1) - '0', language));
+          copied = at + 3;
+        }
+      }
+      return copied == 0 ? pattern : words.append(pattern, copied, pattern.length()).toString();
     }
 
     private String show(int index, Language language) {

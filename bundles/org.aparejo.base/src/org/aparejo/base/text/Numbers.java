@@ -42,9 +42,13 @@ public final class Numbers {
 
   /** Every digit that reading it back needs, with a decimal point and no exponent: for files. */
   public static String exact(double value) {
-    return Double.isFinite(value)
-        ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
-        : Double.toString(value);
+    if (value == (int) value) {
+      return Integer.toString((int) value);
+    }
+    String digits = Double.toString(value);
+    return digits.indexOf('E') < 0
+        ? digits
+        : new BigDecimal(digits).stripTrailingZeros().toPlainString();
   }
 
   /** So that 0.7312499999999999 rounds as the 0.73125 that it stands for. */

@@ -13,7 +13,16 @@ public interface Text {
    * With line breaks and terminal controls made spaces, so that a user's text cannot pose as ours.
    */
   default String onOneLine(Language language) {
-    return in(language).replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202a-\\u202e\\u2066-\\u2069]", " ");
+    char[] words = in(language).toCharArray();
+    for (int i = 0; i < words.length; i++) {
+      // The two ranges hold the separators of lines and the marks that reverse the writing.
+      if (Character.isISOControl(words[i])
+          || words[i] >= 0x2028 && words[i] <= 0x202e
+          || words[i] >= 0x2066 && words[i] <= 0x2069) {
+        words[i] = ' ';
+      }
+    }
+    return new String(words);
   }
 
   /** Words that are the same in every language, such as an id or the engineer's own note. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.MissingDataException;
 import org.aparejo.base.input.Problem;
@@ -20,6 +21,7 @@ import org.aparejo.core.extension.ContributionException;
 import org.aparejo.core.extension.Contributions;
 import org.aparejo.core.extension.Importer;
 import org.aparejo.core.extension.Slot;
+import org.aparejo.core.extension.SurveyCheck;
 import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.MethodInfo;
@@ -27,6 +29,7 @@ import org.aparejo.core.finding.Rule;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.internal.Texts;
 import org.aparejo.core.plan.Plan;
+import org.aparejo.core.wallarea.Inventory;
 import org.aparejo.model.file.HouseFile;
 import org.aparejo.model.file.LoadedHouse;
 
@@ -147,7 +150,7 @@ public final class Engine {
         // It may have been meant for this method, so the house must not pass without it.
         findings.add(error(check, check.fault(Texts.of("contribution.noMethods")), method.id()));
       } else if (served.contains(method.id())) {
-        findings.addAll(run(check, method.id(), context));
+        findings.addAll(run(check, method.id(), each -> each.check(context, method.id())));
       }
     }
     if (findings.isEmpty()) {
@@ -160,14 +163,20 @@ public final class Engine {
     return findings;
   }
 
-  private static List<Finding> run(Contribution<Check> check, String method, Context context)
+  private static List<Finding> run(
+      Contribution<Check> check,
+      String method,
+      Contribution.Use<Check, List<Finding>, RuntimeException> use)
       throws BadInputException {
     try {
       return check.call(
-          each ->
-              each.check(context, method).stream()
-                  .map(finding -> finding.from(method, check.bundle()))
-                  .toList());
+          each -> {
+            List<Finding> marked = new ArrayList<>();
+            for (Finding finding : use.apply(each)) {
+              marked.add(finding.from(method, check.bundle()));
+            }
+            return marked;
+          });
     } catch (MissingDataException e) {
       return List.of(
           ruleOf(check).finding(Verdict.OPEN, e.what()).build().from(method, check.bundle()));
@@ -213,7 +222,28 @@ public final class Engine {
     Context context = analyse(plan);
     List<Finding> findings = new ArrayList<>();
     for (Contribution<Check> check : checks) {
-      findings.addAll(run(check, method, context));
+      findings.addAll(run(check, method, each -> each.check(context, method)));
+    }
+    return findings;
+  }
+
+  /** The same for a surveyed house. Its plan is made only for a check that needs one. */
+  public List<Finding> screen(
+      Inventory house,
+      Function<Inventory, Plan> planner,
+      String method,
+      List<Contribution<Check>> checks)
+      throws BadInputException {
+    List<Finding> findings = new ArrayList<>();
+    for (Contribution<Check> check : checks) {
+      findings.addAll(
+          run(
+              check,
+              method,
+              each ->
+                  each instanceof SurveyCheck direct
+                      ? direct.screen(house, method)
+                      : each.check(analyse(planner.apply(house)), method)));
     }
     return findings;
   }

@@ -18,7 +18,7 @@ public final class Contribution<T> {
   private final IConfigurationElement element;
   private final Class<T> type;
   private final String bundle;
-  private Optional<T> instance = Optional.empty();
+  private volatile Optional<T> instance = Optional.empty();
 
   /** Something to do with a contributed object, which may throw one checked exception. */
   public interface Use<T, R, E extends Exception> {
@@ -64,7 +64,7 @@ public final class Contribution<T> {
   public <R, E extends Exception> R call(Use<T, R, E> use)
       throws E, MissingDataException, BadInputException {
     try {
-      return Objects.requireNonNull(use.apply(instance()), "it returned null");
+      return Objects.requireNonNull(use.apply(instance.orElseGet(this::load)), "it returned null");
     } catch (ContributionException e) {
       // Another contribution, which this one relied on, is to blame.
       throw e;
@@ -92,7 +92,7 @@ public final class Contribution<T> {
     return fault;
   }
 
-  private synchronized T instance() {
+  private synchronized T load() {
     if (instance.isEmpty()) {
       try {
         Object made = element.createExecutableExtension("class");

@@ -24,4 +24,20 @@ public record PlanSite(
     List<PlanNeighbour> neighbours) {
   /** Where a problem with the site is, for {@link org.aparejo.base.input.Problem#at}. */
   public static final String PLACE = "//@site";
+
+  /** The same site on another soil profile. */
+  public PlanSite on(String profile) {
+    return new PlanSite(
+        municipality,
+        aa,
+        av,
+        Optional.of(profile),
+        microzone,
+        fa,
+        fv,
+        importance,
+        slopePercent,
+        slopeStudy,
+        neighbours);
+  }
 }

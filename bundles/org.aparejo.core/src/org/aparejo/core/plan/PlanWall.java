@@ -37,7 +37,13 @@ public record PlanWall(
 
   /** Its whole length as if it had no openings, cut wherever a jacket or leaf begins or ends. */
   public List<Stretch> drawnStretches() {
-    return Stretches.of(this, List.of(), line, line.span());
+    // Most walls are the same all along, and a survey has millions of them.
+    boolean even =
+        leaves.isEmpty()
+            && (jackets.isEmpty() || jackets.size() == 1 && jackets.get(0).line() == line);
+    return even
+        ? List.of(new Stretch(this, line.span(), false, jackets, leaves))
+        : Stretches.of(this, List.of(), line, line.span());
   }
 
   /** The same wall with other openings and jackets, for trying works out. */

@@ -2,6 +2,7 @@ package org.aparejo.core.plan;
 
 import java.util.List;
 import org.aparejo.base.geometry.Span;
+import org.aparejo.base.geometry.Tolerance;
 
 /**
  * A length of masonry that is the same all along.
@@ -18,7 +19,11 @@ public record Stretch(
 
   /** What the scheme's jackets add to its thickness, on both faces together. */
   public double jacketsThicknessM() {
-    return jackets.stream().mapToDouble(jacket -> jacket.faces() * jacket.thicknessM()).sum();
+    double thicknessM = 0;
+    for (PlanJacket jacket : jackets) {
+      thicknessM += jacket.faces() * jacket.thicknessM();
+    }
+    return thicknessM;
   }
 
   /** The unit with its structural plaster, jackets and leaves. */
@@ -26,5 +31,16 @@ public record Stretch(
     return wall.structuralThicknessM()
         + jacketsThicknessM()
         + leaves.stream().mapToDouble(PlanLeaf::thicknessM).sum();
+  }
+
+  /** How many of its faces have a jacket of this kind that is thick enough. */
+  public int facesWith(PlanJacket.Kind kind, double leastThicknessM) {
+    int faces = 0;
+    for (PlanJacket jacket : jackets) {
+      if (jacket.kind() == kind && Tolerance.atLeast(jacket.thicknessM(), leastThicknessM)) {
+        faces += jacket.faces();
+      }
+    }
+    return faces;
   }
 }

@@ -27,7 +27,7 @@ public interface WallAreaTerms {
   /**
    * What a level needs in one direction.
    *
-   * @param areaM2 of wall, as {@link #areaM2} counts it
+   * @param areaM2 of wall, as {@link #areaM2} counts it; infinite where the method has no figure
    * @param perKpaM2 it also needs this much for each kPa of the block's heaviest floor; zero if the
    *     method does not look at the real weight
    * @param thicknessM the least of every structural wall, with its jackets; zero for no limit

@@ -25,7 +25,10 @@ public final class SeismicityAnalysis implements Analysis<Seismicity> {
 
   @Override
   public Seismicity compute(Context context) throws MissingDataException, BadInputException {
-    PlanSite site = context.plan().site();
+    return of(context.plan().site());
+  }
+
+  public static Seismicity of(PlanSite site) throws MissingDataException, BadInputException {
     List<Value> aa = new ArrayList<>();
     List<Value> av = new ArrayList<>();
     Optional<Municipality> municipality = municipality(site);

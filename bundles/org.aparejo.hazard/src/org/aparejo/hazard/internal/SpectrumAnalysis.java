@@ -18,8 +18,10 @@ import org.aparejo.hazard.Spectrum;
 public final class SpectrumAnalysis implements Analysis<Spectrum> {
   @Override
   public Spectrum compute(Context context) throws MissingDataException, BadInputException {
-    PlanSite site = context.plan().site();
-    Seismicity seismicity = context.get(Seismicity.class);
+    return of(context.plan().site(), context.get(Seismicity.class));
+  }
+
+  public static Spectrum of(PlanSite site, Seismicity seismicity) throws MissingDataException {
     double aa = seismicity.aa().value();
     Step fa =
         SiteFactor.FA

@@ -2,129 +2,76 @@ package org.aparejo.checks.manual.area;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.aparejo.base.text.Text;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.aparejo.base.text.Unit;
-import org.aparejo.checks.manual.scope.Scope;
 import org.aparejo.core.finding.Formula;
 import org.aparejo.core.finding.Step;
-import org.aparejo.core.plan.Block;
-import org.aparejo.core.plan.Level;
-import org.aparejo.core.plan.Plan;
-import org.aparejo.core.plan.PlanMasonry;
-import org.aparejo.core.plan.PlanWall;
-import org.aparejo.hazard.Seismicity;
-import org.aparejo.hazard.Spectrum;
 
 /**
- * The required wall area of one level and direction (Annex B).
+ * The required wall area of one level and direction.
  *
  * @param byFormulaPercent before the minimum
- * @param steps end with the required area
  */
-record Demand(double byFormulaPercent, double requiredPercent, List<Step> steps) {
-  /** The most that the table of CP covers. */
-  static final int MOST_STOREYS = 3;
+record Demand(List<Step> factors, boolean confined, double byFormulaPercent, Step minimum) {
+  /** The factors are the edition's for that level. Empty where it has no figures for the house. */
+  static Optional<Demand> of(
+      Edition edition, Premises house, Tier tier, List<Step> factors, boolean confined) {
+    if (factors.isEmpty()) {
+      return Optional.empty();
+    }
+    double product = 1;
+    for (Step factor : factors) {
+      product *= factor.value();
+    }
+    double percent = product / r(confined);
+    return edition
+        .minimum(house, tier.index(), confined)
+        .map(minimum -> new Demand(factors, confined, percent, minimum));
+  }
 
-  /** CP by the number of storeys, from the ground up. */
-  private static final double[][] HEAVY_ROOF_CP = {{1.00}, {0.86, 0.57}, {0.79, 0.65, 0.39}};
+  double requiredPercent() {
+    return Math.max(byFormulaPercent, minimum.value());
+  }
 
-  private static final double[][] LIGHT_ROOF_CP = {{1.00}, {0.57, 0.19}, {0.61, 0.46, 0.14}};
-
-  /** What is the same for all the levels of a block. */
-  record Basis(
-      Edition edition,
-      Plan plan,
-      Scope.OfBlock scope,
-      Seismicity seismicity,
-      Spectrum spectrum,
-      Step cw) {}
-
-  static Demand of(Basis basis, Level level, Step unitStrength, boolean confined) {
-    Plan plan = basis.plan();
-    Step b = basis.edition().base();
-    Step n = basis.scope().storeys();
-    Step sa = basis.spectrum().plateau();
-    Step cb = UnitStrength.cb(unitStrength.value(), isSolidBrick(basis.scope().block()));
-    Step cq = factor("CQ", Math.max(1, plan.workmanship()), Texts.of("source.CQ"));
-    Step cr =
-        plan.scheme().isPresent()
-            ? factor("CR", 1.00, Texts.of("source.CR.scheme"))
-            : factor("CR", 0.75, Texts.of("source.CR.found"));
-    Step cp = cp(basis.scope(), level);
+  /** They end with the required area. */
+  List<Step> steps(Clauses clauses, Premises house, Tier tier) {
     Step r =
-        factor(
-            "R",
-            confined ? 2 : 1,
-            Texts.of(confined ? "source.R.confined" : "source.R.unreinforced"));
-    Step minimum = basis.edition().minimum(confined, plan.site(), basis.seismicity().aa().value());
-
-    double cw = basis.cw().value();
-    double percent =
-        b.value()
-            * n.value()
-            * sa.value()
-            * cb.value()
-            * cq.value()
-            * cr.value()
-            * cp.value()
-            * cw
-            / r.value();
+        Factor.R.given(
+            r(confined),
+            Texts.of(
+                confined ? "source.R.confined" : "source.R.unreinforced",
+                clauses.scope().clause()));
     Formula product =
-        Formula.of(
-            "{b}·{N}·{Sa}·{CB}·{CQ}·{CR}·{CP}·{CW}/{R}",
-            b.value(),
-            n.value(),
-            sa.value(),
-            cb.value(),
-            cq.value(),
-            cr.value(),
-            cp.value(),
-            cw,
-            r.value());
-    Step byFormula =
+        new Formula(
+            factors.stream()
+                .map(factor -> "{" + factor.symbol() + "}")
+                .collect(Collectors.joining("·", "", "/{R}")),
+            Stream.concat(factors.stream(), Stream.of(r)).map(Step::value).toList());
+    List<Step> steps = new ArrayList<>(house.spectrum().basis());
+    steps.add(tier.unitStrength());
+    steps.addAll(factors);
+    steps.add(r);
+    steps.add(
         new Step(
             "PAMd",
             Texts.of("step.byFormula"),
             product,
-            Unit.PERCENT.of(percent),
-            Texts.of("source.annexB"));
-    Step required =
+            Unit.PERCENT.of(byFormulaPercent),
+            clauses.required()));
+    steps.add(minimum);
+    steps.add(
         new Step(
             "PAMreq",
             Texts.of("step.required"),
-            Formula.of("max({PAMd}; {PAMmin})", percent, minimum.value()),
-            Unit.PERCENT.of(Math.max(percent, minimum.value())),
-            Texts.of("source.annexB"));
-
-    List<Step> steps = new ArrayList<>(basis.spectrum().basis());
-    steps.addAll(
-        List.of(
-            sa, b, n, unitStrength, cb, cq, cr, cp, basis.cw(), r, byFormula, minimum, required));
-    return new Demand(percent, required.value(), steps);
+            Formula.of("max({PAMd}; {PAMmin})", byFormulaPercent, minimum.value()),
+            Unit.PERCENT.of(requiredPercent()),
+            clauses.required()));
+    return steps;
   }
 
-  private static Step cp(Scope.OfBlock scope, Level level) {
-    // A storey that is foreseen may well get a slab, so the light roof's relief is not given.
-    boolean light = scope.block().hasLightRoof() && scope.storeyCount() == scope.block().storeys();
-    double cp = (light ? LIGHT_ROOF_CP : HEAVY_ROOF_CP)[scope.storeyCount() - 1][level.index()];
-    return factor(
-        "CP",
-        cp,
-        Texts.of(
-            light ? "source.CP.light" : "source.CP.heavy", level.index() + 1, scope.storeyCount()));
-  }
-
-  private static boolean isSolidBrick(Block block) {
-    List<PlanWall> ground =
-        block.levelsAt(0).stream()
-            .flatMap(level -> level.members().walls().stream())
-            .filter(PlanWall::structural)
-            .toList();
-    return !ground.isEmpty()
-        && ground.stream().allMatch(wall -> wall.masonry().kind() == PlanMasonry.Kind.SOLID_BRICK);
-  }
-
-  private static Step factor(String symbol, double value, Text source) {
-    return Step.given(symbol, Texts.of("step." + symbol), Unit.NONE.of(value), source);
+  private static double r(boolean confined) {
+    return confined ? 2 : 1;
   }
 }

@@ -1,72 +1,78 @@
 package org.aparejo.checks.manual.area;
 
 import java.util.List;
-import org.aparejo.base.geometry.Tolerance;
+import java.util.Optional;
+import org.aparejo.base.input.MissingDataException;
 import org.aparejo.base.text.Text;
+import org.aparejo.checks.manual.piers.Counting;
 import org.aparejo.core.finding.Step;
-import org.aparejo.core.plan.PlanJacket;
-import org.aparejo.core.plan.PlanSite;
+import org.aparejo.core.plan.PlanMasonry;
 import org.aparejo.core.plan.PlanWall;
+import org.aparejo.core.plan.Stretch;
+import org.aparejo.hazard.Zone;
 
-/** What differs between the 2015 manual and its proposed update. */
-public sealed interface Edition permits Edition2015, Edition2019 {
-  /** The thickness of block 4, the wall that a scheme's K factors multiply. */
-  double REFERENCE_WALL_M = 0.095;
-
-  /** b of the 2015 manual: 1.5·1.4·4.8/(210·0.317), as it rounds it. */
-  double BASE_PERCENT = 15.1;
-
-  /** Kc of a reinforced concrete jacket. */
-  double CONCRETE_JACKET_K = 4;
-
-  /** The least thickness that earns it. */
-  double CONCRETE_JACKET_M = 0.060;
-
-  /** The thickness and net area factor CN that a wall counts with. */
+/**
+ * The figures of one method of the manual's family. Equal editions share their results for a plan.
+ */
+public interface Edition {
+  /** The thickness and net area factor CN that existing masonry counts with. */
   record NetSection(double thicknessM, double cn) {}
 
-  /** What jackets add, as a reference thickness times a factor K. */
-  record Credit(double thicknessM, double k) {}
-
-  static Edition of(String method) {
-    return method.equals(Edition2019.ID) ? Edition2019.INSTANCE : Edition2015.INSTANCE;
+  /** A remark on some walls, which is made once for all that it holds for. Use constants. */
+  interface Note {
+    Text about(Text walls);
   }
 
-  /** b, in %. */
-  Step base();
-
-  /** Turns areas of block 4 into areas of this edition's reference unit. */
-  double rho();
-
-  /** Of a wall whose solid fraction is known. */
-  NetSection section(PlanWall wall);
-
-  Credit credit(List<PlanJacket> jackets);
-
-  /** In %. */
-  Step minimum(boolean confined, PlanSite site, double aa);
-
-  /** Where the figures of the provided area come from. */
-  Text providedSource();
-
-  /** The minimum of the 2015 manual, in %. */
-  static double minimum2015(boolean confined) {
-    return confined ? 4 : 8;
-  }
-
-  /** How many faces have a jacket of this kind that is thick enough. */
-  static int faces(List<PlanJacket> jackets, PlanJacket.Kind kind, double leastThicknessM) {
-    int faces = 0;
-    for (PlanJacket jacket : jackets) {
-      if (jacket.kind() == kind && Tolerance.atLeast(jacket.thicknessM(), leastThicknessM)) {
-        faces += jacket.faces();
-      }
+  /** What a measure adds for each metre, as a reference thickness times a factor K. */
+  record Credit(double thicknessM, double k, Optional<Note> note) {
+    public static Credit of(double thicknessM, double k) {
+      return new Credit(thicknessM, k, Optional.empty());
     }
-    return faces;
+
+    public static Credit none(Note why) {
+      return new Credit(0, 0, Optional.of(why));
+    }
   }
 
-  /** The manual tested one concrete jacket; a second earns no more. */
-  static double concreteK(List<PlanJacket> jackets) {
-    return faces(jackets, PlanJacket.Kind.CONCRETE, CONCRETE_JACKET_M) > 0 ? CONCRETE_JACKET_K : 0;
+  Clauses clauses();
+
+  Counting counting();
+
+  int mostStoreys(Zone zone, boolean confined, boolean retrofitted);
+
+  /** Why a block with these walls is out of scope, besides its storeys, use and materials. */
+  default List<Text> exclusions(List<PlanWall> walls) {
+    return List.of();
+  }
+
+  /** The soil profile that may be taken where none is known. */
+  default Optional<String> assumedSoil() {
+    return Optional.empty();
+  }
+
+  WeightFactor weightFactor();
+
+  /** The f'cu that stands for a level with these walls. */
+  Step unitStrength(List<PlanWall> walls);
+
+  /** Those whose product, over R, is the wall area in %. Empty where the method has none. */
+  List<Step> factors(Premises house, Tier tier);
+
+  /** In %. Empty where the method has none. */
+  Optional<Step> minimum(Premises house, int storeyIndex, boolean confined);
+
+  NetSection section(Stretch existing) throws MissingDataException;
+
+  /** Of a new wall or a second leaf, whose units' solid fraction is known. */
+  Credit newMasonry(PlanMasonry masonry, double thicknessM, double existingMpa);
+
+  Credit infill();
+
+  /** Of a stretch that has jackets. */
+  Credit jackets(Stretch stretch);
+
+  /** Why a wall area that is met only by these credits cannot pass yet. */
+  default Optional<Text> doubtOfCredits() {
+    return Optional.empty();
   }
 }

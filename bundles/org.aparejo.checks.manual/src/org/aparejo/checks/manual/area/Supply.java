@@ -5,14 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.Set;
 import org.aparejo.base.geometry.Span;
-import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.input.MissingDataException;
 import org.aparejo.base.text.Text;
 import org.aparejo.base.text.Unit;
-import org.aparejo.checks.manual.piers.JudgedPier;
 import org.aparejo.core.finding.Formula;
 import org.aparejo.core.finding.Step;
 import org.aparejo.core.plan.Direction;
@@ -22,31 +19,28 @@ import org.aparejo.core.plan.PlanMasonry;
 import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.plan.Stretch;
 
-/** Adds up the wall area that one level has in one direction (Annex A). */
+/** Adds up the wall area that one level has in one direction. */
 final class Supply {
-  /** Jackets do little for stronger units, and the manual allows them no credit. */
-  private static final double STRONGEST_JACKETED_MPA = 3;
-
-  /** The thinnest of the units that Km is given for. */
-  private static final double THINNEST_NEW_UNIT_M = 0.09;
-
   private final Edition edition;
   private final double existingMpa;
+  private final boolean explained;
   private final List<Step> steps = new ArrayList<>();
-  private final Map<String, Set<String>> wallsByNote = new LinkedHashMap<>();
+  private final Map<Edition.Note, Set<String>> wallsByNote = new LinkedHashMap<>();
   private double areaM2;
+  private double creditsM2;
   private double outsideSlabsM2;
 
-  Supply(Edition edition, double existingMpa) {
+  /** It keeps steps and notes only if it is to be explained. */
+  Supply(Edition edition, Tier tier, boolean explained) {
     this.edition = edition;
-    this.existingMpa = existingMpa;
+    this.explained = explained;
+    existingMpa = tier.unitStrength().value();
   }
 
-  void add(JudgedPier judged, Direction direction) throws MissingDataException {
-    Pier pier = judged.pier();
+  void add(Pier pier, Direction direction) throws MissingDataException {
     for (Stretch stretch : pier.stretches()) {
       double beforeM2 = areaM2;
-      add(stretch, stretch.lengthM() * judged.share(direction));
+      add(stretch, stretch.lengthM() * direction.share(pier.run().line()));
       // A wall drawn to the outer face passes a slab that is drawn to the axes by a little.
       for (Span gap : pier.run().setting().underSlab().gapsWithin(pier.span())) {
         if (gap.length() > pier.run().thicknessM()) {
@@ -57,13 +51,45 @@ final class Supply {
     }
   }
 
+  /** So much of the stretch's length counts. */
+  void add(Stretch stretch, double lengthM) throws MissingDataException {
+    PlanWall wall = stretch.wall();
+    if (wall.added()) {
+      addNewMasonry("step.newWall", wall, wall.masonry(), wall.thicknessM(), lengthM);
+    } else if (stretch.infill()) {
+      addCredit("step.infill", wall, edition.infill(), lengthM);
+    } else {
+      Edition.NetSection section = edition.section(stretch);
+      double termM2 = section.thicknessM() * lengthM * section.cn();
+      areaM2 += termM2;
+      if (explained) {
+        addStep(
+            "step.pier",
+            wall,
+            Formula.of("{t}·{L}·{CN}", section.thicknessM(), lengthM, section.cn()),
+            termM2);
+      }
+    }
+    for (PlanLeaf leaf : stretch.leaves()) {
+      addNewMasonry("step.leaf", wall, leaf.masonry(), leaf.thicknessM(), lengthM);
+    }
+    if (!stretch.jackets().isEmpty()) {
+      addCredit("step.jacket", wall, edition.jackets(stretch), lengthM);
+    }
+  }
+
   double areaM2() {
     return areaM2;
   }
 
-  /** The part of the area that has no slab on it, and so may carry nothing. */
-  double outsideSlabsM2() {
-    return outsideSlabsM2;
+  /** Without the part that has no slab on it, and so may carry nothing. */
+  double underSlabsM2() {
+    return areaM2 - outsideSlabsM2;
+  }
+
+  /** The part that a scheme's measures add. */
+  double creditsM2() {
+    return creditsM2;
   }
 
   List<Step> steps() {
@@ -72,85 +98,46 @@ final class Supply {
 
   List<Text> notes() {
     List<Text> notes = new ArrayList<>();
-    wallsByNote.forEach((key, walls) -> notes.add(Texts.of(key, Text.list(walls))));
+    wallsByNote.forEach((note, walls) -> notes.add(note.about(Text.list(walls))));
     return notes;
-  }
-
-  private void add(Stretch stretch, double lengthM) throws MissingDataException {
-    PlanWall wall = stretch.wall();
-    if (wall.added()) {
-      addNewMasonry("step.newWall", wall, wall.masonry(), wall.thicknessM(), lengthM);
-    } else if (stretch.infill()) {
-      addWorks("step.infill", wall, Edition.REFERENCE_WALL_M, edition.rho(), lengthM);
-    } else {
-      requireUnit(wall.masonry(), wall);
-      Edition.NetSection section = edition.section(wall);
-      Formula formula = Formula.of("{t}·{L}·{CN}", section.thicknessM(), lengthM, section.cn());
-      addTerm(
-          Texts.of("step.pier", wall.id()), formula, section.thicknessM() * lengthM * section.cn());
-    }
-    for (PlanLeaf leaf : stretch.leaves()) {
-      addNewMasonry("step.leaf", wall, leaf.masonry(), leaf.thicknessM(), lengthM);
-    }
-    if (!stretch.jackets().isEmpty()) {
-      addJackets(stretch, lengthM);
-    }
   }
 
   private void addNewMasonry(
       String key, PlanWall wall, PlanMasonry masonry, double thicknessM, double lengthM)
       throws MissingDataException {
-    requireUnit(masonry, wall);
-    OptionalDouble km = UnitStrength.km(masonry, existingMpa);
-    if (km.isPresent() && Tolerance.atLeast(thicknessM, THINNEST_NEW_UNIT_M)) {
-      addWorks(key, wall, Edition.REFERENCE_WALL_M, km.getAsDouble() * edition.rho(), lengthM);
-    } else {
-      note("note.noKm", wall);
-    }
+    Units.solidFraction(masonry, wall);
+    addCredit(key, wall, edition.newMasonry(masonry, thicknessM, existingMpa), lengthM);
   }
 
-  private void addJackets(Stretch stretch, double lengthM) {
-    PlanWall wall = stretch.wall();
-    double unitMpa =
-        wall.added() ? wall.masonry().unitStrengthMpa() : UnitStrength.usableMpa(wall.masonry());
-    Edition.Credit credit = edition.credit(stretch.jackets());
-    if (!Tolerance.atMost(unitMpa, STRONGEST_JACKETED_MPA)) {
-      note("note.strongUnits", wall);
-    } else if (credit.k() == 0) {
-      note("note.thinJacket", wall);
-    } else {
-      addWorks("step.jacket", wall, credit.thicknessM(), credit.k(), lengthM);
-      if (edition instanceof Edition2019 && Edition.concreteK(stretch.jackets()) > 0) {
-        note("note.prefersMesh", wall);
-      }
-    }
-  }
-
-  private void addWorks(String key, PlanWall wall, double thicknessM, double k, double lengthM) {
-    addTerm(
-        Texts.of(key, wall.id()),
-        Formula.of("{t0}·{K}·{L}", thicknessM, k, lengthM),
-        thicknessM * k * lengthM);
-  }
-
-  private void addTerm(Text meaning, Formula formula, double termM2) {
+  private void addCredit(String key, PlanWall wall, Edition.Credit credit, double lengthM) {
+    double termM2 = credit.thicknessM() * credit.k() * lengthM;
     areaM2 += termM2;
+    creditsM2 += termM2;
+    if (explained) {
+      if (credit.k() > 0) {
+        addStep(
+            key,
+            wall,
+            Formula.of("{t0}·{K}·{L}", credit.thicknessM(), credit.k(), lengthM),
+            termM2);
+      }
+      credit
+          .note()
+          .ifPresent(
+              note ->
+                  wallsByNote
+                      .computeIfAbsent(note, unused -> new LinkedHashSet<>())
+                      .add(wall.id()));
+    }
+  }
+
+  private void addStep(String key, PlanWall wall, Formula formula, double termM2) {
     steps.add(
         new Step(
             "A" + (steps.size() + 1),
-            meaning,
+            Texts.of(key, wall.id()),
             formula,
             Unit.SQUARE_METRE.of(termM2),
-            edition.providedSource()));
-  }
-
-  private void note(String key, PlanWall wall) {
-    wallsByNote.computeIfAbsent(key, unused -> new LinkedHashSet<>()).add(wall.id());
-  }
-
-  private static void requireUnit(PlanMasonry masonry, PlanWall wall) throws MissingDataException {
-    if (masonry.solidFraction().isEmpty()) {
-      throw new MissingDataException(Texts.of("missing.unit", wall.id()));
-    }
+            edition.clauses().provided()));
   }
 }

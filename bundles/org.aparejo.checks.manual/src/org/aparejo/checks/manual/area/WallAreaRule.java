@@ -1,163 +1,76 @@
 package org.aparejo.checks.manual.area;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import org.aparejo.base.geometry.Tolerance;
-import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.MissingDataException;
-import org.aparejo.base.text.Quantity;
 import org.aparejo.base.text.Text;
 import org.aparejo.base.text.Unit;
-import org.aparejo.checks.manual.piers.CountedPiers;
-import org.aparejo.checks.manual.piers.JudgedPier;
-import org.aparejo.checks.manual.scope.Scope;
-import org.aparejo.core.extension.Context;
 import org.aparejo.core.finding.Comparison;
 import org.aparejo.core.finding.Finding;
-import org.aparejo.core.finding.Fix;
-import org.aparejo.core.finding.Formula;
-import org.aparejo.core.finding.PierMark;
-import org.aparejo.core.finding.Rule;
 import org.aparejo.core.finding.Step;
 import org.aparejo.core.finding.Verdict;
-import org.aparejo.core.plan.Direction;
-import org.aparejo.core.plan.Level;
-import org.aparejo.hazard.Seismicity;
-import org.aparejo.hazard.Spectrum;
 
-/** Sets the provided wall area of one level and direction against the required one. */
-record WallAreaRule(
-    Context context, Edition edition, Scope.OfBlock scope, Level level, Direction direction) {
-  static final Rule RULE =
-      new Rule("wall-area", Texts.of("title"), Texts.of("clause"), Texts.of("weakness"));
+/** Sets the provided wall area of a block's levels against the required one. */
+record WallAreaRule(Edition edition, Scope scope) {
+  private static final Text CONFINED = Texts.of("kind.confined");
+  private static final Text UNREINFORCED = Texts.of("kind.unreinforced");
 
-  WallArea judge(Step cw) throws MissingDataException, BadInputException {
-    if (scope.storeyCount() > Demand.MOST_STOREYS) {
-      return withoutFigures(Verdict.OUT_OF_SCOPE, Texts.of("outside.noFigures"));
-    }
-    try {
-      if (level.members().slabs().isEmpty()) {
-        throw new MissingDataException(Texts.of("missing.slab", level.storey()));
-      }
-      return compare(
-          new Demand.Basis(
-              edition,
-              context.plan(),
-              scope,
-              context.get(Seismicity.class),
-              context.get(Spectrum.class),
-              cw));
-    } catch (MissingDataException e) {
-      return withoutFigures(Verdict.OPEN, e.what());
-    }
+  static Text kind(boolean confined) {
+    return confined ? CONFINED : UNREINFORCED;
   }
 
-  private WallArea compare(Demand.Basis basis) throws MissingDataException, BadInputException {
-    CountedPiers piers = context.get(CountedPiers.class);
-    boolean confined = piers.isConfined(level, direction);
-    Step unitStrength = UnitStrength.of(level);
-    Demand demand = Demand.of(basis, level, unitStrength, confined);
-    Supply supply = new Supply(edition, unitStrength.value());
-    for (JudgedPier pier : piers.counted(level, direction)) {
-      supply.add(pier, direction);
-    }
+  /** Empty for a house that is taller than any table. */
+  List<Step> factors(Premises house, Tier tier) {
+    return isTooTall() ? List.of() : edition.factors(house, tier);
+  }
 
-    double slabM2 = level.areaM2();
-    Quantity provided = Unit.PERCENT.of(100 * supply.areaM2() / slabM2);
-    List<Step> steps = new ArrayList<>(supply.steps());
-    steps.add(
-        Step.given(
-            "Ac",
-            Texts.of("step.slabArea"),
-            Unit.SQUARE_METRE.of(slabM2),
-            Texts.of("source.drawn")));
-    steps.add(
-        new Step(
-            "PAM",
-            Texts.of("step.provided"),
-            Formula.of("100·{ΣA}/{Ac}", supply.areaM2(), slabM2),
-            provided,
-            edition.providedSource()));
-    steps.addAll(demand.steps());
-
+  Finding.Builder compare(Tier tier, Supply supply, Demand demand) {
+    double perM2 = 100 / tier.areaM2();
     Comparison comparison =
-        Comparison.atLeast(provided.value(), demand.requiredPercent(), Unit.PERCENT);
-    double underSlabsPercent = 100 * (supply.areaM2() - supply.outsideSlabsM2()) / slabM2;
-    Finding.Builder finding =
-        start(comparison, underSlabsPercent, confined)
-            .comparison(comparison)
-            .steps(steps)
-            .notes(supply.notes())
-            .piers(marks(piers));
-    return result(
-        finding,
-        OptionalDouble.of(basis.cw().value() * underSlabsPercent / demand.byFormulaPercent()));
-  }
-
-  private Finding.Builder start(Comparison comparison, double underSlabsPercent, boolean confined) {
+        Comparison.atLeast(
+            100 * supply.areaM2() / tier.areaM2(), demand.requiredPercent(), Unit.PERCENT);
     Text figures =
         Texts.of(
             "figures",
             Unit.PERCENT.of(comparison.provided()),
             Unit.PERCENT.of(comparison.required()),
-            Texts.of(confined ? "kind.confined" : "kind.unreinforced"));
+            kind(demand.confined()));
+    Verdict verdict = Verdict.OPEN;
+    Text message = figures;
     if (scope.finding().verdict() == Verdict.OUT_OF_SCOPE) {
-      return RULE.finding(Verdict.OUT_OF_SCOPE, Texts.of("outside.figures", figures));
+      verdict = Verdict.OUT_OF_SCOPE;
+      message = Texts.of("outside.figures", figures);
+    } else if (!comparison.isMet()) {
+      verdict = Verdict.FAIL;
+    } else if (!Tolerance.atLeast(perM2 * supply.underSlabsM2(), comparison.required())) {
+      message = Texts.of("missing.slabOverWalls", figures);
+    } else if (edition.doubtOfCredits().isPresent()
+        && !Tolerance.atLeast(
+            perM2 * (supply.underSlabsM2() - supply.creditsM2()), comparison.required())) {
+      message = Text.join(" ", List.of(figures, edition.doubtOfCredits().get()));
+    } else {
+      verdict = Verdict.PASS;
     }
-    if (!comparison.isMet()) {
-      return RULE.finding(Verdict.FAIL, figures)
-          .remedies(remedies(confined))
-          .fixes(confined ? List.of() : List.of(Fix.on(Fix.Kind.CONFINE, List.of(level.storey()))));
-    }
-    return Tolerance.atLeast(underSlabsPercent, comparison.required())
-        ? RULE.finding(Verdict.PASS, figures)
-        : RULE.finding(Verdict.OPEN, Texts.of("missing.slabOverWalls", figures));
+    return edition.clauses().wallArea().finding(verdict, message).comparison(comparison);
   }
 
-  private List<PierMark> marks(CountedPiers piers) {
-    return level.runs().stream()
-        .flatMap(run -> piers.of(run).stream())
-        .filter(judged -> judged.share(direction) > 0)
-        .map(
-            judged ->
-                new PierMark(
-                    judged.pier(),
-                    judged.isCounted(),
-                    Texts.of(remarkKey(judged), Unit.METRE.of(judged.pier().lengthM()))))
-        .toList();
+  /**
+   * Where the edition has no figures. A house that is in scope by its other levels is not passed.
+   */
+  Finding.Builder untabulated() {
+    return edition
+        .clauses()
+        .wallArea()
+        .finding(Verdict.OUT_OF_SCOPE, Texts.of("outside.noFigures"));
   }
 
-  private static String remarkKey(JudgedPier judged) {
-    if (judged.isCounted()) {
-      return judged.confined() ? "pier.confined" : "pier.unconfined";
-    }
-    return judged.supported() ? "pier.short" : "pier.unsupported";
+  Finding.Builder lacking(MissingDataException missing) {
+    return isTooTall()
+        ? untabulated()
+        : edition.clauses().wallArea().finding(Verdict.OPEN, missing.what());
   }
 
-  private static List<Text> remedies(boolean confined) {
-    List<Text> remedies =
-        new ArrayList<>(List.of(Texts.of("remedy.add"), Texts.of("remedy.jacket")));
-    if (!confined) {
-      remedies.add(Texts.of("remedy.confine"));
-    }
-    remedies.add(Texts.of("remedy.lighten"));
-    remedies.add(Texts.of("remedy.repair"));
-    return remedies;
-  }
-
-  private WallArea withoutFigures(Verdict verdict, Text message)
-      throws MissingDataException, BadInputException {
-    return result(
-        RULE.finding(verdict, message).piers(marks(context.get(CountedPiers.class))),
-        OptionalDouble.empty());
-  }
-
-  private WallArea result(Finding.Builder finding, OptionalDouble bearableCw) {
-    if (context.plan().storeys().get(level.index()).levels().size() > 1) {
-      finding.elements(level.names());
-    }
-    return new WallArea(
-        level, direction, finding.storey(level.storey()).direction(direction).build(), bearableCw);
+  private boolean isTooTall() {
+    return scope.storeyCount() > Scope.MOST_STOREYS;
   }
 }

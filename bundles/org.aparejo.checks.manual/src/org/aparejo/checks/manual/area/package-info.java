@@ -1,4 +1,4 @@
-/** The percentage of wall area (PAM) of item 4.4 and Annexes A and B, in both editions. */
+/** The rules of scope and wall area, for any method of the manual's family. */
 @NonNullByDefault
 package org.aparejo.checks.manual.area;
 

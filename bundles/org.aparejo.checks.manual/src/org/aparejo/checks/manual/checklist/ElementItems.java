@@ -2,6 +2,7 @@ package org.aparejo.checks.manual.checklist;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Span;
 import org.aparejo.base.geometry.Spans;
@@ -23,7 +24,7 @@ import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.Run;
 
 /** The items on free columns, slab voids and parapets. */
-final class ElementItems {
+public final class ElementItems {
   private static final double SHORTEST_COLUMN_M = 1.5;
 
   /** A void this near a wall's face leaves too little slab between them to carry shear. */
@@ -37,20 +38,20 @@ final class ElementItems {
 
   private ElementItems() {}
 
-  /** Item 6.1. */
-  static void freeColumns(Survey survey, Tally tally) {
-    for (PlanStorey storey : survey.plan().storeys()) {
+  /** Item 6.1, with the least side of a column under so many storeys of wall. */
+  public static void freeColumns(Inspection house, Tally tally, IntToDoubleFunction leastSideM) {
+    for (PlanStorey storey : house.plan().storeys()) {
       for (PlanColumn column : storey.members().columns()) {
         if (!storey.isTieColumn(column)) {
-          judgeColumn(survey.plan(), storey, column, tally);
+          judgeColumn(house.plan(), storey, column, leastSideM, tally);
         }
       }
     }
   }
 
   /** Item 6.2. */
-  static void slabVoids(Survey survey, Tally tally) {
-    for (Level level : survey.plan().levels()) {
+  public static void slabVoids(Inspection house, Tally tally) {
+    for (Level level : house.plan().levels()) {
       for (PlanSlab slab : level.members().slabs()) {
         if (slab.concrete() && !slab.voids().isEmpty()) {
           tally.applies();
@@ -70,15 +71,15 @@ final class ElementItems {
                 index.near(run.line().box().grown(reachM)).stream()
                     .map(edge -> run.line().alongside(edge, reachM))
                     .toList());
-        judgeVoids(survey, level, run, beside, tally);
+        judgeVoids(house, level, run, beside, tally);
       }
     }
   }
 
   /** Item 6.3. */
-  static void parapets(Survey survey, Tally tally) {
-    tally.fixes.add(Fix.Kind.REMOVE);
-    for (PlanStorey storey : survey.plan().storeys()) {
+  public static void parapets(Inspection house, Tally tally) {
+    tally.offer(Fix.Kind.REMOVE);
+    for (PlanStorey storey : house.plan().storeys()) {
       for (PlanParapet parapet : storey.members().parapets()) {
         tally.applies();
         if (!parapet.braced()) {
@@ -95,7 +96,12 @@ final class ElementItems {
     }
   }
 
-  private static void judgeColumn(Plan plan, PlanStorey storey, PlanColumn column, Tally tally) {
+  private static void judgeColumn(
+      Plan plan,
+      PlanStorey storey,
+      PlanColumn column,
+      IntToDoubleFunction leastSideM,
+      Tally tally) {
     List<String> named = List.of(column.id());
     if (column.leastSideM() == 0 || column.bars() == 0) {
       tally.lack(storey.id(), named, Texts.of("6.1.lacking"));
@@ -104,7 +110,7 @@ final class ElementItems {
       int wallStoreys = ColumnDuty.wallStoreysOver(plan, storey.index(), column);
       Step side =
           Measurement.about("c", "columnSide", wallStoreys, Unit.METRE.of(column.leastSideM()));
-      double leastM = ColumnDuty.leastSideM(wallStoreys);
+      double leastM = leastSideM.applyAsDouble(wallStoreys);
       tally.measure(storey.id(), named, side, Bound.AT_LEAST, leastM);
       if (!Tolerance.atLeast(column.leastSideM(), leastM)) {
         tally.columnsBySide.computeIfAbsent(leastM, unused -> new ArrayList<>()).add(column.id());
@@ -119,17 +125,18 @@ final class ElementItems {
     }
   }
 
-  private static void judgeVoids(Survey survey, Level level, Run run, Spans beside, Tally tally) {
+  private static void judgeVoids(
+      Inspection house, Level level, Run run, Spans beside, Tally tally) {
     double voidM = beside.lengthWithin(run.line().span());
     double wallM =
-        survey.piers().of(run).stream()
+        house.piers().of(run).stream()
             .filter(JudgedPier::isCounted)
             .mapToDouble(each -> each.pier().lengthM())
             .sum();
     if (voidM <= Tolerance.SNAP_M || wallM == 0) {
       return;
     }
-    List<String> walls = Survey.wallIds(run);
+    List<String> walls = Inspection.wallIds(run);
     Step share =
         Measurement.of(
             "r",
@@ -147,7 +154,7 @@ final class ElementItems {
     }
     if (!run.setting().underBeam().covers(run.line().span().grown(-run.thicknessM() / 2))) {
       tally.fail(level.storey(), walls, Texts.of("6.2.noBeam"));
-      tally.fixes.add(Fix.Kind.TIE_BEAM);
+      tally.offer(Fix.Kind.TIE_BEAM);
     }
   }
 }

@@ -4,6 +4,8 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
 import org.aparejo.base.geometry.Box;
 import org.aparejo.base.geometry.Segment;
@@ -20,9 +22,9 @@ import org.aparejo.core.plan.Pier;
 import org.aparejo.core.plan.Run;
 
 /** The items on where the walls stand. */
-final class LayoutItems {
+public final class LayoutItems {
   private static final int LEAST_LINES = 2;
-  private static final double WIDEST_SPACING_M = 4.0;
+  public static final double WIDEST_SPACING_M = 4.0;
 
   /** Walls no further apart than this are one line, which is no pair against twisting. */
   private static final double SAME_LINE_M = 0.5;
@@ -32,9 +34,10 @@ final class LayoutItems {
 
   private LayoutItems() {}
 
-  /** Item 3.2. */
-  static void wallLines(Survey survey, Tally tally) {
-    for (Level level : survey.plan().levels()) {
+  /** Item 3.2, with the widest spacing that a level's walls along a direction may have. */
+  public static void wallLines(
+      Inspection house, Tally tally, ToDoubleBiFunction<Level, Direction> widestM) {
+    for (Level level : house.plan().levels()) {
       Optional<Box> box = level.slabBox();
       if (box.isEmpty()) {
         tally.lack(level.storey(), List.of(), Texts.of("missing.slab"));
@@ -43,37 +46,43 @@ final class LayoutItems {
           judgeLines(
               level,
               direction,
-              direction.across(box.get()),
-              countedRuns(survey, level, direction),
+              countedRuns(house, level, direction),
+              widestM.applyAsDouble(level, direction),
               tally);
         }
       }
     }
   }
 
-  /** Item 5.1. */
-  static void torsion(Survey survey, Tally tally) {
-    for (Level level : survey.plan().levels()) {
+  /** Item 5.1, with the least length of an outer pier on a side of a given length. */
+  public static void torsion(Inspection house, Tally tally, DoubleUnaryOperator leastPierM) {
+    for (Level level : house.plan().levels()) {
       tally.applies();
       Optional<Box> box = level.slabBox();
       if (box.isEmpty()) {
         tally.lack(level.storey(), List.of(), Texts.of("missing.slab"));
       } else if (!Stream.of(Direction.values())
-          .allMatch(each -> hasOuterWalls(survey.piers().counted(level, each), each, box.get()))) {
+          .allMatch(
+              each ->
+                  hasOuterWalls(
+                      house.piers().counted(level, each),
+                      each,
+                      box.get(),
+                      leastPierM.applyAsDouble(each.other().across(box.get()).length())))) {
         for (Direction direction : Direction.values()) {
-          judgeSymmetry(level, direction, survey.piers().counted(level, direction), tally);
+          judgeSymmetry(level, direction, house.piers().counted(level, direction), tally);
         }
       }
     }
   }
 
   /** Item 5.3. */
-  static void discontinuities(Survey survey, Tally tally) {
-    for (Level level : survey.plan().levels()) {
+  static void discontinuities(Inspection house, Tally tally) {
+    for (Level level : house.plan().levels()) {
       for (Run run : level.index() == 0 ? List.<Run>of() : level.runs()) {
         tally.applies();
         List<Pier> hanging =
-            survey.piers().of(run).stream()
+            house.piers().of(run).stream()
                 .filter(judged -> !judged.supported())
                 .map(JudgedPier::pier)
                 .toList();
@@ -81,18 +90,18 @@ final class LayoutItems {
             pier -> tally.fail(level.storey(), pier.wallIds(), Texts.of("5.3.unsupported")));
         // One frame under a whole run takes fewer columns than one under each pier.
         List<Segment> lines =
-            hanging.size() > 1 && hanging.size() == survey.piers().of(run).size()
+            hanging.size() > 1 && hanging.size() == house.piers().of(run).size()
                 ? List.of(run.line())
                 : hanging.stream().map(Pier::line).toList();
         lines.forEach(
-            line -> tally.prop(survey.plan(), survey.plan().storeys().get(level.index()), line));
+            line -> tally.prop(house.plan(), house.plan().storeys().get(level.index()), line));
       }
     }
   }
 
   /** In their order across the direction. */
-  private static List<Run> countedRuns(Survey survey, Level level, Direction direction) {
-    return survey.piers().counted(level, direction).stream()
+  private static List<Run> countedRuns(Inspection house, Level level, Direction direction) {
+    return house.piers().counted(level, direction).stream()
         .map(judged -> judged.pier().run())
         .distinct()
         .filter(run -> direction.isNearest(run.line()))
@@ -102,7 +111,8 @@ final class LayoutItems {
 
   /** The slab's edges close the row, so that a wide bay with no wall beyond it is not missed. */
   private static void judgeLines(
-      Level level, Direction direction, Span extent, List<Run> runs, Tally tally) {
+      Level level, Direction direction, List<Run> runs, double widestM, Tally tally) {
+    Span extent = direction.across(level.slabBox().orElseThrow());
     int lines = 0;
     double lastLine = Double.NEGATIVE_INFINITY;
     double before = extent.start();
@@ -113,34 +123,42 @@ final class LayoutItems {
         lines++;
         lastLine = position;
       }
-      List<String> walls = Survey.wallIds(run);
+      List<String> walls = Inspection.wallIds(run);
       judgeSpacing(
           level,
           direction,
           position - before,
           Stream.concat(wallsBefore.stream(), walls.stream()).toList(),
+          widestM,
           tally);
       before = position;
       wallsBefore = walls;
     }
-    judgeSpacing(level, direction, extent.end() - before, wallsBefore, tally);
+    judgeSpacing(level, direction, extent.end() - before, wallsBefore, widestM, tally);
     Step count = Measurement.about("n", "lines", direction, Unit.NONE.of(lines));
     tally.measure(level.storey(), List.of(), count, Bound.AT_LEAST, LEAST_LINES);
   }
 
   private static void judgeSpacing(
-      Level level, Direction direction, double spacingM, List<String> walls, Tally tally) {
+      Level level,
+      Direction direction,
+      double spacingM,
+      List<String> walls,
+      double widestM,
+      Tally tally) {
     if (spacingM > SAME_LINE_M) {
       Step spacing = Measurement.about("s", "spacing", direction, Unit.METRE.of(spacingM));
-      tally.measure(level.storey(), walls, spacing, Bound.AT_MOST, WIDEST_SPACING_M);
+      tally.measure(level.storey(), walls, spacing, Bound.AT_MOST, widestM);
     }
   }
 
-  private static boolean hasOuterWalls(List<JudgedPier> piers, Direction direction, Box box) {
+  private static boolean hasOuterWalls(
+      List<JudgedPier> piers, Direction direction, Box box, double leastPierM) {
     Span extent = direction.across(box);
     Span inner = extent.grown(-OUTER_SHARE * extent.length());
     DoubleSummaryStatistics positions =
         piers.stream()
+            .filter(judged -> Tolerance.atLeast(judged.pier().lengthM(), leastPierM))
             .map(judged -> judged.pier().line())
             .filter(direction::isNearest)
             .mapToDouble(line -> direction.across(line.middle()))

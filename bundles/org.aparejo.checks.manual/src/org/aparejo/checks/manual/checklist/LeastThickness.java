@@ -2,14 +2,13 @@ package org.aparejo.checks.manual.checklist;
 
 import java.util.List;
 import java.util.Map;
-import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.MissingDataException;
 import org.aparejo.base.text.Text;
 import org.aparejo.base.text.Unit;
-import org.aparejo.core.extension.Context;
+import org.aparejo.checks.manual.area.Appraisal;
 import org.aparejo.core.finding.Step;
+import org.aparejo.core.plan.Block;
 import org.aparejo.core.plan.Level;
-import org.aparejo.hazard.Seismicity;
 import org.aparejo.hazard.Zone;
 
 /** The least wall thickness of NSR-10 that item 3.7 points to. */
@@ -26,23 +25,23 @@ public final class LeastThickness {
 
   private LeastThickness() {}
 
-  public static Step of(Context context, int storeys, Level level, boolean confined)
-      throws BadInputException {
+  public static Step of(Appraisal appraisal, Block block, Level level, boolean confined) {
+    int storeys = appraisal.scope(block).storeyCount();
     if (!confined) {
       return step(UNREINFORCED_M, Texts.of("source.unreinforced"));
     }
     if (storeys > 2) {
       return step(CONFINED_M, Texts.of("source.confined"));
     }
-    Zone zone = zoneOrHigh(context);
+    Zone zone = zoneOrHigh(appraisal);
     return step(
         TITLE_E_M.get(zone).get(storeys == 1 ? 0 : level.index() + 1),
         Texts.of("source.titleE", zone.label()));
   }
 
-  private static Zone zoneOrHigh(Context context) throws BadInputException {
+  private static Zone zoneOrHigh(Appraisal appraisal) {
     try {
-      return context.get(Seismicity.class).zone();
+      return appraisal.ground().seismicity().zone();
     } catch (MissingDataException notKnown) {
       return Zone.HIGH;
     }

@@ -13,7 +13,7 @@ import org.aparejo.core.finding.Step;
  *
  * @param basis the steps that lead to either
  */
-record Measurement(List<Step> basis, Step value, Comparison.Bound bound, Step limit) {
+public record Measurement(List<Step> basis, Step value, Comparison.Bound bound, Step limit) {
   /** The key names the text of what is measured. */
   static Step of(String symbol, String key, Formula formula, Quantity value) {
     return new Step(symbol, Texts.of("measure." + key), formula, value, Texts.of("source.house"));

@@ -15,22 +15,22 @@ import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.plan.Run;
 
 /** Item 3.8: upper walls that stand out beyond the storey below. */
-final class Overhangs {
+public final class Overhangs {
   private Overhangs() {}
 
   /** A straight wall whose two ends are carried cannot stand out in between, so ends suffice. */
-  static void judge(Survey survey, Tally tally) {
-    List<PlanStorey> storeys = survey.plan().storeys();
+  public static void judge(Inspection house, Tally tally) {
+    List<PlanStorey> storeys = house.plan().storeys();
     for (int index = 1; index < storeys.size(); index++) {
       PlanStorey storey = storeys.get(index);
 
       for (Run run : storey.runs().items()) {
         tally.applies();
-        judge(survey.plan(), storey, run.line(), run.thicknessM(), Survey.wallIds(run), tally);
+        judge(house.plan(), storey, run.line(), run.thicknessM(), Inspection.wallIds(run), tally);
       }
       for (PlanWall wall : storey.members().walls()) {
         if (!wall.structural()) {
-          judge(survey.plan(), storey, wall.line(), wall.thicknessM(), List.of(wall.id()), tally);
+          judge(house.plan(), storey, wall.line(), wall.thicknessM(), List.of(wall.id()), tally);
         }
       }
     }

@@ -11,6 +11,7 @@ import org.aparejo.core.plan.PlanScheme;
 
 /** Joins what the model shows for an item with the engineer's answer, into one finding. */
 final class Ruling {
+  private final Checklist checklist;
   private final Item item;
   private final Tally tally;
   private final PlanAnswer.Observed observed;
@@ -18,7 +19,13 @@ final class Ruling {
   private final boolean remedied;
   private final List<Text> notes = new ArrayList<>();
 
-  Ruling(Item item, Tally tally, Optional<PlanAnswer> answer, List<PlanScheme.Remedy> remedies) {
+  Ruling(
+      Checklist checklist,
+      Item item,
+      Tally tally,
+      Optional<PlanAnswer> answer,
+      List<PlanScheme.Remedy> remedies) {
+    this.checklist = checklist;
     this.item = item;
     this.tally = tally;
     observed = answer.map(PlanAnswer::observed).orElse(PlanAnswer.Observed.UNKNOWN);
@@ -51,7 +58,7 @@ final class Ruling {
       return about(tally.failures, Verdict.FAIL).fixes(tally.allFixes());
     }
     if (!remedied && observed == PlanAnswer.Observed.FAIL) {
-      return start(Verdict.FAIL, Texts.of("answer.fail", item.demand()));
+      return start(Verdict.FAIL, Texts.of("answer.fail", checklist.demand(item)));
     }
     return tally.lacking.isEmpty() ? decideWithoutFailure() : about(tally.lacking, Verdict.OPEN);
   }
@@ -59,7 +66,7 @@ final class Ruling {
   private Finding.Builder decideWithoutFailure() {
     boolean byModel = !item.needsAnswer() && tally.unseen.isEmpty();
     if (!item.isObservedOnly() && tally.verdict() == Verdict.NOT_APPLICABLE) {
-      return start(Verdict.NOT_APPLICABLE, Texts.of(item.number() + ".none"));
+      return start(Verdict.NOT_APPLICABLE, checklist.text(item, "none"));
     }
     if (byModel || observed == PlanAnswer.Observed.PASS || observed == PlanAnswer.Observed.FAIL) {
       return passed(byModel);
@@ -71,7 +78,7 @@ final class Ruling {
       notes.add(Texts.of("note.applies"));
     }
     return tally.unseen.isEmpty()
-        ? start(Verdict.OPEN, Texts.of("answer.open", item.demand()))
+        ? start(Verdict.OPEN, Texts.of("answer.open", checklist.demand(item)))
         : about(tally.unseen, Verdict.OPEN);
   }
 
@@ -79,12 +86,15 @@ final class Ruling {
     if (observed == PlanAnswer.Observed.FAIL || !tally.failures.isEmpty()) {
       return start(
           Verdict.PASS,
-          Texts.of("remedied", tally.failures.isEmpty() ? item.demand() : tally.failures.text()));
+          Texts.of(
+              "remedied",
+              tally.failures.isEmpty() ? checklist.demand(item) : tally.failures.text()));
     }
     if (!byModel) {
-      return start(Verdict.PASS, Texts.of("answer.pass", item.demand()));
+      return start(Verdict.PASS, Texts.of("answer.pass", checklist.demand(item)));
     }
-    return start(Verdict.PASS, tally.governing().isPresent() ? tally.met() : item.demand());
+    return start(
+        Verdict.PASS, tally.governing().isPresent() ? tally.met() : checklist.demand(item));
   }
 
   private Finding.Builder overruled() {
@@ -114,8 +124,9 @@ final class Ruling {
   }
 
   private Finding.Builder start(Verdict verdict, Text message) {
-    return item.rule()
+    return checklist
+        .rule(item)
         .finding(verdict, message)
-        .remedies(verdict == Verdict.FAIL ? item.remedyTexts() : List.of());
+        .remedies(verdict == Verdict.FAIL ? checklist.remedies(item) : List.of());
   }
 }

@@ -7,7 +7,7 @@ import org.aparejo.base.geometry.Region;
 import org.aparejo.base.input.MissingDataException;
 import org.aparejo.base.text.Quantity;
 import org.aparejo.base.text.Unit;
-import org.aparejo.checks.manual.scope.Scope;
+import org.aparejo.checks.manual.area.Scope;
 import org.aparejo.core.finding.Comparison.Bound;
 import org.aparejo.core.finding.Formula;
 import org.aparejo.core.finding.Step;
@@ -17,7 +17,7 @@ import org.aparejo.core.plan.PlanNeighbour;
 import org.aparejo.core.plan.PlanSite;
 
 /** The items on how the house sits on its lot. */
-final class SiteItems {
+public final class SiteItems {
   private static final double GENTLE_SLOPE_PERCENT = 17;
   private static final double STEEPEST_SLOPE_PERCENT = 30;
   private static final double MOST_HEIGHT_OVER_WIDTH = 3;
@@ -26,8 +26,8 @@ final class SiteItems {
   private SiteItems() {}
 
   /** Item 1.2. */
-  static void slope(Survey survey, Tally tally) {
-    PlanSite site = survey.plan().site();
+  static void slope(Inspection house, Tally tally) {
+    PlanSite site = house.plan().site();
     if (site.slopePercent().isEmpty()) {
       tally.unseen("", List.of(), Texts.of("1.2.unseen"));
       return;
@@ -51,12 +51,11 @@ final class SiteItems {
   }
 
   /** Item 2.3. A storey that is foreseen is taken to be as high as the top one. */
-  static void overturning(Survey survey, Tally tally) throws MissingDataException {
-    for (Scope.OfBlock scope : survey.scope().blocks()) {
-      Block block = scope.block();
+  public static void overturning(Inspection house, Tally tally) throws MissingDataException {
+    for (Block block : house.plan().blocks()) {
       double heightM = 0;
-      for (int index = 0; index < scope.storeyCount(); index++) {
-        heightM += Survey.heightM(block.levelsAt(Math.min(index, block.storeys() - 1)).get(0));
+      for (int index = 0; index < house.appraisal().scope(block).storeyCount(); index++) {
+        heightM += Inspection.heightM(block.levelsAt(Math.min(index, block.storeys() - 1)).get(0));
       }
       for (Level ground : block.levelsAt(0)) {
         List<Point> ends =
@@ -86,13 +85,17 @@ final class SiteItems {
   }
 
   /** Item 5.2. */
-  static void gaps(Survey survey, Tally tally) {
-    List<PlanNeighbour> neighbours = survey.plan().site().neighbours();
+  static void gaps(Inspection house, Tally tally) {
+    List<PlanNeighbour> neighbours = house.plan().site().neighbours();
     if (neighbours.isEmpty()) {
       tally.unseen("", List.of(), Texts.of("5.2.unseen"));
     }
     int storeys =
-        survey.scope().blocks().stream().mapToInt(Scope.OfBlock::storeyCount).max().orElse(1);
+        house.plan().blocks().stream()
+            .map(house.appraisal()::scope)
+            .mapToInt(Scope::storeyCount)
+            .max()
+            .orElse(1);
     Step limit =
         tally.limit(
             "s min", Formula.of("0.03·{N}", storeys), Unit.METRE.of(GAP_PER_STOREY_M * storeys));

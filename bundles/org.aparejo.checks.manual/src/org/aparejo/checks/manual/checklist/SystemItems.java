@@ -9,10 +9,10 @@ import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.MissingDataException;
 import org.aparejo.base.text.Text;
 import org.aparejo.base.text.Unit;
+import org.aparejo.checks.manual.area.Appraisal;
+import org.aparejo.checks.manual.area.Scope;
 import org.aparejo.checks.manual.area.WallArea;
-import org.aparejo.checks.manual.area.WallAreas;
 import org.aparejo.checks.manual.area.WeightFactor;
-import org.aparejo.checks.manual.scope.Scope;
 import org.aparejo.core.finding.Comparison;
 import org.aparejo.core.finding.Comparison.Bound;
 import org.aparejo.core.finding.Finding;
@@ -25,12 +25,13 @@ import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanStorey;
 
 /** The items on the structural system as a whole. */
-final class SystemItems {
+public final class SystemItems {
   private SystemItems() {}
 
   /** Item 3.3. */
-  static void storeys(Survey survey, Tally tally) {
-    for (Scope.OfBlock scope : survey.scope().blocks()) {
+  static void storeys(Inspection house, Tally tally) {
+    for (Block block : house.plan().blocks()) {
+      Scope scope = house.appraisal().scope(block);
       if (scope.mostStoreys().isPresent()) {
         tally.measure(
             "",
@@ -45,12 +46,14 @@ final class SystemItems {
   }
 
   /** Item 3.5. A heavier floor is allowed where the wall areas are enough for its weight too. */
-  static void weight(Survey survey, Tally tally) throws MissingDataException, BadInputException {
-    WallAreas areas = survey.context().get(WallAreas.class);
+  public static void weight(Inspection house, Tally tally)
+      throws MissingDataException, BadInputException {
+    Appraisal appraisal = house.appraisal();
+    double referenceKpa = appraisal.edition().weightFactor().referenceKpa();
     Map<Level, List<WallArea>> byLevel =
-        areas.by(survey.edition()).stream().collect(Collectors.groupingBy(WallArea::level));
-    for (Block block : survey.plan().blocks()) {
-      Step cw = areas.cw(block);
+        appraisal.areas().stream().collect(Collectors.groupingBy(WallArea::level));
+    for (Block block : house.plan().blocks()) {
+      Step cw = appraisal.cw(block);
       double bearable =
           block.levels().stream()
               .flatMap(level -> byLevel.get(level).stream())
@@ -68,11 +71,11 @@ final class SystemItems {
       Step limit =
           tally.limit(
               "w max",
-              Formula.of("4.8·{CW}", allowed.value()),
-              Unit.KILOPASCAL.of(WeightFactor.REFERENCE_KPA * allowed.value()));
+              Formula.of(referenceKpa + "·{CW}", allowed.value()),
+              Unit.KILOPASCAL.of(referenceKpa * allowed.value()));
       for (Level level : block.levels()) {
         List<Step> basis = new ArrayList<>();
-        Step weight = floorWeight(survey, level, basis);
+        Step weight = floorWeight(house, level, basis);
         basis.add(allowed);
         tally.measure(
             level.storey(), List.of(), new Measurement(basis, weight, Bound.AT_MOST, limit));
@@ -81,13 +84,13 @@ final class SystemItems {
   }
 
   /** Item 3.6. */
-  static void floors(Survey survey, Tally tally) {
-    for (Block block : survey.plan().blocks()) {
+  public static void floors(Inspection house, Tally tally) {
+    for (Block block : house.plan().blocks()) {
       for (Level level : block.levels()) {
         tally.applies();
         if (level.members().slabs().isEmpty()) {
           tally.lack(level.storey(), List.of(), Texts.of("missing.slab"));
-        } else if (!level.hasConcreteSlab() && carriesStorey(survey.plan(), level)) {
+        } else if (!level.hasConcreteSlab() && carriesStorey(house.plan(), level)) {
           tally.fail(level.storey(), level.names(), Texts.of("3.6.lightFloor"));
         }
       }
@@ -95,8 +98,8 @@ final class SystemItems {
   }
 
   /** Item 4.4. */
-  static void wallArea(Survey survey, Tally tally) throws MissingDataException, BadInputException {
-    for (WallArea area : survey.context().get(WallAreas.class).by(survey.edition())) {
+  static void wallArea(Inspection house, Tally tally) {
+    for (WallArea area : house.appraisal().areas()) {
       Finding finding = area.finding();
       if (finding.verdict() == Verdict.PASS
           || finding.comparison().filter(figures -> !figures.isMet()).isPresent()) {
@@ -122,13 +125,13 @@ final class SystemItems {
   }
 
   /** From the drawn house where it says enough; else as the engineer typed it. */
-  private static Step floorWeight(Survey survey, Level level, List<Step> basis)
+  private static Step floorWeight(Inspection house, Level level, List<Step> basis)
       throws MissingDataException, BadInputException {
     if (level.members().slabs().isEmpty()) {
       throw new MissingDataException(Texts.of("missing.slab"));
     }
     try {
-      Weights.Floor floor = survey.context().get(Weights.class).of(level);
+      Weights.Floor floor = house.context().get(Weights.class).of(level);
       basis.addAll(floor.parts());
       basis.add(floor.total());
       double weightKn = floor.total().value();
@@ -141,7 +144,7 @@ final class SystemItems {
       return Measurement.of(
           "w",
           "weight",
-          Unit.KILOPASCAL.of(WeightFactor.typedKpa(survey.plan()).orElseThrow(() -> e)));
+          Unit.KILOPASCAL.of(WeightFactor.typedKpa(house.plan()).orElseThrow(() -> e)));
     }
   }
 

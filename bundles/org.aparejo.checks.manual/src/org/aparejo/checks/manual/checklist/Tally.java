@@ -15,15 +15,17 @@ import org.aparejo.base.text.Text;
 import org.aparejo.checks.manual.piers.ColumnDuty;
 import org.aparejo.checks.manual.piers.Supports;
 import org.aparejo.core.finding.Comparison;
+import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.Fix;
 import org.aparejo.core.finding.Formula;
+import org.aparejo.core.finding.Rule;
 import org.aparejo.core.finding.Step;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanStorey;
 
 /** What the model shows for one item. A storey is given by its id, or is empty for the house. */
-final class Tally {
+public final class Tally {
   final Remarks failures = new Remarks();
 
   /** Data that the calculation needs, which no answer can stand in for. */
@@ -35,7 +37,7 @@ final class Tally {
   final Remarks notes = new Remarks();
 
   /** What the workbench can do to the failing elements. */
-  final Set<Fix.Kind> fixes = EnumSet.noneOf(Fix.Kind.class);
+  private final Set<Fix.Kind> fixes = EnumSet.noneOf(Fix.Kind.class);
 
   /** Where the failing walls would be carried. */
   final List<Fix.Prop> props = new ArrayList<>();
@@ -49,17 +51,18 @@ final class Tally {
   private String governingStorey = "";
   private boolean applies;
 
-  Tally(Text clause) {
+  /** The clause is the source of its limits. */
+  public Tally(Text clause) {
     this.clause = clause;
   }
 
   /** A limit that the item itself sets. */
-  Step limit(String symbol, Formula formula, Quantity value) {
+  public Step limit(String symbol, Formula formula, Quantity value) {
     return new Step(symbol, Texts.of("measure.limit"), formula, value, clause);
   }
 
   /** Judges a value against a constant of the item. */
-  void measure(
+  public void measure(
       String storey,
       Collection<String> elements,
       Step value,
@@ -74,7 +77,7 @@ final class Tally {
     measure(storey, elements, new Measurement(List.of(), value, bound, limitStep));
   }
 
-  void measure(String storey, Collection<String> elements, Measurement measurement) {
+  public void measure(String storey, Collection<String> elements, Measurement measurement) {
     applies = true;
     Comparison comparison = measurement.comparison();
     if (!comparison.isMet()
@@ -87,24 +90,45 @@ final class Tally {
     }
   }
 
+  /** Has the workbench offer this for the elements that fail. */
+  public void offer(Fix.Kind fix) {
+    fixes.add(fix);
+  }
+
+  /** For a rule that no answer has a say in. With nothing entered it is open. */
+  public Finding.Builder finding(Rule rule) {
+    Remarks told = failures.isEmpty() ? lacking : failures;
+    Verdict verdict = verdict() == Verdict.NOT_APPLICABLE ? Verdict.OPEN : verdict();
+    Finding.Builder finding =
+        rule.finding(
+                verdict,
+                !told.isEmpty()
+                    ? told.text()
+                    : verdict == Verdict.PASS ? met() : Texts.of("missing.walls"))
+            .steps(steps())
+            .elements(told.elements());
+    governing().ifPresent(measurement -> finding.comparison(measurement.comparison()));
+    return finding;
+  }
+
   /** Something that the item is about was looked at. */
-  void applies() {
+  public void applies() {
     applies = true;
   }
 
-  void fail(String storey, Collection<String> elements, Text why) {
+  public void fail(String storey, Collection<String> elements, Text why) {
     failures.add(storey, elements, why, why);
   }
 
-  void lack(String storey, Collection<String> elements, Text what) {
+  public void lack(String storey, Collection<String> elements, Text what) {
     lacking.add(storey, elements, what, what);
   }
 
-  void unseen(String storey, Collection<String> elements, Text what) {
+  public void unseen(String storey, Collection<String> elements, Text what) {
     unseen.add(storey, elements, what, what);
   }
 
-  void note(String storey, Text remark) {
+  public void note(String storey, Text remark) {
     notes.add(storey, List.of(), remark, remark);
   }
 

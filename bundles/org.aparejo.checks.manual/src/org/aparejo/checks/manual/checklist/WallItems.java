@@ -4,13 +4,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.aparejo.base.geometry.Span;
 import org.aparejo.base.geometry.Tolerance;
-import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.text.Unit;
-import org.aparejo.checks.manual.scope.Scope;
 import org.aparejo.core.finding.Comparison.Bound;
 import org.aparejo.core.finding.Fix;
 import org.aparejo.core.finding.Formula;
 import org.aparejo.core.finding.Step;
+import org.aparejo.core.plan.Block;
 import org.aparejo.core.plan.Direction;
 import org.aparejo.core.plan.Hole;
 import org.aparejo.core.plan.Level;
@@ -24,7 +23,7 @@ import org.aparejo.core.plan.Run;
 import org.aparejo.core.plan.Stretch;
 
 /** The items on single walls. */
-final class WallItems {
+public final class WallItems {
   private static final double MOST_SLENDERNESS = 25;
   private static final double ADVISED_GROUND_HEIGHT_M = 3.0;
   private static final double ADVISED_UPPER_HEIGHT_M = 2.75;
@@ -34,8 +33,8 @@ final class WallItems {
   private WallItems() {}
 
   /** Item 3.4. */
-  static void slenderness(Survey survey, Tally tally) {
-    for (Level level : survey.plan().levels()) {
+  static void slenderness(Inspection house, Tally tally) {
+    for (Level level : house.plan().levels()) {
       if (level.heightM().isEmpty()) {
         tally.lack("", List.of(), Texts.of("missing.height", level.storey()));
         continue;
@@ -61,17 +60,14 @@ final class WallItems {
   }
 
   /** Item 3.7. */
-  static void thickness(Survey survey, Tally tally) throws BadInputException {
-    tally.fixes.add(Fix.Kind.MESH_JACKET);
-    for (Scope.OfBlock scope : survey.scope().blocks()) {
-      for (Level level : scope.block().levels()) {
+  static void thickness(Inspection house, Tally tally) {
+    tally.offer(Fix.Kind.MESH_JACKET);
+    for (Block block : house.plan().blocks()) {
+      for (Level level : block.levels()) {
         for (Direction direction : Direction.values()) {
           Step limit =
               LeastThickness.of(
-                  survey.context(),
-                  scope.storeyCount(),
-                  level,
-                  survey.piers().isConfined(level, direction));
+                  house.appraisal(), block, level, house.piers().isConfined(level, direction));
           for (Run run : level.runs()) {
             if (direction.share(run.line()) > 0) {
               run.stretches().forEach(stretch -> judgeThickness(level, stretch, limit, tally));
@@ -83,9 +79,9 @@ final class WallItems {
   }
 
   /** Item 3.9. */
-  static void damage(Survey survey, Tally tally) {
-    tally.fixes.add(Fix.Kind.REPAIR);
-    for (PlanStorey storey : survey.plan().storeys()) {
+  public static void damage(Inspection house, Tally tally) {
+    tally.offer(Fix.Kind.REPAIR);
+    for (PlanStorey storey : house.plan().storeys()) {
       for (PlanWall wall : storey.members().walls()) {
         tally.applies();
         if (wall.damaged()) {
@@ -96,9 +92,9 @@ final class WallItems {
   }
 
   /** Item 4.2. */
-  static void lintels(Survey survey, Tally tally) {
-    tally.fixes.addAll(List.of(Fix.Kind.LINTEL, Fix.Kind.INFILL));
-    for (PlanStorey storey : survey.plan().storeys()) {
+  public static void lintels(Inspection house, Tally tally) {
+    List.of(Fix.Kind.LINTEL, Fix.Kind.INFILL).forEach(tally::offer);
+    for (PlanStorey storey : house.plan().storeys()) {
       for (Run run : storey.runs().items()) {
         for (Hole hole : run.holes()) {
           boolean underConcrete = run.setting().underConcrete().covers(hole.span());
@@ -122,9 +118,9 @@ final class WallItems {
   }
 
   /** Item 4.3. */
-  static void tieBeams(Survey survey, Tally tally) {
-    tally.fixes.add(Fix.Kind.TIE_BEAM);
-    for (Level level : survey.plan().levels()) {
+  public static void tieBeams(Inspection house, Tally tally) {
+    tally.offer(Fix.Kind.TIE_BEAM);
+    for (Level level : house.plan().levels()) {
       if (level.members().slabs().isEmpty()) {
         tally.lack(level.storey(), List.of(), Texts.of("missing.slab"));
       } else if (!level.members().slabs().stream().allMatch(PlanSlab::concrete)) {

@@ -8,22 +8,22 @@ import org.aparejo.base.text.Text;
 public final class Manual2019 extends Manual2015 {
   @Override
   public Text name() {
-    return TEXTS.text("2019.name");
+    return Texts.of("2019.name");
   }
 
   @Override
   public Text source() {
-    return TEXTS.text("2019.source");
+    return Texts.of("2019.source");
   }
 
   @Override
   public List<Text> notices() {
-    return List.of(TEXTS.text("notice.proposal"), TEXTS.text("notice.superseded"));
+    return List.of(Texts.of("notice.proposal"), Texts.of("notice.superseded"));
   }
 
   @Override
   public List<Text> departures() {
-    return Stream.concat(TEXTS.series("2019.departure").stream(), super.departures().stream())
+    return Stream.concat(Texts.series("2019.departure").stream(), super.departures().stream())
         .toList();
   }
 }

@@ -5,15 +5,20 @@ import org.aparejo.core.plan.Direction;
 import org.aparejo.core.plan.Pier;
 
 /**
- * A pier as the manual sees it.
+ * A pier as a method sees it.
  *
- * @param supported whether what it stands on meets item 5.3
+ * @param supported whether the method accepts what it stands on
+ * @param damaged whether damage keeps it from counting
  */
-public record JudgedPier(Pier pier, boolean supported, boolean confined) {
-  public static final double LEAST_LENGTH_M = 1.0;
+public record JudgedPier(Pier pier, boolean supported, boolean damaged, boolean confined) {
+  private static final double LEAST_LENGTH_M = 1.0;
+
+  public static boolean isLongEnough(double lengthM) {
+    return Tolerance.atLeast(lengthM, LEAST_LENGTH_M);
+  }
 
   public boolean isCounted() {
-    return supported && Tolerance.atLeast(pier.lengthM(), LEAST_LENGTH_M);
+    return supported && !damaged && isLongEnough(pier.lengthM());
   }
 
   public double share(Direction direction) {

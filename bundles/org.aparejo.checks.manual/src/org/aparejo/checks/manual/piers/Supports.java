@@ -32,7 +32,8 @@ public final class Supports {
   /** Columns and cross walls, which carry at a point. */
   private final List<Span> props = new ArrayList<>();
 
-  Supports(Plan plan, CountedPiers judged, int storeyBelow, Run run) {
+  /** The supported walls of the storey with this index, and no column. */
+  public Supports(Plan plan, CountedPiers judged, int storeyBelow, Run run) {
     this.run = run;
     PlanStorey below = plan.storeys().get(storeyBelow);
     Box box = run.line().box().grown(run.thicknessM());
@@ -48,18 +49,28 @@ public final class Supports {
         addCrossWall(lower, sound);
       }
     }
-    if (!Spans.of(walls).covers(run.line().span())) {
-      for (PlanColumn column : below.columns().near(box)) {
+  }
+
+  /** Those walls, and the columns that item 6.1 accepts. */
+  static Supports withColumns(Plan plan, CountedPiers judged, int storeyBelow, Run run) {
+    Supports supports = new Supports(plan, judged, storeyBelow, run);
+    if (!Spans.of(supports.walls).covers(run.line().span())) {
+      for (PlanColumn column :
+          plan.storeys()
+              .get(storeyBelow)
+              .columns()
+              .near(run.line().box().grown(run.thicknessM()))) {
         if (run.line().distance(column.at()) <= column.leastSideM() / 2 + Tolerance.SNAP_M
             && ColumnDuty.canCarryWall(plan, storeyBelow, column)) {
-          addProp(run.line().along(column.at()));
+          supports.addProp(run.line().along(column.at()));
         }
       }
     }
+    return supports;
   }
 
   /** It must lap a wall in its line, or span between supports, and nowhere span more than 3 m. */
-  boolean carry(Pier pier) {
+  public boolean carry(Pier pier) {
     Span span = pier.span();
     double lapM =
         Math.min(span.length(), Math.max(LEAST_OVERLAP_M, LEAST_OVERLAP_SHARE * span.length()));

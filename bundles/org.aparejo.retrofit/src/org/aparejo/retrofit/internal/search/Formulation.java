@@ -90,6 +90,9 @@ final class Formulation {
     for (int i = 0; i < lines.size(); i++) {
       Line line = lines.get(i);
       WallAreaTerms.Need need = line.need(regime.confines(i), regime.weight());
+      if (Double.isInfinite(need.areaM2())) {
+        return Optional.empty();
+      }
       rows.add(line.provides(goal.ratio() * need.areaM2()));
       rows.addAll(regime.confines(i) ? line.confinement() : List.of());
       rows.addAll(goal.aim() == Goal.Aim.UNBALANCED ? List.of() : line.balance());

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.aparejo.base.input.BadInputException;
+import org.aparejo.base.input.UserFiles;
 import org.aparejo.base.text.Text;
 import org.aparejo.base.text.UnitSystem;
 import org.aparejo.core.engine.Planner;
@@ -192,16 +193,16 @@ public final class TestsWindow extends Dialog {
                       Optional.empty())
                   .curves();
       return new CyclicReport(
-          TestReport.readAll(files, file -> CyclicRecord.read(file, hints)),
+          UserFiles.readAll(files, file -> CyclicRecord.read(file, hints)),
           StudyPane.number(height).stream().filter(metres -> metres > 0).findFirst(),
           StudyPane.number(cracking),
           predictions);
     }
     if (kind.getSelectionIndex() == CURVE) {
-      return new CurveReport(TestReport.readAll(files, file -> StressCurve.read(file, hints)));
+      return new CurveReport(UserFiles.readAll(files, file -> StressCurve.read(file, hints)));
     }
     return new SeriesReport(
-        TestReport.readAll(
+        UserFiles.readAll(
             files,
             file ->
                 Series.read(

@@ -12,6 +12,7 @@ import org.aparejo.editing.Records;
 import org.aparejo.ui.Widgets;
 import org.aparejo.ui.ide.Texts;
 import org.aparejo.ui.ide.editor.HouseEditor;
+import org.aparejo.ui.ide.portfolio.PortfolioEditor;
 import org.aparejo.ui.ide.projects.ExplorerActions;
 import org.aparejo.ui.ide.projects.NewHouseWizard;
 import org.aparejo.ui.session.HouseSession;
@@ -88,14 +89,14 @@ final class Menus extends ActionBarAdvisor {
             "menu.survey",
             () ->
                 Dialogs.choose(window.getActivePage(), "menu.survey", List.of("csv", "xlsx", "txt"))
-                    .ifPresent(sheet -> PortfolioWindow.open(window.getActivePage(), sheet))));
+                    .ifPresent(sheet -> PortfolioEditor.open(window.getActivePage(), sheet))));
     file.add(
         action(
             "menu.folder",
             () ->
                 Optional.ofNullable(new DirectoryDialog(window.getShell()).open())
                     .ifPresent(
-                        folder -> PortfolioWindow.open(window.getActivePage(), Path.of(folder)))));
+                        folder -> PortfolioEditor.open(window.getActivePage(), Path.of(folder)))));
     file.add(new Separator());
     file.add(named(ActionFactory.SAVE, "menu.save"));
     file.add(named(ActionFactory.SAVE_AS, "menu.saveAs"));

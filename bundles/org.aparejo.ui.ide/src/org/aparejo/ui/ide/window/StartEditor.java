@@ -9,49 +9,31 @@ import java.util.stream.Stream;
 import org.aparejo.ui.Icons;
 import org.aparejo.ui.Widgets;
 import org.aparejo.ui.ide.Texts;
+import org.aparejo.ui.ide.ViewerEditor;
 import org.aparejo.ui.ide.projects.NewHouseWizard;
 import org.aparejo.ui.ide.projects.Projects;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Platform;
-import org.eclipse.core.runtime.PlatformObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
-import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IEditorSite;
-import org.eclipse.ui.IPersistableElement;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.part.EditorPart;
 
 /** What a start with no house offers: a new one, opening, importing, and the examples. */
 @NonNullByDefault({})
-public final class StartEditor extends EditorPart {
-  private static final IEditorInput INPUT = new Input();
+public final class StartEditor extends ViewerEditor {
 
   private Composite column;
 
   static void open(IWorkbenchPage page) {
-    try {
-      page.openEditor(INPUT, "org.aparejo.ui.start");
-    } catch (PartInitException e) {
-      Texts.complain("open.failed", e);
-    }
-  }
-
-  @Override
-  public void init(IEditorSite site, IEditorInput input) {
-    setSite(site);
-    setInput(input);
+    open(page, "org.aparejo.ui.start", new Input<>("Aparejo", ""));
   }
 
   @Override
@@ -110,53 +92,5 @@ public final class StartEditor extends EditorPart {
   @Override
   public void setFocus() {
     column.setFocus();
-  }
-
-  @Override
-  public boolean isDirty() {
-    return false;
-  }
-
-  @Override
-  public boolean isSaveAsAllowed() {
-    return false;
-  }
-
-  @Override
-  public void doSave(IProgressMonitor monitor) {
-    // It holds nothing.
-  }
-
-  @Override
-  public void doSaveAs() {
-    // Likewise.
-  }
-
-  /** An editor must have an input. */
-  private static final class Input extends PlatformObject implements IEditorInput {
-    @Override
-    public boolean exists() {
-      return false;
-    }
-
-    @Override
-    public ImageDescriptor getImageDescriptor() {
-      return Icons.of("aparejo");
-    }
-
-    @Override
-    public String getName() {
-      return "Aparejo";
-    }
-
-    @Override
-    public IPersistableElement getPersistable() {
-      return null;
-    }
-
-    @Override
-    public String getToolTipText() {
-      return getName();
-    }
   }
 }

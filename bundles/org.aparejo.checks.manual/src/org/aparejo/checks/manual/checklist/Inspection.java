@@ -2,9 +2,8 @@ package org.aparejo.checks.manual.checklist;
 
 import java.util.List;
 import org.aparejo.base.input.MissingDataException;
-import org.aparejo.checks.manual.area.Edition;
+import org.aparejo.checks.manual.area.Appraisal;
 import org.aparejo.checks.manual.piers.CountedPiers;
-import org.aparejo.checks.manual.scope.Scope;
 import org.aparejo.core.extension.Context;
 import org.aparejo.core.plan.Level;
 import org.aparejo.core.plan.Plan;
@@ -12,18 +11,22 @@ import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.plan.Run;
 
 /** What the items are computed from. */
-record Survey(Context context, Edition edition, CountedPiers piers, Scope scope) {
-  Plan plan() {
+public record Inspection(Context context, Appraisal appraisal) {
+  public Plan plan() {
     return context.plan();
   }
 
-  static double heightM(Level level) throws MissingDataException {
+  public CountedPiers piers() {
+    return appraisal.piers();
+  }
+
+  public static double heightM(Level level) throws MissingDataException {
     return level
         .heightM()
         .orElseThrow(() -> new MissingDataException(Texts.of("missing.height", level.storey())));
   }
 
-  static List<String> wallIds(Run run) {
+  public static List<String> wallIds(Run run) {
     return run.walls().stream().map(PlanWall::id).toList();
   }
 }

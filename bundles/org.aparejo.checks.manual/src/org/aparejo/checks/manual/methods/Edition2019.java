@@ -1,25 +1,35 @@
-package org.aparejo.checks.manual.area;
+package org.aparejo.checks.manual.methods;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.aparejo.base.geometry.Tolerance;
+import org.aparejo.base.input.MissingDataException;
 import org.aparejo.base.text.Text;
-import org.aparejo.base.text.Unit;
+import org.aparejo.checks.manual.area.Factor;
+import org.aparejo.checks.manual.area.Premises;
+import org.aparejo.checks.manual.area.Units;
 import org.aparejo.core.finding.Formula;
 import org.aparejo.core.finding.Step;
 import org.aparejo.core.plan.PlanJacket;
 import org.aparejo.core.plan.PlanMasonry;
-import org.aparejo.core.plan.PlanSite;
 import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.plan.Plaster;
+import org.aparejo.core.plan.Stretch;
 
 /** Torres (2019), a research proposal to update the manual. Its reference unit is block 5. */
-public final class Edition2019 implements Edition {
+final class Edition2019 extends ManualEdition {
   static final String ID = "manual-2019";
   static final Edition2019 INSTANCE = new Edition2019();
 
   private static final double BLOCK_4_SOLID = 0.317;
   private static final double BLOCK_5_SOLID = 0.261;
+  private static final double RHO = BLOCK_4_SOLID / BLOCK_5_SOLID;
+  private static final Credit CONCRETE =
+      new Credit(
+          REFERENCE_WALL_M,
+          CONCRETE_JACKET_K * RHO,
+          Optional.of(walls -> Texts.of("note.prefersMesh", walls)));
 
   /** The bare block 5 wall that the jackets were tested on. */
   private static final double TESTED_WALL_M = 0.11;
@@ -60,20 +70,18 @@ public final class Edition2019 implements Edition {
     {12.2, 15.2, 15.2, 15.2, 13.7}
   };
 
-  @Override
-  public Step base() {
-    return rescaled("b", Texts.of("step.b"), "{b2015}", BASE_PERCENT, Texts.of("source.b2019"));
+  private Edition2019() {
+    super(
+        Texts.of("source.provided2019"),
+        rescaled(Factor.BASE, "{b2015}", BASE_PERCENT, Texts.of("source.b2019")),
+        RHO);
   }
 
   @Override
-  public double rho() {
-    return BLOCK_4_SOLID / BLOCK_5_SOLID;
-  }
-
-  @Override
-  public NetSection section(PlanWall wall) {
+  public NetSection section(Stretch existing) throws MissingDataException {
+    PlanWall wall = existing.wall();
     int faces = wall.plaster().structuralFaces();
-    double bare = wall.masonry().solidFraction().orElseThrow() / BLOCK_5_SOLID;
+    double bare = Units.solidFraction(wall.masonry(), wall) / BLOCK_5_SOLID;
     double plaster = faces * Plaster.COAT_M / wall.thicknessM() / BLOCK_5_SOLID;
     if (CN.containsKey(wall.masonry().kind())) {
       List<Double> tabulated = CN.get(wall.masonry().kind());
@@ -85,47 +93,43 @@ public final class Edition2019 implements Edition {
 
   /** No wall was tested with jackets of two kinds, so the better of them stands alone. */
   @Override
-  public Credit credit(List<PlanJacket> jackets) {
-    if (Edition.concreteK(jackets) > 0) {
-      return new Credit(REFERENCE_WALL_M, CONCRETE_JACKET_K * rho());
+  Credit coats(Stretch stretch) {
+    if (hasConcreteJacket(stretch)) {
+      return CONCRETE;
     }
-    int meshed = Edition.faces(jackets, PlanJacket.Kind.MESH, TESTED_COAT_M);
+    int meshed = stretch.facesWith(PlanJacket.Kind.MESH, TESTED_COAT_M);
     if (meshed > 0) {
-      return new Credit(TESTED_WALL_M, MESH_K_BY_FACES[Math.min(meshed, 2)]);
+      return Credit.of(TESTED_WALL_M, MESH_K_BY_FACES[Math.min(meshed, 2)]);
     }
     double mortarM =
-        jackets.stream()
+        stretch.jackets().stream()
             .filter(jacket -> jacket.kind() != PlanJacket.Kind.CONCRETE)
             .mapToDouble(jacket -> jacket.faces() * jacket.thicknessM())
             .sum();
-    return new Credit(TESTED_WALL_M, Tolerance.atLeast(mortarM, TESTED_COAT_M) ? PLASTER_K : 0);
+    return Credit.of(TESTED_WALL_M, Tolerance.atLeast(mortarM, TESTED_COAT_M) ? PLASTER_K : 0);
   }
 
   @Override
-  public Step minimum(boolean confined, PlanSite site, double aa) {
+  public Optional<Step> minimum(Premises house, int storeyIndex, boolean confined) {
     double[][] table = confined ? CONFINED_MINIMA : UNREINFORCED_MINIMA;
-    int region = (int) Math.ceil(aa / AA_PER_REGION - Tolerance.ROUNDING);
-    int soil = site.soil().map("ABCDE"::indexOf).orElse(-1);
+    int region =
+        (int) Math.ceil(house.seismicity().aa().value() / AA_PER_REGION - Tolerance.ROUNDING);
+    int soil = house.site().soil().map("ABCDE"::indexOf).orElse(-1);
     if (soil < 0 || region > table.length) {
-      return rescaled(
-          "PAMmin",
-          Texts.of("step.minimum"),
-          "{PAMmin2015}",
-          Edition.minimum2015(confined),
-          Texts.of("source.noCell"));
+      return Optional.of(
+          rescaled(
+              Factor.MINIMUM, "{PAMmin2015}", minimum2015(confined), Texts.of("source.noCell")));
     }
-    Text source = Texts.of("source.minimum2019", confined ? 36 : 33, region, site.soil().get());
-    return Step.given(
-        "PAMmin", Texts.of("step.minimum"), Unit.PERCENT.of(table[region - 1][soil]), source);
+    return Optional.of(
+        Factor.MINIMUM.given(
+            table[region - 1][soil],
+            Texts.of("source.minimum2019", confined ? 36 : 33, region, house.site().soil().get())));
   }
 
-  @Override
-  public Text providedSource() {
-    return Texts.of("source.provided2019");
-  }
-
-  private Step rescaled(String symbol, Text meaning, String term, double percent2015, Text source) {
-    Formula formula = Formula.of(term + "·" + BLOCK_4_SOLID + "/" + BLOCK_5_SOLID, percent2015);
-    return new Step(symbol, meaning, formula, Unit.PERCENT.of(percent2015 * rho()), source);
+  private static Step rescaled(Factor factor, String term, double percent2015, Text source) {
+    return factor.worked(
+        Formula.of(term + "·" + BLOCK_4_SOLID + "/" + BLOCK_5_SOLID, percent2015),
+        percent2015 * RHO,
+        source);
   }
 }

@@ -1,5 +1,6 @@
-package org.aparejo.checks.manual.scope;
+package org.aparejo.checks.manual.methods;
 
+import java.util.List;
 import org.aparejo.base.text.Catalog;
 import org.aparejo.base.text.Text;
 
@@ -11,5 +12,9 @@ final class Texts {
 
   static Text of(String key, Object... arguments) {
     return CATALOG.text(key, arguments);
+  }
+
+  static List<Text> series(String prefix) {
+    return CATALOG.series(prefix);
   }
 }

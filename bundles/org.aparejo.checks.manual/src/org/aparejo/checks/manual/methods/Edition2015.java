@@ -1,18 +1,21 @@
-package org.aparejo.checks.manual.area;
+package org.aparejo.checks.manual.methods;
 
 import java.util.List;
 import java.util.Map;
-import org.aparejo.base.text.Text;
-import org.aparejo.base.text.Unit;
+import java.util.Optional;
+import org.aparejo.base.input.MissingDataException;
+import org.aparejo.checks.manual.area.Factor;
+import org.aparejo.checks.manual.area.Premises;
+import org.aparejo.checks.manual.area.Units;
 import org.aparejo.core.finding.Step;
 import org.aparejo.core.plan.PlanJacket;
 import org.aparejo.core.plan.PlanMasonry;
-import org.aparejo.core.plan.PlanSite;
 import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.plan.Plaster;
+import org.aparejo.core.plan.Stretch;
 
 /** Build Change and Swisscontact (2015), the approved manual. Its reference unit is block 4. */
-public final class Edition2015 implements Edition {
+final class Edition2015 extends ManualEdition {
   static final Edition2015 INSTANCE = new Edition2015();
 
   private static final double REFERENCE_SOLID_FRACTION = 0.32;
@@ -24,18 +27,13 @@ public final class Edition2015 implements Edition {
           PlanMasonry.Kind.BLOCK_5, List.of(0.82, 1.09, 1.31),
           PlanMasonry.Kind.SOLID_BRICK, List.of(3.15, 3.15, 3.15));
 
-  @Override
-  public Step base() {
-    return Step.given("b", Texts.of("step.b"), Unit.PERCENT.of(BASE_PERCENT), Texts.of("source.b"));
+  private Edition2015() {
+    super(Texts.of("source.annexA"), Factor.BASE.given(BASE_PERCENT, Texts.of("source.b")), 1);
   }
 
   @Override
-  public double rho() {
-    return 1;
-  }
-
-  @Override
-  public NetSection section(PlanWall wall) {
+  public NetSection section(Stretch existing) throws MissingDataException {
+    PlanWall wall = existing.wall();
     PlanMasonry.Kind kind = wall.masonry().kind();
     // The manual does not count one plastered face of block 4.
     int faces =
@@ -47,29 +45,21 @@ public final class Edition2015 implements Edition {
     if (CN.containsKey(kind)) {
       return new NetSection(thicknessM, CN.get(kind).get(faces));
     }
-    double solidM = wall.masonry().solidFraction().orElseThrow() * wall.thicknessM() + plasterM;
+    double solidM = Units.solidFraction(wall.masonry(), wall) * wall.thicknessM() + plasterM;
     return new NetSection(thicknessM, solidM / thicknessM / REFERENCE_SOLID_FRACTION);
   }
 
   @Override
-  public Credit credit(List<PlanJacket> jackets) {
+  Credit coats(Stretch stretch) {
     int coats =
-        Edition.faces(jackets, PlanJacket.Kind.PLASTER, Plaster.COAT_M)
-            + Edition.faces(jackets, PlanJacket.Kind.MESH, Plaster.COAT_M);
-    return new Credit(REFERENCE_WALL_M, coats + Edition.concreteK(jackets));
+        stretch.facesWith(PlanJacket.Kind.PLASTER, Plaster.COAT_M)
+            + stretch.facesWith(PlanJacket.Kind.MESH, Plaster.COAT_M);
+    return Credit.of(
+        REFERENCE_WALL_M, coats + (hasConcreteJacket(stretch) ? CONCRETE_JACKET_K : 0));
   }
 
   @Override
-  public Step minimum(boolean confined, PlanSite site, double aa) {
-    return Step.given(
-        "PAMmin",
-        Texts.of("step.minimum"),
-        Unit.PERCENT.of(Edition.minimum2015(confined)),
-        Texts.of("source.annexB"));
-  }
-
-  @Override
-  public Text providedSource() {
-    return Texts.of("source.annexA");
+  public Optional<Step> minimum(Premises house, int storeyIndex, boolean confined) {
+    return Optional.of(Factor.MINIMUM.given(minimum2015(confined), ANNEX_B));
   }
 }

@@ -1,14 +1,14 @@
-package org.aparejo.checks.manual.area;
+package org.aparejo.checks.manual.methods;
 
 import java.util.List;
 import java.util.OptionalDouble;
 import org.aparejo.base.geometry.Tolerance;
-import org.aparejo.base.text.Numbers;
-import org.aparejo.base.text.Unit;
+import org.aparejo.checks.manual.area.Factor;
+import org.aparejo.checks.manual.area.Units;
 import org.aparejo.core.finding.Formula;
 import org.aparejo.core.finding.Step;
-import org.aparejo.core.plan.Level;
 import org.aparejo.core.plan.PlanMasonry;
+import org.aparejo.core.plan.PlanWall;
 
 /** The strength of the units, f'cu, and the two factors that follow from it: CB and Km. */
 final class UnitStrength {
@@ -36,15 +36,15 @@ final class UnitStrength {
   }
 
   /** The lowest of the level's existing structural walls. */
-  static Step of(Level level) {
-    double lowestMpa =
-        level.members().walls().stream()
-            .filter(wall -> wall.structural() && !wall.added())
-            .mapToDouble(wall -> usableMpa(wall.masonry()))
-            .min()
-            .orElse(MOST_UNTESTED_MPA);
-    return Step.given(
-        "f'cu", Texts.of("step.fcu"), Unit.MEGAPASCAL.of(lowestMpa), Texts.of("source.fcu"));
+  static Step of(List<PlanWall> walls) {
+    double lowestMpa = Double.POSITIVE_INFINITY;
+    for (PlanWall wall : walls) {
+      if (Units.isExisting(wall)) {
+        lowestMpa = Math.min(lowestMpa, usableMpa(wall.masonry()));
+      }
+    }
+    return Factor.UNIT_STRENGTH.given(
+        Double.isFinite(lowestMpa) ? lowestMpa : MOST_UNTESTED_MPA, Texts.of("source.fcu"));
   }
 
   /** By the formulas: the manual's table has the value of 4 MPa in its row for 3 MPa. */
@@ -52,17 +52,14 @@ final class UnitStrength {
     double constant = solidBrick ? 0.62 : 0.195;
     double slope = solidBrick ? 0.35 : 0.45;
     String pattern = solidBrick ? "1.05/√(0.62 + 0.35·{f'cu})" : "1.05/√(0.195 + 0.45·{f'cu})";
-    double cb = Numbers.round(1.05 / Math.sqrt(constant + slope * strengthMpa), 2);
+    double cb =
+        Math.round(100 * 1.05 / Math.sqrt(constant + slope * strengthMpa) + Tolerance.ROUNDING)
+            / 100.0;
     if (solidBrick && Tolerance.atMost(strengthMpa, WEAK_BRICK_MPA)) {
       cb = Math.max(cb, 1);
       pattern = "max(1; " + pattern + ")";
     }
-    return new Step(
-        "CB",
-        Texts.of("step.CB"),
-        Formula.of(pattern, strengthMpa),
-        Unit.NONE.of(cb),
-        Texts.of("source.CB"));
+    return Factor.CB.worked(Formula.of(pattern, strengthMpa), cb, Texts.of("source.CB"));
   }
 
   /** Empty for a new unit that meets no row. Between columns, the stronger existing unit's. */

@@ -1,0 +1,133 @@
+package org.aparejo.checks.manual.area;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.aparejo.base.input.MissingDataException;
+import org.aparejo.base.text.Text;
+import org.aparejo.base.text.Unit;
+import org.aparejo.checks.manual.piers.JudgedPier;
+import org.aparejo.core.finding.Finding;
+import org.aparejo.core.finding.Fix;
+import org.aparejo.core.finding.Formula;
+import org.aparejo.core.finding.PierMark;
+import org.aparejo.core.finding.Step;
+import org.aparejo.core.finding.Verdict;
+import org.aparejo.core.plan.Block;
+import org.aparejo.core.plan.Direction;
+import org.aparejo.core.plan.Level;
+
+/** The wall-area rule on one level and direction of a plan, with its steps and remedies. */
+record DrawnArea(Appraisal appraisal, Block block, Level level, Direction direction) {
+  WallArea judge(Tier tier) {
+    Edition edition = appraisal.edition();
+    WallAreaRule rule = new WallAreaRule(edition, appraisal.scope(block));
+    try {
+      if (level.members().slabs().isEmpty()) {
+        throw new MissingDataException(Texts.of("missing.slab", level.storey()));
+      }
+      Premises house = appraisal.premises(block, appraisal.cw(block));
+      Optional<Demand> demand =
+          Demand.of(
+              edition,
+              house,
+              tier,
+              rule.factors(house, tier),
+              appraisal.piers().isConfined(level, direction));
+      return demand.isEmpty()
+          ? result(rule.untabulated(), OptionalDouble.empty())
+          : compare(rule, house, tier, demand.get());
+    } catch (MissingDataException e) {
+      return result(rule.lacking(e), OptionalDouble.empty());
+    }
+  }
+
+  private WallArea compare(WallAreaRule rule, Premises house, Tier tier, Demand demand)
+      throws MissingDataException {
+    Supply supply = new Supply(rule.edition(), tier, true);
+    for (JudgedPier judged : appraisal.piers().counted(level, direction)) {
+      supply.add(judged.pier(), direction);
+    }
+    Clauses clauses = rule.edition().clauses();
+    List<Step> steps = new ArrayList<>(supply.steps());
+    steps.add(
+        Step.given(
+            "Ac",
+            Texts.of("step.slabArea"),
+            Unit.SQUARE_METRE.of(tier.areaM2()),
+            Texts.of("source.drawn")));
+    steps.add(
+        new Step(
+            "PAM",
+            Texts.of("step.provided"),
+            Formula.of("100·{ΣA}/{Ac}", supply.areaM2(), tier.areaM2()),
+            Unit.PERCENT.of(100 * supply.areaM2() / tier.areaM2()),
+            clauses.provided()));
+    steps.addAll(demand.steps(clauses, house, tier));
+    Finding.Builder finding =
+        rule.compare(tier, supply, demand)
+            .steps(steps)
+            .notes(
+                Stream.concat(appraisal.ground().notes().stream(), supply.notes().stream())
+                    .toList());
+    if (finding.build().verdict() == Verdict.FAIL) {
+      finding
+          .remedies(remedies(demand.confined()))
+          .fixes(
+              demand.confined()
+                  ? List.of()
+                  : List.of(Fix.on(Fix.Kind.CONFINE, List.of(level.storey()))));
+    }
+    return result(
+        finding,
+        OptionalDouble.of(
+            house.cw().value()
+                * 100
+                * supply.underSlabsM2()
+                / tier.areaM2()
+                / demand.byFormulaPercent()));
+  }
+
+  private WallArea result(Finding.Builder finding, OptionalDouble bearableCw) {
+    if (appraisal.plan().storeys().get(level.index()).levels().size() > 1) {
+      finding.elements(level.names());
+    }
+    return new WallArea(
+        level,
+        direction,
+        finding.piers(marks()).storey(level.storey()).direction(direction).build(),
+        bearableCw);
+  }
+
+  private List<PierMark> marks() {
+    return level.runs().stream()
+        .flatMap(run -> appraisal.piers().of(run).stream())
+        .filter(judged -> judged.share(direction) > 0)
+        .map(
+            judged ->
+                new PierMark(
+                    judged.pier(),
+                    judged.isCounted(),
+                    Texts.of(remarkKey(judged), Unit.METRE.of(judged.pier().lengthM()))))
+        .toList();
+  }
+
+  private static String remarkKey(JudgedPier judged) {
+    if (judged.isCounted()) {
+      return judged.confined() ? "pier.confined" : "pier.unconfined";
+    }
+    if (judged.damaged()) {
+      return "pier.damaged";
+    }
+    return judged.supported() ? "pier.short" : "pier.unsupported";
+  }
+
+  private static List<Text> remedies(boolean confined) {
+    return Stream.of("add", "jacket", "confine", "lighten", "repair")
+        .filter(key -> !(confined && key.equals("confine")))
+        .map(key -> Texts.of("remedy." + key))
+        .toList();
+  }
+}
