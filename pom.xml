@@ -18,9 +18,13 @@
   <modules>
     <module>bundles</module>
     <module>translations</module>
+    <module>releng/org.aparejo.sdk.doc</module>
     <module>features</module>
     <module>tests/org.aparejo.testing</module>
     <module>tests/org.aparejo.core.tests</module>
+    <module>examples/firm-check</module>
+    <module>examples/teaching</module>
+    <module>examples/site</module>
     <module>releng/org.aparejo.site</module>
     <module>releng/org.aparejo.product</module>
     <module>releng/org.aparejo.benchmarks</module>
@@ -125,6 +129,14 @@
         </configuration>
       </plugin>
       <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-source-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <executions>
+          <execution><goals><goal>plugin-source</goal></goals></execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
       </plugin>
@@ -182,7 +194,7 @@
         <inherited>false</inherited>
         <configuration>
           <configLocation>releng/lint/checkstyle.xml</configLocation>
-          <sourceDirectories><dir>bundles</dir><dir>tests</dir><dir>releng</dir></sourceDirectories>
+          <sourceDirectories><dir>bundles</dir><dir>tests</dir><dir>releng</dir><dir>examples</dir></sourceDirectories>
           <excludes>**/src-gen/**,**/target/**</excludes>
           <consoleOutput>true</consoleOutput>
         </configuration>

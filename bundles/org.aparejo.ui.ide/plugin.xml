@@ -18,12 +18,15 @@
         icon="platform:/plugin/org.aparejo.ui/icons/house.svg" class="org.aparejo.ui.ide.editor.HouseEditor"/>
     <editor id="org.aparejo.ui.portfolio" name="%portfolio"
         icon="platform:/plugin/org.aparejo.ui/icons/aparejo.svg" class="org.aparejo.ui.ide.portfolio.PortfolioEditor"/>
+    <editor id="org.aparejo.ui.guide" name="%guide"
+        icon="platform:/plugin/org.aparejo.ui/icons/aparejo.svg" class="org.aparejo.ui.ide.help.GuideEditor"/>
     <editor id="org.aparejo.ui.start" name="%start"
         icon="platform:/plugin/org.aparejo.ui/icons/aparejo.svg" class="org.aparejo.ui.ide.window.StartEditor"/>
   </extension>
 
   <extension point="org.eclipse.ui.views">
     <view id="org.aparejo.ui.projects" name="%view.projects" icon="platform:/plugin/org.aparejo.ui/icons/house.svg" class="org.aparejo.ui.ide.projects.ProjectsView"/>
+    <view id="org.aparejo.ui.lessons" name="%view.lessons" icon="platform:/plugin/org.aparejo.ui/icons/findings.svg" class="org.aparejo.ui.ide.help.LessonsView"/>
     <view id="org.aparejo.ui.problems" name="%view.problems" icon="platform:/plugin/org.aparejo.ui/icons/problems.svg" class="org.aparejo.ui.ide.projects.ProblemsView"/>
     <view id="org.aparejo.ui.properties" name="%view.properties" icon="platform:/plugin/org.aparejo.ui/icons/properties.svg" class="org.aparejo.ui.ide.editor.PropertiesView"/>
   </extension>
@@ -72,6 +75,7 @@
   <!-- A scheme of its own, so that no other key of the platform's is bound. -->
   <extension point="org.eclipse.ui.bindings">
     <scheme id="org.aparejo.keys" name="%keys"/>
+    <key schemeId="org.aparejo.keys" sequence="F1" commandId="org.eclipse.ui.help.helpContents"/>
     <key schemeId="org.aparejo.keys" sequence="M1+N" commandId="org.eclipse.ui.newWizard"/>
     <key schemeId="org.aparejo.keys" sequence="M1+O" commandId="org.eclipse.ui.edit.text.openLocalFile"/>
     <key schemeId="org.aparejo.keys" sequence="M1+S" commandId="org.eclipse.ui.file.save"/>

@@ -19,5 +19,10 @@
   <plugin id="org.aparejo.fem" version="0.0.0"/>
   <plugin id="org.aparejo.lab" version="0.0.0"/>
   <plugin id="org.aparejo.portfolio" version="0.0.0"/>
+  <plugin id="org.aparejo.sdk" version="0.0.0"/>
+  <plugin id="org.aparejo.kit" version="0.0.0"/>
+  <plugin id="org.aparejo.lessons" version="0.0.0"/>
+  <plugin id="org.aparejo.lessons" version="0.0.0"/>
+  <plugin id="org.aparejo.kit" version="0.0.0"/>
   <plugin id="org.aparejo.cli" version="0.0.0"/>
 </feature>

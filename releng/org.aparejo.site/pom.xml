@@ -9,4 +9,15 @@
   </parent>
   <artifactId>org.aparejo.site</artifactId>
   <packaging>eclipse-repository</packaging>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-repository-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <!-- So that a plug-in builds against the site alone. -->
+        <configuration><includeAllDependencies>true</includeAllDependencies></configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

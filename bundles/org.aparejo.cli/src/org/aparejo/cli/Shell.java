@@ -14,6 +14,7 @@ import org.aparejo.core.command.ExitStatus;
 import org.aparejo.core.engine.Engine;
 import org.aparejo.core.extension.ContributionException;
 import org.aparejo.core.extension.Contributions;
+import org.aparejo.core.extension.PluginFault;
 import org.aparejo.core.extension.Slot;
 
 /** Finds the command that the arguments name, runs it, and turns whatever happens into a status. */
@@ -37,6 +38,7 @@ final class Shell {
     try {
       List<String> rest = new ArrayList<>(arguments);
       console = new Console(takeLanguage(rest), out, err);
+      engine.contributions().faults().stream().map(PluginFault::text).forEach(console::tell);
       ExitStatus status = dispatch(rest, console);
       out.flush();
       return status;

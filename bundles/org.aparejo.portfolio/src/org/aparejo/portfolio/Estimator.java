@@ -18,6 +18,7 @@ import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.plan.Plaster;
 import org.aparejo.core.plan.TypicalWork;
 import org.aparejo.core.wallarea.Inventory;
+import org.aparejo.core.wallarea.WallAreaMethod;
 import org.aparejo.model.casa.UnitKind;
 import org.aparejo.retrofit.cost.Bill;
 import org.aparejo.retrofit.cost.PriceItem;
@@ -65,8 +66,8 @@ final class Estimator {
     ToDoubleFunction<Work.Kind> price =
         kind ->
             Optional.ofNullable(bills.get(kind))
-                .filter(bill -> bill.unpriced().isEmpty())
-                .map(Bill::knownCost)
+                .map(Bill::wholeCost)
+                .orElse(OptionalDouble.empty())
                 .orElse(Double.NaN);
     jacketPerM = price.applyAsDouble(Work.Kind.valueOf(jacket.name()));
     wallPerM =
@@ -101,7 +102,9 @@ final class Estimator {
               && finding.comparison().isPresent()
               && (finding.verdict() == Verdict.OPEN
                   || withNewWalls && finding.verdict() == Verdict.FAIL);
-      if (!sized && !finding.verdict().isSatisfied()) {
+      boolean aimedAt =
+          Screened.isWallArea(finding) || finding.rule().id().equals(WallAreaMethod.SCOPE);
+      if (aimedAt && !sized && !finding.verdict().isSatisfied()) {
         return false;
       }
     }

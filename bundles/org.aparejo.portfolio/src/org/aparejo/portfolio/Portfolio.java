@@ -128,7 +128,7 @@ public final class Portfolio {
               house.storey(),
               house.direction(),
               word(house.scope()),
-              word(Verdict.OPEN),
+              word(house.checklist()),
               ranks[index] == 0 ? Double.NaN : ranks[index],
               house.cost(),
               house.costing() == Screened.Costing.NONE

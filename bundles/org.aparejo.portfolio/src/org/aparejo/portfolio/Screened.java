@@ -15,6 +15,7 @@ import org.aparejo.core.wallarea.WallAreaMethod;
  * What screening found of one house. It is no verdict on the house, whose checklist is still open.
  *
  * @param ratio the lowest provided over required wall area; NaN where there is none
+ * @param checklist of all other rules: open, or worse where one that screens is not met
  * @param cost of bringing it to a passing wall area; NaN where that is not known
  * @param latitude NaN with no place, like the longitude
  */
@@ -25,6 +26,7 @@ public record Screened(
     String storey,
     String direction,
     Verdict scope,
+    Verdict checklist,
     double cost,
     Costing costing,
     double latitude,
@@ -45,6 +47,7 @@ public record Screened(
         "",
         "",
         verdict,
+        Verdict.OPEN,
         Double.NaN,
         Costing.NONE,
         Double.NaN,
@@ -62,6 +65,7 @@ public record Screened(
   static Screened of(String house, List<Finding> findings) {
     Verdict wallArea = Verdict.NOT_APPLICABLE;
     Verdict scope = Verdict.NOT_APPLICABLE;
+    Verdict checklist = Verdict.OPEN;
     Optional<Finding> weakest = Optional.empty();
     double ratio = Double.NaN;
     for (Finding finding : findings) {
@@ -69,6 +73,8 @@ public record Screened(
         wallArea = wallArea.worse(finding.verdict());
       } else if (finding.rule().id().equals(WallAreaMethod.SCOPE)) {
         scope = scope.worse(finding.verdict());
+      } else {
+        checklist = checklist.worse(finding.verdict());
       }
       if (isWallArea(finding)
           && finding.comparison().isPresent()
@@ -84,6 +90,7 @@ public record Screened(
         weakest.flatMap(Finding::storey).orElse("").intern(),
         weakest.flatMap(Finding::direction).map(Direction::name).orElse(""),
         orOpen(scope),
+        checklist,
         wallArea == Verdict.PASS ? 0 : Double.NaN,
         Costing.NONE,
         Double.NaN,
@@ -129,6 +136,7 @@ public record Screened(
         storey,
         direction,
         scope,
+        checklist,
         cost,
         costing,
         north.orElse(Double.NaN),
@@ -146,6 +154,7 @@ public record Screened(
             storey,
             direction,
             scope,
+            checklist,
             Math.rint(amount.getAsDouble()),
             how,
             latitude,
@@ -155,6 +164,7 @@ public record Screened(
 
   Screened remarking(Text said) {
     return new Screened(
-        house, wallArea, ratio, storey, direction, scope, cost, costing, latitude, longitude, said);
+        house, wallArea, ratio, storey, direction, scope, checklist, cost, costing, latitude,
+        longitude, said);
   }
 }

@@ -13,8 +13,7 @@ import org.aparejo.base.input.Problem;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.engine.Engine;
 import org.aparejo.core.engine.Planner;
-import org.aparejo.core.extension.Check;
-import org.aparejo.core.extension.Contribution;
+import org.aparejo.core.engine.Screening;
 import org.aparejo.core.extension.ContributionException;
 import org.aparejo.core.extension.Slot;
 import org.aparejo.core.finding.Finding;
@@ -36,7 +35,7 @@ public final class Screener {
 
   private final Engine engine;
   private final String method;
-  private final List<Contribution<Check>> checks;
+  private final Screening checks;
   private final PriceList prices;
   private final Estimator estimator;
 
@@ -47,7 +46,7 @@ public final class Screener {
     this.engine = engine;
     this.method = method;
     this.prices = prices;
-    checks = engine.screeningChecks(method);
+    checks = engine.screening(method);
     if (checks.isEmpty()) {
       throw new BadInputException(
           Problem.onLine(0, Texts.of("noScreening", method, Text.list(methods(engine)))));
@@ -58,8 +57,16 @@ public final class Screener {
   /** The installed ones that can screen. */
   public static List<String> methods(Engine engine) {
     return engine.contributions().ids(Slot.METHOD).stream()
-        .filter(id -> !engine.screeningChecks(id).isEmpty())
+        .filter(id -> canScreen(engine, id))
         .toList();
+  }
+
+  private static boolean canScreen(Engine engine, String method) {
+    try {
+      return !engine.screening(method).isEmpty();
+    } catch (ContributionException broken) {
+      return false;
+    }
   }
 
   /** What a reader of the results must be told. */
@@ -71,11 +78,11 @@ public final class Screener {
   }
 
   List<Finding> findings(Plan plan) throws BadInputException {
-    return engine.screen(plan, method, checks);
+    return checks.of(plan);
   }
 
   List<Finding> findings(Inventory house) throws BadInputException {
-    return engine.screen(house, StatedPlan::of, method, checks);
+    return checks.of(house, StatedPlan::of);
   }
 
   Screened screen(SurveyRows rows) {

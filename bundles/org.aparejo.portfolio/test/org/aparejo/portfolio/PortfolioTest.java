@@ -166,6 +166,7 @@ class PortfolioTest {
                         "",
                         "",
                         Verdict.PASS,
+                        Verdict.OPEN,
                         each.y(),
                         Screened.Costing.ESTIMATE,
                         0,

@@ -3,6 +3,7 @@ package org.aparejo.report;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import org.aparejo.core.extension.Contributions;
 import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.MethodInfo;
@@ -28,6 +29,7 @@ public final class JsonFormat implements ReportFormat {
       json.string("name", evaluation.plan().name());
       json.optional("scheme", evaluation.plan().scheme().map(PlanScheme::id));
       json.objects("methods", evaluation.methods(), JsonFormat::method);
+      json.objects("bundles", evaluation.bundles(), JsonFormat::bundle);
       json.objects("findings", evaluation.findings(), Json::finding);
     } else if (house instanceof HouseResult.Refused refused) {
       json.string("verdict", Verdict.ERROR.id());
@@ -43,5 +45,10 @@ public final class JsonFormat implements ReportFormat {
     json.text("name", method.name());
     json.text("source", method.source());
     json.texts("notices", method.notices());
+  }
+
+  private static void bundle(Json json, String name) throws IOException {
+    json.string("name", name);
+    json.optional("version", Contributions.versionOf(name));
   }
 }

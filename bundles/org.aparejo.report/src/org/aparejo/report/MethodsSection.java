@@ -3,6 +3,7 @@ package org.aparejo.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.aparejo.base.text.Text;
+import org.aparejo.core.extension.Contributions;
 import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.finding.MethodInfo;
 import org.aparejo.core.report.Document;
@@ -21,5 +22,16 @@ public final class MethodsSection implements ReportSection {
       lines.addAll(method.notices());
       document.entry(Texts.of("version", method.id(), method.version()), lines);
     }
+    document.paragraph(bundles(evaluation));
+  }
+
+  /** Those that gave the findings, with their versions. */
+  public static Text bundles(Evaluation evaluation) {
+    return Texts.of(
+        "bundles",
+        Text.list(
+            evaluation.bundles().stream()
+                .map(name -> (name + " " + Contributions.versionOf(name).orElse("")).strip())
+                .toList()));
   }
 }

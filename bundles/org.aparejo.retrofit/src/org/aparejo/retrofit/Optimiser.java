@@ -1,6 +1,7 @@
 package org.aparejo.retrofit;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -12,8 +13,10 @@ import org.aparejo.base.text.Text;
 import org.aparejo.core.engine.Engine;
 import org.aparejo.core.engine.Planner;
 import org.aparejo.core.extension.Contribution;
+import org.aparejo.core.extension.ContributionException;
 import org.aparejo.core.extension.Slot;
 import org.aparejo.core.finding.Evaluation;
+import org.aparejo.core.finding.MethodInfo;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.core.wallarea.WallAreaMethod;
@@ -138,8 +141,13 @@ public record Optimiser(Engine engine) {
   }
 
   private Optional<Contribution<WallAreaMethod>> termsOf(String method) {
-    return engine
-        .contributions()
-        .find(Slot.WALL_AREA, each -> each.words("methods").contains(method));
+    try {
+      List<String> lineage = engine.method(method).map(MethodInfo::lineage).orElse(List.of());
+      return engine
+          .contributions()
+          .find(Slot.WALL_AREA, each -> !Collections.disjoint(each.words("methods"), lineage));
+    } catch (ContributionException broken) {
+      return Optional.empty();
+    }
   }
 }

@@ -5,31 +5,25 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.Set;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.MissingDataException;
 import org.aparejo.base.input.Problem;
-import org.aparejo.base.text.Text;
 import org.aparejo.base.text.UnitSystem;
-import org.aparejo.core.extension.AssessmentMethod;
-import org.aparejo.core.extension.Check;
 import org.aparejo.core.extension.Context;
 import org.aparejo.core.extension.Contribution;
 import org.aparejo.core.extension.ContributionException;
 import org.aparejo.core.extension.Contributions;
 import org.aparejo.core.extension.Importer;
 import org.aparejo.core.extension.Slot;
-import org.aparejo.core.extension.SurveyCheck;
 import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.MethodInfo;
-import org.aparejo.core.finding.Rule;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.internal.Texts;
+import org.aparejo.core.plan.Parameter;
 import org.aparejo.core.plan.Plan;
-import org.aparejo.core.wallarea.Inventory;
 import org.aparejo.model.file.HouseFile;
 import org.aparejo.model.file.LoadedHouse;
 
@@ -38,12 +32,12 @@ public final class Engine {
   /** Runs where neither the user nor the house names a method. */
   public static final String DEFAULT_METHOD = "manual-2015";
 
-  private static final Rule METHOD = new Rule("method", Texts.of("rule.method"), Text.EMPTY);
-
   private final Contributions contributions;
+  private final Methods installed;
 
   public Engine(Contributions contributions) {
     this.contributions = contributions;
+    installed = new Methods(contributions);
   }
 
   public Contributions contributions() {
@@ -73,7 +67,7 @@ public final class Engine {
    * @throws ContributionException if it is installed but broken
    */
   public Optional<MethodInfo> method(String id) {
-    return contributions.find(Slot.METHOD, id).map(Engine::describe);
+    return installed.describe(id);
   }
 
   /** The named methods, each once; with none named, the default. */
@@ -113,85 +107,38 @@ public final class Engine {
     List<Finding> findings = new ArrayList<>();
     for (String id : methodsToRun(methods.isEmpty() ? plan.methods() : methods)) {
       try {
+        findings.addAll(installed.faults(id));
         Optional<MethodInfo> method = method(id);
         if (method.isPresent()) {
           ran.add(method.get());
           findings.addAll(run(method.get(), context));
         } else {
           findings.add(
-              METHOD.finding(Verdict.ERROR, Texts.of("method.absent", id)).build().from(id, ""));
+              Methods.METHOD
+                  .finding(Verdict.ERROR, Texts.of("method.absent", id))
+                  .build()
+                  .from(id, ""));
         }
       } catch (ContributionException e) {
-        findings.add(METHOD.finding(Verdict.ERROR, e.text()).build().from(id, e.bundle()));
+        findings.add(Methods.METHOD.finding(Verdict.ERROR, e.text()).build().from(id, e.bundle()));
       }
     }
     return new Evaluation(plan, List.copyOf(ran), List.copyOf(findings));
   }
 
-  private static MethodInfo describe(Contribution<AssessmentMethod> contribution) {
-    return contribution.get(
-        method ->
-            new MethodInfo(
-                contribution.id(),
-                contribution.attribute("version"),
-                contribution.bundle(),
-                Objects.requireNonNull(method.name()),
-                Objects.requireNonNull(method.source()),
-                List.copyOf(method.notices()),
-                List.copyOf(method.departures()),
-                List.copyOf(method.questions())));
-  }
-
   private List<Finding> run(MethodInfo method, Context context) throws BadInputException {
     List<Finding> findings = new ArrayList<>();
-    for (Contribution<Check> check : contributions.all(Slot.CHECK)) {
-      List<String> served = check.words("methods");
-      if (served.isEmpty()) {
-        // It may have been meant for this method, so the house must not pass without it.
-        findings.add(error(check, check.fault(Texts.of("contribution.noMethods")), method.id()));
-      } else if (served.contains(method.id())) {
-        findings.addAll(run(check, method.id(), each -> each.check(context, method.id())));
-      }
+    for (BoundCheck check : installed.checks(method.id())) {
+      findings.addAll(check.run(context));
     }
     if (findings.isEmpty()) {
       findings.add(
-          METHOD
+          Methods.METHOD
               .finding(Verdict.OPEN, Texts.of("method.silent", method.id()))
               .build()
               .from(method.id(), method.bundle()));
     }
     return findings;
-  }
-
-  private static List<Finding> run(
-      Contribution<Check> check,
-      String method,
-      Contribution.Use<Check, List<Finding>, RuntimeException> use)
-      throws BadInputException {
-    try {
-      return check.call(
-          each -> {
-            List<Finding> marked = new ArrayList<>();
-            for (Finding finding : use.apply(each)) {
-              marked.add(finding.from(method, check.bundle()));
-            }
-            return marked;
-          });
-    } catch (MissingDataException e) {
-      return List.of(
-          ruleOf(check).finding(Verdict.OPEN, e.what()).build().from(method, check.bundle()));
-    } catch (ContributionException e) {
-      return List.of(error(check, e, method));
-    }
-  }
-
-  private static Finding error(
-      Contribution<Check> check, ContributionException fault, String method) {
-    return ruleOf(check).finding(Verdict.ERROR, fault.text()).build().from(method, fault.bundle());
-  }
-
-  private static Rule ruleOf(Contribution<Check> check) {
-    return new Rule(check.id(), Text.verbatim(check.id()), Text.EMPTY);
   }
 
   /** The units that a house's own methods are used in. */
@@ -204,47 +151,30 @@ public final class Engine {
   }
 
   /**
-   * The checks of a method that screen a house, to be run on many. It is empty if the method has
-   * none.
+   * Of a method that need not be installed.
+   *
+   * @throws ContributionException if it is installed but broken
    */
-  public List<Contribution<Check>> screeningChecks(String method) {
-    return contributions.all(Slot.CHECK).stream()
-        .filter(
-            check ->
-                check.attribute("screening").equals("true")
-                    && check.words("methods").contains(method))
-        .toList();
+  public Screening screening(String method) {
+    return new Screening(installed, method);
   }
 
-  /** The findings of those checks alone, which are no verdict on the house. */
-  public List<Finding> screen(Plan plan, String method, List<Contribution<Check>> checks)
-      throws BadInputException {
-    Context context = analyse(plan);
-    List<Finding> findings = new ArrayList<>();
-    for (Contribution<Check> check : checks) {
-      findings.addAll(run(check, method, each -> each.check(context, method)));
+  /**
+   * Those that the checks of these methods declare. A broken one has none, and its finding says so.
+   */
+  public List<Parameter> parameters(List<String> methods) {
+    Set<Parameter> parameters = new LinkedHashSet<>();
+    for (String id : methodsToRun(methods)) {
+      try {
+        installed
+            .checks(id)
+            .forEach(
+                bound ->
+                    parameters.addAll(bound.check().get(check -> List.copyOf(check.parameters()))));
+      } catch (ContributionException broken) {
+        continue;
+      }
     }
-    return findings;
-  }
-
-  /** The same for a surveyed house. Its plan is made only for a check that needs one. */
-  public List<Finding> screen(
-      Inventory house,
-      Function<Inventory, Plan> planner,
-      String method,
-      List<Contribution<Check>> checks)
-      throws BadInputException {
-    List<Finding> findings = new ArrayList<>();
-    for (Contribution<Check> check : checks) {
-      findings.addAll(
-          run(
-              check,
-              method,
-              each ->
-                  each instanceof SurveyCheck direct
-                      ? direct.screen(house, method)
-                      : each.check(analyse(planner.apply(house)), method)));
-    }
-    return findings;
+    return List.copyOf(parameters);
   }
 }

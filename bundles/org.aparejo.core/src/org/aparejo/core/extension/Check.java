@@ -4,6 +4,7 @@ import java.util.List;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.MissingDataException;
 import org.aparejo.core.finding.Finding;
+import org.aparejo.core.plan.Parameter;
 
 /** Judges a plan by one or more rules. One instance serves all threads. */
 public interface Check {
@@ -16,4 +17,9 @@ public interface Check {
    */
   List<Finding> check(Context context, String method)
       throws MissingDataException, BadInputException;
+
+  /** Those that it reads, for the workbench to offer while one of its methods is in use. */
+  default List<Parameter> parameters() {
+    return List.of();
+  }
 }

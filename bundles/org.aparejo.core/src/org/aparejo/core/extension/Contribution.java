@@ -3,6 +3,8 @@ package org.aparejo.core.extension;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.MissingDataException;
@@ -16,7 +18,8 @@ public final class Contribution<T> {
   private static final int DEFAULT_ORDER = 1000;
 
   private final IConfigurationElement element;
-  private final Class<T> type;
+  private final Slot<T> slot;
+  private final Optional<Watchdog> watchdog;
   private final String bundle;
   private volatile Optional<T> instance = Optional.empty();
 
@@ -25,10 +28,14 @@ public final class Contribution<T> {
     R apply(T contributed) throws E, MissingDataException, BadInputException;
   }
 
-  Contribution(IConfigurationElement element, Class<T> type) {
+  Contribution(IConfigurationElement element, Slot<T> slot, boolean shipped) {
     this.element = element;
-    this.type = type;
+    this.slot = slot;
     bundle = element.getContributor().getName();
+    watchdog =
+        shipped || slot.patienceSeconds() == 0
+            ? Optional.empty()
+            : Optional.of(new Watchdog(slot.patienceSeconds()));
   }
 
   public String id() {
@@ -59,12 +66,13 @@ public final class Contribution<T> {
   /**
    * Runs code on the contributed object.
    *
-   * @throws ContributionException if it cannot be loaded, returns null or throws anything unchecked
+   * @throws ContributionException if it cannot be loaded, returns null, throws anything unchecked,
+   *     or is a plug-in's and hangs
    */
   public <R, E extends Exception> R call(Use<T, R, E> use)
       throws E, MissingDataException, BadInputException {
     try {
-      return Objects.requireNonNull(use.apply(instance.orElseGet(this::load)), "it returned null");
+      return watchdog.isEmpty() || Watchdog.isWatching() ? run(use) : runWatched(use);
     } catch (ContributionException e) {
       // Another contribution, which this one relied on, is to blame.
       throw e;
@@ -86,6 +94,25 @@ public final class Contribution<T> {
     return new ContributionException(bundle, id(), reason);
   }
 
+  private <R, E extends Exception> R run(Use<T, R, E> use)
+      throws E, MissingDataException, BadInputException {
+    return Objects.requireNonNull(use.apply(instance.orElseGet(this::load)), "it returned null");
+  }
+
+  @SuppressWarnings("unchecked") // The cast is erased, so whatever was thrown is thrown again.
+  private <R, E extends Exception> R runWatched(Use<T, R, E> use) throws E {
+    try {
+      return watchdog.orElseThrow().run(() -> run(use));
+    } catch (TimeoutException e) {
+      throw fault(Texts.of("contribution.hung", slot.patienceSeconds()));
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw (E) e.getCause();
+    }
+  }
+
   private ContributionException broke(Throwable cause) {
     ContributionException fault = fault(Texts.of("contribution.threw", cause.toString()));
     fault.initCause(cause);
@@ -96,6 +123,7 @@ public final class Contribution<T> {
     if (instance.isEmpty()) {
       try {
         Object made = element.createExecutableExtension("class");
+        Class<T> type = slot.type();
         if (!type.isInstance(made)) {
           throw fault(Texts.of("contribution.type", type.getName()));
         }

@@ -1,10 +1,13 @@
 package org.aparejo.core.extension;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.aparejo.core.internal.Texts;
@@ -17,22 +20,45 @@ import org.osgi.framework.FrameworkUtil;
  * The one loader of Aparejo's extension points. Built-in and third-party bundles are alike to it.
  */
 public final class Contributions {
-  private static final String NAMESPACE = "org.aparejo.core";
+  static final String NAMESPACE = "org.aparejo.core";
 
   private final IExtensionRegistry registry;
   private final Map<Slot<?>, List<?>> loaded = new ConcurrentHashMap<>();
 
-  private Contributions(IExtensionRegistry registry) {
-    this.registry = registry;
+  private final SortedMap<String, String> plugins;
+  private final List<PluginFault> faults;
+
+  /** The plug-ins are installed once, when they are first asked for. */
+  private static final class Installed {
+    static final Plugins PLUGINS = new Plugins(Platform.getExtensionRegistry());
+    static final Contributions ALL =
+        new Contributions(Platform.getExtensionRegistry(), PLUGINS.versions(), PLUGINS.faults());
   }
 
-  /** Those of the running product. */
+  private Contributions(
+      IExtensionRegistry registry, SortedMap<String, String> plugins, List<PluginFault> faults) {
+    this.registry = registry;
+    this.plugins = Collections.unmodifiableSortedMap(plugins);
+    this.faults = faults;
+  }
+
+  /** Those of the running product, with what is in its {@code dropins}. */
   public static Contributions installed() {
-    return of(Platform.getExtensionRegistry());
+    return Installed.ALL;
   }
 
   public static Contributions of(IExtensionRegistry registry) {
-    return new Contributions(registry);
+    return new Contributions(registry, new TreeMap<>(), List.of());
+  }
+
+  /** The versions of the bundles that were added to the product, by their names. */
+  public SortedMap<String, String> plugins() {
+    return plugins;
+  }
+
+  /** The plug-ins that cannot work. The user must be told of them. */
+  public List<PluginFault> faults() {
+    return faults;
   }
 
   /** By their {@code order}, then by bundle, then as declared. */
@@ -68,7 +94,12 @@ public final class Contributions {
     for (IConfigurationElement element :
         registry.getConfigurationElementsFor(NAMESPACE, slot.point())) {
       if (element.getName().equals(slot.element())) {
-        found.add(new Contribution<>(element, slot.type()));
+        String bundle = element.getContributor().getName();
+        found.add(
+            new Contribution<>(
+                element,
+                slot,
+                bundle.startsWith(Plugins.OWN_PREFIX) && !plugins.containsKey(bundle)));
       }
     }
     found.sort(
@@ -77,11 +108,10 @@ public final class Contributions {
     return List.copyOf(found);
   }
 
-  /** A bundle's name, with its version where it is installed. */
-  public static String withVersion(String bundle) {
+  /** Of a bundle that is installed. Outside the product there is none. */
+  public static Optional<String> versionOf(String bundle) {
     return Optional.ofNullable(FrameworkUtil.getBundle(Contributions.class))
         .map(own -> Platform.getBundle(bundle))
-        .map(found -> bundle + " " + found.getVersion())
-        .orElse(bundle);
+        .map(found -> found.getVersion().toString());
   }
 }

@@ -2,6 +2,7 @@ package org.aparejo.core.finding;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.internal.Texts;
 import org.aparejo.core.plan.Plan;
@@ -35,5 +36,15 @@ public record Evaluation(Plan plan, List<MethodInfo> methods, List<Finding> find
       }
     }
     return Text.join(", ", counts);
+  }
+
+  /** The symbolic names of the bundles that gave its methods and findings, in order. */
+  public List<String> bundles() {
+    return Stream.concat(
+            methods.stream().map(MethodInfo::bundle), findings.stream().map(Finding::bundle))
+        .filter(name -> !name.isEmpty())
+        .distinct()
+        .sorted()
+        .toList();
   }
 }

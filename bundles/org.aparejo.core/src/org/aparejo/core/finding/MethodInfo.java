@@ -10,6 +10,7 @@ import org.aparejo.base.text.Text;
  * @param source the publication that it follows
  * @param notices what every report by this method must say
  * @param departures from the source
+ * @param lineage the ids of the methods that it is based on, and last its own
  */
 public record MethodInfo(
     String id,
@@ -19,4 +20,5 @@ public record MethodInfo(
     Text source,
     List<Text> notices,
     List<Text> departures,
-    List<Question> questions) {}
+    List<Question> questions,
+    List<String> lineage) {}

@@ -10,7 +10,6 @@ import org.aparejo.core.extension.ContributionException;
 import org.aparejo.core.extension.Contributions;
 import org.aparejo.core.extension.Slot;
 import org.aparejo.core.finding.Evaluation;
-import org.aparejo.core.finding.MethodInfo;
 
 /**
  * What a format is to write. Only Aparejo makes one.
@@ -90,6 +89,8 @@ public record Report(
     return (documents.isEmpty() ? List.of(SUMMARY, Edition.CALCULATION) : documents)
             .contains(edition.map(Edition::document).orElse(SUMMARY))
         && (methods.isEmpty()
-            || evaluation.methods().stream().map(MethodInfo::id).anyMatch(methods::contains));
+            || evaluation.methods().stream()
+                .flatMap(method -> method.lineage().stream())
+                .anyMatch(methods::contains));
   }
 }

@@ -60,6 +60,10 @@ public class EngineTest {
       return switch (context.plan().name()) {
         case "throw" -> throw new IllegalStateException("boom");
         case "link" -> throw new NoClassDefFoundError("gone");
+        case "hang" -> {
+          java.util.concurrent.locks.LockSupport.parkNanos(Long.MAX_VALUE);
+          yield List.of(pass.build());
+        }
         case "null" -> null;
         case "nan" ->
             List.of(pass.comparison(Comparison.atLeast(Double.NaN, 1, Unit.NONE)).build());
@@ -185,5 +189,26 @@ public class EngineTest {
         .isEqualTo("Sa = 2,5·Aa·Fa = 2,5·0,15·1,2 = 0,45 g");
     assertThat(Comparison.atLeast(7.9999, 8, Unit.PERCENT).ratioText().in(Language.ENGLISH))
         .isEqualTo("99 %");
+  }
+
+  @Test
+  void aCheckThatHangsIsNamedAndTheOthersStillRun() throws Exception {
+    List<Finding> findings = run("hang", check("Obedient") + check("Content")).findings();
+    assertThat(findings).extracting(Finding::verdict).containsExactly(Verdict.ERROR, Verdict.PASS);
+    assertThat(findings.get(0).toString()).contains("com.firm", "did not answer within 10 s");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"firm,PASS", "absent,ERROR", "heir,ERROR"})
+  void aMethodRunsTheChecksOfItsBaseOrElseIsAnError(String base, Verdict verdict) throws Exception {
+    String heir = METHOD.replace("id='firm'", "id='heir' basedOn='" + base + "'");
+    Engine engine =
+        new Engine(
+            Contributions.of(
+                Registries.extend(
+                    Registries.of(), "com.firm", "checks", METHOD + heir + check("Content"))));
+    assertThat(engine.evaluate(Planner.plan(Houses.of()), List.of("heir")).findings())
+        .extracting(Finding::method, Finding::verdict)
+        .containsExactly(tuple("heir", verdict));
   }
 }

@@ -28,7 +28,8 @@ public final class Names {
   /** A name for its own class wins over the one that features of that name share. */
   public static Text of(EStructuralFeature feature) {
     String own = feature.getEContainingClass().getName() + "." + feature.getName();
-    return TEXTS.text(TEXTS.has(own) ? own : feature.getName());
+    return ParameterFields.label(feature)
+        .orElseGet(() -> TEXTS.text(TEXTS.has(own) ? own : feature.getName()));
   }
 
   public static Text of(Enumerator literal) {

@@ -6,6 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.aparejo.base.text.Unit;
 import org.eclipse.emf.ecore.EAnnotation;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** The least and greatest value of a numeric attribute, from its annotation in the Ecore file. */
 public record Range(double min, double max, Unit unit) {
@@ -32,5 +33,11 @@ public record Range(double min, double max, Unit unit) {
             Double.parseDouble(details.get("min")),
             Double.parseDouble(details.get("max")),
             new Unit(details.getOrDefault("unit", ""))));
+  }
+
+  /** Makes it that of an attribute that is not in the Ecore file. */
+  public void annotate(EAttribute attribute) {
+    Map.of("min", Double.toString(min), "max", Double.toString(max), "unit", unit.symbol())
+        .forEach((key, value) -> EcoreUtil.setAnnotation(attribute, SOURCE, key, value));
   }
 }

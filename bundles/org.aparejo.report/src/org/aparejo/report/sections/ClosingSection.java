@@ -3,13 +3,13 @@ package org.aparejo.report.sections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.aparejo.base.text.Text;
-import org.aparejo.core.extension.Contributions;
 import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.MethodInfo;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.report.Dossier;
 import org.aparejo.core.report.Identification;
+import org.aparejo.report.MethodsSection;
 import org.aparejo.report.output.Findings;
 import org.aparejo.report.pages.Heads;
 import org.aparejo.report.pages.Pages;
@@ -31,17 +31,7 @@ public final class ClosingSection extends PaperSection {
           Texts.of("sources.method", method.id(), method.version()), List.of(method.source()));
       pages.bullets(method.departures());
     }
-    pages.paragraph(
-        Texts.of(
-            "sources.bundles",
-            Text.list(
-                evaluation.findings().stream()
-                    .map(Finding::bundle)
-                    .filter(name -> !name.isEmpty())
-                    .distinct()
-                    .sorted()
-                    .map(Contributions::withVersion)
-                    .toList())));
+    pages.paragraph(MethodsSection.bundles(evaluation));
     pages.heading(Texts.of("open"));
     List<List<Finding>> open = Findings.byRule(evaluation.findings(Verdict.OPEN));
     pages.bullets(

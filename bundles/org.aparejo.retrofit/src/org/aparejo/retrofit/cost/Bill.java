@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.aparejo.base.text.Quantity;
@@ -22,6 +23,11 @@ public record Bill(List<Work> works, PriceList prices) {
   /** Of what is priced. With anything {@link #unpriced}, the scheme costs more. */
   public double knownCost() {
     return works.stream().mapToDouble(work -> work.knownCost(prices)).sum();
+  }
+
+  /** Empty where anything is {@link #unpriced}. */
+  public OptionalDouble wholeCost() {
+    return unpriced().isEmpty() ? OptionalDouble.of(knownCost()) : OptionalDouble.empty();
   }
 
   /** Each reason once. */

@@ -1,8 +1,11 @@
 package org.aparejo.ui.session;
 
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
@@ -49,5 +52,34 @@ public final class ActiveEditor implements IPartListener2 {
   private void change(IEditorPart front) {
     editor = front;
     follower.accept(Optional.ofNullable(front));
+  }
+
+  /**
+   * Tells the follower of the house in front, and of each change to it, for as long as the owner
+   * lives.
+   */
+  public static void followHouse(
+      IWorkbenchWindow window,
+      Widget owner,
+      BiConsumer<Optional<HouseSession>, Set<Aspect>> follower) {
+    Runnable[] unfollow = {() -> {}};
+    Runnable stop =
+        follow(
+            window,
+            editor -> {
+              Optional<HouseSession> session =
+                  editor.map(each -> each.getAdapter(HouseSession.class));
+              unfollow[0].run();
+              unfollow[0] =
+                  session
+                      .map(house -> house.follow(changed -> follower.accept(session, changed)))
+                      .orElse(() -> {});
+              follower.accept(session, Set.of(Aspect.values()));
+            });
+    owner.addDisposeListener(
+        event -> {
+          stop.run();
+          unfollow[0].run();
+        });
   }
 }

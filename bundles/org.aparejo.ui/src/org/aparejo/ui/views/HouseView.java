@@ -14,19 +14,16 @@ import org.eclipse.ui.part.ViewPart;
 @NonNullByDefault({})
 public abstract class HouseView extends ViewPart {
   private Optional<HouseSession> session = Optional.empty();
-  private Runnable unfollow = () -> {};
 
   @Override
   public final void createPartControl(Composite parent) {
     createContents(parent);
-    Runnable stop =
-        ActiveEditor.follow(
-            getSite().getWorkbenchWindow(),
-            editor -> show(editor.map(each -> each.getAdapter(HouseSession.class))));
-    parent.addDisposeListener(
-        event -> {
-          stop.run();
-          unfollow.run();
+    ActiveEditor.followHouse(
+        getSite().getWorkbenchWindow(),
+        parent,
+        (house, changed) -> {
+          session = house;
+          refresh(changed);
         });
   }
 
@@ -40,12 +37,5 @@ public abstract class HouseView extends ViewPart {
 
   protected final Outcome outcome() {
     return session.map(HouseSession::outcome).orElse(Outcome.CHECKING);
-  }
-
-  private void show(Optional<HouseSession> next) {
-    unfollow.run();
-    session = next;
-    unfollow = next.map(house -> house.follow(this::refresh)).orElse(() -> {});
-    refresh(Set.of(Aspect.values()));
   }
 }

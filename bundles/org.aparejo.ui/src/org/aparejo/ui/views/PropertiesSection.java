@@ -1,8 +1,11 @@
 package org.aparejo.ui.views;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.aparejo.editing.Sheet;
 import org.aparejo.editing.fields.Field;
+import org.aparejo.editing.fields.ParameterFields;
+import org.aparejo.model.casa.Scheme;
 import org.aparejo.ui.Widgets;
 import org.aparejo.ui.forms.FieldsForm;
 import org.aparejo.ui.session.Aspect;
@@ -21,6 +24,7 @@ import org.eclipse.ui.views.properties.tabbed.TabbedPropertySheetPage;
 /** The fields of what is selected; with nothing selected, of the storey that is shown. */
 @NonNullByDefault({})
 public class PropertiesSection extends AbstractPropertySection {
+  private final ParameterFields parameters = new ParameterFields();
   private Composite body;
   private TabbedPropertySheetPage page;
   private FieldsForm form;
@@ -46,7 +50,7 @@ public class PropertiesSection extends AbstractPropertySection {
   public void setInput(IWorkbenchPart part, ISelection selection) {
     if (session == null) {
       session = (HouseSession) ((IStructuredSelection) selection).getFirstElement();
-      form = new FieldsForm(body, session, 2, Field::set);
+      form = new FieldsForm(body, session, 2, parameters::set);
       // Making controls is slow, and the verdict is not to wait for it.
       Runnable later = Widgets.deferred(body, 40, this::refresh);
       session.follow(
@@ -65,7 +69,14 @@ public class PropertiesSection extends AbstractPropertySection {
         session.selection().isEmpty()
             ? List.of(session.sheet().<EObject>map(Sheet::storey).orElse(session.house()))
             : session.selection();
-    if (form.show(Field.of(objects).stream().filter(this::takes).toList())) {
+    List<Field> added =
+        parameters.of(
+            session.engine().parameters(session.house().getMethods()),
+            session.house(),
+            objects,
+            session.selection().isEmpty() || session.selection().get(0) instanceof Scheme);
+    if (form.show(
+        Stream.concat(Field.of(objects).stream(), added.stream()).filter(this::takes).toList())) {
       page.resizeScrolledComposite();
     }
   }

@@ -66,4 +66,8 @@ public final class Prose {
     text.append(words);
     text.setStyleRange(new StyleRange(start, words.length(), colour, null, fontStyle));
   }
+
+  public void showEnd() {
+    text.setTopIndex(text.getLineCount() - 1);
+  }
 }

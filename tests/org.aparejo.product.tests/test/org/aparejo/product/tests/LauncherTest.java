@@ -7,11 +7,10 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.aparejo.testing.Drawings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -28,29 +27,17 @@ class LauncherTest {
 
   private String javaOptions = "";
 
-  private record Run(int status, String out, String err) {}
-
   private static String example(String name) {
     return Checkout.ROOT.resolve("examples/houses/" + name + ".casa").toString();
   }
 
   private Run run(String locale, String... arguments) throws Exception {
-    ProcessBuilder builder =
-        new ProcessBuilder(Checkout.LAUNCHER.toString())
-            .directory(folder.toFile())
-            .redirectError(folder.resolve("err").toFile());
-    builder.command().addAll(List.of(arguments));
-    builder
-        .environment()
-        .keySet()
-        .removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY", "JAVA_TOOL_OPTIONS"));
-    builder.environment().put("LC_ALL", locale);
-    builder
-        .environment()
-        .putAll(javaOptions.isEmpty() ? Map.of() : Map.of("JAVA_TOOL_OPTIONS", javaOptions));
-    Process process = builder.start();
-    String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    return new Run(process.waitFor(), out, Files.readString(folder.resolve("err")));
+    return Run.of(
+        folder,
+        javaOptions.isEmpty()
+            ? Map.of("LC_ALL", locale)
+            : Map.of("LC_ALL", locale, "JAVA_TOOL_OPTIONS", javaOptions),
+        Stream.concat(Stream.of(Checkout.LAUNCHER.toString()), Stream.of(arguments)).toList());
   }
 
   @Test

@@ -45,8 +45,7 @@ public record Site(
 
   /** Empty where the list does not price all of it, which then cannot be offered. */
   OptionalDouble cost(List<Work> works) {
-    Bill bill = new Bill(works, brief.prices());
-    return bill.unpriced().isEmpty() ? OptionalDouble.of(bill.knownCost()) : OptionalDouble.empty();
+    return new Bill(works, brief.prices()).wholeCost();
   }
 
   boolean mayFill(PlanWall wall, PlanOpening opening) {

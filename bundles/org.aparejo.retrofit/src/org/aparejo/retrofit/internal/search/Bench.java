@@ -107,7 +107,12 @@ final class Bench {
   }
 
   WallAreaTerms terms(Context context) throws MissingDataException, BadInputException {
-    return contribution.call(each -> each.terms(context, method));
+    String served =
+        engine.method(method).orElseThrow().lineage().stream()
+            .filter(contribution.words("methods")::contains)
+            .findFirst()
+            .orElseThrow();
+    return contribution.call(each -> each.terms(context, served));
   }
 
   <T> T element(String id, Class<T> type) {

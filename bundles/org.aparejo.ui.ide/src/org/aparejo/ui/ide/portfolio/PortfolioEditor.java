@@ -59,7 +59,7 @@ public final class PortfolioEditor extends ViewerEditor {
   private static final int COST = 8;
 
   private final List<String> methods = Screener.methods(new Engine(Contributions.installed()));
-  private Screening screening;
+  private PortfolioRun screening;
   private Optional<Path> prices = Optional.empty();
   private Portfolio portfolio;
   private int[] shown = {};
@@ -75,7 +75,7 @@ public final class PortfolioEditor extends ViewerEditor {
 
   /** Of a survey sheet or a folder, at first by the default method and the example's prices. */
   public static void open(IWorkbenchPage page, Path source) {
-    Screening.run(
+    PortfolioRun.run(
             page.getWorkbenchWindow().getShell(),
             source,
             Engine.DEFAULT_METHOD,
@@ -95,7 +95,7 @@ public final class PortfolioEditor extends ViewerEditor {
 
   @Override
   public void createPartControl(Composite parent) {
-    screening = (Screening) ((Input<?>) getEditorInput()).subject();
+    screening = (PortfolioRun) ((Input<?>) getEditorInput()).subject();
     GridLayoutFactory.fillDefaults().margins(8, 4).applyTo(parent);
     createBar(Widgets.grid(parent, 11, 0, false));
     summary = Widgets.paragraph(parent, "");
@@ -174,8 +174,8 @@ public final class PortfolioEditor extends ViewerEditor {
 
   /** If it does not finish, the choice of method goes back to that of the results on show. */
   private boolean screenAgain() {
-    Optional<Screening> next =
-        Screening.run(
+    Optional<PortfolioRun> next =
+        PortfolioRun.run(
             getSite().getShell(),
             screening.source(),
             methods.get(method.getSelectionIndex()),

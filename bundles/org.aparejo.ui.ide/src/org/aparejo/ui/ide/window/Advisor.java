@@ -4,8 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.aparejo.base.text.Text;
+import org.aparejo.core.extension.Contributions;
+import org.aparejo.core.extension.PluginFault;
 import org.aparejo.ui.Settings;
 import org.aparejo.ui.Widgets;
+import org.aparejo.ui.Words;
 import org.aparejo.ui.ide.projects.Projects;
 import org.aparejo.ui.ide.projects.SavedFindings;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -13,6 +17,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.ISharedImages;
@@ -96,6 +101,20 @@ final class Advisor extends WorkbenchAdvisor {
         };
     Widgets.deferred(window().getShell(), PROJECTS_DELAY_MS, watchProjects).run();
     poll();
+    List<PluginFault> faults = Contributions.installed().faults();
+    if (!faults.isEmpty()) {
+      Widgets.deferred(
+              window().getShell(),
+              0,
+              () ->
+                  MessageDialog.openWarning(
+                      window().getShell(),
+                      "Aparejo",
+                      Widgets.literal(
+                          Words.of(
+                              Text.join("\n\n", faults.stream().map(PluginFault::text).toList())))))
+          .run();
+    }
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import org.aparejo.core.command.ExitStatus;
 import org.aparejo.core.command.LauncherArguments;
+import org.aparejo.core.extension.Contributions;
 import org.aparejo.model.file.HouseFile;
 import org.aparejo.ui.ide.Texts;
 import org.eclipse.core.runtime.FileLocator;
@@ -43,6 +44,8 @@ public final class Application implements IApplication {
         "org.eclipse.swt.internal.gtk.cssFile",
         FileLocator.toFileURL(FrameworkUtil.getBundle(Application.class).getEntry("compact.css"))
             .getPath());
+    // Before the workbench reads the registry, so that it sees the plug-ins' views.
+    Contributions.installed();
     Display display = PlatformUI.createDisplay();
     try {
       int status = PlatformUI.createAndRunWorkbench(display, new Advisor(houses, requests));

@@ -12,6 +12,9 @@ import org.aparejo.editing.Records;
 import org.aparejo.ui.Widgets;
 import org.aparejo.ui.ide.Texts;
 import org.aparejo.ui.ide.editor.HouseEditor;
+import org.aparejo.ui.ide.help.GuideEditor;
+import org.aparejo.ui.ide.help.InstallWizard;
+import org.aparejo.ui.ide.help.LessonsView;
 import org.aparejo.ui.ide.portfolio.PortfolioEditor;
 import org.aparejo.ui.ide.projects.ExplorerActions;
 import org.aparejo.ui.ide.projects.NewHouseWizard;
@@ -65,6 +68,13 @@ final class Menus extends ActionBarAdvisor {
     bar.add(ofEditor("menu.retrofit", (editor, menu) -> new RetrofitMenu(editor).fill(menu)));
     bar.add(dynamic("menu.view", this::fillViews));
     MenuManager help = new MenuManager(Texts.of("menu.help"));
+    help.add(
+        bound(
+            IWorkbenchCommandConstants.HELP_HELP_CONTENTS,
+            "menu.guide",
+            () -> GuideEditor.open(window.getActivePage())));
+    help.add(action("menu.lessons", () -> showView(window.getActivePage(), LessonsView.ID)));
+    help.add(action("menu.install", () -> InstallWizard.open(window.getShell())));
     help.add(action("menu.start", () -> StartEditor.open(window.getActivePage())));
     help.add(action("menu.about", () -> Dialogs.about(window.getShell())));
     bar.add(help);
@@ -134,7 +144,7 @@ final class Menus extends ActionBarAdvisor {
   }
 
   private void fillViews(IMenuManager menu) {
-    for (String id : Perspective.VIEWS) {
+    for (String id : Perspective.views()) {
       menu.add(
           Widgets.action(
               window.getWorkbench().getViewRegistry().find(id).getLabel(),

@@ -6,15 +6,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.aparejo.core.extension.Dropins;
 import org.aparejo.ui.Icons;
 import org.aparejo.ui.Widgets;
 import org.aparejo.ui.ide.Texts;
 import org.aparejo.ui.ide.ViewerEditor;
+import org.aparejo.ui.ide.help.LessonsView;
 import org.aparejo.ui.ide.projects.NewHouseWizard;
 import org.aparejo.ui.ide.projects.Projects;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IPath;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -46,12 +46,14 @@ public final class StartEditor extends ViewerEditor {
     column = Widgets.grid(parent, 1, 0, false);
     Widgets.label(column, "Aparejo").setFont(JFaceResources.getHeaderFont());
     Widgets.paragraph(column, Texts.of("start.about"));
-    Composite buttons = Widgets.grid(column, 3, 0, false);
+    Composite buttons = Widgets.grid(column, 4, 0, false);
     ((GridLayout) buttons.getLayout()).marginHeight = 12;
     Widgets.button(
         buttons, Texts.of("start.new"), () -> NewHouseWizard.open(page, Optional.empty()));
     Widgets.button(buttons, Texts.of("start.open"), () -> Dialogs.openHouse(page));
     Widgets.button(buttons, Texts.of("start.import"), () -> Imports.choose(page));
+    Widgets.button(
+        buttons, Texts.of("lessons.project"), () -> Menus.showView(page, LessonsView.ID));
     Widgets.label(column, Texts.of("start.examples")).setFont(JFaceResources.getBannerFont());
     for (Path example : examples()) {
       Link link = new Link(column, SWT.NONE);
@@ -61,12 +63,8 @@ public final class StartEditor extends ViewerEditor {
   }
 
   private static List<Path> examples() {
-    try (Stream<Path> files =
-        Files.list(
-            IPath.fromOSString(Platform.getInstallLocation().getURL().getPath())
-                .toPath()
-                .resolve("examples"))) {
-      return files.sorted().toList();
+    try (Stream<Path> files = Files.list(Dropins.installation().resolve("examples"))) {
+      return files.filter(Files::isRegularFile).sorted().toList();
     } catch (IOException noneInstalled) {
       return List.of();
     }

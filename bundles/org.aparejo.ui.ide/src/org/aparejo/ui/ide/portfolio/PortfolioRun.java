@@ -34,15 +34,15 @@ import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.ui.IWorkbenchPage;
 
 /** One run over a survey sheet or a folder. */
-record Screening(Path source, Screener screener, List<Screened> houses) {
+record PortfolioRun(Path source, Screener screener, List<Screened> houses) {
   /** With progress. Empty if it was cancelled, or failed and has said why. */
-  static Optional<Screening> run(
+  static Optional<PortfolioRun> run(
       org.eclipse.swt.widgets.Shell shell,
       Path source,
       String method,
       Optional<Path> prices,
       boolean optimise) {
-    List<Screening> done = new ArrayList<>();
+    List<PortfolioRun> done = new ArrayList<>();
     try {
       new ProgressMonitorDialog(shell)
           .run(
@@ -64,7 +64,7 @@ record Screening(Path source, Screener screener, List<Screened> houses) {
                               ? UserFiles.read(prices.get(), PriceList::read)
                               : PriceList.example());
                   done.add(
-                      new Screening(
+                      new PortfolioRun(
                           source,
                           screener,
                           UserFiles.read(

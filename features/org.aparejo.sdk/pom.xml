@@ -1,0 +1,14 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.aparejo</groupId>
+    <artifactId>org.aparejo.parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <!-- The bundle of test support has the same id. -->
+  <groupId>org.aparejo.features</groupId>
+  <artifactId>org.aparejo.sdk</artifactId>
+  <packaging>eclipse-feature</packaging>
+</project>
