@@ -10,6 +10,7 @@
 
     <section id="verdict" order="100" documents="summary" class="org.aparejo.report.VerdictSection"/>
     <section id="directions" order="200" documents="summary" class="org.aparejo.report.DirectionsSection"/>
+    <section id="factors" order="250" class="org.aparejo.report.FactorsSection"/>
     <section id="findings" order="300" documents="summary" class="org.aparejo.report.FindingsSection"/>
     <section id="calculation" order="700" documents="summary" class="org.aparejo.report.CalculationSection"/>
     <section id="methods" order="800" documents="summary" class="org.aparejo.report.MethodsSection"/>

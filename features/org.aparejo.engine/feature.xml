@@ -6,6 +6,7 @@
   <plugin id="org.aparejo.hazard" version="0.0.0"/>
   <plugin id="org.aparejo.analysis" version="0.0.0"/>
   <plugin id="org.aparejo.checks.manual" version="0.0.0"/>
+  <plugin id="org.aparejo.checks.ais410" version="0.0.0"/>
   <plugin id="org.aparejo.mechanics" version="0.0.0"/>
   <plugin id="org.aparejo.checks.nsr10" version="0.0.0"/>
   <plugin id="org.aparejo.drawing" version="0.0.0"/>
@@ -24,5 +25,6 @@
   <plugin id="org.aparejo.lessons" version="0.0.0"/>
   <plugin id="org.aparejo.lessons" version="0.0.0"/>
   <plugin id="org.aparejo.kit" version="0.0.0"/>
+  <plugin id="org.aparejo.checks.ais410" version="0.0.0"/>
   <plugin id="org.aparejo.cli" version="0.0.0"/>
 </feature>

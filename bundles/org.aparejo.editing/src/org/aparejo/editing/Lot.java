@@ -60,6 +60,9 @@ public enum Lot {
     return switch (unit) {
       case BLOCK4 -> 0.095;
       case BLOCK5 -> 0.115;
+      case MEDELLIN100, CALI100 -> 0.10;
+      case MEDELLIN150 -> 0.15;
+      case CONCRETE_BLOCK -> 0.14;
       default -> 0.12;
     };
   }

@@ -190,7 +190,19 @@ final class Surveyed {
             UnitKind.BLOCK5,
             "bloque5 bloqueno5 bloquen5 block5",
             UnitKind.SOLID_BRICK,
-            "tolete macizo ladrillomacizo ladrillotolete solidbrick")
+            "tolete macizo ladrillomacizo ladrillotolete solidbrick",
+            UnitKind.MEDELLIN100,
+            "medellin100",
+            UnitKind.MEDELLIN150,
+            "medellin150",
+            UnitKind.CALI100,
+            "cali100",
+            UnitKind.CALI120,
+            "cali120",
+            UnitKind.CORED_BRICK,
+            "ladrilloperforado coredbrick",
+            UnitKind.CONCRETE_BLOCK,
+            "bloquedeconcreto concreteblock")
         .forEach(
             (kind, names) ->
                 Stream.of(names.split(" ")).forEach(name -> units.put(name, masonry(kind))));

@@ -23,7 +23,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SurveyRulesTest {
   private static final Engine ENGINE =
-      new Engine(Contributions.of(Registries.of("hazard", "analysis", "checks.manual")));
+      new Engine(
+          Contributions.of(Registries.of("hazard", "analysis", "checks.manual", "checks.ais410")));
   private static final String HEAD =
       "casa,municipio,departamento,suelo,cubierta,calidad,pisos,piso,area,direccion,longitud_muro,espesor,unidad,caras_panete,panete_estructural,confinado,sin_apoyo\n";
 
@@ -51,7 +52,7 @@ class SurveyRulesTest {
    * The calculation that a row opens is made from a plan, by the code that checks a drawn house.
    */
   @ParameterizedTest
-  @ValueSource(strings = {"manual-2015", "manual-2019"})
+  @ValueSource(strings = {"manual-2015", "manual-2019", "ais410-2023"})
   void theListOfPiersGivesWhatItsPlanGives(String method) throws Exception {
     Random random = new Random(9);
     StringBuilder rows = new StringBuilder();

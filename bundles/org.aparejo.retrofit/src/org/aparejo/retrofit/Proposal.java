@@ -46,6 +46,13 @@ public record Proposal(
         .min(Comparator.comparingDouble(Comparison::ratio));
   }
 
+  /** Whether it is of a wall area that is met by its figures, and yet open. */
+  public static boolean awaitsConfirmation(Finding finding) {
+    return finding.verdict() == Verdict.OPEN
+        && finding.rule().id().equals(WallAreaMethod.WALL_AREA)
+        && finding.comparison().filter(Comparison::isMet).isPresent();
+  }
+
   /** What it is, and how sure it is that there is no better. */
   public Text claim() {
     Text gapText = Unit.PERCENT.of(Math.ceil(gap * 1e4) / 100);
@@ -55,6 +62,9 @@ public record Proposal(
                 Texts.of(
                     (partial ? "claim.partial" : "claim.full") + (gap == 0 ? "" : ".gap"),
                     gapText)));
+    if (evaluation.findings().stream().anyMatch(Proposal::awaitsConfirmation)) {
+      sentences.add(Texts.of("claim.unconfirmed"));
+    }
     if (!without.isEmpty()) {
       sentences.add(
           Texts.of(

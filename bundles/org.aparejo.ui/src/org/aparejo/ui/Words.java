@@ -3,6 +3,8 @@ package org.aparejo.ui;
 import org.aparejo.base.text.Catalog;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Text;
+import org.aparejo.core.engine.Engine;
+import org.aparejo.core.extension.ContributionException;
 
 /** Texts in the workbench's language. */
 public final class Words {
@@ -21,5 +23,14 @@ public final class Words {
 
   public static String of(Text text) {
     return text.in(Language.ofSystem());
+  }
+
+  /** Its name; for one that is broken, its id. */
+  public static String ofMethod(Engine engine, String id) {
+    try {
+      return engine.method(id).map(method -> of(method.name())).orElse(id);
+    } catch (ContributionException broken) {
+      return id;
+    }
   }
 }

@@ -55,8 +55,20 @@ public record PlanMasonry(
     SOLID_BRICK,
     CORED_BRICK,
     CONCRETE_BLOCK,
+    MEDELLIN_100,
+    MEDELLIN_150,
+    CALI_100,
+    CALI_120,
     OTHER,
-    UNKNOWN
+    UNKNOWN;
+
+    /** Whether it is a clay unit whose cores lie along the wall. */
+    public boolean hasHorizontalCores() {
+      return switch (this) {
+        case BLOCK_4, BLOCK_5, MEDELLIN_100, MEDELLIN_150, CALI_100, CALI_120 -> true;
+        case SOLID_BRICK, CORED_BRICK, CONCRETE_BLOCK, OTHER, UNKNOWN -> false;
+      };
+    }
   }
 
   /** The types of bedding mortar, the strongest first. */
@@ -80,7 +92,7 @@ public record PlanMasonry(
    * its whole face, and a grouted one bears all through.
    */
   public OptionalDouble bearingShare() {
-    return kind == Kind.BLOCK_4 || kind == Kind.BLOCK_5 || groutStrengthMpa.isPresent()
+    return kind.hasHorizontalCores() || groutStrengthMpa.isPresent()
         ? OptionalDouble.of(1)
         : solidFraction;
   }

@@ -70,4 +70,12 @@ public interface WallAreaTerms {
    * most.
    */
   Set<String> rulesMendedByWalls();
+
+  /**
+   * The ids of the rules whose remedies a small budget must pay for before any wall area, the most
+   * urgent first.
+   */
+  default List<String> rulesBeforeStrength() {
+    return List.of();
+  }
 }

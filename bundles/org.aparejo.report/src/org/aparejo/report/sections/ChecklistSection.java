@@ -34,7 +34,7 @@ public final class ChecklistSection extends PaperSection {
                     rows.add(
                         List.of(
                             finding.rule().title(),
-                            finding.verdict().label(),
+                            verdicts(finding, dossier),
                             basis(
                                 finding,
                                 question.demand(),
@@ -42,7 +42,12 @@ public final class ChecklistSection extends PaperSection {
       }
       if (!rows.isEmpty()) {
         pages.heading(Texts.of("checklist", method.id()));
-        pages.table(List.of(words("item"), words("verdict"), words("basis")), rows);
+        pages.table(
+            List.of(
+                words("item"),
+                words(dossier.plan().scheme().isPresent() ? "checklist.beforeAndAfter" : "verdict"),
+                words("basis")),
+            rows);
       }
     }
     pages.photographs(
@@ -71,5 +76,20 @@ public final class ChecklistSection extends PaperSection {
         .filter(words -> !said.contains(words.strip()))
         .forEach(words -> parts.add(Texts.of("note", words)));
     return Text.join(" ", parts);
+  }
+
+  /** Under a scheme, the item's verdict as found comes first. */
+  private static Text verdicts(Finding finding, Dossier dossier) {
+    Stream<Finding> before =
+        dossier.asFound().findings().stream()
+            .filter(
+                each ->
+                    dossier.plan().scheme().isPresent()
+                        && each.method().equals(finding.method())
+                        && each.rule().equals(finding.rule()))
+            .limit(1);
+    return Text.join(
+        " → ",
+        Stream.concat(before, Stream.of(finding)).map(each -> each.verdict().label()).toList());
   }
 }

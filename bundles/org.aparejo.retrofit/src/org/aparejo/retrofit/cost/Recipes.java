@@ -67,6 +67,8 @@ final class Recipes {
     boolean thick = Tolerance.atLeast(thicknessM, THICK_WALL_M);
     return switch (masonry.kind()) {
       case BLOCK_4, BLOCK_5 -> units(PriceItem.CLAY_BLOCK_WALL, 0.33, 0.23, thicknessM);
+      case MEDELLIN_100, MEDELLIN_150 -> units(PriceItem.CLAY_BLOCK_WALL, 0.40, 0.20, thicknessM);
+      case CALI_100, CALI_120 -> units(PriceItem.CLAY_BLOCK_WALL, 0.30, 0.20, thicknessM);
       case CONCRETE_BLOCK -> units(PriceItem.CONCRETE_BLOCK_WALL, 0.39, 0.19, thicknessM);
       case SOLID_BRICK, CORED_BRICK ->
           units(

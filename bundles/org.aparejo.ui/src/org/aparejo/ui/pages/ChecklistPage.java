@@ -186,7 +186,7 @@ public final class ChecklistPage implements Page {
   /** The worst, where several methods ask it. */
   private Optional<Finding> finding(Question question) {
     return session.outcome().findings().stream()
-        .filter(each -> each.rule().id().equals(question.rule().id()))
+        .filter(each -> each.rule().equals(question.rule()))
         .max(Comparator.comparing(Finding::verdict));
   }
 }

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.aparejo.core.finding.Comparison;
@@ -17,6 +18,7 @@ import org.aparejo.model.file.Fingerprint;
 import org.aparejo.ui.Palette;
 import org.aparejo.ui.Words;
 import org.aparejo.ui.session.Aspect;
+import org.aparejo.ui.session.HouseSession;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
@@ -47,6 +49,7 @@ public final class VerdictView extends HouseView {
   /** Rule by rule. Where there are several, each starts with a row that is its heading. */
   private List<Row> bars = List.of();
 
+  private Optional<FactorPainter> factors = Optional.empty();
   private String recorded = "";
   private int barsTop;
   private int rowHeight = 1;
@@ -70,7 +73,8 @@ public final class VerdictView extends HouseView {
 
   @Override
   protected void refresh(Set<Aspect> changed) {
-    if (changed.contains(Aspect.FINDINGS)) {
+    factors = FactorPainter.of(outcome().findings(), session().flatMap(HouseSession::finding));
+    if (changed.contains(Aspect.FINDINGS) || factors.isPresent()) {
       bars = rows(outcome().findings());
       recorded = session().map(house -> recorded(house.house())).orElse("");
 
@@ -135,7 +139,8 @@ public final class VerdictView extends HouseView {
               y);
       y = write(gc, recorded, canvas.getFont(), Palette.INK, y);
     }
-    barsTop = y + 3;
+    barsTop =
+        3 + (factors.isPresent() ? factors.get().paint(gc, MARGIN, y, area.width - MARGIN) : y);
     rowHeight = gc.getFontMetrics().getHeight() + 4;
     for (int i = 0; i < bars.size(); i++) {
       if (bars.get(i).isHeading()) {

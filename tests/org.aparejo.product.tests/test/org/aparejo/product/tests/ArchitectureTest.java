@@ -28,7 +28,7 @@ class ArchitectureTest {
               "fem",
               "drawing",
               "retrofit"),
-          List.of("report", "portfolio", "lessons", "kit", "sdk"),
+          List.of("checks.ais410", "report", "portfolio", "lessons", "kit", "sdk"),
           List.of("cli", "ui"));
 
   private static JavaClasses all;

@@ -297,7 +297,7 @@ class LauncherTest {
             new Run(
                 2,
                 "",
-                "aparejo: there is no method \"none\"; the methods are manual-2015, manual-2019, nsr10-e, nsr10-d10, ntc-2020, asce41-urm\n"));
+                "aparejo: there is no method \"none\"; the methods are ais410-2023, manual-2015, manual-2019, nsr10-e, nsr10-d10, ntc-2020, asce41-urm\n"));
     assertThat(run("C", "check", example("corner-lot"), "-clean").err())
         .contains("unknown option \"-clean\"");
     assertThat(run("C", example("corner-lot")).err()).contains("needs a display");

@@ -3,6 +3,8 @@ package org.aparejo.product.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpServer;
+import com.sun.net.httpserver.HttpsConfigurator;
+import com.sun.net.httpserver.HttpsServer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -11,6 +13,7 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.security.KeyStore;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -24,9 +27,12 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import javax.net.ssl.KeyManagerFactory;
+import javax.net.ssl.SSLContext;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The Linux archive, unpacked outside the checkout in a path with a space and an accent. */
@@ -122,8 +128,8 @@ class PackageTest {
 
   @Test
   void theExamplesInstallFromASiteAndJoinEverything() throws Exception {
-    HttpServer server =
-        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    Path keys = folder.resolve("keys.p12");
+    HttpServer server = secureServer(keys);
     server.createContext(
         "/",
         exchange -> {
@@ -138,13 +144,26 @@ class PackageTest {
         });
     server.start();
     try {
-      assertThat(
-              aparejo(
-                      "install",
-                      "http://127.0.0.1:" + server.getAddress().getPort() + "/",
-                      "--only",
-                      "com.example.firm")
-                  .out())
+      Run run =
+          Run.of(
+              home,
+              Map.of(
+                  "APAREJO_WORKSPACE",
+                  folder.resolve("workspace").toString(),
+                  "LC_ALL",
+                  "C",
+                  "JAVA_TOOL_OPTIONS",
+                  "-Djavax.net.ssl.trustStore="
+                      + keys
+                      + " -Djavax.net.ssl.trustStorePassword=aparejo"),
+              List.of(
+                  "./aparejo",
+                  "install",
+                  "https://127.0.0.1:" + server.getAddress().getPort() + "/",
+                  "--only",
+                  "com.example.firm"));
+      assertThat(run.out())
+          .as(run.err())
           .contains("com.example.firm.jar")
           .doesNotContain("teaching");
     } finally {
@@ -262,5 +281,36 @@ class PackageTest {
       assertThat(windows.stream().map(ZipEntry::getName))
           .contains("aparejo.cmd", "dropins/", "THIRD-PARTY.md");
     }
+  }
+
+  /**
+   * On this machine alone, with a certificate made for the test: p2 fetches no code over plain
+   * HTTP.
+   */
+  private HttpServer secureServer(Path keys) throws Exception {
+    exec(
+        folder,
+        System.getProperty("java.home") + "/bin/keytool",
+        "-genkeypair",
+        "-keyalg",
+        "EC",
+        "-dname",
+        "CN=test",
+        "-ext",
+        "san=ip:127.0.0.1",
+        "-storepass",
+        "aparejo",
+        "-keystore",
+        keys.toString());
+    KeyManagerFactory managers =
+        KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
+    managers.init(
+        KeyStore.getInstance(keys.toFile(), "aparejo".toCharArray()), "aparejo".toCharArray());
+    SSLContext context = SSLContext.getInstance("TLS");
+    context.init(managers.getKeyManagers(), null, null);
+    HttpsServer server =
+        HttpsServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    server.setHttpsConfigurator(new HttpsConfigurator(context));
+    return server;
   }
 }

@@ -37,21 +37,26 @@ record DrawnArea(Appraisal appraisal, Block block, Level level, Direction direct
               rule.factors(house, tier),
               appraisal.piers().isConfined(level, direction));
       return demand.isEmpty()
-          ? result(rule.untabulated(), OptionalDouble.empty())
+          ? result(rule.untabulated(), OptionalDouble.empty(), 1)
           : compare(rule, house, tier, demand.get());
     } catch (MissingDataException e) {
-      return result(rule.lacking(e), OptionalDouble.empty());
+      return result(rule.lacking(e), OptionalDouble.empty(), 1);
     }
   }
 
   private WallArea compare(WallAreaRule rule, Premises house, Tier tier, Demand demand)
       throws MissingDataException {
     Supply supply = new Supply(rule.edition(), tier, true);
+    double lengthM = 0;
     for (JudgedPier judged : appraisal.piers().counted(level, direction)) {
       supply.add(judged.pier(), direction);
+      lengthM += judged.pier().lengthM() * judged.share(direction);
     }
     Clauses clauses = rule.edition().clauses();
     List<Step> steps = new ArrayList<>(supply.steps());
+    steps.add(
+        Step.given(
+            "Lw", Texts.of("step.length"), Unit.METRE.of(lengthM), Texts.of("source.drawn")));
     steps.add(
         Step.given(
             "Ac",
@@ -87,10 +92,15 @@ record DrawnArea(Appraisal appraisal, Block block, Level level, Direction direct
                 * 100
                 * supply.underSlabsM2()
                 / tier.areaM2()
-                / demand.byFormulaPercent()));
+                / demand.byFormulaPercent()),
+        demand.factors().stream()
+            .filter(factor -> factor.symbol().equals(house.cw().symbol()))
+            .mapToDouble(factor -> factor.value() / house.cw().value())
+            .findFirst()
+            .orElse(1));
   }
 
-  private WallArea result(Finding.Builder finding, OptionalDouble bearableCw) {
+  private WallArea result(Finding.Builder finding, OptionalDouble bearableCw, double relief) {
     if (appraisal.plan().storeys().get(level.index()).levels().size() > 1) {
       finding.elements(level.names());
     }
@@ -98,7 +108,8 @@ record DrawnArea(Appraisal appraisal, Block block, Level level, Direction direct
         level,
         direction,
         finding.piers(marks()).storey(level.storey()).direction(direction).build(),
-        bearableCw);
+        bearableCw,
+        relief);
   }
 
   private List<PierMark> marks() {

@@ -10,6 +10,7 @@ import org.aparejo.core.plan.Level;
  *
  * @param bearableCw the largest weight factor with which the formula would still be met; empty
  *     where the area could not be worked out
+ * @param relief the share of the block's weight factor that the edition takes for this level
  */
 public record WallArea(
-    Level level, Direction direction, Finding finding, OptionalDouble bearableCw) {}
+    Level level, Direction direction, Finding finding, OptionalDouble bearableCw, double relief) {}

@@ -68,12 +68,14 @@ public final class SystemItems {
                   Unit.NONE.of(bearable),
                   Texts.of("source.wallAreas"))
               : cw;
-      Step limit =
-          tally.limit(
-              "w max",
-              Formula.of(referenceKpa + "·{CW}", allowed.value()),
-              Unit.KILOPASCAL.of(referenceKpa * allowed.value()));
       for (Level level : block.levels()) {
+        double relief = byLevel.get(level).get(0).relief();
+        Step limit =
+            tally.limit(
+                "w max",
+                Formula.of(
+                    (relief == 1 ? "" : relief + "·") + referenceKpa + "·{CW}", allowed.value()),
+                Unit.KILOPASCAL.of(relief * referenceKpa * allowed.value()));
         List<Step> basis = new ArrayList<>();
         Step weight = floorWeight(house, level, basis);
         basis.add(allowed);

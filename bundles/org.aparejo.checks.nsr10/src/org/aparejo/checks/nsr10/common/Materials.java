@@ -68,7 +68,7 @@ record Materials(Title title, Block block, Level level) {
     if (title == Title.E) {
       return unitRule().finding(Verdict.PASS, Texts.of("units.allowed", masonry.id()));
     }
-    boolean horizontal = Webs.hasHorizontalCores(masonry);
+    boolean horizontal = masonry.kind().hasHorizontalCores();
     if (horizontal && level.index() < block.storeys() - 2) {
       return unitRule()
           .finding(Verdict.FAIL, Texts.of("units.tooLow", masonry.id()))

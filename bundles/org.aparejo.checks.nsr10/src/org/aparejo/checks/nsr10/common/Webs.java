@@ -7,10 +7,6 @@ import org.aparejo.core.plan.PlanMasonry;
 public final class Webs {
   private Webs() {}
 
-  public static boolean hasHorizontalCores(PlanMasonry masonry) {
-    return masonry.kind() == PlanMasonry.Kind.BLOCK_4 || masonry.kind() == PlanMasonry.Kind.BLOCK_5;
-  }
-
   public static double bearingShare(PlanMasonry masonry) throws MissingDataException {
     return masonry
         .bearingShare()

@@ -7,7 +7,6 @@ import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.text.Unit;
 import org.aparejo.checks.nsr10.common.Clauses;
 import org.aparejo.checks.nsr10.common.Trial;
-import org.aparejo.checks.nsr10.common.Webs;
 import org.aparejo.checks.nsr10.ties.Panel;
 import org.aparejo.core.finding.Comparison;
 import org.aparejo.core.finding.Formula;
@@ -24,7 +23,7 @@ final class WebTrials {
     Step[] basis = {area, wall.squashLoad(), wall.slenderness(wall.heightMm()), nominal};
     Step strength = Phi.times(Phi.COMPRESSION, nominal);
     if (pier.framed().pier().pier().stretches().stream()
-        .anyMatch(stretch -> Webs.hasHorizontalCores(stretch.wall().masonry()))) {
+        .anyMatch(stretch -> stretch.wall().masonry().kind().hasHorizontalCores())) {
       double limitKn = Math.min(strength.value(), 0.15 * wall.masonryMpa() * area.value() / 1000);
       strength =
           Clauses.step(

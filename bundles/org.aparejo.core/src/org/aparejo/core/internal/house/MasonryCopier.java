@@ -10,7 +10,10 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** Copies a masonry, with what its kind of unit implies. */
 public final class MasonryCopier {
-  /** Solid fractions as in Annex A of the 2015 manual and in Torres (2019). */
+  /**
+   * As in Annex A of the 2015 manual and in Torres (2019); for the regional units, 0.248·CN of AIS
+   * 410-23.
+   */
   private static final Map<PlanMasonry.Kind, Double> SOLID_FRACTIONS =
       Map.of(
           PlanMasonry.Kind.BLOCK_4,
@@ -18,7 +21,15 @@ public final class MasonryCopier {
           PlanMasonry.Kind.BLOCK_5,
           0.261,
           PlanMasonry.Kind.SOLID_BRICK,
-          1.0);
+          1.0,
+          PlanMasonry.Kind.MEDELLIN_100,
+          0.280,
+          PlanMasonry.Kind.MEDELLIN_150,
+          0.307,
+          PlanMasonry.Kind.CALI_100,
+          0.359,
+          PlanMasonry.Kind.CALI_120,
+          0.349);
 
   private MasonryCopier() {}
 
@@ -51,14 +62,7 @@ public final class MasonryCopier {
   }
 
   private static PlanMasonry.Kind kind(UnitKind unit) {
-    return switch (unit) {
-      case BLOCK4 -> PlanMasonry.Kind.BLOCK_4;
-      case BLOCK5 -> PlanMasonry.Kind.BLOCK_5;
-      case SOLID_BRICK -> PlanMasonry.Kind.SOLID_BRICK;
-      case CORED_BRICK -> PlanMasonry.Kind.CORED_BRICK;
-      case CONCRETE_BLOCK -> PlanMasonry.Kind.CONCRETE_BLOCK;
-      case OTHER -> PlanMasonry.Kind.OTHER;
-    };
+    return PlanMasonry.Kind.valueOf(unit.name().replaceFirst("(?=\\d)", "_"));
   }
 
   private static PlanMasonry.Material material(Masonry masonry, PlanMasonry.Kind kind) {
@@ -66,7 +70,15 @@ public final class MasonryCopier {
       return PlanMasonry.Material.valueOf(masonry.getMaterial().name());
     }
     return switch (kind) {
-      case BLOCK_4, BLOCK_5, SOLID_BRICK, CORED_BRICK -> PlanMasonry.Material.CLAY;
+      case BLOCK_4,
+          BLOCK_5,
+          MEDELLIN_100,
+          MEDELLIN_150,
+          CALI_100,
+          CALI_120,
+          SOLID_BRICK,
+          CORED_BRICK ->
+          PlanMasonry.Material.CLAY;
       case CONCRETE_BLOCK -> PlanMasonry.Material.CONCRETE;
       case OTHER, UNKNOWN -> PlanMasonry.Material.UNKNOWN;
     };

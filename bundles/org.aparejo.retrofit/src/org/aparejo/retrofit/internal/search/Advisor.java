@@ -14,6 +14,8 @@ import org.aparejo.base.input.MissingDataException;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.engine.Engine;
 import org.aparejo.core.extension.Contribution;
+import org.aparejo.core.finding.Finding;
+import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.wallarea.WallAreaMethod;
 import org.aparejo.model.casa.House;
 import org.aparejo.retrofit.Brief;
@@ -202,8 +204,8 @@ public final class Advisor {
 
   /** The scheme within the budget whose weakest ratio is highest, by halving the ratio to reach. */
   private Offer strongest(Search search) throws MissingDataException, BadInputException {
-    List<Layout> bare = layouts.all(false, deadline.share(3));
-    Bench.Trial best = layouts.plain(false);
+    Bench.Trial best = urgentWorks();
+    List<Layout> bare = layouts.after(best.scheme()).all(false, deadline.share(3));
     double tooHigh = 1 + RATIO_STEP;
     double unreachable = 1;
     for (double ratio = 1;
@@ -221,10 +223,26 @@ public final class Advisor {
     }
     double gap = unreachable - best.ratio();
     return new Offer(
-        new Mending(bench, brief.kinds()).within(best, budget()).scheme(),
+        new Mending(bench, brief.kinds())
+            .within(best, best.evaluation().findings(Verdict.FAIL), budget())
+            .scheme(),
         true,
         gap > RATIO_STEP ? gap : 0,
         Set.of());
+  }
+
+  /** The remedies that the method puts before strength, in its order, as far as the budget goes. */
+  private Bench.Trial urgentWorks() throws MissingDataException, BadInputException {
+    Bench.Trial plain = layouts.plain(false);
+    List<Finding> failures = plain.evaluation().findings(Verdict.FAIL);
+    return new Mending(bench, brief.kinds())
+        .within(
+            plain,
+            bench.terms(plain.context()).rulesBeforeStrength().stream()
+                .flatMap(
+                    rule -> failures.stream().filter(finding -> finding.rule().id().equals(rule)))
+                .toList(),
+            budget());
   }
 
   private List<Text> explain(

@@ -37,10 +37,17 @@ final class Bench {
       return context.plan();
     }
 
-    /** Those of scope and wall area that do not pass. */
+    /**
+     * Those of scope and wall area that do not pass. A wall area that is met, and awaits only the
+     * engineer's word, is not among them.
+     */
     List<Finding> unmet() {
       return evaluation.findings().stream()
-          .filter(finding -> isAimedAt(finding) && !finding.verdict().isSatisfied())
+          .filter(
+              finding ->
+                  isAimedAt(finding)
+                      && !finding.verdict().isSatisfied()
+                      && !Proposal.awaitsConfirmation(finding))
           .toList();
     }
 

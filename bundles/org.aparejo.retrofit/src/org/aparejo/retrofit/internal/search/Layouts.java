@@ -61,6 +61,18 @@ final class Layouts {
                 .toList();
   }
 
+  private Layouts(Layouts first, Scheme settled) {
+    bench = first.bench;
+    roofSlabs = first.roofSlabs;
+    template = EcoreUtil.copy(settled);
+    bench.brief.wallsFrom().ifPresent(id -> addOptionalWalls(bench.drawn(id), false));
+  }
+
+  /** The same on top of some works, which have none of the optional walls. */
+  Layouts after(Scheme settled) {
+    return new Layouts(this, settled);
+  }
+
   /** With neither walls nor roof, and with all the remedies or none. */
   Bench.Trial plain(boolean mended) throws BadInputException {
     return new Mending(bench, bench.brief.kinds()).apply(withWalls(0), kind -> mended);

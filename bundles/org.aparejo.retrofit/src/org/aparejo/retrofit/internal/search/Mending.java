@@ -52,9 +52,10 @@ record Mending(Bench bench, Set<MeasureKind> kinds) {
   }
 
   /** Adds one finding's remedies after another, in their order, as long as the money lasts. */
-  Bench.Trial within(Bench.Trial start, double budget) throws BadInputException {
+  Bench.Trial within(Bench.Trial start, List<Finding> failures, double budget)
+      throws BadInputException {
     Bench.Trial best = start;
-    for (Finding finding : start.evaluation().findings(Verdict.FAIL)) {
+    for (Finding finding : failures) {
       Measures measures = bench.open(best.scheme());
       if (mend(measures, finding, kind -> true)) {
         Bench.Trial next = bench.check(measures);

@@ -9,9 +9,13 @@ import java.util.stream.Stream;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Unit;
+import org.aparejo.core.engine.Engine;
+import org.aparejo.core.extension.Contributions;
+import org.aparejo.core.extension.Slot;
 import org.aparejo.editing.Lot;
 import org.aparejo.editing.Refusal;
 import org.aparejo.editing.fields.Names;
+import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.SlabKind;
 import org.aparejo.model.casa.UnitKind;
 import org.aparejo.ui.Icons;
@@ -60,12 +64,14 @@ public final class NewHouseWizard extends Wizard {
   @Override
   public boolean performFinish() {
     Lot.Order order = choices.order();
+    House house = choices.lot().house(order);
+    house.getMethods().add(choices.method());
     try {
       Projects.create(
           workbenchPage,
           folder.isPresent() ? folder.get() : Projects.defaultFolder(),
           order.name(),
-          choices.lot().house(order));
+          house);
       return true;
     } catch (CoreException | IOException | BadInputException | InvalidPathException e) {
       Texts.complain("create.failed", e);
@@ -83,6 +89,7 @@ public final class NewHouseWizard extends Wizard {
     private Text height;
     private Combo units;
     private Combo roofs;
+    private Combo methods;
 
     Choices() {
       super("choices", Texts.of("wizard.title"), Icons.of("logo"));
@@ -113,12 +120,23 @@ public final class NewHouseWizard extends Wizard {
               form,
               "wizard.roof",
               SlabKind.VALUES.stream().map(kind -> Words.of(Names.of(kind))).toList());
+      methods =
+          combo(
+              form,
+              "wizard.method",
+              Contributions.installed().ids(Slot.METHOD).stream()
+                  .map(id -> Words.ofMethod(new Engine(Contributions.installed()), id))
+                  .toList());
       lots.addListener(SWT.Selection, event -> showLot());
       showLot();
       Stream.of(name, width, depth, height)
           .forEach(text -> text.addListener(SWT.Modify, event -> validate()));
       name.selectAll();
       setControl(form);
+    }
+
+    String method() {
+      return Contributions.installed().ids(Slot.METHOD).get(methods.getSelectionIndex());
     }
 
     Lot lot() {

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.aparejo.base.input.BadInputException;
+import org.aparejo.core.extension.Contributions;
+import org.aparejo.core.extension.Slot;
 import org.aparejo.editing.files.StoredHouse;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.file.HouseFile;
@@ -48,11 +50,17 @@ public final class Projects {
     return (all.length == 0 ? project(Texts.of("project.first")) : all[0]).getLocation().toPath();
   }
 
-  /** Saves a house under a name that nothing in the folder has, and opens it. */
+  /**
+   * Saves a house under a name that nothing in the folder has, and opens it. One that names no
+   * method gets the first.
+   */
   public static void create(IWorkbenchPage page, Path folder, String name, House house)
       throws IOException, BadInputException {
     String safe = name.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "-").replaceFirst("^\\.", "-");
     Path file = StoredHouse.unusedLike(folder.resolve(safe + "." + HouseFile.EXTENSION));
+    if (house.getMethods().isEmpty()) {
+      house.getMethods().add(Contributions.installed().ids(Slot.METHOD).get(0));
+    }
     HouseFile.save(house, file);
     open(page, file);
   }

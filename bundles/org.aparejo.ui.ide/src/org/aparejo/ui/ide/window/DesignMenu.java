@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.aparejo.core.engine.Engine;
-import org.aparejo.core.extension.ContributionException;
 import org.aparejo.core.extension.Slot;
 import org.aparejo.editing.Sections;
 import org.aparejo.editing.Structure;
@@ -33,7 +32,11 @@ record DesignMenu(IWorkbenchPage page, HouseSession session) {
     House house = session.house();
     List<String> running = Engine.methodsToRun(house.getMethods());
     for (String id : session.engine().contributions().ids(Slot.METHOD)) {
-      Action method = Widgets.action(Widgets.literal(nameOf(id)), true, () -> toggle(id, running));
+      Action method =
+          Widgets.action(
+              Widgets.literal(Words.ofMethod(session.engine(), id)),
+              true,
+              () -> toggle(id, running));
       method.setChecked(running.contains(id));
       menu.add(method);
     }
@@ -67,14 +70,6 @@ record DesignMenu(IWorkbenchPage page, HouseSession session) {
 
   private static void add(IMenuManager menu, String key, Runnable work) {
     menu.add(Widgets.action(Texts.of(key), true, work));
-  }
-
-  private String nameOf(String id) {
-    try {
-      return session.engine().method(id).map(method -> Words.of(method.name())).orElse(id);
-    } catch (ContributionException broken) {
-      return id;
-    }
   }
 
   private void toggle(String id, List<String> running) {

@@ -1,0 +1,82 @@
+package org.aparejo.checks.ais410;
+
+import static org.aparejo.checks.ais410.Ais410.TEXTS;
+
+import java.util.List;
+import org.aparejo.analysis.lateral.PlanShapes;
+import org.aparejo.base.input.BadInputException;
+import org.aparejo.base.input.MissingDataException;
+import org.aparejo.base.text.Unit;
+import org.aparejo.checks.manual.area.Appraisal;
+import org.aparejo.checks.manual.area.Scope;
+import org.aparejo.checks.manual.checklist.Inspection;
+import org.aparejo.checks.manual.checklist.Tally;
+import org.aparejo.core.finding.Comparison;
+import org.aparejo.core.finding.Formula;
+import org.aparejo.core.plan.Block;
+import org.aparejo.core.plan.Level;
+import org.aparejo.core.plan.PlanSite;
+
+/** The items on the house as a whole. */
+final class HouseItems {
+  private static final double GENTLE_SLOPE_PERCENT = 18;
+
+  private HouseItems() {}
+
+  /** Item 1.2. A steeper slope passes on a study that finds it stable. */
+  static void slope(Inspection house, Tally tally) {
+    PlanSite site = house.plan().site();
+    if (site.slopeStudy()) {
+      tally.applies();
+    } else if (site.slopePercent().isEmpty()) {
+      tally.unseen("", List.of(), TEXTS.text("1.2.unseen"));
+    } else {
+      tally.measure(
+          "",
+          List.of(),
+          ItemsCheck.measured(
+              "i", "slope", Formula.NONE, Unit.PERCENT.of(site.slopePercent().getAsDouble())),
+          Comparison.Bound.LESS_THAN,
+          GENTLE_SLOPE_PERCENT);
+    }
+  }
+
+  /**
+   * Item 2.2, as far as the slabs' shapes show it. Torsion and offset walls have their own items.
+   */
+  static void regularity(Inspection house, Tally tally)
+      throws MissingDataException, BadInputException {
+    PlanShapes shapes = house.context().get(PlanShapes.class);
+    for (Level level : house.plan().levels()) {
+      tally.applies();
+      shapes.of(level).stream()
+          .filter(found -> found.kind().isInPlan())
+          .forEach(
+              found ->
+                  tally.fail(
+                      level.storey(),
+                      level.names(),
+                      TEXTS.text(
+                          "2.2.found",
+                          found.kind().code(),
+                          found.kind().label(),
+                          found.measure().equation())));
+    }
+  }
+
+  /** Item 2.3, by what a retrofit must leave. */
+  static void storeys(Inspection house, Tally tally) throws MissingDataException {
+    Appraisal appraisal = house.appraisal();
+    for (Block block : house.plan().blocks()) {
+      Scope scope = appraisal.scope(block);
+      tally.measure(
+          "",
+          List.of(),
+          scope.storeys(),
+          Comparison.Bound.AT_MOST,
+          appraisal
+              .edition()
+              .mostStoreys(appraisal.ground().seismicity().zone(), scope.confined(), true));
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package org.aparejo.checks.ais410;
+
+import static org.aparejo.checks.ais410.Ais410.TEXTS;
+import static org.aparejo.checks.manual.checklist.Item.computed;
+import static org.aparejo.checks.manual.checklist.Item.mixed;
+import static org.aparejo.checks.manual.checklist.Item.observed;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.aparejo.base.input.BadInputException;
+import org.aparejo.base.input.MissingDataException;
+import org.aparejo.base.text.Quantity;
+import org.aparejo.checks.manual.area.Appraisals;
+import org.aparejo.checks.manual.checklist.Checklist;
+import org.aparejo.checks.manual.checklist.ElementItems;
+import org.aparejo.checks.manual.checklist.Inspection;
+import org.aparejo.checks.manual.checklist.LayoutItems;
+import org.aparejo.checks.manual.checklist.SiteItems;
+import org.aparejo.checks.manual.checklist.SystemItems;
+import org.aparejo.checks.manual.checklist.Tally;
+import org.aparejo.checks.manual.checklist.WallItems;
+import org.aparejo.core.extension.Check;
+import org.aparejo.core.extension.Context;
+import org.aparejo.core.finding.Finding;
+import org.aparejo.core.finding.Formula;
+import org.aparejo.core.finding.Rule;
+import org.aparejo.core.finding.Step;
+import org.aparejo.core.finding.Verdict;
+
+/** The checklist of Appendix A-1, and the weight that 5.9.3.1 asks to be looked at. */
+public final class ItemsCheck implements Check {
+  private static final double FACADE_PIER_M = 1.5;
+  private static final double FACADE_SHARE = 0.25;
+  private static final Rule WEIGHT =
+      new Rule(
+          "weight", TEXTS.text("weight"), Ais410.section("5.9.3.1"), TEXTS.text("weight.weakness"));
+
+  static final Checklist ITEMS =
+      new Checklist(
+          "ais410",
+          TEXTS,
+          List.of(
+              observed("1.1").sameAs("1.1"),
+              computed("1.2", HouseItems::slope).sameAs("1.2"),
+              observed("1.3"),
+              observed("1.4"),
+              observed("1.5"),
+              observed("1.6").including("1.3"),
+              computed("2.1", SiteItems::overturning),
+              mixed("2.2", HouseItems::regularity),
+              computed("2.3", HouseItems::storeys),
+              computed("2.4", Slenderness::judge),
+              mixed("3.1", WallItems::damage).including("2.2"),
+              mixed(
+                  "3.2",
+                  (house, tally) ->
+                      LayoutItems.torsion(
+                          house, tally, sideM -> Math.max(FACADE_PIER_M, FACADE_SHARE * sideM))),
+              mixed("3.3", InnerWalls::judge).sameAs("3.2"),
+              mixed("3.4", MemberItems::tieBeams).including("4.3"),
+              mixed("3.5", MemberItems::overhangs),
+              mixed("3.6", MemberItems::tieColumns),
+              mixed("3.7", MemberItems::openings).including("4.2"),
+              computed("3.8", ElementItems::slabVoids),
+              mixed(
+                      "3.9",
+                      (house, tally) ->
+                          ElementItems.freeColumns(
+                              house, tally, wallStoreys -> wallStoreys < 2 ? 0.25 : 0.30))
+                  .including("6.1"),
+              mixed("3.10", SystemItems::floors).including("3.6"),
+              observed("3.11"),
+              observed("4.1").including("6.4"),
+              mixed("4.2", MemberItems::parapets).sameAs("6.3"),
+              observed("5.1").sameAs("3.7"),
+              observed("5.2").sameAs("3.7"),
+              observed("5.3")));
+
+  @Override
+  public List<Finding> check(Context context, String method)
+      throws MissingDataException, BadInputException {
+    Figures edition = Figures.of(context.plan().pluginValues());
+    Tally weight = new Tally(WEIGHT.clause());
+    try {
+      SystemItems.weight(
+          new Inspection(context, context.get(Appraisals.class).by(edition)), weight);
+    } catch (MissingDataException e) {
+      weight.lack("", List.of(), e.what());
+    }
+    Finding.Builder finding = weight.finding(WEIGHT);
+    finding.remedies(
+        finding.build().verdict() == Verdict.FAIL
+            ? List.of(TEXTS.text("weight.remedy"))
+            : List.of());
+    return Stream.concat(Stream.of(finding.build()), ITEMS.findings(context, edition).stream())
+        .toList();
+  }
+
+  /** A value of the house, whose meaning has this key. */
+  static Step measured(String symbol, String key, Formula formula, Quantity value) {
+    return new Step(
+        symbol, TEXTS.text("measure." + key), formula, value, TEXTS.text("source.house"));
+  }
+}
