@@ -9,4 +9,15 @@
   </parent>
   <artifactId>com.example.teaching</artifactId>
   <packaging>eclipse-plugin</packaging>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- GEF's pom brings a runtime of 2014, whose signatures clash with the platform's outside OSGi. -->
+          <classpathDependencyExcludes>org.eclipse.core:*,org.eclipse.equinox:*</classpathDependencyExcludes>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

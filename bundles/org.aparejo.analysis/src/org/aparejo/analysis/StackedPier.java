@@ -2,8 +2,10 @@ package org.aparejo.analysis;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Predicate;
 import org.aparejo.analysis.internal.SelfWeights;
 import org.aparejo.base.geometry.Segment;
+import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.input.MissingDataException;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.plan.Level;
@@ -53,6 +55,16 @@ public final class StackedPier {
   /** What it stands on; nothing on the ground storey. */
   public List<Bearing> below() {
     return below;
+  }
+
+  /** Whether it stands on the ground, or for half its length on piers that pass the test. */
+  public boolean isCarriedBy(Predicate<StackedPier> resisting) {
+    double carriedM =
+        below.stream()
+            .filter(bearing -> resisting.test(bearing.pier()))
+            .mapToDouble(Bearing::lengthM)
+            .sum();
+    return level.index() == 0 || Tolerance.atLeast(carriedM, lengthM() / 2);
   }
 
   /** The least bare thickness of its masonry. */

@@ -20,12 +20,14 @@ import org.aparejo.core.engine.Planner;
 import org.aparejo.core.plan.Direction;
 import org.aparejo.core.plan.PlanMasonry;
 import org.aparejo.testing.Houses;
+import org.aparejo.testing.Publication;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Coral (2017), and examples 7.12 and 7.13 of Design of Reinforced Masonry Structures. */
 class PublishedValuesTest {
+
   private static final Point X = Direction.X.unit();
   private static final Point Y = Direction.Y.unit();
 
@@ -43,13 +45,19 @@ class PublishedValuesTest {
   @ParameterizedTest
   @CsvSource({"3.51,197600", "2.44,92137", "0.93,7395", "1.53,29131", "6.96,595723", "3.3,175216"})
   void theStiffnessOfCoralsWalls(double lengthM, double expected) {
-    assertThat(Cantilever.stiffnessKnM(5_827_500, 0.15, 2.8 / lengthM, factor(0, 1)))
-        .isCloseTo(expected, withinPercentage(0.01));
+    Publication.CORAL.withinPercent(
+        "Stiffness of a wall of " + lengthM + " m, kN/m",
+        expected,
+        Cantilever.stiffnessKnM(5_827_500, 0.15, 2.8 / lengthM, factor(0, 1)),
+        0.01);
   }
 
   @Test
   void hisSquareWallAndHisFactorsForTwoStoreys() {
-    assertThat(Cantilever.stiffnessKnM(4e6, 0.15, 1, factor(0, 1))).isCloseTo(85_714, within(0.5));
+    Publication.CORAL.rounds(
+        "Stiffness of a square wall, kN/m",
+        "85714",
+        Cantilever.stiffnessKnM(4e6, 0.15, 1, factor(0, 1)));
     assertThat(factor(0, 1.5, 0.5)).isCloseTo(6, within(1e-9));
     assertThat(factor(1, 1.5, 0.5)).isCloseTo(34, within(1e-9));
     assertThat(factor(0, 3, 2)).isCloseTo(8, within(1e-9));
@@ -71,8 +79,8 @@ class PublishedValuesTest {
         .forEach(k -> walls.add(new Diaphragm.Spring(new Point(0, walls.size()), X, k)));
     DoubleStream.of(410140, 368066, 113581, 55503, 239414)
         .forEach(k -> walls.add(new Diaphragm.Spring(new Point(walls.size(), 0), Y, k)));
-    assertThat(100 * Diaphragm.of(walls).orElseThrow().stiffnessRatio())
-        .isCloseTo(27.5, within(0.05));
+    Publication.CORAL.rounds(
+        "Stiffness ratio, %", "27.5", 100 * Diaphragm.of(walls).orElseThrow().stiffnessRatio());
   }
 
   @ParameterizedTest
@@ -89,7 +97,11 @@ class PublishedValuesTest {
         masonry(
             "unit='%s' unitHeight='%s' unitStrength='%s' mortar='%s'"
                 .formatted(unit, heightM, unitMpa, mortar));
-    assertThat(MasonryStrength.of(masonry, "m").mpa()).isCloseTo(expected, within(0.0051));
+    Publication.CORAL.within(
+        "f'm of %s, %s m high, %s MPa, mortar %s, MPa".formatted(unit, heightM, unitMpa, mortar),
+        expected,
+        MasonryStrength.of(masonry, "m").mpa(),
+        0.0051);
     assertThat(MasonryStrength.modulus(masonry, "m").value())
         .isCloseTo(factor * expected, withinPercentage(0.1));
   }
@@ -134,7 +146,7 @@ class PublishedValuesTest {
                             .contains(each.id()))
                 .mapToDouble(LoadBuilder.Entry::figure)
                 .sum();
-    assertThat(deadKpa).isCloseTo(7.30, within(1e-9));
+    Publication.CORAL.within("Dead load of a ribbed floor, kPa", 7.30, deadKpa, 1e-9);
     assertThat(LoadBuilder.factoredKpa(deadKpa, LoadBuilder.USES.get(0).figure()))
         .isCloseTo(11.64, within(1e-9));
     assertThat(LoadBuilder.factoredKpa(deadKpa, 0)).isCloseTo(10.22, within(1e-9));
@@ -153,11 +165,13 @@ class PublishedValuesTest {
     List<Diaphragm.Spring> walls = box(90, 60, 4.5, 5.5);
     Diaphragm floor = Diaphragm.of(walls).orElseThrow();
     assertThat(floor.centre().distance(new Point(49.5, 30))).isLessThan(1e-9);
-    assertThat(floor.torsionalKnM()).isCloseTo(27_248, within(0.51));
+    Publication.REINFORCED_MASONRY.within(
+        "Example 7.12, torsional rigidity", 27_248, floor.torsionalKnM(), 0.51);
     assertThat(walls.get(0).force(floor.under(new Point(0, 100), 0))).isCloseTo(45, within(1e-9));
     assertThat(walls.get(1).force(floor.under(new Point(0, 100), 0))).isCloseTo(55, within(1e-9));
     Motion twisted = floor.under(new Point(0, 100), -900);
-    assertThat(walls.get(0).force(twisted)).isCloseTo(52.36, within(0.005));
+    Publication.REINFORCED_MASONRY.rounds(
+        "Example 7.12, shear of a wall with torsion", "52.36", walls.get(0).force(twisted));
     assertThat(twisted.at(new Point(0, 30)).y() / twisted.at(new Point(45, 30)).y())
         .isCloseTo(1.14, within(0.01));
   }
@@ -167,7 +181,8 @@ class PublishedValuesTest {
     List<Diaphragm.Spring> walls = box(60, 40, 6, 4);
     Diaphragm floor = Diaphragm.of(walls).orElseThrow();
     assertThat(floor.centre().distance(new Point(24, 20))).isLessThan(1e-9);
-    assertThat(floor.torsionalKnM()).isCloseTo(11_840, within(1e-6));
+    Publication.REINFORCED_MASONRY.within(
+        "Example 7.13, torsional rigidity", 11_840, floor.torsionalKnM(), 1e-6);
     assertThat(walls.get(0).force(floor.under(new Point(0, 100), 0))).isCloseTo(60, within(1e-9));
   }
 }

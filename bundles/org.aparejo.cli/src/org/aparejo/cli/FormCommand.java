@@ -10,7 +10,7 @@ import org.aparejo.core.command.ExitStatus;
 import org.aparejo.core.command.Invocation;
 import org.aparejo.core.command.Option;
 import org.aparejo.core.report.Dossier;
-import org.aparejo.core.report.Edition;
+import org.aparejo.core.report.Printing;
 
 /** Writes the blank form for a site visit. */
 public final class FormCommand implements Command {
@@ -26,7 +26,7 @@ public final class FormCommand implements Command {
 
   @Override
   public ExitStatus run(Invocation invocation) throws BadInputException {
-    ReportCommand.Order.of(invocation, Optional.of(Edition.FORM))
+    ReportCommand.Order.of(invocation, Optional.of(Printing.FORM))
         .publish(
             Dossier.blank(invocation.engine(), CheckCommand.methods(invocation)),
             UnitSystem.SI,

@@ -17,7 +17,7 @@ import org.aparejo.core.command.Option;
 import org.aparejo.core.extension.Contribution;
 import org.aparejo.core.report.Document;
 import org.aparejo.core.report.Dossier;
-import org.aparejo.core.report.Edition;
+import org.aparejo.core.report.Printing;
 import org.aparejo.core.report.ReportFormat;
 import org.aparejo.report.output.Publisher;
 import org.aparejo.report.pages.Heads;
@@ -94,7 +94,7 @@ public final class ReportCommand implements Command {
       Publisher publisher,
       Contribution<ReportFormat> format,
       String document,
-      Edition.Paper paper,
+      Printing.Paper paper,
       Optional<Path> logo,
       Path file) {
     /** With no document named, the first that the file's format writes. */
@@ -118,7 +118,7 @@ public final class ReportCommand implements Command {
           publisher,
           format,
           document.orElse(format.words("documents").get(0)),
-          HouseFiles.choice(invocation, PAPER, Edition.Paper.values()),
+          HouseFiles.choice(invocation, PAPER, Printing.Paper.values()),
           invocation.has(LOGO)
               ? Optional.of(HouseFiles.path(invocation.values(LOGO).get(0)))
               : Optional.empty(),
@@ -129,7 +129,7 @@ public final class ReportCommand implements Command {
         throws BadInputException {
       try {
         new Publisher(publisher.contributions(), publisher.language().with(units))
-            .publish(new Edition(dossier, document, paper, logo, annexes), format, file);
+            .publish(new Printing(dossier, document, paper, logo, annexes), format, file);
       } catch (IOException e) {
         throw HouseFiles.unwritable(file, e);
       }

@@ -15,7 +15,7 @@ import org.aparejo.core.command.Option;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.core.report.Document;
 import org.aparejo.core.report.Dossier;
-import org.aparejo.core.report.Edition;
+import org.aparejo.core.report.Printing;
 import org.aparejo.fem.WallStudy;
 import org.aparejo.report.output.Json;
 import org.aparejo.report.output.TextDocument;
@@ -71,7 +71,7 @@ final class Studies {
             ? HouseFiles.choice(invocation, ReportCommand.UNITS, UnitSystem.values())
             : usual;
     if (invocation.has(HouseFiles.OUTPUT)) {
-      ReportCommand.Order.of(invocation, Optional.of(Edition.STUDY))
+      ReportCommand.Order.of(invocation, Optional.of(Printing.STUDY))
           .publish(dossier, units, List.of(study));
     }
     switch (invocation.value(HouseFiles.FORMAT).orElse("text")) {

@@ -2,16 +2,13 @@ package org.aparejo.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import org.aparejo.base.geometry.Box;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Span;
-import org.aparejo.base.geometry.Spans;
 import org.aparejo.base.geometry.SpatialIndex;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.core.plan.Face;
-import org.aparejo.core.plan.PlanOpening;
 import org.aparejo.core.plan.PlanWall;
 
 /** Draws the walls of one storey at their true thickness, with mitred corners. */
@@ -35,7 +32,7 @@ final class WallShapes {
 
     Segment line = wall.line();
     List<Shape> shapes = new ArrayList<>();
-    for (Span solid : solids(wall, line, opening -> true)) {
+    for (Span solid : wall.solids(line, opening -> true)) {
       Pen pen = colouring.of(wall, line.at(solid.middle()));
       shapes.add(PlanDrawing.band(pen, line.part(solid), wall.thicknessM()));
       if (solid.start() <= Tolerance.SNAP_M) {
@@ -62,15 +59,6 @@ final class WallShapes {
     return new Sketch(wall.id(), List.copyOf(shapes));
   }
 
-  private static List<Span> solids(PlanWall wall, Segment part, Predicate<PlanOpening> cuts) {
-    return Spans.of(
-            wall.openings().stream()
-                .filter(cuts)
-                .map(opening -> part.shadow(opening.line()))
-                .toList())
-        .gapsWithin(part.span());
-  }
-
   private static void addLayer(
       Pen pen, PlanWall wall, Segment part, Face face, double thicknessM, List<Shape> shapes) {
     double offsetM = (wall.thicknessM() + thicknessM) / 2;
@@ -78,7 +66,7 @@ final class WallShapes {
         face == Face.BOTH
             ? List.of(offsetM, -offsetM)
             : List.of(face == Face.RIGHT ? -offsetM : offsetM);
-    for (Span solid : solids(wall, part, opening -> !opening.filled())) {
+    for (Span solid : wall.solids(part, opening -> !opening.filled())) {
       for (double left : sides) {
         shapes.add(PlanDrawing.band(pen, part.part(solid).shifted(left), thicknessM));
       }

@@ -14,7 +14,6 @@ import org.aparejo.analysis.StackedPier;
 import org.aparejo.analysis.Weights;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Span;
-import org.aparejo.base.geometry.Spans;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.MissingDataException;
 import org.aparejo.base.input.Problem;
@@ -166,13 +165,7 @@ public record WallStudy(
       throws BadInputException {
     Segment line = wall.line();
     double heightM = storey.heightM().orElseThrow();
-    List<Span> piers =
-        Spans.of(
-                wall.openings().stream()
-                    .filter(opening -> !opening.filled())
-                    .map(opening -> line.shadow(opening.line()))
-                    .toList())
-            .gapsWithin(line.span());
+    List<Span> piers = wall.solids();
     double solidM = piers.stream().mapToDouble(Span::length).sum();
     List<Forecast> forecasts = new ArrayList<>();
     for (Contribution<WallMethod> method : engine.contributions().all(Slot.WALL)) {

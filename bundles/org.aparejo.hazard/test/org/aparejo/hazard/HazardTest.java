@@ -12,12 +12,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.MissingDataException;
-import org.aparejo.base.text.Numbers;
 import org.aparejo.core.engine.Engine;
 import org.aparejo.core.engine.Planner;
 import org.aparejo.core.extension.Context;
 import org.aparejo.core.extension.Contributions;
 import org.aparejo.testing.Houses;
+import org.aparejo.testing.Publication;
 import org.aparejo.testing.Registries;
 import org.aparejo.testing.TestFiles;
 import org.junit.jupiter.api.Test;
@@ -26,6 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class HazardTest {
+
   private static final Engine ENGINE = new Engine(Contributions.of(Registries.of("hazard")));
 
   private static Context site(String attributes) throws BadInputException {
@@ -44,8 +45,9 @@ class HazardTest {
         "Aluvial-50,0.51", "Aluvial-100,0.45", "Aluvial-200,0.39", "Aluvial-300,0.36",
         "Depósito Ladera,0.62"
   })
-  void bogotaAsInAnnexBOfTheManual(String zone, double published) throws Exception {
-    assertThat(Numbers.round(sa("microzone='" + zone + "'"), 2)).isEqualTo(published);
+  void bogotaAsInAnnexBOfTheManual(String zone, String published) throws Exception {
+    Publication.MANUAL.rounds(
+        "Annex B, Sa in " + zone + ", g", published, sa("microzone='" + zone + "'"));
   }
 
   @ParameterizedTest
@@ -64,10 +66,11 @@ class HazardTest {
       0.50, 1.00 1.25 1.25 1.25 1.13
       """)
   void soilsAToEAsInAnnexDOfTheManual(double aa, String published) throws Exception {
+    double[] ours = new double[5];
     for (int soil = 0; soil < 5; soil++) {
-      assertThat(Numbers.round(sa("aa='" + aa + "' soil='" + "ABCDE".charAt(soil) + "'"), 2))
-          .isEqualTo(Double.parseDouble(published.split(" ")[soil]));
+      ours[soil] = sa("aa='" + aa + "' soil='" + "ABCDE".charAt(soil) + "'");
     }
+    Publication.MANUAL.rounds("Annex D, Sa on soils A to E at Aa = " + aa + ", g", published, ours);
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.aparejo.base.text.Text;
+import org.aparejo.base.text.UnitSystem;
 import org.aparejo.tables.Cell;
 
 /** What a column of a laboratory's sheet may hold. It is read in N, mm, MPa and g. */
@@ -74,7 +75,7 @@ public enum Measure {
   }
 
   private static final class Units {
-    static final double KGF = 9.80665;
+    static final double KGF = UnitSystem.NEWTONS_PER_KGF;
     static final Map<String, Double> FORCE =
         Map.of(
             "N", 1.0, "kN", 1e3, "kgf", KGF, "kg", KGF, "t", 1e3 * KGF, "tf", 1e3 * KGF, "tonf",

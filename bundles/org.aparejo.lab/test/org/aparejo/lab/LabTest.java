@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.model.casa.Masonry;
 import org.aparejo.testing.Houses;
+import org.aparejo.testing.Publication;
 import org.aparejo.testing.TestFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,6 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LabTest {
+
   private static final double KGF_CM2 = 0.0980665;
 
   @TempDir Path folder;
@@ -48,18 +50,24 @@ class LabTest {
     "diagonal-mc6,DIAGONAL,10.46"
   })
   void cenapredsDesignValues(String name, Trial trial, double printed) throws Exception {
-    assertThat(example("cenapred-" + name, trial, Trial.Standard.NTC).adopted().value() / KGF_CM2)
-        .isCloseTo(printed, withinPercentage(0.2));
+    Publication.CENAPRED.withinPercent(
+        "Design value of " + name + ", kgf/cm²",
+        printed,
+        example("cenapred-" + name, trial, Trial.Standard.NTC).adopted().value() / KGF_CM2,
+        0.2);
   }
 
   /** NSR-10's f'm is the mean, 1.7075, since 1.25 × 1.38 is more. */
   @Test
   void torressCharacteristicValues() throws Exception {
     Series prisms = example("torres-prisms", Trial.PRISMS, Trial.Standard.NSR);
-    assertThat(prisms.characteristic().value()).isCloseTo(1.194, withinPercentage(1));
+    Publication.TORRES.withinPercent(
+        "Characteristic f'm, MPa", 1.194, prisms.characteristic().value(), 1);
     assertThat(prisms.adopted().value()).isCloseTo(1.7075, within(1e-9));
-    assertThat(example("torres-prisms", Trial.MODULUS, Trial.Standard.NSR).characteristic().value())
-        .isCloseTo(1278, within(0.5));
+    Publication.TORRES.rounds(
+        "Characteristic modulus, MPa",
+        "1278",
+        example("torres-prisms", Trial.MODULUS, Trial.Standard.NSR).characteristic().value());
   }
 
   /** Three like specimens each, by hand. */

@@ -12,7 +12,7 @@ import org.aparejo.core.engine.Engine;
 import org.aparejo.core.extension.Contributions;
 import org.aparejo.core.extension.Slot;
 import org.aparejo.core.report.Dossier;
-import org.aparejo.core.report.Edition;
+import org.aparejo.core.report.Printing;
 import org.aparejo.model.casa.House;
 import org.aparejo.report.output.Publisher;
 import org.aparejo.testing.Registries;
@@ -37,7 +37,7 @@ final class Published {
     Path file = dossier.folder().resolve(name);
     new Publisher(CONTRIBUTIONS, language)
         .publish(
-            new Edition(dossier, parts[0], Edition.Paper.A4, Optional.empty()),
+            new Printing(dossier, parts[0], Printing.Paper.A4, Optional.empty()),
             CONTRIBUTIONS.find(Slot.FORMAT, parts[1]).orElseThrow(),
             file);
     return file;

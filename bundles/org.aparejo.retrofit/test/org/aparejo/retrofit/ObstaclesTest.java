@@ -130,7 +130,9 @@ public class ObstaclesTest {
                             + "methods.Manual2015'/>"
                             + "<check id='area' methods='firm boastful' class='"
                             + manual
-                            + "area.WallAreaCheck'/><wallArea id='terms' methods='firm boastful' class='"
+                            + "methods.ManualCheck'/><method id='broken' version='1' class='"
+                            + manual
+                            + "methods.Manual2015'/><check id='lost' methods='broken' class='a.B'/><wallArea id='terms' methods='firm boastful broken' class='"
                             + Boastful.class.getName()
                             + "'/>"))));
     assertThat(optimiser.methods()).contains("firm");
@@ -139,6 +141,8 @@ public class ObstaclesTest {
     Advice boasted = optimiser.advise(shed("", ""), one().method("boastful"), () -> false);
     assertThat(boasted.proposals()).isEmpty();
     assertThat(english(boasted.obstacles())).contains("did not confirm");
+    assertThat(optimiser.advise(shed("", ""), one().method("broken"), () -> false).proposals())
+        .isEmpty();
     assertThatThrownBy(() -> advise(bogota(), one().method("nsr10-e")))
         .isInstanceOf(BadInputException.class);
   }

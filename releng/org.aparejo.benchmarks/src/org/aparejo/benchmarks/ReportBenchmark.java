@@ -12,7 +12,7 @@ import org.aparejo.core.engine.Engine;
 import org.aparejo.core.extension.Contributions;
 import org.aparejo.core.extension.Slot;
 import org.aparejo.core.report.Dossier;
-import org.aparejo.core.report.Edition;
+import org.aparejo.core.report.Printing;
 import org.aparejo.core.report.Report;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.Scheme;
@@ -65,7 +65,7 @@ public class ReportBenchmark {
             List.of());
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Report.of(
-            new Edition(dossier, Edition.CALCULATION, Edition.Paper.LETTER, Optional.empty()),
+            new Printing(dossier, Printing.CALCULATION, Printing.Paper.LETTER, Optional.empty()),
             Language.SPANISH,
             engine.contributions())
         .write(engine.contributions().find(Slot.FORMAT, "pdf").orElseThrow(), out);

@@ -9,7 +9,9 @@ public enum UnitSystem {
   /** Kilograms-force and centimetres. Lengths in metres stay so. */
   KGF;
 
-  private static final double KGF_PER_KN = 1000 / 9.80665;
+  public static final double NEWTONS_PER_KGF = 9.80665;
+  public static final double KGF_PER_KN = 1000 / NEWTONS_PER_KGF;
+
   private static final Map<String, Quantity> IN_KGF =
       Map.of(
           "kN", new Unit("kgf").of(KGF_PER_KN),

@@ -5,19 +5,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.aparejo.base.text.Language;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.plan.PlanMasonry;
 import org.aparejo.model.casa.House;
 import org.aparejo.testing.Houses;
+import org.aparejo.testing.Publication;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class WallAreaTest {
+
   private static final String BRICK = "unit='solidBrick'";
   private static final String MESH =
       "<scheme id='R'><jacket wall='S1' kind='mesh' faces='1' thickness='0.03'/></scheme>";
@@ -42,8 +45,8 @@ class WallAreaTest {
     "true,1.4,7.1 14.3 21.3 10.7 28.5 19.1 35.6 27.7 11.7 42.8 35.5 21.4"
   })
   void allTheTabulatedMinima(boolean confined, double sa, String printed) {
-    Iterator<String> cells = List.of(printed.split(" ")).iterator();
-    for (int storeys = 1; cells.hasNext(); storeys++) {
+    DoubleStream.Builder ours = DoubleStream.builder();
+    for (int storeys = 1; storeys <= (confined ? 3 : 2); storeys++) {
       for (String roof : List.of("light", "concrete")) {
         Assessed house =
             Assessed.of(
@@ -57,11 +60,18 @@ class WallAreaTest {
                 "'L" + storeys + "' kind='concrete'",
                 "'L" + storeys + "' kind='" + roof + "'");
         for (int level = 1; level <= storeys; level++) {
-          assertThat(house.step("P" + level + " X", "PAMmin"))
-              .isCloseTo(Double.parseDouble(cells.next()), within(1e-9));
+          ours.add(house.step("P" + level + " X", "PAMmin"));
         }
       }
     }
+    double[] minima = ours.build().toArray();
+    Publication.AIS_410.rounds(
+        "Minima, " + (confined ? "confined" : "unreinforced") + ", Sa = " + sa + ", %",
+        printed,
+        minima);
+    assertThat(minima)
+        .containsExactly(
+            Stream.of(printed.split(" ")).mapToDouble(Double::parseDouble).toArray(), within(1e-9));
   }
 
   @ParameterizedTest
@@ -84,10 +94,12 @@ class WallAreaTest {
     List<Double> cn = NetAreas.CORED.get(kind);
     for (int faces = 1; faces <= 2; faces++) {
       double plasterM = faces * NetAreas.FACE_M;
-      assertThat(
-              (cn.get(0) * thicknessM + plasterM / NetAreas.REFERENCE_SOLID_FRACTION)
-                  / (thicknessM + plasterM))
-          .isCloseTo(cn.get(faces), within(0.01));
+      Publication.AIS_410.within(
+          "CN of " + kind + " with " + faces + " plastered, derived from the bare unit",
+          cn.get(faces),
+          (cn.get(0) * thicknessM + plasterM / NetAreas.REFERENCE_SOLID_FRACTION)
+              / (thicknessM + plasterM),
+          0.01);
     }
   }
 

@@ -4,20 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.aparejo.base.text.Language;
 import org.aparejo.core.engine.Engine;
 import org.aparejo.core.engine.Planner;
 import org.aparejo.core.extension.Contributions;
 import org.aparejo.core.finding.Finding;
-import org.aparejo.core.finding.Step;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.model.casa.House;
 import org.aparejo.testing.Houses;
+import org.aparejo.testing.Publication;
 import org.aparejo.testing.Registries;
 import org.junit.jupiter.api.Test;
 
 class Asce41Test {
+
   private static final Engine ENGINE =
       new Engine(Contributions.of(Registries.of("hazard", "analysis", "checks.asce41")));
 
@@ -27,17 +27,13 @@ class Asce41Test {
   @Test
   void thePublishedPier() {
     UrmPier pier = new UrmPier(93, 180, 3255, 10883, 2864, 1, 4.63);
-    assertThat(
-            Stream.of(
-                    pier.rocking(),
-                    pier.sliding(2.5),
-                    pier.residualSliding(),
-                    pier.toeCrushing(30),
-                    pier.diagonalTension(2),
-                    pier.axial(30))
-                .mapToDouble(Step::value)
-                .toArray())
-        .containsExactly(new double[] {5726.5, 8493.1, 5441.5, 4959.9, 7941.4, 66402}, within(0.1));
+    Publication book = Publication.RETROFIT_EXAMPLES;
+    book.within("Wall 1, rocking, kgf", 5726.5, pier.rocking().value(), 0.1);
+    book.within("Wall 1, sliding, kgf", 8493.1, pier.sliding(2.5).value(), 0.1);
+    book.within("Wall 1, residual sliding, kgf", 5441.5, pier.residualSliding().value(), 0.1);
+    book.within("Wall 1, toe crushing, kgf", 4959.9, pier.toeCrushing(30).value(), 0.1);
+    book.within("Wall 1, diagonal tension, kgf", 7941.4, pier.diagonalTension(2).value(), 0.1);
+    book.within("Wall 1, axial load, kgf", 66402, pier.axial(30).value(), 0.1);
   }
 
   private static List<Finding> piers(double coefficient, String strengths) throws Exception {

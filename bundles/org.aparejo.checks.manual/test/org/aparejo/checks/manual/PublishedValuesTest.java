@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aparejo.base.text.Numbers;
 import org.aparejo.core.finding.Comparison;
@@ -15,6 +16,7 @@ import org.aparejo.model.casa.Masonry;
 import org.aparejo.model.casa.SlabKind;
 import org.aparejo.model.casa.UnitKind;
 import org.aparejo.testing.Houses;
+import org.aparejo.testing.Publication;
 import org.aparejo.testing.TestFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +26,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Against the manual's own tables and example, and against a separate program. */
 class PublishedValuesTest {
+
   static Stream<Arguments> separateProgram() {
     return TestFiles.text(TestFiles.fixture("wall-areas.csv"))
         .lines()
@@ -72,10 +75,13 @@ class PublishedValuesTest {
                 .replace("masonry='m'", "masonry='b4' tieBeam='true'"));
     house.getSite().setFa(0.73 / 0.5);
     house.getStoreys().get(cells.length - 1).getSlabs().get(0).setKind(SlabKind.get(roof));
-    for (int i = 0; i < cells.length; i++) {
-      assertThat(Numbers.round(Assessed.of(house).required("P" + (i + 1)), 1))
-          .isEqualTo(Double.parseDouble(cells[i]));
-    }
+    Publication.MANUAL.rounds(
+        "Item 4.4, %s, %d storeys, %s roof, %%"
+            .formatted(confined ? "confined" : "unreinforced", cells.length, roof),
+        published,
+        IntStream.rangeClosed(1, cells.length)
+            .mapToDouble(i -> Assessed.of(house).required("P" + i))
+            .toArray());
   }
 
   /** The table takes CN as 1.5 where Annex A has 1.51, and rounds to 0.1 m. */
@@ -103,11 +109,10 @@ class PublishedValuesTest {
                 "P1", wall, Houses.slab("L", "0,0 10,0 10,%s 0,%<s".formatted(areaM2 / 10))));
     double percentPerMetre =
         tenMetres.area("P1", Direction.X).comparison().orElseThrow().provided() / 10 * 1.5 / 1.51;
-    String[] cells = published.split(" ");
-    for (int i = 0; i < cells.length; i++) {
-      assertThat(Numbers.round((5 + 2.5 * i) / percentPerMetre, 1))
-          .isEqualTo(Double.parseDouble(cells[i]));
-    }
+    Publication.MANUAL.rounds(
+        "Lengths for " + areaM2 + " m², at 5 to 20 %, m",
+        published,
+        IntStream.range(0, 7).mapToDouble(i -> (5 + 2.5 * i) / percentPerMetre).toArray());
   }
 
   /** At 3 MPa the manual prints 0.74, the formula's value at 4 MPa. */
@@ -141,8 +146,9 @@ class PublishedValuesTest {
   @Test
   void theWorkedHouseOf100SquareMetres() {
     Assessed house = Assessed.of(Houses.example("manual-100m2"));
-    assertThat(Numbers.round(house.required("P1"), 1)).isEqualTo(7.1);
-    assertThat(Numbers.round(house.required("P2"), 1)).isEqualTo(4.7);
+    Publication.MANUAL.rounds(
+        "The house of 100 m², required on each storey, %",
+        "7.1 4.7", house.required("P1"), house.required("P2"));
     for (Direction direction : Direction.values()) {
       assertThat(house.area("P1", direction).comparison().orElseThrow().provided())
           .isCloseTo(41 * 0.12 * 1.51, within(1e-9));

@@ -21,6 +21,7 @@ import org.aparejo.model.casa.SlabKind;
 import org.aparejo.model.casa.SlabSupport;
 import org.aparejo.model.casa.Wall;
 import org.aparejo.testing.Houses;
+import org.aparejo.testing.Publication;
 import org.aparejo.testing.Redrawing;
 import org.aparejo.testing.TestFiles;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -30,6 +31,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TitleETest {
+
   /** Storeys of this size, confined all round, of this thickness. */
   private static House box(
       int storeys, double widthM, double depthM, double thicknessM, double aa) {
@@ -88,9 +90,14 @@ class TitleETest {
         .getSlabs()
         .get(0)
         .setKind(lightRoof ? SlabKind.LIGHT : SlabKind.CONCRETE);
-    assertThat(Checked.byE(house).figures("confined-length", storey + " X").required())
-        .isCloseTo(printed, within(0.05))
-        .isCloseTo(exact, within(0.0005));
+    double lengthM = Checked.byE(house).figures("confined-length", storey + " X").required();
+    Publication.AIS_MANUAL.within(
+        "Confined wall on %s of %d, %s roof, m"
+            .formatted(storey, storeys, lightRoof ? "light" : "concrete"),
+        printed,
+        lengthM,
+        0.05);
+    assertThat(lengthM).isCloseTo(exact, within(0.0005));
   }
 
   /** The 2015 retrofit manual, under item 4.4: 100 m², Aa = 0.15, 120 mm. */

@@ -9,7 +9,6 @@ import org.aparejo.analysis.Stacks;
 import org.aparejo.analysis.lateral.Lateral;
 import org.aparejo.analysis.lateral.Loading;
 import org.aparejo.analysis.lateral.PierLoads;
-import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.MissingDataException;
 import org.aparejo.core.extension.Check;
@@ -59,13 +58,9 @@ public final class HouseCheck implements Check {
 
   /** Confined, and on the ground or half on piers that resist. */
   private static boolean resists(StackedPier pier, Set<StackedPier> below) {
-    double carriedM =
-        pier.below().stream()
-            .filter(bearing -> below.contains(bearing.pier()))
-            .mapToDouble(StackedPier.Bearing::lengthM)
-            .sum();
+
     return pier.pier().isConfined()
-        && (pier.level().index() == 0 || Tolerance.atLeast(carriedM, pier.lengthM() / 2))
+        && pier.isCarriedBy(below::contains)
         && !WallPanel.of(
                 pier.pier().stretches().get(0).wall(),
                 pier.line(),

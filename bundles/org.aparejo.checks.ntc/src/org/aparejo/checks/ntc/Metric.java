@@ -2,6 +2,7 @@ package org.aparejo.checks.ntc;
 
 import org.aparejo.base.text.Quantity;
 import org.aparejo.base.text.Unit;
+import org.aparejo.base.text.UnitSystem;
 import org.aparejo.core.finding.Formula;
 import org.aparejo.core.finding.Step;
 
@@ -13,7 +14,7 @@ final class Metric {
   static final Unit CM = new Unit("cm");
   static final Unit CM2 = new Unit("cm²");
 
-  static final double KGF_PER_KN = 1000 / 9.80665;
+  static final double KGF_PER_KN = UnitSystem.KGF_PER_KN;
   static final double KGF_CM2_PER_MPA = KGF_PER_KN / 10;
 
   private Metric() {}

@@ -1,7 +1,6 @@
 package org.aparejo.checks.ntc;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import org.aparejo.core.engine.Engine;
@@ -18,6 +17,7 @@ import org.aparejo.model.casa.CasaFactory;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.file.HouseFile;
 import org.aparejo.testing.Houses;
+import org.aparejo.testing.Publication;
 import org.aparejo.testing.Registries;
 import org.aparejo.testing.TestFiles;
 import org.junit.jupiter.api.Test;
@@ -26,6 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The expected values are those of Flores and Pérez (2020), in tonnes-force. */
 class NtcTest {
+
   private static final double KN_PER_T = 9.80665;
   private static final Engine ENGINE =
       new Engine(Contributions.of(Registries.of("hazard", "analysis", "checks.ntc")));
@@ -64,13 +65,16 @@ class NtcTest {
       String id, double axial, double pr, double mr, double vr, double friction, double stiffness)
       throws Exception {
     WallPrediction prediction = new Ntc().predict(panel(id, 2.72, axial)).orElseThrow();
-    assertThat(tonnes(prediction, "PR")).isCloseTo(pr, withinPercentage(1));
-    assertThat(tonnes(prediction, "MR") / 100).isCloseTo(mr, withinPercentage(1));
-    assertThat(tonnes(prediction, "VR")).isCloseTo(vr, withinPercentage(1));
-    assertThat(tonnes(prediction, "Vf")).isCloseTo(friction, withinPercentage(1));
+    Publication.CENAPRED.withinPercent(id + ", PR, t", pr, tonnes(prediction, "PR"), 1);
+    Publication.CENAPRED.withinPercent(id + ", MR, t·m", mr, tonnes(prediction, "MR") / 100, 1);
+    Publication.CENAPRED.withinPercent(id + ", VR, t", vr, tonnes(prediction, "VR"), 1);
+    Publication.CENAPRED.withinPercent(id + ", Vf, t", friction, tonnes(prediction, "Vf"), 1);
     assertThat(prediction.governing().id()).isEqualTo("shear");
-    assertThat(tonnes(new Ntc().predict(panel(id, 2.65, axial)).orElseThrow(), "K"))
-        .isCloseTo(stiffness, withinPercentage(1));
+    Publication.CENAPRED.withinPercent(
+        id + ", K, t/cm",
+        stiffness,
+        tonnes(new Ntc().predict(panel(id, 2.65, axial)).orElseThrow(), "K"),
+        1);
   }
 
   @ParameterizedTest
@@ -79,21 +83,32 @@ class NtcTest {
       String id, double axial, double unloaded, double greatest, double firstYield, double shear)
       throws Exception {
     FibreSection fibres = new ConfinedPanel(panel(id, 2.72, axial)).fibres();
-    assertThat(fibres.ultimateMomentNmm(0.003, 0) / 1e6 / KN_PER_T)
-        .isCloseTo(unloaded, withinPercentage(3));
-    assertThat(fibres.ultimateMomentNmm(0.003, 1000 * axial * KN_PER_T) / 1e6 / KN_PER_T)
-        .isCloseTo(greatest, withinPercentage(3));
-    assertThat(
-            Diagrams.bending(fibres, axial * KN_PER_T).stream()
-                    .filter(each -> each.barStrain() >= 0.0021)
-                    .findFirst()
-                    .orElseThrow()
-                    .momentNmm()
-                / 1e6
-                / KN_PER_T)
-        .isCloseTo(firstYield, withinPercentage(3));
-    assertThat(tonnes(new Ntc().predict(panel(id, 2.72, axial)).orElseThrow(), "VMp"))
-        .isCloseTo(shear, withinPercentage(3));
+    Publication.CENAPRED.withinPercent(
+        id + ", moment with no axial load, t·m",
+        unloaded,
+        fibres.ultimateMomentNmm(0.003, 0) / 1e6 / KN_PER_T,
+        3);
+    Publication.CENAPRED.withinPercent(
+        id + ", greatest moment, t·m",
+        greatest,
+        fibres.ultimateMomentNmm(0.003, 1000 * axial * KN_PER_T) / 1e6 / KN_PER_T,
+        3);
+    Publication.CENAPRED.withinPercent(
+        id + ", moment at first yield, t·m",
+        firstYield,
+        Diagrams.bending(fibres, axial * KN_PER_T).stream()
+                .filter(each -> each.barStrain() >= 0.0021)
+                .findFirst()
+                .orElseThrow()
+                .momentNmm()
+            / 1e6
+            / KN_PER_T,
+        3);
+    Publication.CENAPRED.withinPercent(
+        id + ", VMp, t",
+        shear,
+        tonnes(new Ntc().predict(panel(id, 2.72, axial)).orElseThrow(), "VMp"),
+        3);
   }
 
   /** The confined example, moved to Mexico. */

@@ -172,7 +172,7 @@ public final class Engine {
                 bound ->
                     parameters.addAll(bound.check().get(check -> List.copyOf(check.parameters()))));
       } catch (ContributionException broken) {
-        continue;
+        // The other methods keep theirs.
       }
     }
     return List.copyOf(parameters);

@@ -2,7 +2,10 @@ package org.aparejo.core.plan;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import org.aparejo.base.geometry.Segment;
+import org.aparejo.base.geometry.Span;
+import org.aparejo.base.geometry.Spans;
 
 /**
  * A wall as it was drawn, with what the scheme does to it.
@@ -44,6 +47,18 @@ public record PlanWall(
     return even
         ? List.of(new Stretch(this, line.span(), false, jackets, leaves))
         : Stretches.of(this, List.of(), line, line.span());
+  }
+
+  /** What is left along a part of it, once some of its openings are cut out. */
+  public List<Span> solids(Segment part, Predicate<PlanOpening> cuts) {
+    return Spans.of(
+            openings.stream().filter(cuts).map(opening -> part.shadow(opening.line())).toList())
+        .gapsWithin(part.span());
+  }
+
+  /** Its lengths of masonry between the openings that are not filled. */
+  public List<Span> solids() {
+    return solids(line, opening -> !opening.filled());
   }
 
   /** The same wall with other openings and jackets, for trying works out. */

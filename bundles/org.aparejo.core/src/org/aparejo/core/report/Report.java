@@ -16,15 +16,15 @@ import org.aparejo.core.finding.Evaluation;
  *
  * @param explain whether the reader wants every step of every finding
  * @param sections the installed sections, in order
- * @param edition present for a format that declares its {@code documents}
+ * @param printing present for a format that declares its {@code documents}
  */
 public record Report(
     List<HouseResult> houses,
     Language language,
     boolean explain,
     List<Contribution<ReportSection>> sections,
-    Optional<Edition> edition) {
-  /** What a section's {@code documents} attribute calls a report that is no edition. */
+    Optional<Printing> printing) {
+  /** What a section's {@code documents} attribute calls a report that is no printing. */
   public static final String SUMMARY = "summary";
 
   /** A summary, such as a command prints. */
@@ -36,13 +36,13 @@ public record Report(
     this(houses, language, explain, sections, Optional.empty());
   }
 
-  public static Report of(Edition edition, Language language, Contributions contributions) {
+  public static Report of(Printing printing, Language language, Contributions contributions) {
     return new Report(
-        List.of(new HouseResult.Assessed("", edition.dossier().evaluation())),
+        List.of(new HouseResult.Assessed("", printing.dossier().evaluation())),
         language,
         true,
         contributions.all(Slot.SECTION),
-        Optional.of(edition));
+        Optional.of(printing));
   }
 
   /** Writes it in a format. */
@@ -86,8 +86,8 @@ public record Report(
   private boolean belongs(Contribution<ReportSection> section, Evaluation evaluation) {
     List<String> documents = section.words("documents");
     List<String> methods = section.words("methods");
-    return (documents.isEmpty() ? List.of(SUMMARY, Edition.CALCULATION) : documents)
-            .contains(edition.map(Edition::document).orElse(SUMMARY))
+    return (documents.isEmpty() ? List.of(SUMMARY, Printing.CALCULATION) : documents)
+            .contains(printing.map(Printing::document).orElse(SUMMARY))
         && (methods.isEmpty()
             || evaluation.methods().stream()
                 .flatMap(method -> method.lineage().stream())

@@ -14,7 +14,6 @@ import org.aparejo.base.geometry.Box;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Span;
-import org.aparejo.base.geometry.Spans;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.plan.Face;
 import org.aparejo.core.plan.Members;
@@ -138,9 +137,7 @@ public final class Annotations {
   private static Shape tag(PlanStorey storey, PlanWall wall, Text words) {
     Segment line = wall.line();
     Span pier =
-        Spans.of(wall.openings().stream().map(opening -> line.shadow(opening.line())).toList())
-            .gapsWithin(line.span())
-            .stream()
+        wall.solids(line, opening -> true).stream()
             .max(Comparator.comparingDouble(Span::length))
             .orElse(line.span());
     return new Shape.Label(

@@ -1,4 +1,5 @@
 package org.aparejo.editing.fields;
+import org.aparejo.base.text.UnitSystem;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -18,7 +19,7 @@ public enum Units {
   SI(Map.of()),
   KGF_CM(Map.of("m", "cm", "kPa", "kgf/m²", "MPa", "kgf/cm²", "kN/m³", "kgf/m³"));
 
-  private static final double KN_PER_KGF = 0.00980665;
+  private static final double KN_PER_KGF = UnitSystem.NEWTONS_PER_KGF / 1000;
 
   /** By the model's unit, what each unit that may be typed is worth in it. */
   private static final Map<String, Map<String, Double>> FACTORS =

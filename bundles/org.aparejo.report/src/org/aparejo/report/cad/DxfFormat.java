@@ -22,7 +22,7 @@ import org.aparejo.report.pages.Heads;
 public final class DxfFormat implements ReportFormat {
   @Override
   public void write(Report report, OutputStream out) throws IOException {
-    Dossier dossier = report.edition().orElseThrow().dossier();
+    Dossier dossier = report.printing().orElseThrow().dossier();
     DxfWriter writer = new DxfWriter();
     Optional<Point> corner = Optional.empty();
     for (DrawingSheet sheet : Publisher.sheets(dossier)) {

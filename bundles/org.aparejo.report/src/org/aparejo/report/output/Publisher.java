@@ -13,7 +13,7 @@ import org.aparejo.core.extension.Contribution;
 import org.aparejo.core.extension.Contributions;
 import org.aparejo.core.extension.Slot;
 import org.aparejo.core.report.Dossier;
-import org.aparejo.core.report.Edition;
+import org.aparejo.core.report.Printing;
 import org.aparejo.core.report.Report;
 import org.aparejo.core.report.ReportFormat;
 import org.aparejo.drawing.sheets.DrawingSheet;
@@ -38,26 +38,26 @@ public record Publisher(Contributions contributions, Language language) {
    * @throws BadInputException if the price list or the logo cannot be read, or there is nothing to
    *     draw
    */
-  public void publish(Edition edition, Contribution<ReportFormat> format, Path file)
+  public void publish(Printing printing, Contribution<ReportFormat> format, Path file)
       throws BadInputException, IOException {
-    if (edition.dossier().plan().scheme().isPresent()) {
-      prices(edition.dossier());
+    if (printing.dossier().plan().scheme().isPresent()) {
+      prices(printing.dossier());
     }
-    if (edition.document().equals(Edition.DRAWINGS)
-        && edition.dossier().plan().storeys().isEmpty()) {
+    if (printing.document().equals(Printing.DRAWINGS)
+        && printing.dossier().plan().storeys().isEmpty()) {
       throw new BadInputException(Problem.onLine(0, Texts.of("publish.noStorey")));
     }
-    if (edition.logo().isPresent()) {
+    if (printing.logo().isPresent()) {
       try {
-        Pictures.read(edition.logo().get(), 1, 1);
+        Pictures.read(printing.logo().get(), 1, 1);
       } catch (BadInputException e) {
         throw new BadInputException(
-            Problem.onLine(0, e.problems().get(0).in(edition.logo().get().toString())));
+            Problem.onLine(0, e.problems().get(0).in(printing.logo().get().toString())));
       }
     }
     // A format's library may close the stream that it is given.
     ByteArrayOutputStream content = new ByteArrayOutputStream();
-    Report.of(edition, language, contributions).write(format, content);
+    Report.of(printing, language, contributions).write(format, content);
     UserFiles.replace(file, content::writeTo);
   }
 

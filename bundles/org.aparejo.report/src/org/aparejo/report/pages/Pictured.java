@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Text;
-import org.aparejo.core.report.Edition;
 import org.aparejo.core.report.Photograph;
+import org.aparejo.core.report.Printing;
 import org.aparejo.drawing.Drawing;
 import org.aparejo.drawing.Pen;
 import org.aparejo.drawing.sheets.DrawingSheet;
@@ -23,7 +23,7 @@ import org.aparejo.pictures.Picture;
 import org.aparejo.pictures.Pictures;
 
 /** Turns what is drawn or photographed into the values of the templates. */
-record Pictured(Edition edition, Language language, boolean forPdf) {
+record Pictured(Printing printing, Language language, boolean forPdf) {
   /** Of all four sides of a page. The style sheet takes it from here. */
   static final double MARGIN_MM = 18;
 
@@ -38,7 +38,7 @@ record Pictured(Edition edition, Language language, boolean forPdf) {
   private static final double LINE_MM = 3.5;
 
   double textWidthMm() {
-    return edition.paper().widthMm() - 2 * MARGIN_MM;
+    return printing.paper().widthMm() - 2 * MARGIN_MM;
   }
 
   Map<String, Object> figure(Figure figure) {
@@ -51,7 +51,7 @@ record Pictured(Edition edition, Language language, boolean forPdf) {
     try {
       values.putAll(
           picture(
-              edition.dossier().folder().resolve(photograph.path()),
+              printing.dossier().folder().resolve(photograph.path()),
               textWidthMm() / 2 - 4,
               PHOTOGRAPH_MM));
     } catch (BadInputException e) {
@@ -67,8 +67,8 @@ record Pictured(Edition edition, Language language, boolean forPdf) {
   /** Empty where there is none, or it can no longer be read. */
   List<Map<String, Object>> logo() {
     try {
-      return edition.logo().isPresent()
-          ? List.of(picture(edition.logo().get(), 45, 17))
+      return printing.logo().isPresent()
+          ? List.of(picture(printing.logo().get(), 45, 17))
           : List.of();
     } catch (BadInputException gone) {
       return List.of();
@@ -77,7 +77,7 @@ record Pictured(Edition edition, Language language, boolean forPdf) {
 
   Map<String, Object> plans(List<DrawingSheet.View> views) {
     double widthMm = textWidthMm();
-    double heightMm = 0.62 * edition.paper().heightMm();
+    double heightMm = 0.62 * printing.paper().heightMm();
     boolean narrow =
         views.size() > 1
             && views.stream()
@@ -103,8 +103,8 @@ record Pictured(Edition edition, Language language, boolean forPdf) {
 
   Map<String, Object> sheet(DrawingSheet sheet) {
     DrawingSheet.Kind kind = sheet.kind();
-    double widthMm = (2 * edition.paper().widthMm() - NOTES_MM) / kind.columns();
-    double heightMm = (edition.paper().heightMm() - TITLE_BLOCK_MM) / kind.rows();
+    double widthMm = (2 * printing.paper().widthMm() - NOTES_MM) / kind.columns();
+    double heightMm = (printing.paper().heightMm() - TITLE_BLOCK_MM) / kind.rows();
     List<Integer> scales =
         sheet.views().stream()
             .map(

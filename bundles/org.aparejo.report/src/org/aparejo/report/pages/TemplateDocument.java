@@ -14,8 +14,8 @@ import org.aparejo.core.finding.Plot;
 import org.aparejo.core.finding.Step;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.report.Dossier;
-import org.aparejo.core.report.Edition;
 import org.aparejo.core.report.Photograph;
+import org.aparejo.core.report.Printing;
 import org.aparejo.core.report.Report;
 import org.aparejo.drawing.sheets.DrawingSheet;
 
@@ -43,15 +43,15 @@ final class TemplateDocument implements Pages {
 
   /** The whole document, as XHTML. */
   static String markup(Report report, boolean forPdf) {
-    Edition edition = report.edition().orElseThrow();
-    Dossier dossier = edition.dossier();
+    Printing printing = report.printing().orElseThrow();
+    Dossier dossier = printing.dossier();
     TemplateDocument document =
-        new TemplateDocument(new Pictured(edition, report.language(), forPdf));
+        new TemplateDocument(new Pictured(printing, report.language(), forPdf));
     report.writeSections(dossier.evaluation(), document);
-    boolean sheets = edition.document().equals(Edition.DRAWINGS);
+    boolean sheets = printing.document().equals(Printing.DRAWINGS);
     boolean blank =
-        dossier.plan().storeys().isEmpty() && !edition.document().equals(Edition.CALCULATION);
-    Edition.Paper paper = edition.paper();
+        dossier.plan().storeys().isEmpty() && !printing.document().equals(Printing.CALCULATION);
+    Printing.Paper paper = printing.paper();
     Map<String, Object> values =
         new HashMap<>(
             Map.of(
@@ -139,7 +139,7 @@ final class TemplateDocument implements Pages {
             "short",
             rows.size() <= SHORT_TABLE,
             "ruled",
-            pictured.edition().document().equals(Edition.FORM),
+            pictured.printing().document().equals(Printing.FORM),
             "columns",
             columns.stream().map(column -> cell(column.title(), column)).toList(),
             "rows",

@@ -10,7 +10,7 @@ public final class AnnexSection implements ReportSection {
   @Override
   public void write(Evaluation evaluation, Report report, Document document) {
     report
-        .edition()
-        .ifPresent(edition -> edition.annexes().forEach(annex -> annex.accept(document)));
+        .printing()
+        .ifPresent(printing -> printing.annexes().forEach(annex -> annex.accept(document)));
   }
 }

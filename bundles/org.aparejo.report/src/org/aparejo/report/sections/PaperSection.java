@@ -13,11 +13,11 @@ abstract class PaperSection implements ReportSection {
   @Override
   public final void write(Evaluation evaluation, Report report, Document document) {
     report
-        .edition()
+        .printing()
         .ifPresent(
-            edition ->
+            printing ->
                 write(
-                    edition.dossier(),
+                    printing.dossier(),
                     document instanceof Pages pages ? pages : new PlainPages(document)));
   }
 

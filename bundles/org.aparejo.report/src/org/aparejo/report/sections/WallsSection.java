@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Span;
-import org.aparejo.base.geometry.Spans;
 import org.aparejo.base.text.Numbers;
 import org.aparejo.base.text.Text;
 import org.aparejo.base.text.Unit;
@@ -73,13 +72,7 @@ public final class WallsSection extends PaperSection {
       remarks.add(Schedules.plaster(wall.plaster()));
     }
     remarks.addAll(Findings.distinct(uncounted.stream().map(PierMark::remark)));
-    List<Span> piers =
-        Spans.of(
-                wall.openings().stream()
-                    .filter(opening -> !opening.filled())
-                    .map(opening -> line.shadow(opening.line()))
-                    .toList())
-            .gapsWithin(line.span());
+    List<Span> piers = wall.solids();
     return List.of(
         Text.verbatim(storey.id()),
         Text.verbatim(wall.id()),

@@ -30,7 +30,7 @@ import org.dhatim.fastexcel.Workbook;
 public final class XlsxFormat implements ReportFormat {
   @Override
   public void write(Report report, OutputStream out) throws IOException {
-    Dossier dossier = report.edition().orElseThrow().dossier();
+    Dossier dossier = report.printing().orElseThrow().dossier();
     Language language = report.language().with(UnitSystem.SI);
     ByteArrayOutputStream plain = new ByteArrayOutputStream();
     List<Grid> grids = new ArrayList<>();

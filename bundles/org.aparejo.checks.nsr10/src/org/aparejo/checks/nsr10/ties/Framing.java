@@ -46,17 +46,9 @@ public final class Framing implements Analysis<FramedPiers> {
       for (StackedPier pier : stacks.on(level)) {
         List<TieColumn> columns = pier.pier().isConfined() ? columns(pier) : List.of();
         if (columns.size() >= 2) {
-          double carriedM =
-              pier.below().stream()
-                  .filter(bearing -> soFar.resists(bearing.pier()))
-                  .mapToDouble(StackedPier.Bearing::lengthM)
-                  .sum();
+
           framed.add(
-              new FramedPier(
-                  pier,
-                  columns,
-                  beams(pier, beams),
-                  level.index() == 0 || Tolerance.atLeast(carriedM, pier.lengthM() / 2)));
+              new FramedPier(pier, columns, beams(pier, beams), pier.isCarriedBy(soFar::resists)));
         }
       }
       byLevel.put(level, List.copyOf(framed));

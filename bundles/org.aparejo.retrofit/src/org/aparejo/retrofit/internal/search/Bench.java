@@ -39,13 +39,16 @@ final class Bench {
 
     /**
      * Those of scope and wall area that do not pass. A wall area that is met, and awaits only the
-     * engineer's word, is not among them.
+     * engineer's word, is not among them. With no wall area at all, what kept it back is.
      */
     List<Finding> unmet() {
+      boolean assessed =
+          evaluation.findings().stream()
+              .anyMatch(finding -> finding.rule().id().equals(WallAreaMethod.WALL_AREA));
       return evaluation.findings().stream()
           .filter(
               finding ->
-                  isAimedAt(finding)
+                  (isAimedAt(finding) || !assessed)
                       && !finding.verdict().isSatisfied()
                       && !Proposal.awaitsConfirmation(finding))
           .toList();

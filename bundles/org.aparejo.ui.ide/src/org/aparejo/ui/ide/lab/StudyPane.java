@@ -16,7 +16,7 @@ import org.aparejo.core.extension.Slot;
 import org.aparejo.core.finding.Plot;
 import org.aparejo.core.report.Document;
 import org.aparejo.core.report.Dossier;
-import org.aparejo.core.report.Edition;
+import org.aparejo.core.report.Printing;
 import org.aparejo.model.casa.Scheme;
 import org.aparejo.report.output.Publisher;
 import org.aparejo.report.output.TextDocument;
@@ -107,8 +107,12 @@ final class StudyPane {
                 List.of());
         new Publisher(contributions, language)
             .publish(
-                new Edition(
-                    dossier, Edition.STUDY, Edition.Paper.LETTER, Optional.empty(), List.of(study)),
+                new Printing(
+                    dossier,
+                    Printing.STUDY,
+                    Printing.Paper.LETTER,
+                    Optional.empty(),
+                    List.of(study)),
                 contributions.find(Slot.FORMAT, "pdf").orElseThrow(),
                 Path.of(name.get()));
       }

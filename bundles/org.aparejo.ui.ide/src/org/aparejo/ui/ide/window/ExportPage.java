@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.UnitSystem;
 import org.aparejo.core.extension.Contribution;
-import org.aparejo.core.report.Edition;
+import org.aparejo.core.report.Printing;
 import org.aparejo.core.report.ReportFormat;
 import org.aparejo.model.casa.Scheme;
 import org.aparejo.report.output.Publisher;
@@ -36,7 +36,12 @@ import org.osgi.framework.FrameworkUtil;
 @NonNullByDefault({})
 final class ExportPage extends WizardPage {
   private static final List<String> BUILT_IN =
-      List.of(Edition.CALCULATION, Edition.DRAWINGS, Edition.OWNER, Edition.WORKBOOK, Edition.FORM);
+      List.of(
+          Printing.CALCULATION,
+          Printing.DRAWINGS,
+          Printing.OWNER,
+          Printing.WORKBOOK,
+          Printing.FORM);
   private static final List<String> USUAL = List.of("calculation.pdf", "drawings.pdf", "owner.pdf");
 
   record Output(String document, Contribution<ReportFormat> format, Path file) {}
@@ -46,7 +51,7 @@ final class ExportPage extends WizardPage {
       Path houseFolder,
       Optional<String> scheme,
       Language language,
-      Edition.Paper paper,
+      Printing.Paper paper,
       Optional<Path> logo) {}
 
   private record Offer(String document, Contribution<ReportFormat> format, Button box) {}
@@ -81,7 +86,7 @@ final class ExportPage extends WizardPage {
     for (String document :
         formats.stream()
             .flatMap(format -> format.words("documents").stream())
-            .filter(document -> !document.equals(Edition.STUDY))
+            .filter(document -> !document.equals(Printing.STUDY))
             .distinct()
             .toList()) {
       Widgets.label(form, BUILT_IN.contains(document) ? Texts.of("export." + document) : document);
@@ -155,7 +160,7 @@ final class ExportPage extends WizardPage {
         Language.ALL
             .get(language.getSelectionIndex())
             .with(UnitSystem.values()[units.getSelectionIndex()]),
-        Edition.Paper.values()[paper.getSelectionIndex()],
+        Printing.Paper.values()[paper.getSelectionIndex()],
         Optional.of(logo.getText()).filter(name -> !name.isBlank()).map(Path::of));
   }
 

@@ -10,7 +10,7 @@ import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.UserFiles;
 import org.aparejo.core.extension.ContributionException;
 import org.aparejo.core.report.Dossier;
-import org.aparejo.core.report.Edition;
+import org.aparejo.core.report.Printing;
 import org.aparejo.model.casa.House;
 import org.aparejo.report.output.Publisher;
 import org.aparejo.ui.Widgets;
@@ -103,11 +103,11 @@ public final class ExportWizard extends Wizard {
       for (ExportPage.Output output : choice.files()) {
         monitor.subTask(Widgets.literal(output.file().getFileName().toString()));
         Dossier subject =
-            output.document().equals(Edition.FORM)
+            output.document().equals(Printing.FORM)
                 ? Dossier.blank(session.engine(), dossier.plan().methods())
                 : dossier;
         publisher.publish(
-            new Edition(subject, output.document(), choice.paper(), choice.logo()),
+            new Printing(subject, output.document(), choice.paper(), choice.logo()),
             output.format(),
             output.file());
         monitor.worked(1);

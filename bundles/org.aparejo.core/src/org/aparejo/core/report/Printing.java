@@ -12,7 +12,7 @@ import java.util.function.Consumer;
  * @param logo the firm's, as a picture file
  * @param annexes each writes a study, such as of a wall or of tests
  */
-public record Edition(
+public record Printing(
     Dossier dossier,
     String document,
     Paper paper,
@@ -30,7 +30,7 @@ public record Edition(
   public static final String FORM = "form";
 
   /** With no annexes. */
-  public Edition(Dossier dossier, String document, Paper paper, Optional<Path> logo) {
+  public Printing(Dossier dossier, String document, Paper paper, Optional<Path> logo) {
     this(dossier, document, paper, logo, List.of());
   }
 
