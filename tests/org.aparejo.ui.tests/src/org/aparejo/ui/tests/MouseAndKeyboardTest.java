@@ -108,10 +108,11 @@ class MouseAndKeyboardTest extends OpenHouse {
     assertThat(session.outcome().findings())
         .extracting(finding -> finding.message().in(Language.ENGLISH))
         .isEqualTo(found.stream().map(finding -> finding.get("message").getAsString()).toList());
-    // By hand: three walls of 6 m less a door, of block 4, under 51 m²; and 15.1·2·0.6·0.75·0.86.
+    // By hand: three walls of 6 m less a door, of block 4, under 51 m². AIS 410's minimum at Sa =
+    // 0.6 is over 20.3·2·0.6·0.86.
     assertThat(found.get(1).get("provided").getAsDouble())
-        .isCloseTo(100 * 17.1 * 0.095 / 51, within(1e-6));
-    assertThat(found.get(1).get("required").getAsDouble()).isCloseTo(11.6874, within(1e-6));
+        .isCloseTo(100 * 17.1 * 0.095 * 1.28 / 51, within(1e-6));
+    assertThat(found.get(1).get("required").getAsDouble()).isCloseTo(24.4, within(1e-6));
   }
 
   private static String asRow(JsonObject finding) {

@@ -12,6 +12,7 @@ import org.aparejo.ui.Widgets;
 import org.aparejo.ui.ide.Texts;
 import org.aparejo.ui.ide.ViewerEditor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Button;
@@ -47,6 +48,7 @@ public final class GuideEditor extends ViewerEditor {
               visited.pop();
               show(visited.pop());
             });
+    GridDataFactory.swtDefaults().applyTo(back);
     show((Path) ((Input<?>) getEditorInput()).subject());
   }
 

@@ -109,7 +109,13 @@ public final class PortfolioEditor extends ViewerEditor {
         .forEach(GridDataFactory.fillDefaults().grab(true, true).hint(50, 50)::applyTo);
     table.setHeaderVisible(true);
     table.addListener(
-        SWT.SetData, event -> ((TableItem) event.item).setText(cells(shown[event.index])));
+        SWT.SetData,
+        event -> {
+          // GTK also asks for rows that are being removed.
+          if (event.index >= 0 && event.index < shown.length) {
+            ((TableItem) event.item).setText(cells(shown[event.index]));
+          }
+        });
     table.addListener(SWT.Selection, event -> map.choose(table.getSelectionIndex()));
     table.addListener(
         SWT.DefaultSelection,
