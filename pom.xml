@@ -21,6 +21,7 @@
     <module>releng/org.aparejo.sdk.doc</module>
     <module>features</module>
     <module>tests/org.aparejo.testing</module>
+    <module>tests/org.aparejo.methods.tests</module>
     <module>tests/org.aparejo.core.tests</module>
     <module>examples/firm-check</module>
     <module>examples/teaching</module>
@@ -225,33 +226,6 @@
       <id>jdk25</id>
       <activation><jdk>[25,)</jdk></activation>
       <properties><format.version>1.30.0</format.version></properties>
-    </profile>
-    <profile>
-      <!-- Of the bundles named by -pl; see docs/contributing.md. -->
-      <id>mutation</id>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.pitest</groupId>
-            <artifactId>pitest-maven</artifactId>
-            <version>1.30.2</version>
-            <configuration>
-              <targetClasses>org.aparejo.hazard.*,org.aparejo.analysis.*,org.aparejo.checks.*</targetClasses>
-              <targetTests>org.aparejo.*</targetTests>
-              <jvmArgs>-Daparejo.root=${root},-XX:TieredStopAtLevel=1,-XX:+UseSerialGC</jvmArgs>
-              <threads>2</threads>
-              <outputFormats>HTML,XML</outputFormats>
-              <failWhenNoMutations>false</failWhenNoMutations>
-            </configuration>
-            <dependencies>
-              <dependency><groupId>org.pitest</groupId><artifactId>pitest-junit5-plugin</artifactId><version>1.2.3</version></dependency>
-            </dependencies>
-            <executions>
-              <execution><phase>package</phase><goals><goal>mutationCoverage</goal></goals></execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
     </profile>
   </profiles>
 </project>

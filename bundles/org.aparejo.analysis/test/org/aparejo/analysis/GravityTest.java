@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
@@ -16,7 +17,9 @@ import org.aparejo.core.engine.Planner;
 import org.aparejo.core.extension.Context;
 import org.aparejo.core.extension.Contributions;
 import org.aparejo.core.plan.Level;
+import org.aparejo.core.plan.Plan;
 import org.aparejo.model.casa.House;
+import org.aparejo.model.casa.SlabKind;
 import org.aparejo.testing.Houses;
 import org.aparejo.testing.Registries;
 import org.aparejo.testing.SyntheticHouses;
@@ -101,5 +104,110 @@ class GravityTest {
     assertThat(atGround)
         .isCloseTo(
             2 * context.plan().levels().stream().mapToDouble(Level::areaM2).sum(), within(1e-4));
+  }
+
+  private static String partition(String from, String to) {
+    return Houses.wall("p", from, to).replace("<wall", "<wall structural='false'");
+  }
+
+  @Test
+  void parapetsAndTieColumnsWeighButNotSurely() throws Exception {
+    // 18 × 0.1 × 0.5 × 4 of parapet, and half of each of two columns of 24 × 0.0225 × 2.4.
+    House house =
+        Houses.of(
+            Houses.storey(
+                "P1",
+                Houses.room(""),
+                Houses.columns("K", "0,0", "4,0", "4,4", "0,4"),
+                "<parapet id='a' from='0,0' to='4,0' masonry='m' thickness='0.1' height='0.5'/>"));
+    assertThat(figures(loads(house).get("S"))).containsExactly(37.632, 32.736, 0.0, 8.0);
+  }
+
+  @Test
+  void whatStandsOnTheSlabGoesToTheNearestWalls() throws Exception {
+    // Of the partition's four pieces of 2.592 kN, two are nearer W and two nearer S. The column
+    // weighs 1.296 kN.
+    Map<String, AxialLoad> loads =
+        loads(
+            Houses.of(
+                Houses.storey("P1", Houses.room("1")),
+                Houses.storey(
+                    "P2",
+                    Houses.room("2"),
+                    partition("0.2,1", "2.2,1"),
+                    Houses.columns("K", "2,3.5"))));
+    assertThat(List.of("S1", "W1", "N1", "E1"))
+        .map(name -> Numbers.round(loads.get(name).deadKn(), 6))
+        .containsExactly(70.656, 70.656, 66.768, 65.472);
+  }
+
+  @Test
+  void aLightSlabIsAFloorOnlyUnderAnotherAndATerraceAlways() throws Exception {
+    House house =
+        Houses.of(
+            Houses.storey(
+                "P1",
+                Houses.room("1"),
+                Houses.slab("T", "4,0 8,0 8,4 4,4"),
+                Houses.wall("far", "8,0", "8,4")),
+            Houses.storey("P2", Houses.room("2")));
+    assertThat(figures(loads(house).get("far")).subList(2, 4)).containsExactly(16.0, 0.0);
+    house.getStoreys().get(0).getSlabs().forEach(slab -> slab.setKind(SlabKind.LIGHT));
+    assertThat(figures(loads(house).get("far")).subList(2, 4)).containsExactly(0.0, 16.0);
+    assertThat(figures(loads(house).get("W1")).subList(2, 4)).containsExactly(8.0, 8.0);
+    Plan plan = Planner.plan(house);
+    Level ground = plan.levels().get(0);
+    assertThat(ground.members().slabs())
+        .map(slab -> Diaphragms.isLightFloor(slab, ground, plan.blocks().get(0)))
+        .containsExactly(true, false);
+  }
+
+  @Test
+  void jacketsAndLeavesWeigh() throws Exception {
+    // 2.16 kPa of wall, 21 × 0.06 of mortar and 18 × 0.1 of leaf, on 9.6 m².
+    Plan plan =
+        Planner.plan(
+            Houses.of(
+                Houses.rooms(1, true),
+                "<scheme id='R'><jacket wall='S1' kind='mesh' faces='2' thickness='0.03'/><leaf wall='S1' masonry='m' thickness='0.1'/></scheme>"),
+            Optional.of("R"));
+    Level level = plan.levels().get(0);
+    assertThat(
+            new StackedPier("S1", level, level.runs().get(0).piers().get(0), List.of()).weightKpa())
+        .isCloseTo(5.22, within(1e-9));
+    assertThat(Weights.wallKn(plan.walls().get(0), 2.4)).isCloseTo(50.112, within(1e-9));
+    assertThat(Weights.columnKn(level.members().columns().get(0), 2.4))
+        .isCloseTo(1.296, within(1e-9));
+  }
+
+  @Test
+  void aFloorsWeightListsItsLayersAndAWallsAreaCanBeDrawn() throws Exception {
+    Context context =
+        Analysed.context(
+            Houses.of(
+                Houses.storey(
+                    "P1",
+                    Houses.room("")
+                        .replace(
+                            "</slab>",
+                            "<layer name='a' load='2'/><layer name='b' load='3'/></slab>"))));
+    assertThat(context.get(Weights.class).of(context.plan().levels().get(0)).parts())
+        .map(step -> Numbers.round(step.value(), 6))
+        .containsExactly(2.0, 3.0, 80.0, 82.944, 0.0, 0.0);
+    assertThat(context.get(TributaryAreas.class).byWall().get("S").regions())
+        .singleElement()
+        .matches(region -> Math.abs(region.area() - 4) < 1e-6);
+  }
+
+  @Test
+  void aStoreysHeightAndASlabsLoadAreNeverGuessed() {
+    Map.of("height='2.4'", "height of storey P1", "deadLoad='3'", "dead load of slab L1")
+        .forEach(
+            (left, asked) ->
+                assertThatThrownBy(
+                        () ->
+                            Analysed.context(Houses.of(Houses.rooms(1, false).replace(left, "")))
+                                .get(Weights.class))
+                    .hasMessageContaining(asked));
   }
 }

@@ -7,13 +7,19 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import org.aparejo.analysis.lateral.BlockResponse;
 import org.aparejo.analysis.lateral.Irregularity;
+import org.aparejo.analysis.lateral.Mode;
+import org.aparejo.analysis.lateral.Motion;
 import org.aparejo.analysis.lateral.PierResponse;
+import org.aparejo.base.geometry.Point;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.plan.Direction;
 import org.aparejo.model.casa.House;
 import org.aparejo.testing.Houses;
+import org.aparejo.testing.Redrawing;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class IrregularitiesTest {
   private static final String OPEN_FRONT =
@@ -124,7 +130,7 @@ class IrregularitiesTest {
         Analysed.inHighZone(
             Houses.storey("P1", Houses.room("1"), Houses.wall("mid", "0,3", "4,3")),
             Houses.storey("P2", Houses.room("2").replace(",4", ",3")));
-    house.getStoreys().get(1).getSlabs().get(0).setDeadLoad(0.3);
+    house.getStoreys().get(1).getSlabs().get(0).setDeadLoad(1);
     assertThat(block(house).irregularities())
         .extracting(each -> each.kind().code())
         .contains("3A")
@@ -156,5 +162,129 @@ class IrregularitiesTest {
     assertThat(block(house).reduction().along(Direction.Y)).isEqualTo(1.5);
     assertThat(Text.join(" ", block(house).reduction().notes()).in(Language.ENGLISH))
         .contains("Pórtico al frente");
+  }
+
+  private static List<Irregularity> ofType(House house, String pattern) throws Exception {
+    return block(house).irregularities().stream()
+        .filter(each -> each.kind().code().matches(pattern))
+        .toList();
+  }
+
+  /**
+   * With v the ratio of the storey shears, the flexure factors are 4 + 6/v and 16 + 6·v, and K goes
+   * as t/(1.8 + 0.216·c). Strength goes as t alone.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "1.A,0.35,,0",
+    "1.A,0.4,1aA,0.63527",
+    "1.A,0.45,1bA,0.56297",
+    "5.A,0.15,,0",
+    "5.A,0.151,5aA,0.7947",
+    "5.A,0.184,5aA,0.65217",
+    "5.A,0.185,5bA,0.64865"
+  })
+  void softAndWeakStoreysAtTheirLimits(String type, double upperM, String code, double ratio)
+      throws Exception {
+    House house = twoStoreys();
+    house.getStoreys().get(1).getWalls().forEach(wall -> wall.setThickness(upperM));
+    assertThat(ofType(house, type))
+        .hasSize(code == null ? 0 : 2)
+        .allSatisfy(
+            each -> {
+              assertThat(each.kind().code()).isEqualTo(code);
+              assertThat(each.measure().value()).isCloseTo(ratio, within(5e-5));
+              assertThat(each.waived()).isFalse();
+            });
+  }
+
+  @Test
+  void theLimitOfMassIsOneAndAHalf() throws Exception {
+    // 1.5 × 130.944 kN is 41.472 of wall and 16 m² of 9.684 kPa.
+    House house = twoStoreys();
+    house.getStoreys().get(1).getSlabs().get(0).setDeadLoad(9.68);
+    assertThat(ofType(house, "2A")).isEmpty();
+    house.getStoreys().get(1).getSlabs().get(0).setDeadLoad(9.69);
+    assertThat(ofType(house, "2A"))
+        .singleElement()
+        .matches(
+            each ->
+                each.describe()
+                    .in(Language.ENGLISH)
+                    .startsWith("2A, uneven masses, in P2: φ = 0.9 is waived"));
+  }
+
+  @Test
+  void theLowZoneWaivesACornerButNotTorsion() throws Exception {
+    House corner = withSlab("0,0 4,0 4,3.3 3,3.3 3,4 0,4");
+    House open = Analysed.inHighZone(Houses.storey("P1", OPEN_FRONT));
+    assertThat(ofType(corner, "2P").get(0).measure().value()).isCloseTo(0.175, within(1e-9));
+    for (House house : List.of(corner, open)) {
+      house.getSite().setAa(0.1);
+      house.getSite().setAv(0.1);
+    }
+    assertThat(found(corner)).isEmpty();
+    assertThat(found(open)).containsExactly("1aP");
+    corner.getSite().setImportance(1.25);
+    assertThat(found(corner)).containsExactly("2P");
+  }
+
+  @Test
+  void aLightSlabBesideAConcreteOneIsAHole() throws Exception {
+    House house =
+        Analysed.inHighZone(
+            Houses.storey(
+                "P1",
+                Houses.room("").replace("0,0 4,0 4,4 0,4", "0,0 4,0 4,1 0,1"),
+                Houses.slab("R", "0,1 4,1 4,4 0,4").replace("concrete", "light")));
+    assertThat(ofType(house, "3P")).singleElement().matches(each -> each.measure().value() == 0.75);
+  }
+
+  @Test
+  void eachFactorOfRComesFromItsOwnTable() throws Exception {
+    BlockResponse block = block(twoStoreys(Houses.wall("off", "1,2", "3,2")));
+    assertThat(block.reduction().steps().subList(0, 2))
+        .map(step -> step.value() + " " + step.source().in(Language.ENGLISH))
+        .containsExactly("1.0 NSR-10 Table A.3-7", "0.8 NSR-10 Table A.3-6");
+    assertThat(block.irregularities().get(0).measure().source().in(Language.ENGLISH))
+        .endsWith("A.3-6");
+    assertThat(block.reduction().basis().get(3).meaning().in(Language.ENGLISH))
+        .contains("not confined");
+    assertThat(block.steps())
+        .map(step -> step.symbol())
+        .containsSubsequence("W", "W", "V", "V", "L", "Ax", "Ax", "φa", "Rx", "Ry");
+  }
+
+  @Test
+  void extremeTorsionIsAmplifiedToo() throws Exception {
+    House house = Analysed.inHighZone(Houses.storey("P1", OPEN_FRONT));
+    Houses.wall(house, "N").setThickness(0.24);
+    assertThat(block(house).floors().get(0).torsion().get(Direction.X).value())
+        .isCloseTo(Math.pow(ofType(house, "1bP").get(0).measure().value() / 1.2, 2), within(1e-9));
+  }
+
+  /**
+   * The floor's twist is coupled with its sway across the open side: two freedoms, and a quadratic.
+   */
+  @ParameterizedTest
+  @CsvSource({"false", "true"})
+  void anOpenFrontSwaysAndTwistsAtOnce(boolean turned) throws Exception {
+    House house = Analysed.inHighZone(Houses.storey("P1", OPEN_FRONT));
+    BlockResponse block = block(turned ? Redrawing.mapped(house, Point::left) : house);
+    double k = 135_135.135 * 9.80665;
+    double e = 1.73786;
+    double sway = k / 79.104;
+    double twist = k * (8 + e * e) / 288.452;
+    double coupling = k * e / Math.sqrt(79.104 * 288.452);
+    double squared = (sway + twist) / 2 - Math.hypot((sway - twist) / 2, coupling);
+    double slope = (sway - squared) / coupling;
+    Mode first = block.modes().get(0);
+    assertThat(first.period().symbol()).isEqualTo("T1");
+    assertThat(first.period().value()).isCloseTo(2 * Math.PI / Math.sqrt(squared), within(1e-6));
+    assertThat(turned ? first.massY() : first.massX())
+        .isCloseTo(1 / (1 + slope * slope), within(1e-5));
+    Motion shape = first.shape().get(block.floors().get(0).level());
+    assertThat(Math.abs(shape.twist()) / shape.shift().distance(new Point(0, 0)))
+        .isCloseTo(slope * Math.sqrt(79.104 / 288.452), within(1e-5));
   }
 }

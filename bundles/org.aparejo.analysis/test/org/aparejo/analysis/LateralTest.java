@@ -1,23 +1,31 @@
 package org.aparejo.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.aparejo.analysis.lateral.Diaphragm;
 import org.aparejo.analysis.lateral.FloorResponse;
 import org.aparejo.analysis.lateral.Lateral;
+import org.aparejo.analysis.lateral.Loading;
 import org.aparejo.analysis.lateral.Mode;
 import org.aparejo.analysis.lateral.Motion;
+import org.aparejo.analysis.lateral.PierFigure;
+import org.aparejo.analysis.lateral.PierLoads;
 import org.aparejo.analysis.lateral.PierResponse;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.text.Language;
+import org.aparejo.core.engine.Planner;
+import org.aparejo.core.extension.Context;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.plan.Direction;
@@ -263,6 +271,132 @@ class LateralTest {
           .isCloseTo(before.piers().get(i).shearX().value(), within(1e-3));
       assertThat(after.piers().get(i).designMoment().value())
           .isCloseTo(before.piers().get(i).designMoment().value(), within(1e-2));
+    }
+  }
+
+  @Test
+  void aTableOfPiersShowsTheSquareRoomsFigures() throws Exception {
+    Lateral lateral = Analysed.lateral(Houses.of(Houses.rooms(1, false)));
+    PierResponse south = Analysed.pier(lateral, "S1");
+    assertThat(
+            Stream.of(PierFigure.values())
+                .map(figure -> figure.text(south).in(Language.ENGLISH).replaceAll("[^0-9.]", "")))
+        .containsExactly("4.00", "0.120", "135135", "23.5", "1.1", "23.8", "57.2", "0.007");
+    assertThat(PierFigure.LENGTH.head().in(Language.ENGLISH)).isEqualTo("L (m)");
+    assertThat(south.steps())
+        .map(step -> step.symbol())
+        .containsExactly("Em", "r", "c", "K", "V", "Vx", "Vy", "Vu", "Mu", "Δ/h");
+    FloorResponse floor = lateral.floors().get(0);
+    assertThat(List.of(floor.heightM(), floor.elevationM())).containsOnly(2.4);
+    assertThat(floor.displacements().get(Direction.X).shift().x())
+        .isCloseTo(44.736 / 270_270.27, within(1e-9));
+    assertThat(floor.drifts().get(Direction.X).ratio().value())
+        .isCloseTo(south.drift().value(), within(1e-4));
+  }
+
+  @Test
+  void theEngineersCoefficientStandsInWhereThereIsNoSite() throws Exception {
+    House house =
+        Houses.of("<design seismicCoefficient='0.4' reductionFactor='2'/>", Houses.rooms(1, false));
+    assertThat(Loading.of(Analysed.context(house)).spectrum().plateau().value()).isEqualTo(0.5);
+    house.setSite(null);
+    // V = 0.4 × 89.472 kN; a wall takes half, and 0.4 m × 2/16 from torsion, both ways.
+    Context context = Analysed.context(house);
+    assertThat(
+            Analysed.pier(Lateral.of(context, pier -> true, Loading.of(context)), "S1")
+                .designShear()
+                .value())
+        .isCloseTo(35.7888 * (0.55 + 0.3 * 0.05) / 2, within(1e-6));
+    house.getDesign().setReductionFactor(null);
+    assertThatThrownBy(() -> Loading.of(Analysed.context(house)))
+        .hasMessageContaining("reduction factor");
+    house.getDesign().setSeismicCoefficient(null);
+    assertThatThrownBy(() -> Loading.of(Analysed.context(house)))
+        .hasMessageContaining("municipality");
+  }
+
+  @Test
+  void anAskewWallUnderALightRoofIsLoadedAlongItsOwnLine() throws Exception {
+    House house =
+        Houses.of(
+            Houses.storey(
+                "P1",
+                Houses.room("").replace("concrete", "light"),
+                Houses.wall("askew", "1.5,1.75", "2.5,2.25")));
+    // Half of V = 0.5 × (89.472 + 2.898), over cos = 2/√5.
+    Lateral lateral = Analysed.lateral(house);
+    PierResponse askew = Analysed.pier(lateral, "askew");
+    assertThat(askew.steps())
+        .filteredOn(step -> step.source().in(Language.ENGLISH).endsWith("A.3.6.7.2"))
+        .singleElement()
+        .matches(step -> Math.abs(step.value() - 25.818) < 0.001);
+    assertThat(askew.drift().value())
+        .isCloseTo(100 * 25.818 / askew.stiffness().value() / 2.4, within(1e-5));
+    assertThat(lateral.floors().get(0).drifts().get(Direction.X).pier()).isSameAs(askew.pier());
+  }
+
+  @Test
+  void aFloorOnAnAskewSpringIsFreeToMoveSideways() {
+    // kxx = 3, kxy = 1 and kyy = 2, so the determinant is 5.
+    Diaphragm floor =
+        Diaphragm.of(
+                List.of(
+                    new Diaphragm.Spring(new Point(0, 0), new Point(1, 0), 2),
+                    new Diaphragm.Spring(new Point(0, 0), new Point(0, 1), 1),
+                    new Diaphragm.Spring(new Point(0, 1), new Point(1, 0).turned(45), 2)))
+            .orElseThrow();
+    assertThat(floor.stiffnessKnM(Direction.X)).isCloseTo(2.5, within(1e-9));
+    assertThat(floor.stiffnessKnM(Direction.Y)).isCloseTo(5.0 / 3, within(1e-9));
+    assertThat(Diaphragm.of(List.of())).isEmpty();
+  }
+
+  @Test
+  void aPartitionMayStandOnASlabOrOnAWallInItsLine() throws Exception {
+    String partitions =
+        (Houses.wall("onSlab", "1,1", "3,1")
+                + Houses.wall("onWall", "4,2", "6,2")
+                + Houses.wall("beside", "4,2.2", "6,2.2"))
+            .replace("<wall", "<wall structural='false'");
+    Lateral lateral =
+        Analysed.lateral(
+            Houses.of(
+                Houses.storey("P1", Houses.room("1"), Houses.wall("spur", "4,2", "6,2")),
+                Houses.storey("P2", Houses.room("2"), partitions)));
+    assertThat(lateral.defects()).flatMap(Finding::elements).containsExactly("beside");
+  }
+
+  @Test
+  void damageAPlannedStoreyAndAFourthOneEachSpoilTheForces() throws Exception {
+    House house = Houses.of(Houses.rooms(3, true));
+    Callable<List<Verdict>> caveats =
+        () -> PierLoads.caveats(Planner.plan(house)).stream().map(Finding::verdict).toList();
+    house.setPlannedStoreys(3);
+    assertThat(caveats.call()).isEmpty();
+    Houses.wall(house, "S3").setDamaged(true);
+    assertThat(caveats.call()).containsExactly(Verdict.FAIL);
+    Houses.wall(house, "S3").setStructural(false);
+    assertThat(caveats.call()).isEmpty();
+    house.setWorkmanship(1.1);
+    house.getStoreys().remove(2);
+    assertThat(caveats.call()).containsExactly(Verdict.FAIL, Verdict.OPEN);
+    assertThat(PierLoads.caveats(Planner.plan(Houses.of(Houses.rooms(4, true)))))
+        .map(Finding::verdict)
+        .containsExactly(Verdict.OUT_OF_SCOPE);
+  }
+
+  @Test
+  void anUpperPierIsCarriedByHalfItsLength() throws Exception {
+    for (double doorM : List.of(2.0, 2.1)) {
+      Context context =
+          Analysed.context(
+              Houses.of(
+                  Houses.rooms(2, false)
+                      .replace(
+                          Houses.wall("S1", "0,0", "4,0"),
+                          Houses.wall("S1", "0,0", "4,0", Houses.door("v", 1, doorM)))));
+      StackedPier upper = context.get(Stacks.class).on(context.plan().levels().get(1)).get(0);
+      assertThat(upper.isCarriedBy(pier -> true)).isEqualTo(doorM == 2);
+      assertThat(upper.isCarriedBy(pier -> false)).isFalse();
     }
   }
 }

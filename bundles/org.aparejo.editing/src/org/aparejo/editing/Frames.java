@@ -115,6 +115,27 @@ public final class Frames {
     return added;
   }
 
+  /** The fewest that leave no gap wider than the span, each where there is a wall and no column. */
+  static List<Column> divide(Sheet sheet, Segment panel, double spanM) {
+    Ids ids = new Ids(sheet.house());
+    List<Column> added = new ArrayList<>();
+    int parts =
+        (int) Math.ceil(panel.length() / Math.max(spanM, Pier.TIE_REACH_M) - Tolerance.ROUNDING);
+    for (int i = 1; i < parts; i++) {
+      Point at = panel.at(i * panel.length() / parts, 0);
+      sheet
+          .wallAt(at, Pier.TIE_REACH_M)
+          .filter(
+              wall ->
+                  sheet.all(Column.class).stream()
+                      .noneMatch(column -> column.getAt().distance(at) < Pier.TIE_REACH_M))
+          .ifPresent(
+              wall ->
+                  added.add(addTieColumn(sheet, Extents.line(wall), wall.getThickness(), at, ids)));
+    }
+    return added;
+  }
+
   private static Column addTieColumn(
       Sheet sheet, Segment wall, double thicknessM, Point near, Ids ids) {
     PlanColumn tie = NewColumns.tie(wall.nearest(near), wall, thicknessM);

@@ -65,6 +65,7 @@ public record Resizing(Engine engine, House house, Optional<Scheme> scheme) {
       Map<String, EObject> parts = parts();
       // Walls come first, since the tie elements are sized for the forces that they lead to.
       List<EObject> now = thicken(fixes, parts);
+      now = now.isEmpty() ? divide(fixes) : now;
       now = now.isEmpty() ? resection(fixes, parts) : now;
       if (now.isEmpty()) {
         break;
@@ -126,6 +127,22 @@ public record Resizing(Engine engine, House house, Optional<Scheme> scheme) {
       }
     }
     return changed;
+  }
+
+  private List<EObject> divide(List<Fix> fixes) {
+    List<EObject> added = new ArrayList<>();
+    for (Fix fix : fixes) {
+      for (Fix.Prop panel : fix.kind() == Fix.Kind.DIVIDE ? fix.props() : List.<Fix.Prop>of()) {
+        house.getStoreys().stream()
+            .filter(storey -> panel.storey().equals(storey.getId()))
+            .forEach(
+                storey ->
+                    added.addAll(
+                        Frames.divide(
+                            new Sheet(house, storey, scheme), panel.line(), panel.spanM())));
+      }
+    }
+    return added;
   }
 
   /** An element takes one fix a round, since each was worked out from the section that it had. */

@@ -66,6 +66,19 @@ class ResizingTest {
     return house;
   }
 
+  /** Under 2.4 m a panel may have 3.6 m, so each wall of 4 m needs a column in its middle. */
+  @Test
+  void oneClickDividesThePanelsThatAreTooLong() throws Exception {
+    House house = Houses.of(Houses.rooms(1, true).replace("<wall ", "<wall tieBeam='true' "));
+    house.getMethods().add("nsr10-e");
+    Finding spacing = first(house, "column-spacing");
+    resizing(house).of(spacing).change().get();
+    assertThat(again(house, spacing)).isEqualTo(Verdict.PASS);
+    assertThat(house.getStoreys().get(0).getColumns().stream().skip(4))
+        .map(column -> column.getAt().x() + "," + column.getAt().y())
+        .containsExactlyInAnyOrder("2.0,0.0", "4.0,2.0", "2.0,4.0", "0.0,2.0");
+  }
+
   @Test
   void oneClickGivesTheThinnestWallsThatPass() throws Exception {
     House house = shaken();

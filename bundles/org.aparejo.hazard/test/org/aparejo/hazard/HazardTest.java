@@ -10,8 +10,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.aparejo.base.geometry.Point;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.MissingDataException;
+import org.aparejo.base.text.Language;
 import org.aparejo.core.engine.Engine;
 import org.aparejo.core.engine.Planner;
 import org.aparejo.core.extension.Context;
@@ -165,5 +167,62 @@ class HazardTest {
       })
   void whatCannotBeIsRefused(String attributes) {
     assertThatThrownBy(() -> sa(attributes)).isInstanceOf(BadInputException.class);
+  }
+
+  @Test
+  void eachFigureNamesItsSourceAndTheLargestSaysSo() throws Exception {
+    assertThat(site("microzone='Cerros'").get(Seismicity.class).steps())
+        .map(step -> step.symbol() + " " + step.source().in(Language.ENGLISH))
+        .containsExactly(
+            "Aa Bogotá Decree 523 of 2010, Cerros", "Av Bogotá Decree 523 of 2010, Cerros");
+    assertThat(
+            site("municipality='05001' aa='0.3'")
+                .get(Seismicity.class)
+                .aa()
+                .source()
+                .in(Language.ENGLISH))
+        .contains("given for the site; the largest");
+    assertThat(site("aa='0.3'").get(Seismicity.class).steps()).hasSize(1);
+    assertThat(Zone.HIGH.label().in(Language.SPANISH)).isEqualTo("alta");
+  }
+
+  @Test
+  void importanceRaisesThePlateauAndWhatIsMissingIsNamed() throws Exception {
+    Spectrum shortOnly = site("aa='0.2' soil='B' importance='IV'").get(Spectrum.class);
+    assertThat(shortOnly.plateau().value()).isCloseTo(0.75, within(1e-9));
+    assertThat(shortOnly.importance()).isEqualTo(1.5);
+    assertThat(shortOnly.basis()).map(step -> step.symbol()).containsExactly("Aa", "Fa", "I");
+    assertThatThrownBy(() -> shortOnly.at(1)).hasMessageContaining("Av and Fv");
+    assertThatThrownBy(() -> sa("aa='0.2' soil='F'")).hasMessageContaining("site study");
+    assertThatThrownBy(() -> sa("aa='0.2'")).hasMessageContaining("soil profile");
+  }
+
+  /** Cerros has TL = 3.0 s by decree, and else 2.4·Fv. */
+  @ParameterizedTest
+  @CsvSource(
+      quoteCharacter = '"',
+      value = {"\"\",3.0", "fa='1.35',3.12", "fv='1.5',3.6", "aa='0.2',3.12", "av='0.25',3.12"})
+  void aDecreesPeriodsHoldOnlyWithItsOwnFigures(String typed, double tlSeconds) throws Exception {
+    assertThat(site("microzone='Cerros' " + typed).get(Spectrum.class).curves().get(0).tlSeconds())
+        .isCloseTo(tlSeconds, within(1e-9));
+  }
+
+  @Test
+  void thePlotRunsToFourSeconds() throws Exception {
+    // Tc = 0.48·0.2·2.0/(0.25·1.3), and Sa = 0.48/T after it.
+    Spectrum spectrum = Sites.spectrum(site("aa='0.25' av='0.2' soil='D'").plan().site());
+    assertThat(spectrum.curves().get(0).tcSeconds()).isCloseTo(0.59077, within(1e-5));
+    List<Point> points = spectrum.plot().series().get(0).points();
+    assertThat(points).hasSize(201);
+    assertThat(points.get(200).distance(new Point(4, 0.12))).isLessThan(1e-9);
+  }
+
+  @Test
+  void placesAreFoundByTheirNames() {
+    assertThat(Municipality.withCode("05001").orElseThrow())
+        .isEqualTo(new Municipality("05001", "Antioquia", "Medellín", 0.15, 0.2));
+    assertThat(Microzone.named("Cerros").orElseThrow())
+        .extracting(Microzone::municipality, Microzone::city)
+        .containsExactly("11001", "Bogotá");
   }
 }

@@ -69,17 +69,15 @@ public record Folder(Path root, List<Path> files) {
   public Listing catalogue(Engine engine) {
     List<List<Object>> rows = files.parallelStream().map(file -> entry(engine, file)).toList();
     return new Listing(
-        Stream.of(
-                "house",
-                "ground_area",
-                "built_area",
-                "mo",
-                "highest_aa",
-                "passes_in",
-                "open_in",
-                "remark")
-            .map(Listing::title)
-            .toList(),
+        List.of(
+            "house",
+            "ground_area",
+            "built_area",
+            "mo",
+            "highest_aa",
+            "passes_in",
+            "open_in",
+            "remark"),
         rows.size(),
         rows::get);
   }

@@ -20,12 +20,18 @@ import org.dhatim.fastexcel.Worksheet;
  *
  * @param rows each cell is a string, a text or a double, which is NaN for none
  */
-public record Listing(List<Text> titles, int size, IntFunction<List<Object>> rows) {
+public record Listing(List<String> columns, int size, IntFunction<List<Object>> rows) {
   private static final String FORMULA_STARTS = "=+-@";
   private static final int MOST_LETTERS = 32_000;
 
-  static Text title(String key) {
-    return Texts.of("title." + key);
+  /** For programs and spreadsheets: one word each, with no accents. */
+  public List<Text> titles() {
+    return columns.stream().map(key -> Texts.of("title." + key)).toList();
+  }
+
+  /** For readers. */
+  public List<Text> headings() {
+    return columns.stream().map(key -> Texts.of("heading." + key)).toList();
   }
 
   /** A cell as words. A number has every digit, and a decimal point. */
@@ -42,8 +48,8 @@ public record Listing(List<Text> titles, int size, IntFunction<List<Object>> row
     CsvWriter writer = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
     try {
       for (int index = -1; index < size; index++) {
-        List<String> fields = new ArrayList<>(titles.size());
-        for (Object cell : index < 0 ? titles : rows.apply(index)) {
+        List<String> fields = new ArrayList<>(columns.size());
+        for (Object cell : index < 0 ? titles() : rows.apply(index)) {
           String words = words(cell, language);
           fields.add(
               cell instanceof Double
@@ -67,7 +73,7 @@ public record Listing(List<Text> titles, int size, IntFunction<List<Object>> row
       Worksheet sheet = book.newWorksheet("Aparejo");
       sheet.freezePane(0, 1);
       for (int row = 0; row <= size; row++) {
-        List<?> cells = row == 0 ? titles : rows.apply(row - 1);
+        List<?> cells = row == 0 ? titles() : rows.apply(row - 1);
         for (int column = 0; column < cells.size(); column++) {
           put(sheet, row, column, cells.get(column), language);
         }

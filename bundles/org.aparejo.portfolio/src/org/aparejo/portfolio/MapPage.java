@@ -48,7 +48,7 @@ final class MapPage {
             "language", language.code(),
             "tiles", tiles,
             "summary", portfolio.summary().stream().map(line -> line.in(language)).toList(),
-            "titles", listing.titles().stream().map(title -> title.in(language)).toList(),
+            "titles", listing.headings().stream().map(title -> title.in(language)).toList(),
             "word",
                 Stream.of("title", "histogram", "filter", "shown", "key")
                     .collect(

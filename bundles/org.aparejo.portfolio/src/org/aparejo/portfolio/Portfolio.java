@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Numbers;
 import org.aparejo.base.text.Text;
@@ -101,23 +100,21 @@ public final class Portfolio {
 
   public Listing listing() {
     return new Listing(
-        Stream.of(
-                "house",
-                "wall_area",
-                "ratio",
-                "storey",
-                "direction",
-                "scope",
-                "checklist",
-                "rank",
-                "cost",
-                "cost_basis",
-                "funded",
-                "latitude",
-                "longitude",
-                "remark")
-            .map(Listing::title)
-            .toList(),
+        List.of(
+            "house",
+            "wall_area",
+            "ratio",
+            "storey",
+            "direction",
+            "scope",
+            "checklist",
+            "rank",
+            "cost",
+            "cost_basis",
+            "funded",
+            "latitude",
+            "longitude",
+            "remark"),
         houses.size(),
         index -> {
           Screened house = houses.get(index);

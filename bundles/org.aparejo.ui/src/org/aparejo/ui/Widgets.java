@@ -57,9 +57,16 @@ public final class Widgets {
   /** A label, and a field that fills the next cell. */
   public static org.eclipse.swt.widgets.Text field(Composite form, String label, String initial) {
     label(form, label);
-    org.eclipse.swt.widgets.Text text = new org.eclipse.swt.widgets.Text(form, SWT.BORDER);
+    org.eclipse.swt.widgets.Text text = input(form);
     text.setText(initial);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(text);
+    return text;
+  }
+
+  /** What is typed after tabbing into it replaces its text. A click still places the caret. */
+  public static org.eclipse.swt.widgets.Text input(Composite parent) {
+    org.eclipse.swt.widgets.Text text = new org.eclipse.swt.widgets.Text(parent, SWT.BORDER);
+    text.addListener(SWT.FocusIn, event -> text.selectAll());
     return text;
   }
 

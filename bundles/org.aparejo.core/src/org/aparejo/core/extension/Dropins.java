@@ -65,7 +65,12 @@ public final class Dropins {
         }
         installed.add(bundle);
       } catch (IOException | BundleException | RuntimeException e) {
-        faults.add(fault(file, Texts.of("plugin.unreadable", String.valueOf(e.getMessage()))));
+        faults.add(
+            fault(
+                file,
+                e.getCause() instanceof IOException
+                    ? Texts.of("plugin.damaged")
+                    : Texts.of("plugin.unreadable", String.valueOf(e.getMessage()))));
       }
     }
     if (!installed.isEmpty()) {

@@ -12,7 +12,7 @@ import org.aparejo.core.plan.ConcreteSection;
  * @param amount for {@link Kind#TURN}, degrees anticlockwise; for {@link Kind#THICKEN} and {@link
  *     Kind#REPLACE_COLUMN}, metres
  * @param sections for {@link Kind#SECTION}, by element. A wall stands for its tie beam
- * @param props for {@link Kind#SUPPORT}
+ * @param props for {@link Kind#SUPPORT} and {@link Kind#DIVIDE}
  */
 public record Fix(
     Kind kind,
@@ -30,9 +30,7 @@ public record Fix(
    */
   public record Prop(String storey, Segment line, double spanM, double sideM) {}
 
-  /**
-   * What is done. The last three change the design; the rest are measures, and go into a scheme.
-   */
+  /** What is done. The last four change the design; the rest are measures, and go into a scheme. */
   public enum Kind {
     /** Tie columns and beams wherever a storey lacks them. */
     CONFINE,
@@ -50,6 +48,8 @@ public record Fix(
     REPLACE_COLUMN,
     /** Turns the whole plan. */
     TURN,
+    /** Puts tie columns evenly between the ends of each prop's line, in its storey alone. */
+    DIVIDE,
     /** Makes walls at least this thick. */
     THICKEN,
     /** Gives columns and beams another size or steel. */
@@ -62,6 +62,10 @@ public record Fix(
 
   public static Fix support(List<String> walls, List<Prop> props) {
     return new Fix(Kind.SUPPORT, List.copyOf(walls), 0, Map.of(), List.copyOf(props));
+  }
+
+  public static Fix divide(List<String> walls, List<Prop> panels) {
+    return new Fix(Kind.DIVIDE, List.copyOf(walls), 0, Map.of(), List.copyOf(panels));
   }
 
   public static Fix replaceColumns(List<String> columns, double sideM) {
@@ -83,6 +87,6 @@ public record Fix(
 
   /** Whether it changes the size of what is drawn, rather than adding a measure. */
   public boolean isSizing() {
-    return kind == Kind.THICKEN || kind == Kind.SECTION;
+    return kind == Kind.DIVIDE || kind == Kind.THICKEN || kind == Kind.SECTION;
   }
 }

@@ -36,6 +36,23 @@ class ContradictionsTest {
       quoteCharacter = '"',
       textBlock =
           """
+      <masonry id='x' density='1.8'/>                   | in tonnes
+      <masonry id='x' strength='60'/>                   | in kgf/cm²
+      <masonry id='x' unitStrength='6' strength='20'/>  | in kgf/cm²
+      <masonry id='x' shearStrength='2'/>               | in kgf/cm²
+      <masonry id='x' slidingStrength='2.5'/>           | in kgf/cm²
+      <storey id='P'><slab id='s' kind='concrete' deadLoad='0.35' outline='0,0 1,0 1,1'/></storey> | in tonnes
+      """)
+  void aValueThatCanOnlyBeInAnotherUnit(String element, String cause) throws Exception {
+    assertRefusedOnLineTwo("\n" + element, cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
       <wall id='w' from='0,1' to='3,1' thickness='-0.1'/>                     | thickness is -0.1
       <wall id='w' from='0,1' to='3,1' thickness='12'/>                       | thickness is 12
       <wall id='w' from='0,1' to='3,1'/>                                      | thickness is missing

@@ -49,6 +49,9 @@ public final class ValueRules {
         report(object, Texts.of("value.missing", feature.getName()));
       }
     }
+    if (problems.isEmpty()) {
+      UnitSlips.in(object).forEach(cause -> report(object, cause));
+    }
     if (object instanceof Element element && element.getId() != null && !ids.add(element.getId())) {
       report(object, Texts.of("value.repeatedId"));
     }

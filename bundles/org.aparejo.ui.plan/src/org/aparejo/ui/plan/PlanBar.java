@@ -74,7 +74,7 @@ final class PlanBar {
             index -> session.show(looks().get(index)));
     looks.setLayoutData(new RowData(LOOK_PIXELS, SWT.DEFAULT));
     Widgets.label(bar, Texts.of("thickness"));
-    thickness = new Text(bar, SWT.BORDER);
+    thickness = Widgets.input(bar);
     thickness.setLayoutData(new RowData(58, SWT.DEFAULT));
     trace =
         Widgets.choice(

@@ -219,7 +219,7 @@ public final class LoadDialog extends Dialog {
   }
 
   private static Text field(Composite parent, String value) {
-    Text field = new Text(parent, SWT.BORDER);
+    Text field = Widgets.input(parent);
     field.setText(value);
     GridDataFactory.swtDefaults().hint(FIELD_PIXELS, SWT.DEFAULT).applyTo(field);
     return field;

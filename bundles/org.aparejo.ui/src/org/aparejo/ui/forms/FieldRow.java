@@ -82,7 +82,7 @@ final class FieldRow {
   }
 
   private Text text(Composite parent) {
-    Text text = new Text(parent, SWT.BORDER);
+    Text text = Widgets.input(parent);
     Widgets.unthemed(text);
     text.addListener(
         SWT.Modify,

@@ -1,10 +1,12 @@
 package org.aparejo.ui.forms;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.aparejo.editing.Structure;
 import org.aparejo.editing.fields.Names;
+import org.aparejo.model.casa.Answer;
 import org.aparejo.ui.Widgets;
 import org.aparejo.ui.Words;
 import org.aparejo.ui.session.HouseSession;
@@ -43,7 +45,11 @@ public final class PartsTree {
 
           @Override
           public Object[] getChildren(Object part) {
-            return ((EObject) part).eContents().toArray();
+            // Dozens of answers would push the schemes out of sight.
+            return ((EObject) part)
+                .eContents().stream()
+                    .sorted(Comparator.comparing(Answer.class::isInstance))
+                    .toArray();
           }
 
           @Override

@@ -107,7 +107,13 @@ final class AdvicePage extends WizardPage {
             prose.bold(
                 Words.of(proposal.claim()) + "\n",
                 proposal.partial() ? Palette.colour(Verdict.FAIL) : null);
-            prose.list(Words.of("optimise.notes"), proposal.notes());
+            prose.list(
+                Words.of("optimise.failures"),
+                proposal.failures().stream()
+                    .map(
+                        finding ->
+                            Text.join(": ", List.of(finding.rule().title(), finding.message())))
+                    .toList());
             prose.list(
                 Words.of("optimise.works"),
                 proposal.bill().byKind().entrySet().stream()
@@ -120,15 +126,9 @@ final class AdvicePage extends WizardPage {
                                 part.getValue().cost()))
                     .toList());
             prose.list(
-                Words.of("optimise.failures"),
-                proposal.failures().stream()
-                    .map(
-                        finding ->
-                            Text.join(": ", List.of(finding.rule().title(), finding.message())))
-                    .toList());
-            prose.list(
                 Words.of("optimise.open"),
                 proposal.openItems().stream().map(finding -> finding.rule().title()).toList());
+            prose.list(Words.of("optimise.notes"), proposal.notes());
             prose.list(Words.of("bill.cost"), proposal.bill().notes());
           }
           prose.list(Words.of("optimise.obstacles"), found.obstacles());

@@ -2,6 +2,7 @@ package org.aparejo.checks.nsr10.common;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.MissingDataException;
@@ -128,6 +129,7 @@ public final class WallCheck implements Check {
   private static Finding spacing(Title title, Level level, List<FramedPier> piers, double heightM) {
     Rule rule = title.rule("column-spacing", "E.4.3.3, E.3.5.2", "D.10.5.3");
     List<Trial> trials = new ArrayList<>();
+    List<Fix.Prop> wide = new ArrayList<>();
     for (FramedPier each : piers) {
       double thicknessM = each.pier().thicknessM();
       Step limit =
@@ -139,6 +141,14 @@ public final class WallCheck implements Check {
                   Math.min(MOST_FREE_LENGTH * thicknessM, Math.min(1.5 * heightM, WIDEST_PANEL_M))),
               rule.clause());
       for (Panel panel : Panel.between(each.columns())) {
+        if (!Tolerance.atMost(panel.lengthM(), limit.value())) {
+          wide.add(
+              new Fix.Prop(
+                  level.storey(),
+                  new Segment(panel.first().at(), panel.second().at()),
+                  limit.value(),
+                  0));
+        }
         trials.add(
             Trial.atMost(
                 panel.name(each.name()),
@@ -156,7 +166,10 @@ public final class WallCheck implements Check {
     List<Text> addColumn = List.of(Texts.of("remedy.column"));
     return Tolerance.atMost(widestM, Math.min(1.5 * heightM, WIDEST_PANEL_M))
         ? thickened(finding, trials, widestM / MOST_FREE_LENGTH, addColumn)
-        : finding.remedies(addColumn).build();
+        : finding
+            .remedies(addColumn)
+            .fixes(List.of(Fix.divide(Trials.elements(Trials.unmet(trials)), wide)))
+            .build();
   }
 
   private static Finding thickened(

@@ -126,10 +126,12 @@ public final class InstallWizard extends Wizard {
           body,
           Texts.of(
               "install.installed",
-              Text.list(
-                  Contributions.installed().plugins().entrySet().stream()
-                      .map(each -> each.getKey() + " " + each.getValue())
-                      .toList()),
+              Contributions.installed().plugins().isEmpty()
+                  ? "0"
+                  : Text.list(
+                      Contributions.installed().plugins().entrySet().stream()
+                          .map(each -> each.getKey() + " " + each.getValue())
+                          .toList()),
               Text.list(Dropins.folders().stream().map(Path::toString).toList())),
           620);
       setControl(body);

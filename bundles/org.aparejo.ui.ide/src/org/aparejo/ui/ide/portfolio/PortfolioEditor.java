@@ -45,7 +45,10 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
 
 /**
  * Screened houses in a table, on a map and in a histogram. A row opens its house or its
@@ -58,7 +61,7 @@ public final class PortfolioEditor extends ViewerEditor {
   private static final int RATIO = 2;
   private static final int COST = 8;
 
-  private final List<String> methods = Screener.methods(new Engine(Contributions.installed()));
+  private final List<String> methods = methods();
   private PortfolioRun screening;
   private Optional<Path> prices = Optional.empty();
   private Portfolio portfolio;
@@ -73,24 +76,55 @@ public final class PortfolioEditor extends ViewerEditor {
   private org.eclipse.swt.widgets.Text name;
   private org.eclipse.swt.widgets.Text budget;
 
-  /** Of a survey sheet or a folder, at first by the default method and the example's prices. */
+  /** Of a survey sheet or a folder, at first by the first method and the example's prices. */
   public static void open(IWorkbenchPage page, Path source) {
     PortfolioRun.run(
-            page.getWorkbenchWindow().getShell(),
-            source,
-            Engine.DEFAULT_METHOD,
-            Optional.empty(),
-            false)
+            page.getWorkbenchWindow().getShell(), source, methods().get(0), Optional.empty(), false)
         .ifPresent(
             run ->
                 open(
                     page,
                     "org.aparejo.ui.portfolio",
                     new Input<>(String.valueOf(source.getFileName()), run)));
-    // The views are about one house, and here the room is needed.
-    if (page.getActiveEditor() instanceof PortfolioEditor editor) {
-      page.setPartState(page.getReference(editor), IWorkbenchPage.STATE_MAXIMIZED);
-    }
+  }
+
+  private static List<String> methods() {
+    return Screener.methods(new Engine(Contributions.installed()));
+  }
+
+  /** The views are about one house, so they give way while this is on top. */
+  private void takeTheWindowWhileShown() {
+    IWorkbenchPage page = getSite().getPage();
+    Runnable fit =
+        Widgets.deferred(
+            page.getWorkbenchWindow().getShell(),
+            0,
+            () -> {
+              Optional<IEditorPart> top = Optional.ofNullable(page.getActiveEditor());
+              top.ifPresent(
+                  editor ->
+                      page.setPartState(
+                          page.getReference(editor),
+                          editor instanceof PortfolioEditor
+                              ? IWorkbenchPage.STATE_MAXIMIZED
+                              : IWorkbenchPage.STATE_RESTORED));
+            });
+    IPartListener2 listener =
+        new IPartListener2() {
+          @Override
+          public void partVisible(IWorkbenchPartReference part) {
+            partHidden(part);
+          }
+
+          @Override
+          public void partHidden(IWorkbenchPartReference part) {
+            if (part.getPart(false) == PortfolioEditor.this) {
+              fit.run();
+            }
+          }
+        };
+    page.addPartListener(listener);
+    table.addDisposeListener(event -> page.removePartListener(listener));
   }
 
   @Override
@@ -119,16 +153,15 @@ public final class PortfolioEditor extends ViewerEditor {
     table.addListener(SWT.Selection, event -> map.choose(table.getSelectionIndex()));
     table.addListener(
         SWT.DefaultSelection,
-        event -> {
-          restore();
-          screening.open(
-              getSite().getPage(), screening.houses().get(shown[table.getSelectionIndex()]));
-        });
+        event ->
+            screening.open(
+                getSite().getPage(), screening.houses().get(shown[table.getSelectionIndex()])));
+    takeTheWindowWhileShown();
     refresh();
-    for (Text title : portfolio.listing().titles()) {
+    for (Text title : portfolio.listing().headings()) {
       TableColumn column = new TableColumn(table, SWT.NONE);
       column.setText(Words.of(title));
-      column.setWidth(table.getColumnCount() == portfolio.listing().titles().size() ? 600 : 95);
+      column.setWidth(table.getColumnCount() == portfolio.listing().titles().size() ? 600 : 92);
     }
   }
 
@@ -139,7 +172,7 @@ public final class PortfolioEditor extends ViewerEditor {
 
   private void createBar(Composite bar) {
     method = Widgets.choice(bar, methods, index -> screenAgain());
-    method.select(methods.indexOf(Engine.DEFAULT_METHOD));
+    method.select(0);
     Widgets.button(bar, Texts.of("portfolio.prices"), this::choosePrices);
     optimise = Widgets.check(bar, Texts.of("portfolio.optimise"), false);
     optimise.setEnabled(Files.isDirectory(screening.source()));
@@ -158,14 +191,6 @@ public final class PortfolioEditor extends ViewerEditor {
       field.addListener(SWT.Modify, event -> soon.run());
     }
     Widgets.button(bar, Texts.of("portfolio.save"), this::save);
-  }
-
-  private void restore() {
-    if (Files.isDirectory(screening.source())) {
-      getSite()
-          .getPage()
-          .setPartState(getSite().getPage().getReference(this), IWorkbenchPage.STATE_RESTORED);
-    }
   }
 
   private void choosePrices() {

@@ -182,7 +182,7 @@ final class ExportPage extends WizardPage {
     Widgets.label(form, Texts.of(key));
     Composite row = Widgets.grid(form, 2, 0, false);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
-    org.eclipse.swt.widgets.Text field = new org.eclipse.swt.widgets.Text(row, SWT.BORDER);
+    org.eclipse.swt.widgets.Text field = Widgets.input(row);
     GridDataFactory.fillDefaults().grab(true, false).hint(300, SWT.DEFAULT).applyTo(field);
     field.setText(initial);
     Widgets.button(row, "…", () -> Optional.ofNullable(chooser.get()).ifPresent(field::setText));

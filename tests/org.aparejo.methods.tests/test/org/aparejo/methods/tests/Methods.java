@@ -1,0 +1,63 @@
+package org.aparejo.methods.tests;
+
+import java.util.List;
+import java.util.Optional;
+import org.aparejo.base.input.BadInputException;
+import org.aparejo.core.engine.Engine;
+import org.aparejo.core.engine.Planner;
+import org.aparejo.core.extension.Contributions;
+import org.aparejo.core.finding.Finding;
+import org.aparejo.model.casa.CasaFactory;
+import org.aparejo.model.casa.House;
+import org.aparejo.testing.Houses;
+import org.aparejo.testing.Registries;
+
+/** Every built-in method, and houses that give them all something to say. */
+final class Methods {
+  static final Engine ENGINE =
+      new Engine(
+          Contributions.of(
+              Registries.of(
+                  "hazard",
+                  "analysis",
+                  "checks.manual",
+                  "checks.ais410",
+                  "checks.nsr10",
+                  "checks.ntc",
+                  "checks.asce41")));
+  static final List<String> ALL =
+      List.of(
+          "ais410-2023",
+          "manual-2015",
+          "manual-2019",
+          "nsr10-e",
+          "nsr10-d10",
+          "ntc-2020",
+          "asce41-urm");
+
+  private Methods() {}
+
+  /**
+   * An example; or as {@code shaken}, the confined one with all that any method asks for, under
+   * forces that it fails.
+   */
+  static House house(String name) {
+    if (!name.equals("shaken")) {
+      return Houses.example(name);
+    }
+    House house = Houses.example("confined-design");
+    house.getSite().setAa(0.4);
+    house.setDesign(CasaFactory.eINSTANCE.createDesignBasis());
+    house.getDesign().setSeismicCoefficient(1.5);
+    house.getDesign().setReductionFactor(2.0);
+    house.getMasonries().get(0).setShearStrength(0.3);
+    house.getMasonries().get(0).setSlidingStrength(0.3);
+    return house;
+  }
+
+  /** After its first scheme, if it has one. */
+  static List<Finding> findings(House house) throws BadInputException {
+    Optional<String> scheme = house.getSchemes().stream().findFirst().map(each -> each.getId());
+    return ENGINE.evaluate(Planner.plan(house, scheme), ALL).findings();
+  }
+}
