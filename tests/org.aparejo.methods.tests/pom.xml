@@ -9,6 +9,9 @@
   </parent>
   <artifactId>org.aparejo.methods.tests</artifactId>
   <packaging>eclipse-plugin</packaging>
+  <properties>
+    <compiler.rules>tests</compiler.rules>
+  </properties>
   <profiles>
     <profile>
       <!-- The tests of all seven bundles, and of this one, against the mutants of each. The two slowest classes are left out. -->

@@ -1,5 +1,4 @@
 package org.aparejo.editing.fields;
-import org.aparejo.base.text.UnitSystem;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -12,6 +11,7 @@ import java.util.regex.Pattern;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Text;
 import org.aparejo.base.text.Unit;
+import org.aparejo.base.text.UnitSystem;
 import org.aparejo.editing.Refusal;
 
 /** The units that fields are shown in. The model is always in SI. */
