@@ -12,6 +12,12 @@
   <properties>
     <compiler.rules>tests</compiler.rules>
   </properties>
+  <!-- For their order in a parallel build: a busy machine would lose the tests' keys and clicks. -->
+  <dependencies>
+    <dependency><groupId>org.aparejo</groupId><artifactId>org.aparejo.product</artifactId><version>${project.version}</version><type>pom</type><scope>provided</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+    <dependency><groupId>org.aparejo</groupId><artifactId>org.aparejo.site</artifactId><version>${project.version}</version><type>pom</type><scope>provided</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+    <dependency><groupId>org.aparejo</groupId><artifactId>com.example.site</artifactId><version>${project.version}</version><type>pom</type><scope>provided</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+  </dependencies>
   <build>
     <plugins>
       <plugin>

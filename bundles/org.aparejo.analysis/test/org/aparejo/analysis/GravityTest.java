@@ -210,4 +210,68 @@ class GravityTest {
                                 .get(Weights.class))
                     .hasMessageContaining(asked));
   }
+
+  @Test
+  void aWallOnNothingBringsItsLoadsToTheNearestBelowButNotSurely() throws Exception {
+    // It weighs 10.368 kN, and the engineer gives it 1 m² of slab.
+    House house =
+        Houses.of(
+            Houses.storey("P1", Houses.room("1")),
+            Houses.storey("P2", Houses.room("2"), Houses.wall("air", "1,0.5", "3,0.5")));
+    Houses.wall(house, "air").setTributaryArea(1.0);
+    Houses.wall(house, "S2").setTributaryArea(4.0);
+    assertThat(figures(loads(house).get("S1"))).containsExactly(78.84, 65.472, 8.0, 10.0);
+  }
+
+  @Test
+  void aWallThatNoSlabSpansToTakesItsTypedAreaAtTheHeaviestLoad() throws Exception {
+    House house = Houses.of(Houses.rooms(1, false));
+    house.getStoreys().get(0).getSlabs().get(0).setSpanAngle(0.0);
+    Houses.wall(house, "S1").setTributaryArea(2.0);
+    assertThat(figures(loads(house).get("S1"))).containsExactly(26.736, 26.736, 0.0, 4.0);
+  }
+
+  @Test
+  void aWallThatIsAllDoorHandsItsLoadToItsNeighbours() throws Exception {
+    House house =
+        Houses.of(
+            Houses.rooms(1, false)
+                .replace(
+                    Houses.wall("S1", "0,0", "4,0"),
+                    Houses.wall("S1", "0,0", "4,0", Houses.door("v", 0, 4))));
+    assertThat(loads(house).get("E1").roofLiveKn()).isCloseTo(12, within(1e-6));
+  }
+
+  @Test
+  void eachWallOfALineCarriesItsOwnPartOfTheTriangle() throws Exception {
+    String south =
+        Houses.wall("a", "0,0", "1,0")
+            + Houses.wall("b", "1,0", "2,0")
+            + Houses.wall("c", "2,0", "3,0")
+            + Houses.wall("d", "3,0", "4,0");
+    TributaryAreas areas =
+        Analysed.context(
+                Houses.of(Houses.rooms(1, false).replace(Houses.wall("S1", "0,0", "4,0"), south)))
+            .get(TributaryAreas.class);
+    assertThat(List.of("a", "b", "c", "d"))
+        .map(id -> Numbers.round(areas.byWall().get(id).areaM2(), 3))
+        .containsExactly(0.5, 1.5, 1.5, 0.5);
+  }
+
+  @Test
+  void stripsWithNoWallAcrossThemGoToTheNearest() throws Exception {
+    House house =
+        Houses.of(
+            Houses.storey(
+                "P1", Houses.slab("L", "0,0 4,0 4,4 0,4"), Houses.wall("w", "2,1", "2,3")));
+    house.getStoreys().get(0).getSlabs().get(0).setSpanAngle(0.0);
+    assertThat(loads(house).get("w").roofLiveKn()).isCloseTo(32, within(1e-6));
+  }
+
+  @Test
+  void onlyTwoCombinationsHaveTheEarthquake() {
+    assertThat(Combination.ALL)
+        .filteredOn(Combination::hasEarthquake)
+        .containsExactly(Combination.SEISMIC, Combination.UPLIFT);
+  }
 }

@@ -287,4 +287,35 @@ class IrregularitiesTest {
     assertThat(Math.abs(shape.twist()) / shape.shift().distance(new Point(0, 0)))
         .isCloseTo(slope * Math.sqrt(79.104 / 288.452), within(1e-5));
   }
+
+  @Test
+  void aWeakStoreyShowsBothStrengthsAndLowersTheFactorOfHeightAlone() throws Exception {
+    House house = twoStoreys();
+    house.getStoreys().get(1).getWalls().forEach(wall -> wall.setThickness(0.16));
+    assertThat(ofType(house, "5aA").get(0).measure().formula().values().get(0))
+        .isCloseTo(1000 * 2.0 / 12 * 0.96, within(1e-9));
+    assertThat(block(house).reduction().basis().subList(0, 2))
+        .map(step -> step.value())
+        .containsExactly(0.9, 1.0);
+  }
+
+  @Test
+  void theDeepestOfTwoNotchesIsTold() throws Exception {
+    assertThat(
+            ofType(withSlab("0,0.8 0.8,0.8 0.8,0 4,0 4,2.8 3,2.8 3,4 0,4"), "2P")
+                .get(0)
+                .measure()
+                .value())
+        .isCloseTo(0.25, within(1e-9));
+  }
+
+  @Test
+  void aWallBesideTheLineOfOneBelowIsOutOfItsPlane() throws Exception {
+    assertThat(
+            found(
+                Analysed.inHighZone(
+                    Houses.storey("P1", Houses.room("1"), Houses.wall("low", "0,2", "1,2")),
+                    Houses.storey("P2", Houses.room("2"), Houses.wall("high", "3,2.1", "4,2.1")))))
+        .containsExactly("4P");
+  }
 }

@@ -2,13 +2,10 @@ package org.aparejo.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -19,15 +16,12 @@ import org.aparejo.analysis.lateral.Loading;
 import org.aparejo.analysis.lateral.Mode;
 import org.aparejo.analysis.lateral.Motion;
 import org.aparejo.analysis.lateral.PierFigure;
-import org.aparejo.analysis.lateral.PierLoads;
 import org.aparejo.analysis.lateral.PierResponse;
+import org.aparejo.analysis.lateral.Reduction;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.text.Language;
-import org.aparejo.core.engine.Planner;
 import org.aparejo.core.extension.Context;
-import org.aparejo.core.finding.Finding;
-import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.plan.Direction;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.SlabKind;
@@ -37,7 +31,6 @@ import org.aparejo.testing.SyntheticHouses;
 import org.aparejo.testing.TestFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LateralTest {
@@ -165,53 +158,6 @@ class LateralTest {
     assertThat(floors.get(1).shear().value()).isEqualTo(floors.get(1).force().value());
     assertThat(floors.get(0).shear().value())
         .isCloseTo(floors.get(0).force().value() + 2 * floors.get(1).force().value(), within(1e-9));
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-      0,0>4,0 0,4>4,4         | true  | no wall that counts along Y
-      0,0>4,0 0,0>0,4         | true  | nothing resists twist
-      0,0>3,3 1,0>4,3         | true  | all parallel
-      0,0>4,0 0,4>4,4 0,0>0,4 | false | no slab
-      """)
-  void whatCannotStandIsAFailedFindingThatSaysSo(String walls, boolean slab, String cause)
-      throws Exception {
-    String drawn =
-        Stream.of(walls.split(" "))
-            .map(each -> Houses.wall(each, each.split(">")[0], each.split(">")[1]))
-            .collect(Collectors.joining());
-    Lateral lateral =
-        Analysed.lateral(
-            Houses.of(Houses.storey("P1", drawn, slab ? Houses.slab("L", "0,0 4,0 4,4 0,4") : "")));
-    assertThat(lateral.blocks()).isEmpty();
-    assertThat(lateral.defects())
-        .singleElement()
-        .satisfies(
-            finding -> {
-              assertThat(finding.verdict()).isEqualTo(Verdict.FAIL);
-              assertThat(finding.message().in(Language.ENGLISH)).contains(cause);
-            });
-  }
-
-  @Test
-  void aWallOnNothingIsToldAndResistsNothing() throws Exception {
-    Lateral lateral =
-        Analysed.lateral(
-            Houses.of(
-                Houses.storey("P1", Houses.room("1")),
-                Houses.storey(
-                    "P2",
-                    Houses.room("2"),
-                    Houses.wall("air", "0,2", "4,2"),
-                    Houses.wall("out", "0,6", "4,6")
-                        .replace("<wall", "<wall structural='false'"))));
-    assertThat(lateral.defects())
-        .extracting(Finding::verdict, Finding::elements)
-        .containsExactly(tuple(Verdict.FAIL, List.of("air")), tuple(Verdict.FAIL, List.of("out")));
-    assertThat(lateral.piers()).hasSize(8);
   }
 
   @Property(tries = 100, seed = "1")
@@ -351,52 +297,58 @@ class LateralTest {
   }
 
   @Test
-  void aPartitionMayStandOnASlabOrOnAWallInItsLine() throws Exception {
-    String partitions =
-        (Houses.wall("onSlab", "1,1", "3,1")
-                + Houses.wall("onWall", "4,2", "6,2")
-                + Houses.wall("beside", "4,2.2", "6,2.2"))
-            .replace("<wall", "<wall structural='false'");
+  void aPierOfTwoWallsTakesTheirMeanThickness() throws Exception {
+    String south =
+        Houses.wall("a", "0,0", "1,0").replace("0.12", "0.2") + Houses.wall("b", "1,0", "4,0");
+    assertThat(
+            Analysed.pier(
+                    Analysed.lateral(
+                        Houses.of(
+                            Houses.rooms(1, false)
+                                .replace(Houses.wall("S1", "0,0", "4,0"), south))),
+                    "a")
+                .steps())
+        .filteredOn(step -> step.symbol().equals("K"))
+        .singleElement()
+        .matches(
+            step ->
+                Math.abs(step.formula().values().get(1) - 0.14) < 1e-9
+                    && Math.abs(step.value() - 420_000 / 2.664) < 1e-3);
+  }
+
+  @Test
+  void anUnconfinedPierLowersROnlyAlongItself() throws Exception {
+    Reduction reduction =
+        Analysed.lateral(
+                Houses.of(
+                    Houses.rooms(1, true)
+                        .replace("</storey>", Houses.wall("w", "1,2", "3,2") + "</storey>")))
+            .blocks()
+            .get(0)
+            .reduction();
+    assertThat(List.of(reduction.along(Direction.X), reduction.along(Direction.Y)))
+        .containsExactly(1.0, 2.0);
+  }
+
+  /** The roof is 4 by 8 m, and the wall at y = 2 takes from y = 1 to y = 5. */
+  @Test
+  void theWidthOfALightRoofIsTakenAcrossTheForce() throws Exception {
     Lateral lateral =
         Analysed.lateral(
             Houses.of(
-                Houses.storey("P1", Houses.room("1"), Houses.wall("spur", "4,2", "6,2")),
-                Houses.storey("P2", Houses.room("2"), partitions)));
-    assertThat(lateral.defects()).flatMap(Finding::elements).containsExactly("beside");
+                Houses.storey(
+                    "P1",
+                    Houses.room("").replace("concrete", "light").replace(",4", ",8"),
+                    Houses.wall("w", "1.5,2", "2.5,2"))));
+    assertThat(Analysed.pier(lateral, "w").steps())
+        .filteredOn(step -> step.source().in(Language.ENGLISH).endsWith("A.3.6.7.2"))
+        .singleElement()
+        .matches(step -> Math.abs(step.formula().values().get(1) - 16) < 1e-9);
   }
 
   @Test
-  void damageAPlannedStoreyAndAFourthOneEachSpoilTheForces() throws Exception {
-    House house = Houses.of(Houses.rooms(3, true));
-    Callable<List<Verdict>> caveats =
-        () -> PierLoads.caveats(Planner.plan(house)).stream().map(Finding::verdict).toList();
-    house.setPlannedStoreys(3);
-    assertThat(caveats.call()).isEmpty();
-    Houses.wall(house, "S3").setDamaged(true);
-    assertThat(caveats.call()).containsExactly(Verdict.FAIL);
-    Houses.wall(house, "S3").setStructural(false);
-    assertThat(caveats.call()).isEmpty();
-    house.setWorkmanship(1.1);
-    house.getStoreys().remove(2);
-    assertThat(caveats.call()).containsExactly(Verdict.FAIL, Verdict.OPEN);
-    assertThat(PierLoads.caveats(Planner.plan(Houses.of(Houses.rooms(4, true)))))
-        .map(Finding::verdict)
-        .containsExactly(Verdict.OUT_OF_SCOPE);
-  }
-
-  @Test
-  void anUpperPierIsCarriedByHalfItsLength() throws Exception {
-    for (double doorM : List.of(2.0, 2.1)) {
-      Context context =
-          Analysed.context(
-              Houses.of(
-                  Houses.rooms(2, false)
-                      .replace(
-                          Houses.wall("S1", "0,0", "4,0"),
-                          Houses.wall("S1", "0,0", "4,0", Houses.door("v", 1, doorM)))));
-      StackedPier upper = context.get(Stacks.class).on(context.plan().levels().get(1)).get(0);
-      assertThat(upper.isCarriedBy(pier -> true)).isEqualTo(doorM == 2);
-      assertThat(upper.isCarriedBy(pier -> false)).isFalse();
-    }
+  void motionsAdd() {
+    Motion twist = new Motion(new Point(0, 0), new Point(0, 0), 0.1);
+    assertThat(twist.plus(twist).at(new Point(1, 0)).y()).isCloseTo(0.2, within(1e-12));
   }
 }

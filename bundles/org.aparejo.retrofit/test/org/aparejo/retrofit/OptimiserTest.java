@@ -226,6 +226,7 @@ class OptimiserTest {
   void aLightRoofIsChosenOnlyWhereItIsCheap() throws Exception {
     House house = bogota();
     house.getStoreys().get(1).getSlabs().get(0).setKind(SlabKind.CONCRETE);
+    house.getStoreys().get(1).getSlabs().get(0).setDeadLoad(2.4);
     Map<PriceItem, Double> prices = new EnumMap<>(PriceList.example().prices());
     List.of(PriceItem.DEMOLISH_SLAB, PriceItem.ROOFING, PriceItem.PURLIN, PriceItem.TIE_BEAM)
         .forEach(item -> prices.put(item, 100.0));

@@ -11,7 +11,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.text.Language;
+import org.aparejo.checks.nsr10.common.QuestionCheck;
+import org.aparejo.checks.nsr10.common.Title;
 import org.aparejo.core.finding.Finding;
+import org.aparejo.core.finding.Question;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.model.casa.Answer;
 import org.aparejo.model.casa.AnswerVerdict;
@@ -20,6 +23,7 @@ import org.aparejo.testing.Houses;
 import org.aparejo.testing.Redrawing;
 import org.aparejo.testing.SyntheticHouses;
 import org.eclipse.emf.ecore.EObject;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -145,5 +149,12 @@ class BothMethodsTest {
           .containsExactlyInAnyOrderElementsOf(Checked.by(method, house).rules(Verdict.FAIL));
     }
     assertThat(strengthTally(redrawn)).isEqualTo(strengthTally(house));
+  }
+
+  @Test
+  void eachTitleAsksItsOwnQuestions() {
+    assertThat(QuestionCheck.questions(Title.D10))
+        .map(Question::item)
+        .containsExactly("N5", "N6", "N7", "N9", "N10", "N12", "N13", "N14", "N15");
   }
 }

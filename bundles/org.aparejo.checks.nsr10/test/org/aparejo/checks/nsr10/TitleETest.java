@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.text.Language;
+import org.aparejo.base.text.Text;
 import org.aparejo.core.engine.Planner;
 import org.aparejo.core.finding.Comparison;
 import org.aparejo.core.finding.Finding;
@@ -194,6 +195,10 @@ class TitleETest {
     Siting siting = Siting.of(Checked.ENGINE, Planner.plan(house));
     assertThat(siting.leaveOut()).isEqualTo(Map.of("P1", List.of("b")));
     assertThat(siting.byDepartment(Verdict.PASS)).isEmpty();
+    assertThat(siting.balanced().orElseThrow().mo()).isCloseTo(8 * 120 / 16.0, within(1e-9));
+    assertThat(Text.join(" ", siting.summary()).in(Language.ENGLISH))
+        .contains(
+            "leave out b.", "Without those piers", "passes in 0 of 1123", "it fails: ", "Symmetry");
   }
 
   @ParameterizedTest
@@ -330,6 +335,12 @@ class TitleETest {
     assertThat(siting.byDepartment(Verdict.OUT_OF_SCOPE).values().stream().flatMap(List::stream))
         .hasSize(11);
     assertThat(siting.byDepartment(Verdict.PASS).keySet()).startsWith("Amazonas", "Antioquia");
+    assertThat(Text.join(" ", siting.summary()).in(Language.ENGLISH))
+        .contains("up to Aa = 0.35", "In 11 Title E does not cover it: Length")
+        .doesNotContain("Without those", "In 0");
+    assertThat(siting.steps()).hasSize(4);
+    assertThat(siting.places())
+        .allMatch(place -> place.obstacles().isEmpty() == (place.verdict() == Verdict.PASS));
   }
 
   @Test

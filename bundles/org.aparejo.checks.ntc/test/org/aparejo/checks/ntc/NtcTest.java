@@ -1,12 +1,16 @@
 package org.aparejo.checks.ntc;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import org.aparejo.base.geometry.Point;
+import org.aparejo.base.text.Language;
 import org.aparejo.core.engine.Engine;
 import org.aparejo.core.engine.Planner;
 import org.aparejo.core.extension.Contributions;
 import org.aparejo.core.finding.Finding;
+import org.aparejo.core.finding.Plot;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
@@ -157,5 +161,21 @@ class NtcTest {
     assertThat(findings(house, "confinement"))
         .extracting(Finding::verdict)
         .containsExactly(Verdict.PASS, Verdict.FAIL);
+  }
+
+  @Test
+  void theDiagramsOfMc4AreInTonnesAndMetres() throws Exception {
+    WallPrediction prediction = new Ntc().predict(panel("MC4", 2.72, 15)).orElseThrow();
+    assertThat(prediction.governing().shearKn()).isCloseTo(19.5 * KN_PER_T, withinPercentage(1));
+    Plot.Series bending = prediction.plots().get(0).series().get(0);
+    assertThat(bending.name().in(Language.ENGLISH)).contains(" 15 t");
+    Point last = bending.points().get(bending.points().size() - 1);
+    assertThat(last.y()).isCloseTo(131.3, withinPercentage(3));
+    // A strain of 0.003 over a compressed length of between 0.1 and 1 m.
+    assertThat(last.x()).isBetween(0.003, 0.03);
+    List<Plot.Series> interaction = prediction.plots().get(1).series();
+    assertThat(interaction.get(0).points())
+        .anyMatch(point -> point.distance(new Point(131.3, 15)) < 6);
+    assertThat(interaction.get(1).points().get(0).y()).isCloseTo(15, withinPercentage(0.001));
   }
 }

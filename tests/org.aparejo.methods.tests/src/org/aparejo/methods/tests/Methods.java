@@ -56,8 +56,8 @@ final class Methods {
   }
 
   /** After its first scheme, if it has one. */
-  static List<Finding> findings(House house) throws BadInputException {
+  static List<Finding> findings(House house, List<String> methods) throws BadInputException {
     Optional<String> scheme = house.getSchemes().stream().findFirst().map(each -> each.getId());
-    return ENGINE.evaluate(Planner.plan(house, scheme), ALL).findings();
+    return ENGINE.evaluate(Planner.plan(house, scheme), methods).findings();
   }
 }

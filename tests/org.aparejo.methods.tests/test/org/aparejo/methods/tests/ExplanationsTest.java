@@ -3,10 +3,13 @@ package org.aparejo.methods.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.finding.Finding;
@@ -18,7 +21,8 @@ import org.aparejo.model.casa.House;
 import org.aparejo.testing.SyntheticHouses;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** What an engineer signs must be true line by line, whatever the method. */
 class ExplanationsTest {
@@ -49,16 +53,19 @@ class ExplanationsTest {
     }
   }
 
-  private void audit(House house) throws Exception {
-    for (Finding finding : Methods.findings(house)) {
+  private void audit(House house, String method) throws Exception {
+    Set<Step> redone = new HashSet<>();
+    for (Finding finding : Methods.findings(house, List.of(method))) {
       String rule = finding.method() + " " + finding.rule().id();
       List<Text> texts = new ArrayList<>(List.of(finding.rule().title(), finding.message()));
       texts.addAll(finding.remedies());
       texts.addAll(finding.notes());
       texts.forEach(text -> read(rule, text));
-      finding.steps().forEach(this::redo);
+      finding.steps().stream().filter(redone::add).forEach(this::redo);
       boolean unmet = finding.comparison().filter(figures -> !figures.isMet()).isPresent();
-      if (finding.verdict() == Verdict.ERROR || unmet && finding.verdict().isSatisfied()) {
+      boolean mended = !finding.remedies().isEmpty() || !finding.fixes().isEmpty();
+      if (finding.verdict() == Verdict.ERROR
+          || (unmet || mended) && finding.verdict().isSatisfied()) {
         faults.add(rule + " is " + finding.verdict());
       }
     }
@@ -72,24 +79,28 @@ class ExplanationsTest {
     assertThat(Arithmetic.of(Formula.of("2 & 3"))).isNaN();
   }
 
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "bogota-informal",
-        "corner-lot",
-        "popayan-confined",
-        "confined-design",
-        "sound-brick",
-        "shaken"
-      })
-  void theExamples(String name) throws Exception {
-    audit(Methods.house(name));
+  static Stream<Arguments> everyMethodOnEveryHouse() {
+    return Stream.of(
+            "bogota-informal",
+            "corner-lot",
+            "popayan-confined",
+            "confined-design",
+            "sound-brick",
+            "shaken")
+        .flatMap(name -> Methods.ALL.stream().map(method -> Arguments.of(name, method)));
   }
 
   @ParameterizedTest
-  @ValueSource(longs = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12})
-  void syntheticHouses(long seed) throws Exception {
-    audit(SyntheticHouses.random(seed));
+  @MethodSource("everyMethodOnEveryHouse")
+  void theExamples(String name, String method) throws Exception {
+    audit(Methods.house(name), method);
+  }
+
+  @Property(tries = 12, seed = "1")
+  void syntheticHouses(@ForAll long seed) throws Exception {
+    for (String method : Methods.ALL) {
+      audit(SyntheticHouses.random(seed), method);
+    }
   }
 
   @Test

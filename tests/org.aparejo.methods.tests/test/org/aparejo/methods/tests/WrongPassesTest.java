@@ -29,7 +29,7 @@ class WrongPassesTest {
 
   private static Map<String, Verdict> byRule(House house) throws BadInputException {
     Map<String, Verdict> verdicts = new HashMap<>();
-    Methods.findings(house)
+    Methods.findings(house, Methods.ALL)
         .forEach(
             finding ->
                 verdicts.merge(
@@ -114,7 +114,7 @@ class WrongPassesTest {
             feature ->
                 holders(house, feature)
                     .forEach(part -> part.eSet(feature, factor * (Double) part.eGet(feature))));
-    assertThatThrownBy(() -> Methods.findings(house))
+    assertThatThrownBy(() -> Methods.findings(house, Methods.ALL))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(attribute);
   }

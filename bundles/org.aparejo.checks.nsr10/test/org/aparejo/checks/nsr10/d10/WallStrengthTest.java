@@ -146,4 +146,25 @@ class WallStrengthTest {
     assertStep(TieStrength.shear(TIE.with(COLUMN.withStirrups(3, 0.2, 0.05))), 91.28491);
     assertStep(TieStrength.shear(new Tie("K", COLUMN, Tie.Lie.SKEW)), 42.42212);
   }
+
+  /** The block of 230.769 kN takes the column's 144 kN, and 241.03 mm of a web of 75 mm. */
+  @Test
+  void aHollowWebDeepensTheCompressedBlock() {
+    ConfinedWall hollow = new ConfinedWall(wall(2400, 0.1, 3.1).columns(), 150, 0.5, 6, 2400);
+    assertThat(hollow.lengthMm()).isEqualTo(3000);
+    assertThat(new Flexure(hollow).byDiagramKnM(150))
+        .isCloseTo(0.65 * (650.16 + 144 * 1.5 + 86.769 * 1.27949), within(0.01));
+  }
+
+  /**
+   * Unloaded at 42 MPa, β = 0.75 and c = 29.94 mm. At 21 MPa under 360 kN, c = 136.81 mm, past the
+   * balanced point.
+   */
+  @Test
+  void aColumnBentAcrossItsWall() {
+    assertThat(TieStrength.transverseMoment(TIE.with(COLUMN.withStrengths(42, 420)), 0).value())
+        .isCloseTo(12.199, within(0.005));
+    assertThat(TieStrength.transverseMoment(TIE, 360).value()).isCloseTo(9.729, within(0.005));
+    assertThat(TieStrength.transverseMoment(TIE, 363).value()).isZero();
+  }
 }
