@@ -14,7 +14,7 @@
   </properties>
   <profiles>
     <profile>
-      <!-- The tests of all seven bundles, and of this one, against the mutants of each. The two slowest classes are left out. -->
+      <!-- The tests of all seven bundles, and of this one, against the mutants of each. Properties and the slowest class are left out. -->
       <id>mutation</id>
       <properties>
         <b>${root}/bundles/org.aparejo</b>
@@ -23,6 +23,7 @@
         <tests>${b}.hazard/target/test-classes,${b}.analysis/target/test-classes,${b}.checks.manual/target/test-classes,${b}.checks.ais410/target/test-classes,${b}.checks.nsr10/target/test-classes,${b}.checks.ntc/target/test-classes,${b}.checks.asce41/target/test-classes,${project.build.testOutputDirectory}</tests>
       </properties>
       <dependencies>
+        <dependency><groupId>net.jqwik</groupId><artifactId>jqwik</artifactId><version>1.9.3</version><scope>test</scope><exclusions><exclusion><groupId>net.jqwik</groupId><artifactId>jqwik-engine</artifactId></exclusion></exclusions></dependency>
         <dependency><groupId>org.pitest</groupId><artifactId>pitest-command-line</artifactId><version>1.30.2</version><scope>test</scope></dependency>
         <dependency><groupId>org.pitest</groupId><artifactId>pitest-junit5-plugin</artifactId><version>1.2.3</version><scope>test</scope></dependency>
         <dependency><groupId>org.junit.platform</groupId><artifactId>junit-platform-launcher</artifactId><version>1.13.4</version><scope>test</scope></dependency>
@@ -43,8 +44,8 @@
                   <commandlineArgs>
                     -classpath %classpath org.pitest.mutationtest.commandline.MutationCoverageReport
                     --classPath "${code},${tests}" --mutableCodePaths "${code}" --targetClasses ${mutated} --targetTests org.aparejo.*
-                    --jvmArgs "-Daparejo.root=${root},-Djqwik.database=,-Djqwik.shrinking.default=OFF,-Djqwik.reporting.onlyFailures=true,-XX:TieredStopAtLevel=1,-XX:+UseSerialGC" --threads 2
-                    --excludedTestClasses *SyntheticHousesTest,*WrongPassesTest
+                    --jvmArgs "-Daparejo.root=${root},-XX:TieredStopAtLevel=1,-XX:+UseSerialGC" --threads 2
+                    --excludedTestClasses *WrongPassesTest
                     --sourceDirs "${root}/bundles" --reportDir target/mutation --outputFormats HTML,XML
                   </commandlineArgs>
                 </configuration>

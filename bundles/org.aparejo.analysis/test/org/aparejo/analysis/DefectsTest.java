@@ -164,4 +164,16 @@ class DefectsTest {
         .flatMap(Finding::elements)
         .containsExactly("p");
   }
+
+  @Test
+  void twoHousesApartAreTwoBlocksAndNoBridge() throws Exception {
+    String far = Houses.room("@").replaceAll("(?<=[' ])4,", "10,").replaceAll("(?<=[' ])0,", "6,");
+    Lateral lateral =
+        Analysed.lateral(
+            Houses.of(
+                Houses.storey("P1", Houses.room("1"), far.replace("@", "a")),
+                Houses.storey("P2", Houses.room("2"), far.replace("@", "b"))));
+    assertThat(lateral.defects()).isEmpty();
+    assertThat(lateral.floors()).map(floor -> floor.level().index()).containsExactly(0, 0, 1, 1);
+  }
 }

@@ -274,4 +274,50 @@ class GravityTest {
         .filteredOn(Combination::hasEarthquake)
         .containsExactly(Combination.SEISMIC, Combination.UPLIFT);
   }
+
+  @Test
+  void theLiveLoadOfEveryFloorComesDown() throws Exception {
+    assertThat(loads(Houses.of(Houses.rooms(3, false))).get("S1").liveKn())
+        .isCloseTo(16, within(1e-6));
+  }
+
+  @Test
+  void whatIsOverADoorAtACornerStaysOnItsOwnWall() throws Exception {
+    House house =
+        Houses.of(
+            Houses.rooms(1, false)
+                .replace(
+                    Houses.wall("S1", "0,0", "4,0"),
+                    Houses.wall("S1", "0,0", "4,0", Houses.door("v", 0, 2))));
+    assertThat(loads(house).get("S1").roofLiveKn()).isCloseTo(8, within(1e-6));
+  }
+
+  /** Spanning along X, the slab bears on a wall whose face it reaches within 20 mm. */
+  @Test
+  void aOneWaySlabBearsOnTheWallsThatItTouches() throws Exception {
+    for (double edgeM : List.of(0.07, 0.1)) {
+      House house =
+          Houses.of(
+              Houses.rooms(1, false)
+                  .replace("0,0 4,0 4,4 0,4", "%s,0 4,0 4,4 %<s,4".formatted(edgeM)));
+      house.getStoreys().get(0).getSlabs().get(0).setSpanAngle(0.0);
+      assertThat(loads(house).get("E1").roofLiveKn())
+          .isCloseTo(edgeM < 0.08 ? 16 : 2 * 3.9 * 4, within(1e-6));
+    }
+  }
+
+  @Test
+  void twoWallsThatCrossChangePlacesUnderAOneWaySlab() throws Exception {
+    House house =
+        Houses.of(
+            Houses.storey(
+                "P1",
+                Houses.slab("L", "0,0 4,0 4,4 0,4"),
+                Houses.wall("a", "1,0", "1,4"),
+                Houses.wall("b", "0,0", "2,4")));
+    house.getStoreys().get(0).getSlabs().get(0).setSpanAngle(0.0);
+    // Below the crossing a takes 4 − 0.75 m on average, and above it 1.25 m.
+    assertThat(Analysed.context(house).get(TributaryAreas.class).byWall().get("a").areaM2())
+        .isCloseTo(9, within(1e-6));
+  }
 }

@@ -318,4 +318,16 @@ class IrregularitiesTest {
                     Houses.storey("P2", Houses.room("2"), Houses.wall("high", "3,2.1", "4,2.1")))))
         .containsExactly("4P");
   }
+
+  /**
+   * The ground storey moves more than 1.3 times as far as the low one above it, but not for each
+   * metre of height.
+   */
+  @Test
+  void evenDriftsAreJudgedOverTheHeight() throws Exception {
+    House house = twoStoreys();
+    house.getStoreys().get(0).setHeight(4.0);
+    house.getStoreys().get(1).getSlabs().get(0).setDeadLoad(15);
+    assertThat(ofType(house, "2A")).singleElement().matches(Irregularity::waived);
+  }
 }

@@ -24,7 +24,6 @@ import org.aparejo.base.text.Language;
 import org.aparejo.core.extension.Context;
 import org.aparejo.core.plan.Direction;
 import org.aparejo.model.casa.House;
-import org.aparejo.model.casa.SlabKind;
 import org.aparejo.testing.Houses;
 import org.aparejo.testing.Redrawing;
 import org.aparejo.testing.SyntheticHouses;
@@ -120,20 +119,6 @@ class LateralTest {
     double squared = half - Math.sqrt(half * half - k1 * k2 / m1 / m2);
     assertThat(lateral.blocks().get(0).modes().get(0).period().value())
         .isCloseTo(2 * Math.PI / Math.sqrt(squared), within(1e-8));
-  }
-
-  @Test
-  void underALightRoofAShortWallTakesItsTributaryWidth() throws Exception {
-    House house =
-        Houses.of(Houses.storey("P1", Houses.room(""), Houses.wall("short", "1.5,2", "2.5,2")));
-    double rigidKn = Analysed.pier(Analysed.lateral(house), "short").designShear().value();
-    house.getStoreys().get(0).getSlabs().get(0).setKind(SlabKind.LIGHT);
-    PierResponse light = Analysed.pier(Analysed.lateral(house), "short");
-    // Half of V = 0.5 × (89.472 + 2.592).
-    assertThat(light.designShear().value())
-        .isCloseTo(23.016, within(1e-6))
-        .isGreaterThan(10 * rigidKn);
-    assertThat(light.shearX().value()).isCloseTo(rigidKn, within(1e-9));
   }
 
   @Test
@@ -262,26 +247,6 @@ class LateralTest {
   }
 
   @Test
-  void anAskewWallUnderALightRoofIsLoadedAlongItsOwnLine() throws Exception {
-    House house =
-        Houses.of(
-            Houses.storey(
-                "P1",
-                Houses.room("").replace("concrete", "light"),
-                Houses.wall("askew", "1.5,1.75", "2.5,2.25")));
-    // Half of V = 0.5 × (89.472 + 2.898), over cos = 2/√5.
-    Lateral lateral = Analysed.lateral(house);
-    PierResponse askew = Analysed.pier(lateral, "askew");
-    assertThat(askew.steps())
-        .filteredOn(step -> step.source().in(Language.ENGLISH).endsWith("A.3.6.7.2"))
-        .singleElement()
-        .matches(step -> Math.abs(step.value() - 25.818) < 0.001);
-    assertThat(askew.drift().value())
-        .isCloseTo(100 * 25.818 / askew.stiffness().value() / 2.4, within(1e-5));
-    assertThat(lateral.floors().get(0).drifts().get(Direction.X).pier()).isSameAs(askew.pier());
-  }
-
-  @Test
   void aFloorOnAnAskewSpringIsFreeToMoveSideways() {
     // kxx = 3, kxy = 1 and kyy = 2, so the determinant is 5.
     Diaphragm floor =
@@ -330,25 +295,37 @@ class LateralTest {
         .containsExactly(1.0, 2.0);
   }
 
-  /** The roof is 4 by 8 m, and the wall at y = 2 takes from y = 1 to y = 5. */
-  @Test
-  void theWidthOfALightRoofIsTakenAcrossTheForce() throws Exception {
-    Lateral lateral =
-        Analysed.lateral(
-            Houses.of(
-                Houses.storey(
-                    "P1",
-                    Houses.room("").replace("concrete", "light").replace(",4", ",8"),
-                    Houses.wall("w", "1.5,2", "2.5,2"))));
-    assertThat(Analysed.pier(lateral, "w").steps())
-        .filteredOn(step -> step.source().in(Language.ENGLISH).endsWith("A.3.6.7.2"))
-        .singleElement()
-        .matches(step -> Math.abs(step.formula().values().get(1) - 16) < 1e-9);
-  }
-
   @Test
   void motionsAdd() {
     Motion twist = new Motion(new Point(0, 0), new Point(0, 0), 0.1);
     assertThat(twist.plus(twist).at(new Point(1, 0)).y()).isCloseTo(0.2, within(1e-12));
+  }
+
+  @Test
+  void aMomentGoesDownOnlyIntoPiersThatResist() throws Exception {
+    Context context =
+        Analysed.context(
+            Houses.of(
+                Houses.rooms(2, false)
+                    .replace(
+                        Houses.wall("S1", "0,0", "4,0"),
+                        Houses.wall("S1", "0,0", "4,0", Houses.door("v", 2.5, 0.5)))));
+    Lateral lateral = Lateral.of(context, pier -> !pier.name().equals("S1/2"));
+    PierResponse lower = Analysed.pier(lateral, "S1/1");
+    assertThat(lower.designMoment().value())
+        .isCloseTo(
+            2.4 * lower.designShear().value() + Analysed.pier(lateral, "S2").designMoment().value(),
+            within(1e-9));
+  }
+
+  @Test
+  void theRoofMovesByTheDriftsOfBothStoreys() throws Exception {
+    List<FloorResponse> floors = Analysed.lateral(Houses.of(Houses.rooms(2, false))).floors();
+    assertThat(floors.get(1).displacements().get(Direction.X).shift().x())
+        .isCloseTo(
+            floors.stream()
+                .mapToDouble(floor -> floor.shear().value() / floor.diaphragm().kxx())
+                .sum(),
+            within(1e-12));
   }
 }

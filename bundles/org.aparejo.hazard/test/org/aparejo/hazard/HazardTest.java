@@ -18,6 +18,7 @@ import org.aparejo.core.engine.Engine;
 import org.aparejo.core.engine.Planner;
 import org.aparejo.core.extension.Context;
 import org.aparejo.core.extension.Contributions;
+import org.aparejo.model.casa.House;
 import org.aparejo.testing.Houses;
 import org.aparejo.testing.Publication;
 import org.aparejo.testing.Registries;
@@ -224,5 +225,12 @@ class HazardTest {
     assertThat(Microzone.named("Cerros").orElseThrow())
         .extracting(Microzone::municipality, Microzone::city)
         .containsExactly("11001", "Bogotá");
+  }
+
+  @Test
+  void pastTheLastColumnTheFactorStaysLevel() throws Exception {
+    House house = Houses.parse(Houses.xml("<site aa='0.6' av='0.6' soil='D'/>"));
+    assertThat(Sites.spectrum(Planner.plan(house).site()).plateau().value())
+        .isCloseTo(1.5, within(1e-9));
   }
 }

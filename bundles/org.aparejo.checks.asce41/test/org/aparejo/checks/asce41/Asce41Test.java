@@ -10,6 +10,9 @@ import org.aparejo.core.engine.Planner;
 import org.aparejo.core.extension.Contributions;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.Verdict;
+import org.aparejo.core.plan.Members;
+import org.aparejo.core.plan.PlanWall;
+import org.aparejo.core.wall.WallPanel;
 import org.aparejo.model.casa.House;
 import org.aparejo.testing.Houses;
 import org.aparejo.testing.Publication;
@@ -77,5 +80,20 @@ class Asce41Test {
         .hasSize(4)
         .allMatch(finding -> finding.verdict() == Verdict.OPEN);
     assertThat(piers(0.5, "")).hasSize(4).allMatch(finding -> finding.verdict() == Verdict.FAIL);
+  }
+
+  @Test
+  void onlyAWallWithoutTieColumnsIsPredicted() throws Exception {
+    Members room = Planner.plan(Houses.of(Houses.rooms(1, true))).storeys().get(0).members();
+    PlanWall wall = room.walls().get(0);
+    assertThat(new Asce41().predict(WallPanel.of(wall, wall.line(), room.columns(), 2.4, 100, 20)))
+        .isEmpty();
+    assertThat(
+            new Asce41()
+                .predict(WallPanel.of(wall, wall.line(), List.of(), 2.4, 100, 20))
+                .orElseThrow()
+                .governing()
+                .shearKn())
+        .isCloseTo(0.9 * 60 * 4 / 2.4, within(1e-9));
   }
 }

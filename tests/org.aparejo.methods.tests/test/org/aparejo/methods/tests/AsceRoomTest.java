@@ -71,4 +71,11 @@ class AsceRoomTest {
         .says("diagonal strength");
     ROOM.rule("out-of-plane").is(OPEN);
   }
+
+  @Test
+  void aHollowUnitBearsOnItsSolidPart() {
+    ROOM.set("m", "unit=coredBrick", "solidFraction=0.5")
+        .rule("axial")
+        .provides(0.68 * 4000 * 0.24);
+  }
 }

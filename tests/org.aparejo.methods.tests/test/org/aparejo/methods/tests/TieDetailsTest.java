@@ -43,9 +43,13 @@ class TieDetailsTest {
   @ParameterizedTest
   @CsvSource({"'2,0',0,FAIL", "'2,0',90,PASS", "'0,2',0,PASS", "'0,2',90,FAIL", "'2,0',45,FAIL"})
   void aColumnIsAsThickAsItsWall(String at, int degrees, Verdict verdict) {
-    ROOM.and(WEAK)
-        .set("weak", "width=0.2")
-        .in("P1", "<column id='k' at='%s' angle='%s' section='weak'/>".formatted(at, degrees))
+    Case house =
+        ROOM.and(WEAK)
+            .in("P1", "<column id='k' at='%s' angle='%s' section='weak'/>".formatted(at, degrees));
+    house.set("weak", "width=0.2").rule("tie-columns").is(verdict);
+    house
+        .set("weak", "width=0.1", "depth=0.2")
+        .set("k", "angle=" + (degrees + 90))
         .rule("tie-columns")
         .is(verdict);
   }
@@ -111,6 +115,7 @@ class TieDetailsTest {
               "P1",
               "<column id='a' at='1.5,0' section='C'/><column id='b' at='2.5,0' section='C'/>")
           .set("L1", "outline=" + outline)
+          .set("weak", "width=0.12", "depth=0.15")
           .rule("tie-beams")
           .is(FAIL)
           .names("S1");

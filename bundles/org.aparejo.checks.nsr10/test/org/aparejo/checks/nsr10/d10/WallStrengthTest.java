@@ -151,6 +151,9 @@ class WallStrengthTest {
   @Test
   void aHollowWebDeepensTheCompressedBlock() {
     ConfinedWall hollow = new ConfinedWall(wall(2400, 0.1, 3.1).columns(), 150, 0.5, 6, 2400);
+    Tie light = TIE.with(COLUMN.withBars(4, 3));
+    assertThat(new Flexure(hollow.withEnds(light, TIE)).byDiagramKnM(150))
+        .isCloseTo(new Flexure(hollow.withEnds(TIE, light)).byDiagramKnM(150), within(1e-4));
     assertThat(hollow.lengthMm()).isEqualTo(3000);
     assertThat(new Flexure(hollow).byDiagramKnM(150))
         .isCloseTo(0.65 * (650.16 + 144 * 1.5 + 86.769 * 1.27949), within(0.01));

@@ -8,13 +8,15 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 class BalanceTest {
-  @Property(tries = 300, seed = "1")
-  void keepsAsMuchAsTryingEverySubset(@ForAll long seed) {
-    Random random = new Random(seed);
+  @Test
+  void keepsAsMuchAsTryingEverySubset() {
+    new Random(1).longs(300).mapToObj(Random::new).forEach(BalanceTest::compare);
+  }
+
+  private static void compare(Random random) {
     List<Balance.Weight> weights =
         IntStream.range(0, 2 + random.nextInt(9))
             .mapToObj(
