@@ -53,6 +53,33 @@ public final class Frames {
         });
   }
 
+  public static Edit tieBeamsWhereNeeded(Sheet sheet) {
+    return Edit.of(
+        "tieBeams",
+        () -> {
+          List<String> bare =
+              piers(sheet).stream()
+                  .filter(pier -> !pier.isTiedOnTop())
+                  .flatMap(pier -> pier.wallIds().stream())
+                  .toList();
+          List<Wall> walls =
+              sheet.all(Wall.class).stream()
+                  .filter(wall -> bare.contains(Parts.nameOf(wall)))
+                  .toList();
+          if (walls.isEmpty()) {
+            throw Refusal.because("tied");
+          }
+          for (Wall wall : walls) {
+            if (sheet.mayAlter(wall)) {
+              wall.setTieBeam(true);
+            } else {
+              new Measures(sheet.house(), sheet.scheme().orElseThrow()).tieBeam(wall);
+            }
+          }
+          return walls;
+        });
+  }
+
   public static Edit beam(Sheet sheet, Segment line) {
     return Edit.of(
         "beam", () -> List.of(addLinear(sheet, CasaFactory.eINSTANCE.createBeam(), line)));

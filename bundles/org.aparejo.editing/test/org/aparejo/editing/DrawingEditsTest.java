@@ -158,4 +158,14 @@ class DrawingEditsTest extends EditRoutine {
     make(Turns.turn(house, List.of(part("T")), 90));
     assertThat(points("T")).containsExactly(at(4, 2), at(0, 2));
   }
+
+  @Test
+  void tieBeamsGoOnlyWhereNoSlabTiesTheWalls() throws Exception {
+    assertRefused(Frames.tieBeamsWhereNeeded(sheet), "No tie beam is lacking");
+    sheet.storey().getSlabs().get(0).setKind(SlabKind.LIGHT);
+    assertThat(make(Frames.tieBeamsWhereNeeded(sheet))).hasSameSizeAs(sheet.storey().getWalls());
+    assertThat(plan(null).levels().get(0).runs())
+        .flatExtracting(Run::piers)
+        .allMatch(Pier::isTiedOnTop);
+  }
 }

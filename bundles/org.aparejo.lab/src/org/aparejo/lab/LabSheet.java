@@ -55,7 +55,7 @@ record LabSheet(Map<Measure, double[]> columns, List<Integer> lines, List<Text> 
         Text.join(
             "; ",
             choices.stream()
-                .map(each -> Text.list(each.stream().map(Measure::id).toList()))
+                .map(each -> Text.join(", ", each.stream().map(Measure::label).toList()))
                 .toList()));
   }
 

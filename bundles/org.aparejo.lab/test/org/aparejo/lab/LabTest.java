@@ -101,8 +101,8 @@ class LabTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "Carga;Área (cm2)|60;300|--unit force",
-        "Carga axial (kN);Carga lateral (kN);Área (cm2)|1;60;300|--column force",
+        "Carga;Área (cm2)|60;300|force=UNIT",
+        "Carga axial (kN);Carga lateral (kN);Área (cm2)|1;60;300|force=TITLE",
         "Carga (kg);Área (cm2)|12,450;300|--decimal",
         "Carga (kN);Área (cm2)|60000;300|Check the units",
         "Carga (kN);Área (cm2)|60;n/a|not a number",

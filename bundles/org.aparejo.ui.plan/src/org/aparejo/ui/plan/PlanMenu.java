@@ -66,6 +66,11 @@ record PlanMenu(HouseSession session, Board board) {
         "menu.tieColumns",
         true,
         sheet -> session.applyAndSelect(Frames.tieColumnsWhereNeeded(sheet)));
+    add(
+        menu,
+        "menu.tieBeams",
+        true,
+        sheet -> session.applyAndSelect(Frames.tieBeamsWhereNeeded(sheet)));
     menu.add(new Separator());
     boolean asFound = session.scheme().isEmpty();
     boolean alterable =

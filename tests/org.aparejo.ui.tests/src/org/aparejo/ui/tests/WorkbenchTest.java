@@ -13,6 +13,8 @@ import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.editing.Records;
 import org.aparejo.editing.Structure;
+import org.aparejo.editing.fields.Field;
+import org.aparejo.model.casa.CasaPackage;
 import org.aparejo.model.file.HouseFile;
 import org.aparejo.model.validation.Places;
 import org.aparejo.testing.Houses;
@@ -33,6 +35,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 
@@ -172,5 +175,19 @@ class WorkbenchTest extends OpenHouse {
     editor.doSave(new NullProgressMonitor());
     Screen.await(() -> SavedFindings.verdictOf(file).equals(Optional.of(Verdict.PASS)));
     assertThat(file.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_ZERO)).isEmpty();
+  }
+
+  @Test
+  void anEditUnderAChosenFindingLeavesThePropertiesInFront() throws Exception {
+    openExample("bogota-informal");
+    chooseFinding("Wall area");
+    IViewPart properties = Screen.page().showView("org.aparejo.ui.properties");
+    session.apply(
+        new Field(CasaPackage.Literals.WALL__THICKNESS, List.of(wall("1-1")))
+            .set(Optional.of(0.12)));
+    settle();
+    Screen.idle(200);
+    assertThat(session.finding()).isPresent();
+    assertThat(Screen.page().isPartVisible(properties)).isTrue();
   }
 }

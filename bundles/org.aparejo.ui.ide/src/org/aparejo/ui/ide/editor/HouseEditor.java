@@ -24,6 +24,7 @@ import org.aparejo.ui.plan.OutlinePage;
 import org.aparejo.ui.plan.PlanPage;
 import org.aparejo.ui.session.Aspect;
 import org.aparejo.ui.session.HouseSession;
+import org.aparejo.ui.session.Outcome;
 import org.aparejo.ui.views.CalculationView;
 import org.aparejo.ui.views.PropertiesPage;
 import org.eclipse.core.resources.IMarker;
@@ -60,6 +61,9 @@ public final class HouseEditor extends EditorPart implements IGotoMarker {
 
   private static final int ELEVATION_TAB = 1;
   private static final int COMPARE_TAB = 7;
+
+  /** The selection and the finding that the details were last raised for. */
+  private List<?> raisedFor = List.of();
 
   private HouseSession session;
   private CTabFolder tabs;
@@ -267,6 +271,14 @@ public final class HouseEditor extends EditorPart implements IGotoMarker {
 
   /** A finding brings up its calculation and its diagram, and an element its properties. */
   private void raiseDetails() {
+    // An edit takes the finding away until it is checked again, which is no new choice.
+    List<?> subject =
+        List.of(List.copyOf(session.selection()), session.finding().map(Outcome::keyOf));
+    if (subject.equals(raisedFor)
+        || session.outcome().verdict().isEmpty() && raisedFor.contains(subject.get(0))) {
+      return;
+    }
+    raisedFor = subject;
     if (session.finding().isPresent() || !session.selection().isEmpty()) {
       raise(session.finding().isPresent() ? CalculationView.ID : PropertiesView.ID);
     }

@@ -123,6 +123,7 @@ public final class TestsWindow extends Dialog {
       combo.select(0);
       combo.addListener(SWT.Selection, event -> refresh());
     }
+    kind.select(CURVE + 1 + Trial.PRISMS.ordinal());
     standard.select(session.engine().unitsOf(session.house().getMethods()).ordinal());
     Runnable soon = Widgets.deferred(body, 400, this::refresh);
     List.of(columns, units, height, cracking)
@@ -155,6 +156,8 @@ public final class TestsWindow extends Dialog {
 
   private void refresh() {
     series = Optional.empty();
+    List.<Control>of(height, cracking, wall)
+        .forEach(field -> field.setEnabled(kind.getSelectionIndex() == CYCLIC));
     pane.show(document -> {}, UnitSystem.SI);
     message.setText(files.isEmpty() ? Texts.of("lab.none") : "");
     try {
