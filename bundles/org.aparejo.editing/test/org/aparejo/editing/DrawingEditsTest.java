@@ -13,6 +13,8 @@ import org.aparejo.core.plan.Direction;
 import org.aparejo.core.plan.Pier;
 import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.plan.Run;
+import org.aparejo.editing.fields.Field;
+import org.aparejo.model.casa.CasaPackage;
 import org.aparejo.model.casa.Jacket;
 import org.aparejo.model.casa.Opening;
 import org.aparejo.model.casa.OpeningKind;
@@ -162,7 +164,9 @@ class DrawingEditsTest extends EditRoutine {
   @Test
   void tieBeamsGoOnlyWhereNoSlabTiesTheWalls() throws Exception {
     assertRefused(Frames.tieBeamsWhereNeeded(sheet), "No tie beam is lacking");
-    sheet.storey().getSlabs().get(0).setKind(SlabKind.LIGHT);
+    make(
+        new Field(CasaPackage.Literals.SLAB__KIND, List.of(part("L")))
+            .set(Optional.of(SlabKind.LIGHT)));
     assertThat(make(Frames.tieBeamsWhereNeeded(sheet))).hasSameSizeAs(sheet.storey().getWalls());
     assertThat(plan(null).levels().get(0).runs())
         .flatExtracting(Run::piers)

@@ -4,7 +4,6 @@ import static org.aparejo.core.finding.Verdict.FAIL;
 import static org.aparejo.core.finding.Verdict.OPEN;
 import static org.aparejo.core.finding.Verdict.OUT_OF_SCOPE;
 import static org.aparejo.core.finding.Verdict.PASS;
-import static org.aparejo.testing.Houses.columns;
 import static org.aparejo.testing.Houses.door;
 import static org.aparejo.testing.Houses.room;
 import static org.aparejo.testing.Houses.storey;
