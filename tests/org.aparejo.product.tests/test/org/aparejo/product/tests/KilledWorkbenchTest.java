@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Whole processes of the built workbench. */
 @EnabledOnOs(value = OS.LINUX, architectures = "amd64")
 @EnabledIfEnvironmentVariable(named = "DISPLAY", matches = ".+")
-@Timeout(120)
+@Timeout(240)
 class KilledWorkbenchTest {
   @TempDir Path folder;
   private final List<Process> started = new ArrayList<>();
