@@ -35,7 +35,9 @@ public class PortfolioBenchmark {
   private Path result;
 
   @Setup
-  public void write() throws IOException {
+  public void write() throws IOException, InterruptedException {
+    // If the launcher has to build, that is not timed.
+    CommandBenchmark.run(0, TestFiles.ROOT.resolve("aparejo").toString(), "--version");
     sheet = Files.createTempFile("survey", ".csv");
     result = Files.createTempFile("result", ".csv");
     SplittableRandom random = new SplittableRandom(1);
