@@ -74,15 +74,11 @@ public final class NewPluginCommand implements Command {
           && !(Files.isDirectory(folder) && folder.toFile().list().length == 0)) {
         throw new BadInputException(Problem.onLine(0, Texts.of("new.exists", given)));
       }
-      List<Path> dropins = Dropins.folders();
+      // The user's own folder outlives an upgrade, and must be there for the jar to be copied into.
+      Path dropins = Files.createDirectories(Dropins.folders().get(Dropins.folders().size() - 1));
       write(
           folder, id, invocation.value(SITE).map(site -> UpdateSite.address(site).toASCIIString()));
-      invocation.tell(
-          Texts.of(
-              "new.done",
-              given,
-              id,
-              dropins.get(Files.isWritable(dropins.get(0)) ? 0 : dropins.size() - 1).toString()));
+      invocation.tell(Texts.of("new.done", given, id, dropins.toString()));
       return ExitStatus.DONE;
     } catch (IOException e) {
       throw new BadInputException(

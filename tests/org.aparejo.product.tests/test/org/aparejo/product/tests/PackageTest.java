@@ -98,6 +98,7 @@ class PackageTest {
     Path project = folder.resolve("reglas de la firma");
     assertThat(aparejo("new-plugin", project.toString(), "--id", "com.firm.rules").status())
         .isZero();
+    assertThat(folder.resolve("workspace/dropins")).isDirectory();
     assertThat(aparejo("new-plugin", project.toString()).err()).contains("is there already");
     Run build =
         Run.of(
