@@ -27,6 +27,7 @@
         <dependency><groupId>org.pitest</groupId><artifactId>pitest-command-line</artifactId><version>1.30.2</version><scope>test</scope></dependency>
         <dependency><groupId>org.pitest</groupId><artifactId>pitest-junit5-plugin</artifactId><version>1.2.3</version><scope>test</scope></dependency>
         <dependency><groupId>org.junit.platform</groupId><artifactId>junit-platform-launcher</artifactId><version>1.13.4</version><scope>test</scope></dependency>
+        <dependency><groupId>org.junit.platform</groupId><artifactId>junit-platform-commons</artifactId><version>1.13.4</version><scope>test</scope></dependency>
       </dependencies>
       <build>
         <plugins>
@@ -43,7 +44,7 @@
                   <classpathScope>test</classpathScope>
                   <commandlineArgs>
                     -classpath %classpath org.pitest.mutationtest.commandline.MutationCoverageReport
-                    --classPath "${code},${tests}" --mutableCodePaths "${code}" --targetClasses ${mutated} --targetTests org.aparejo.*
+                    --classPath "${code},${tests}" --mutableCodePaths "${code}" --targetClasses ${mutated} --targetTests org.aparejo.*Test
                     --jvmArgs "-Daparejo.root=${root},-XX:TieredStopAtLevel=1,-XX:+UseSerialGC" --threads 2
                     --excludedTestClasses *WrongPassesTest
                     --sourceDirs "${root}/bundles" --reportDir target/mutation --outputFormats HTML,XML
