@@ -57,15 +57,7 @@ public final class Frames {
     return Edit.of(
         "tieBeams",
         () -> {
-          List<String> bare =
-              piers(sheet).stream()
-                  .filter(pier -> !pier.isTiedOnTop())
-                  .flatMap(pier -> pier.wallIds().stream())
-                  .toList();
-          List<Wall> walls =
-              sheet.all(Wall.class).stream()
-                  .filter(wall -> bare.contains(Parts.nameOf(wall)))
-                  .toList();
+          List<Wall> walls = untiedWalls(sheet);
           if (walls.isEmpty()) {
             throw Refusal.because("tied");
           }
@@ -123,6 +115,18 @@ public final class Frames {
         .stream()
         .flatMap(storey -> storey.runs().items().stream())
         .flatMap(run -> run.piers().stream())
+        .toList();
+  }
+
+  /** Those of the piers that have neither a beam nor a concrete slab on top. */
+  static List<Wall> untiedWalls(Sheet sheet) {
+    List<String> untied =
+        piers(sheet).stream()
+            .filter(pier -> !pier.isTiedOnTop())
+            .flatMap(pier -> pier.wallIds().stream())
+            .toList();
+    return sheet.all(Wall.class).stream()
+        .filter(wall -> untied.contains(Parts.nameOf(wall)))
         .toList();
   }
 

@@ -1,9 +1,7 @@
 package org.aparejo.editing;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.aparejo.base.text.Text;
 import org.aparejo.base.text.Unit;
 import org.aparejo.core.finding.Fix;
@@ -82,12 +80,6 @@ public final class Remedies {
   private static void confine(Measures measures, Storey storey) {
     Sheet sheet = new Sheet(measures.house(), storey, Optional.of(measures.scheme()));
     Frames.addTieColumns(sheet);
-    Set<String> untied = new HashSet<>();
-    Frames.piers(sheet).stream()
-        .filter(pier -> !pier.isTiedOnTop())
-        .forEach(pier -> untied.addAll(pier.wallIds()));
-    sheet.all(Wall.class).stream()
-        .filter(wall -> untied.contains(Parts.nameOf(wall)))
-        .forEach(measures::tieBeam);
+    Frames.untiedWalls(sheet).forEach(measures::tieBeam);
   }
 }
