@@ -149,13 +149,12 @@ final class Estimator {
   private double confinement(Inventory house) {
     double cost = 0;
     for (int index = 0; index < house.floors().size(); index++) {
-      for (Inventory.Listed pier : house.floors().get(index).piers()) {
+      for (Inventory.Kind kind : house.floors().get(index).kinds()) {
         cost +=
-            pier.confined()
+            kind.confined()
                 ? 0
-                : columnsPerPier
-                    + (index == 0 ? footingsPerPier : 0)
-                    + beamPerM * pier.wall().line().length();
+                : kind.piers().size() * (columnsPerPier + (index == 0 ? footingsPerPier : 0))
+                    + beamPerM * kind.wall().line().length();
       }
     }
     return cost;
@@ -180,28 +179,30 @@ final class Estimator {
 
   private static double lengthM(Inventory.Floor floor, Direction direction) {
     double metres = 0;
-    for (Inventory.Listed pier : floor.piers()) {
-      metres += pier.direction() == direction ? pier.wall().line().length() : 0;
+    for (Inventory.Kind kind : floor.kinds()) {
+      metres += kind.direction() == direction ? kind.wall().line().length() : 0;
     }
     return metres;
   }
 
-  private static Inventory treated(Inventory house, PlanJacket.Kind kind, boolean confining) {
-    double thicknessM = JACKET_M.get(kind);
+  private static Inventory treated(Inventory house, PlanJacket.Kind jacket, boolean confining) {
+    double thicknessM = JACKET_M.get(jacket);
     List<Inventory.Floor> floors = new ArrayList<>();
     for (Inventory.Floor floor : house.floors()) {
-      List<Inventory.Listed> piers = new ArrayList<>(floor.piers().size());
-      for (Inventory.Listed pier : floor.piers()) {
-        PlanWall wall = pier.wall();
-        piers.add(
-            new Inventory.Listed(
+      List<Inventory.Kind> kinds = new ArrayList<>(floor.kinds().size());
+      for (Inventory.Kind kind : floor.kinds()) {
+        PlanWall wall = kind.wall();
+        kinds.add(
+            new Inventory.Kind(
                 wall.with(
-                    List.of(), List.of(new PlanJacket(kind, wall.line(), Face.EITHER, thicknessM))),
-                pier.direction(),
-                confining || pier.confined(),
-                pier.supported()));
+                    List.of(),
+                    List.of(new PlanJacket(jacket, wall.line(), Face.EITHER, thicknessM))),
+                kind.direction(),
+                confining || kind.confined(),
+                kind.supported(),
+                kind.piers()));
       }
-      floors.add(new Inventory.Floor(floor.areaM2(), piers));
+      floors.add(new Inventory.Floor(floor.areaM2(), kinds));
     }
     return new Inventory(house.site(), house.lightRoof(), house.workmanship(), true, floors);
   }
@@ -211,8 +212,15 @@ final class Estimator {
     OptionalDouble none = OptionalDouble.empty();
     OptionalDouble low = OptionalDouble.of(0.1);
     PlanWall wall =
-        Surveyed.wall(
-            "", Direction.X, 1, 0.12, Surveyed.masonry(UnitKind.BLOCK5), new Plaster(0, false, 1));
+        SurveyPiers.wall(
+            "",
+            Direction.X,
+            1,
+            0.12,
+            SurveyPiers.masonry(UnitKind.BLOCK5),
+            new Plaster(0, false, 1));
+    Inventory.Kind kind =
+        new Inventory.Kind(wall, Direction.X, false, true, List.of(new Inventory.Listed(1, 1)));
     return new Inventory(
         new PlanSite(
             Optional.empty(),
@@ -229,7 +237,6 @@ final class Estimator {
         false,
         1,
         false,
-        List.of(
-            new Inventory.Floor(1, List.of(new Inventory.Listed(wall, Direction.X, false, true)))));
+        List.of(new Inventory.Floor(1, List.of(kind))));
   }
 }

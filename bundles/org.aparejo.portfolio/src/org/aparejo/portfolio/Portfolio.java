@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Numbers;
 import org.aparejo.base.text.Text;
@@ -17,6 +18,8 @@ import org.aparejo.core.finding.Verdict;
 public final class Portfolio {
   private static final int CLASSES = 11;
   private static final double CLASS_WIDTH = 0.2;
+  private static final Text YES = Texts.of("yes");
+  private static final List<Text> WORDS = Stream.of(Verdict.values()).map(Portfolio::word).toList();
 
   private final List<Screened> houses;
   private final List<Text> notes;
@@ -120,18 +123,16 @@ public final class Portfolio {
           Screened house = houses.get(index);
           return List.of(
               house.house(),
-              word(house.wallArea()),
+              WORDS.get(house.wallArea().ordinal()),
               house.ratio(),
               house.storey(),
               house.direction(),
-              word(house.scope()),
-              word(house.checklist()),
+              WORDS.get(house.scope().ordinal()),
+              WORDS.get(house.checklist().ordinal()),
               ranks[index] == 0 ? Double.NaN : ranks[index],
               house.cost(),
-              house.costing() == Screened.Costing.NONE
-                  ? Text.EMPTY
-                  : Texts.of("costing." + house.costing()),
-              funded.get(index) ? Texts.of("yes") : Text.EMPTY,
+              house.costing().label(),
+              funded.get(index) ? YES : Text.EMPTY,
               house.latitude(),
               house.longitude(),
               house.remark());

@@ -36,7 +36,13 @@ public record Screened(
   public enum Costing {
     NONE,
     ESTIMATE,
-    OPTIMISED
+    OPTIMISED;
+
+    private final Text label = Texts.of("costing." + name());
+
+    Text label() {
+      return this == NONE ? Text.EMPTY : label;
+    }
   }
 
   static Screened without(String house, Verdict verdict, Text why) {

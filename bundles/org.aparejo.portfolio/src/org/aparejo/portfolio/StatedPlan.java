@@ -1,6 +1,7 @@
 package org.aparejo.portfolio;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,7 @@ import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanColumn;
 import org.aparejo.core.plan.PlanDesign;
 import org.aparejo.core.plan.PlanFoundation;
+import org.aparejo.core.plan.PlanJacket;
 import org.aparejo.core.plan.PlanScheme;
 import org.aparejo.core.plan.PlanSlab;
 import org.aparejo.core.plan.PlanStorey;
@@ -56,10 +58,9 @@ final class StatedPlan {
     List<PlanStorey> storeys = new ArrayList<>();
     Set<String> tied = new HashSet<>();
     for (Inventory.Floor floor : house.floors()) {
-      List<Run> runs = floor.piers().stream().map(pier -> run(pier, house.retrofitted())).toList();
-      floor.piers().stream()
-          .filter(Inventory.Listed::confined)
-          .forEach(pier -> tied.add(pier.wall().id()));
+      List<Inventory.Kind> piers = oneByOne(floor);
+      List<Run> runs = piers.stream().map(pier -> run(pier, house.retrofitted())).toList();
+      piers.stream().filter(Inventory.Kind::confined).forEach(pier -> tied.add(pier.wall().id()));
       String id = Inventory.storeyId(storeys.size());
       Outline outline = new Box(0, 0, floor.areaM2(), 1).outline();
       PlanSlab slab =
@@ -79,7 +80,7 @@ final class StatedPlan {
               List.of());
       Members members =
           new Members(
-              floor.piers().stream().map(Inventory.Listed::wall).toList(),
+              piers.stream().map(Inventory.Kind::wall).toList(),
               runs.stream().flatMap(run -> run.setting().columns().stream()).toList(),
               List.of(),
               List.of(slab),
@@ -120,7 +121,39 @@ final class StatedPlan {
         new PluginValues(Map.of()));
   }
 
-  private static Run run(Inventory.Listed pier, boolean newlyConfined) {
+  /** Each pier as a kind of its own, in the order of their rows. */
+  private static List<Inventory.Kind> oneByOne(Inventory.Floor floor) {
+    return floor.kinds().stream()
+        .flatMap(kind -> kind.piers().stream().map(pier -> alone(kind, pier)))
+        .sorted(Comparator.comparingInt(kind -> kind.piers().get(0).row()))
+        .toList();
+  }
+
+  private static Inventory.Kind alone(Inventory.Kind kind, Inventory.Listed pier) {
+    PlanWall all = kind.wall();
+    PlanWall own =
+        SurveyPiers.wall(
+            pier.id(),
+            kind.direction(),
+            pier.lengthM(),
+            all.thicknessM(),
+            all.masonry(),
+            all.plaster());
+    List<PlanJacket> jackets =
+        all.jackets().stream()
+            .map(
+                jacket ->
+                    new PlanJacket(jacket.kind(), own.line(), jacket.face(), jacket.thicknessM()))
+            .toList();
+    return new Inventory.Kind(
+        own.with(List.of(), jackets),
+        kind.direction(),
+        kind.confined(),
+        kind.supported(),
+        List.of(pier));
+  }
+
+  private static Run run(Inventory.Kind pier, boolean newlyConfined) {
     PlanWall wall = pier.wall();
     Segment line = wall.line();
     List<PlanColumn> columns =

@@ -11,10 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -79,7 +81,16 @@ public record Survey(Path file) {
     Set<String> scattered = new HashSet<>();
     Deque<CompletableFuture<List<Screened>>> waiting = new ArrayDeque<>();
     List<SurveyRows> batch = new ArrayList<>();
-    ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+    // The reader has a core of its own, and lends a hand when the others fall behind.
+    int workers = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
+    ExecutorService pool =
+        new ThreadPoolExecutor(
+            workers,
+            workers,
+            0,
+            TimeUnit.SECONDS,
+            new ArrayBlockingQueue<>(2 * workers),
+            new ThreadPoolExecutor.CallerRunsPolicy());
     IntConsumer flush =
         mostWaiting -> {
           List<SurveyRows> houses = List.copyOf(batch);

@@ -5,8 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Pattern;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.Problem;
 import org.aparejo.base.text.Text;
@@ -18,19 +16,9 @@ import org.aparejo.tables.Row;
  * line.
  */
 record SurveyRows(Layout layout, List<Row> rows) {
-  private static final Pattern NUMBER =
-      Pattern.compile("[-−]?\\d{0,9}[.,]?\\d{1,17}([eE][-+]?\\d{1,2})?");
   private static final Set<String> YES =
       Set.of("si", "s", "x", "1", "yes", "y", "true", "verdadero");
-  private static final Set<String> NO = Set.of("", "no", "n", "0", "false", "falso");
-
-  /** Folding is slow, and a survey has few different words. */
-  private static final Map<String, String> FOLDED = new ConcurrentHashMap<>();
-
-  private static final int MOST_FOLDED = 20_000;
-
-  /** So few digits, over a power of ten, give the same double as Java's own parser. */
-  private static final int MOST_PLAIN_CHARS = 10;
+  private static final Set<String> NO = Set.of("no", "n", "0", "false", "falso");
 
   String house() {
     return layout.cell(rows.get(0), Column.HOUSE).text();
@@ -38,15 +26,20 @@ record SurveyRows(Layout layout, List<Row> rows) {
 
   /** The row that gives a value which must be the same wherever these rows give it. */
   Optional<Row> shared(List<Row> among, Column column) throws BadInputException {
-    Optional<Row> first = Optional.empty();
     if (!layout.has(column)) {
-      return first;
+      return Optional.empty();
     }
+    Optional<Row> first = Optional.empty();
+    Cell given = Cell.EMPTY;
     for (Row row : among) {
       Cell cell = layout.cell(row, column);
-      if (!cell.isEmpty() && first.isEmpty()) {
+      if (cell == given || cell.isEmpty()) {
+        continue;
+      }
+      if (first.isEmpty()) {
         first = Optional.of(row);
-      } else if (!cell.isEmpty() && !isSame(cell, layout.cell(first.get(), column))) {
+        given = cell;
+      } else if (!isSame(cell, given)) {
         throw refusal(row, column, Texts.of("differs", first.get().line()));
       }
     }
@@ -67,7 +60,7 @@ record SurveyRows(Layout layout, List<Row> rows) {
   }
 
   double number(Row row, Column column, double least, double most) throws BadInputException {
-    double value = parse(layout.cell(row, column));
+    double value = layout.cell(row, column).decimal();
     if (!(value >= least && value <= most)) {
       throw refusal(row, column, Texts.of("range", least, most, Texts.of("allowed." + column)));
     }
@@ -83,8 +76,8 @@ record SurveyRows(Layout layout, List<Row> rows) {
   }
 
   boolean flag(Row row, Column column) throws BadInputException {
-    String word = folded(layout.cell(row, column).text());
-    if (NO.contains(word)) {
+    String word = layout.cell(row, column).folded();
+    if (word.isEmpty() || NO.contains(word)) {
       return false;
     }
     if (!YES.contains(word)) {
@@ -94,8 +87,11 @@ record SurveyRows(Layout layout, List<Row> rows) {
   }
 
   <T> T choice(Row row, Column column, Map<String, T> choices) throws BadInputException {
-    return Optional.ofNullable(choices.get(folded(layout.cell(row, column).text())))
-        .orElseThrow(() -> refusal(row, column, Texts.of("allowed." + column)));
+    Optional<T> chosen = Optional.ofNullable(choices.get(layout.cell(row, column).folded()));
+    if (chosen.isEmpty()) {
+      throw refusal(row, column, Texts.of("allowed." + column));
+    }
+    return chosen.get();
   }
 
   BadInputException refusal(Row row, Column column, Text cause) {
@@ -104,53 +100,9 @@ record SurveyRows(Layout layout, List<Row> rows) {
             row.line(), Texts.of("cell", column.title(), layout.cell(row, column).text(), cause)));
   }
 
-  static String folded(String text) {
-    return text.isEmpty()
-        ? text
-        : Optional.ofNullable(FOLDED.get(text))
-            .orElseGet(
-                () ->
-                    FOLDED.size() < MOST_FOLDED
-                        ? FOLDED.computeIfAbsent(text, Cell::fold)
-                        : Cell.fold(text));
-  }
-
   private static boolean isSame(Cell one, Cell other) {
-    return one.text().equals(other.text())
-        || (Double.isNaN(parse(one))
-            ? one.folded().equals(other.folded())
-            : parse(one) == parse(other));
-  }
-
-  /** No figure of a survey reaches the thousands, so either mark is the decimal one. */
-  private static double parse(Cell cell) {
-    if (cell.stored().isPresent()) {
-      return cell.stored().getAsDouble();
-    }
-    double plain = plain(cell.text());
-    return Double.isNaN(plain) && NUMBER.matcher(cell.text()).matches()
-        ? Double.parseDouble(cell.text().replace(',', '.').replace('−', '-'))
-        : plain;
-  }
-
-  /** Nearly every figure is a few digits with a mark among them. NaN for any other. */
-  private static double plain(String text) {
-    if (text.isEmpty() || text.length() > MOST_PLAIN_CHARS) {
-      return Double.NaN;
-    }
-    long digits = 0;
-    long scale = 0;
-    for (int i = 0; i < text.length(); i++) {
-      char each = text.charAt(i);
-      if (each >= '0' && each <= '9') {
-        digits = 10 * digits + each - '0';
-        scale *= 10;
-      } else if (scale == 0 && ".,".indexOf(each) >= 0) {
-        scale = 1;
-      } else {
-        return Double.NaN;
-      }
-    }
-    return scale == 1 ? Double.NaN : (double) digits / Math.max(1, scale);
+    return Double.isNaN(one.decimal())
+        ? one.folded().equals(other.folded())
+        : one.decimal() == other.decimal();
   }
 }

@@ -10,6 +10,7 @@ import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.plan.PlanSite;
 import org.aparejo.hazard.Municipality;
+import org.aparejo.tables.Cell;
 import org.aparejo.tables.Row;
 
 /** Reads where a surveyed house stands. */
@@ -78,7 +79,7 @@ final class SurveySite {
   }
 
   private static String key(String name) {
-    String folded = SurveyRows.folded(name);
+    String folded = Cell.fold(name);
     return folded.equals("bogotadc") ? "bogota" : folded;
   }
 }

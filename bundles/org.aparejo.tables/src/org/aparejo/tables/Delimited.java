@@ -71,10 +71,10 @@ final class Delimited {
             .trimWhitespacesAroundQuotes(sample.contains(delimiter + " \""))
             .build(maker, ended(text))) {
       for (Row row : parser) {
-        String last = row.cell(row.cells().size() - 1).text();
+        String last = row.cell(row.width() - 1).text();
         if (!last.endsWith(LAST_LINE)) {
           rows.accept(row);
-        } else if (row.cells().size() > 1 || !last.equals(LAST_LINE)) {
+        } else if (row.width() > 1 || !last.equals(LAST_LINE)) {
           throw new BadInputException(row.problem(Texts.of("quotes")));
         }
       }

@@ -65,8 +65,6 @@ public final class Header<K> {
 
   /** Whether the row spills past the header, as when a decimal comma is taken for a delimiter. */
   public boolean isOverrunBy(Row data) {
-    return data.sheet().isEmpty()
-        && data.cells().size() > row.cells().size()
-        && data.cells().stream().skip(row.cells().size()).anyMatch(cell -> !cell.isEmpty());
+    return data.sheet().isEmpty() && !data.isEmptyFrom(row.width());
   }
 }

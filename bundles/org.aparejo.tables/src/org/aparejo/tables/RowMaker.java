@@ -10,14 +10,21 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
  */
 @NonNullByDefault({})
 final class RowMaker extends AbstractBaseCsvCallbackHandler<Row> {
-  private static final int REMEMBERED = 1 << 13;
+  private static final int SLOT_BITS = 13;
 
-  private final char[][] fields = new char[REMEMBERED][];
-  private final Cell[] known = new Cell[REMEMBERED];
+  /** So many ASCII characters fit in a long. */
+  private static final int MOST_PACKED = 9;
+
+  /** Fibonacci hashing: the top bits of a key times this are well spread. */
+  private static final long SPREAD = 0x9E3779B97F4A7C15L;
+
+  private final long[] keys = new long[1 << SLOT_BITS];
+
+  /** Null where the key holds the whole field. */
+  private final char[][] fields = new char[keys.length][];
+
+  private final Cell[] known = new Cell[keys.length];
   private Cell[] cells = new Cell[32];
-
-  /** For each column, where the row above found its cell. */
-  private int[] slots = new int[cells.length];
 
   /** That of the row being read. */
   int line() {
@@ -28,12 +35,8 @@ final class RowMaker extends AbstractBaseCsvCallbackHandler<Row> {
   protected void handleField(int index, char[] buffer, int offset, int length, boolean quoted) {
     if (index == cells.length) {
       cells = Arrays.copyOf(cells, 2 * index);
-      slots = Arrays.copyOf(slots, 2 * index);
     }
-    if (length > 0 && !holds(slots[index], buffer, offset, length)) {
-      slots[index] = remember(buffer, offset, length);
-    }
-    cells[index] = length == 0 ? Cell.EMPTY : known[slots[index]];
+    cells[index] = length == 0 ? Cell.EMPTY : cell(buffer, offset, offset + length);
   }
 
   @Override
@@ -43,32 +46,28 @@ final class RowMaker extends AbstractBaseCsvCallbackHandler<Row> {
 
   @Override
   protected Row buildRecord() {
-    return new Row("", line(), Arrays.asList(Arrays.copyOf(cells, getFieldCount())));
+    return new Row("", line(), Arrays.copyOf(cells, getFieldCount()));
   }
 
-  private boolean holds(int slot, char[] buffer, int offset, int length) {
-    char[] field = fields[slot];
-    if (field == null || field.length != length) {
-      return false;
+  /**
+   * A short field is packed into a positive key. Any other gives a negative one, which may clash.
+   */
+  private Cell cell(char[] buffer, int from, int to) {
+    long key = 0;
+    int outsideAscii = 0;
+    for (int i = from; i < to; i++) {
+      key = Long.rotateLeft(key, 7) ^ buffer[i];
+      outsideAscii |= buffer[i] | buffer[i] - 1;
     }
-    for (int i = 0; i < length; i++) {
-      if (field[i] != buffer[offset + i]) {
-        return false;
-      }
+    boolean packed = to - from <= MOST_PACKED && outsideAscii >>> 7 == 0;
+    key = packed ? key : key | Long.MIN_VALUE;
+    int slot = (int) (key * SPREAD >>> Long.SIZE - SLOT_BITS);
+    if (keys[slot] != key
+        || !packed && !Arrays.equals(fields[slot], 0, fields[slot].length, buffer, from, to)) {
+      keys[slot] = key;
+      fields[slot] = packed ? null : Arrays.copyOfRange(buffer, from, to);
+      known[slot] = Cell.of(new String(buffer, from, to - from));
     }
-    return true;
-  }
-
-  private int remember(char[] buffer, int offset, int length) {
-    int hash = 0;
-    for (int i = offset; i < offset + length; i++) {
-      hash = 31 * hash + buffer[i];
-    }
-    int slot = (hash ^ hash >>> 13) & REMEMBERED - 1;
-    if (!holds(slot, buffer, offset, length)) {
-      fields[slot] = Arrays.copyOfRange(buffer, offset, offset + length);
-      known[slot] = Cell.of(new String(buffer, offset, length));
-    }
-    return slot;
+    return known[slot];
   }
 }

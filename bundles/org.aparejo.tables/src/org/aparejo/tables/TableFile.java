@@ -24,7 +24,7 @@ public final class TableFile {
   public static void read(Path file, Rows rows) throws BadInputException {
     Rows filled =
         row -> {
-          if (!row.isEmpty()) {
+          if (!row.isEmptyFrom(0)) {
             rows.accept(row);
           }
         };
@@ -48,7 +48,7 @@ public final class TableFile {
         new StringReader(text),
         text,
         row -> {
-          if (!row.isEmpty()) {
+          if (!row.isEmptyFrom(0)) {
             rows.accept(row);
           }
         });

@@ -4,11 +4,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.Problem;
-import org.aparejo.base.text.Numbers;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ExcelReaderException;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -42,14 +40,16 @@ final class Workbooks {
             new Row(
                 sheet.getName(),
                 row.getRowNum(),
-                row.stream().map(cell -> cell == null ? Cell.EMPTY : convert(cell)).toList()));
+                row.stream()
+                    .map(cell -> cell == null ? Cell.EMPTY : convert(cell))
+                    .toArray(Cell[]::new)));
       }
     }
   }
 
   private static Cell convert(org.dhatim.fastexcel.reader.Cell cell) {
     return cell.getType() != CellType.ERROR && cell.getValue() instanceof BigDecimal number
-        ? new Cell(Numbers.exact(number.doubleValue()), OptionalDouble.of(number.doubleValue()))
+        ? Cell.of(number.doubleValue())
         : Cell.of(cell.getText());
   }
 }

@@ -44,9 +44,12 @@ public record PlanWall(
     boolean even =
         leaves.isEmpty()
             && (jackets.isEmpty() || jackets.size() == 1 && jackets.get(0).line() == line);
-    return even
-        ? List.of(new Stretch(this, line.span(), false, jackets, leaves))
-        : Stretches.of(this, List.of(), line, line.span());
+    return even ? List.of(wholeStretch()) : Stretches.of(this, List.of(), line, line.span());
+  }
+
+  /** For a wall whose jackets and leaves all run its whole length. */
+  public Stretch wholeStretch() {
+    return new Stretch(this, line.span(), false, jackets, leaves);
   }
 
   /** What is left along a part of it, once some of its openings are cut out. */

@@ -14,15 +14,29 @@ import org.aparejo.core.plan.PlanWall;
 public record Inventory(
     PlanSite site, boolean lightRoof, double workmanship, boolean retrofitted, List<Floor> floors) {
   /** One storey, with the area of the slab or roof on it. */
-  public record Floor(double areaM2, List<Listed> piers) {}
+  public record Floor(double areaM2, List<Kind> kinds) {}
 
   /**
-   * One pier.
+   * Piers that differ in nothing but their lengths. A house has few kinds, so a rule that works
+   * kind by kind is several times quicker.
    *
-   * @param wall as long as the pier, and with no opening
-   * @param supported whether it stands on the ground or on a wall
+   * @param wall as long as all of them together, and with no opening
+   * @param supported whether they stand on the ground or on a wall
    */
-  public record Listed(PlanWall wall, Direction direction, boolean confined, boolean supported) {}
+  public record Kind(
+      PlanWall wall,
+      Direction direction,
+      boolean confined,
+      boolean supported,
+      List<Listed> piers) {}
+
+  /** One pier, by its row in the survey. */
+  public record Listed(int row, double lengthM) {
+    /** What findings call it. */
+    public String id() {
+      return "#" + row;
+    }
+  }
 
   /** What findings call the storey with this index. */
   public static String storeyId(int index) {

@@ -9,7 +9,6 @@ import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.Step;
 import org.aparejo.core.plan.Direction;
 import org.aparejo.core.plan.PlanWall;
-import org.aparejo.core.plan.Stretch;
 import org.aparejo.core.wallarea.Inventory;
 
 /** The same rules on a survey's list of piers. It runs a million times, so it keeps to loops. */
@@ -28,9 +27,9 @@ final class ListedAreas {
     this.ground = ground;
     this.house = house;
     for (Inventory.Floor floor : house.floors()) {
-      List<PlanWall> own = new ArrayList<>(floor.piers().size());
-      for (Inventory.Listed pier : floor.piers()) {
-        own.add(pier.wall());
+      List<PlanWall> own = new ArrayList<>(floor.kinds().size());
+      for (Inventory.Kind kind : floor.kinds()) {
+        own.add(kind.wall());
       }
       walls.addAll(own);
       allConfined &= isConfined(tiers.size(), Direction.X) && isConfined(tiers.size(), Direction.Y);
@@ -79,11 +78,10 @@ final class ListedAreas {
 
   private Supply supply(Tier tier, Direction direction) throws MissingDataException {
     Supply supply = new Supply(edition, tier, false);
-    for (Inventory.Listed pier : house.floors().get(tier.index()).piers()) {
-      if (counts(pier, tier.index(), direction)) {
-        for (Stretch stretch : pier.wall().drawnStretches()) {
-          supply.add(stretch, stretch.lengthM());
-        }
+    for (Inventory.Kind kind : house.floors().get(tier.index()).kinds()) {
+      double lengthM = countedM(kind, tier.index(), direction);
+      if (lengthM > 0) {
+        supply.add(kind.wall().wholeStretch(), lengthM);
       }
     }
     return supply;
@@ -91,9 +89,9 @@ final class ListedAreas {
 
   private boolean isConfined(int index, Direction direction) {
     boolean any = false;
-    for (Inventory.Listed pier : house.floors().get(index).piers()) {
-      if (counts(pier, index, direction)) {
-        if (!pier.confined()) {
+    for (Inventory.Kind kind : house.floors().get(index).kinds()) {
+      if (countedM(kind, index, direction) > 0) {
+        if (!kind.confined()) {
           return false;
         }
         any = true;
@@ -102,9 +100,13 @@ final class ListedAreas {
     return any;
   }
 
-  private static boolean counts(Inventory.Listed pier, int index, Direction direction) {
-    return pier.direction() == direction
-        && (index == 0 || pier.supported())
-        && JudgedPier.isLongEnough(pier.wall().line().length());
+  private static double countedM(Inventory.Kind kind, int index, Direction direction) {
+    double lengthM = 0;
+    if (kind.direction() == direction && (index == 0 || kind.supported())) {
+      for (Inventory.Listed pier : kind.piers()) {
+        lengthM += JudgedPier.isLongEnough(pier.lengthM()) ? pier.lengthM() : 0;
+      }
+    }
+    return lengthM;
   }
 }

@@ -18,6 +18,7 @@ import org.aparejo.core.plan.Direction;
 import org.aparejo.core.plan.Level;
 import org.aparejo.core.plan.Pier;
 import org.aparejo.core.plan.Plan;
+import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.wallarea.Inventory;
 import org.aparejo.core.wallarea.WallAreaTerms;
 import org.aparejo.testing.Houses;
@@ -49,7 +50,7 @@ class TermsTest {
     Plan plan = plan(Houses.rooms(2, false));
     List<Inventory.Floor> floors = new ArrayList<>();
     for (Level level : plan.levels()) {
-      List<Inventory.Listed> piers = new ArrayList<>();
+      List<Inventory.Kind> piers = new ArrayList<>();
       level
           .members()
           .walls()
@@ -57,8 +58,8 @@ class TermsTest {
               wall ->
                   piers.add(
                       Direction.X.isNearest(wall.line())
-                          ? new Inventory.Listed(wall, Direction.X, confined, supported)
-                          : new Inventory.Listed(wall, Direction.Y, true, true)));
+                          ? new Inventory.Kind(wall, Direction.X, confined, supported, alone(wall))
+                          : new Inventory.Kind(wall, Direction.Y, true, true, alone(wall))));
       floors.add(new Inventory.Floor(16, piers));
     }
     return new ManualCheck()
@@ -129,5 +130,9 @@ class TermsTest {
     assertThat(findings)
         .map(finding -> Numbers.round(finding.comparison().orElseThrow().required(), 3))
         .isEqualTo(Stream.of(required.split(" ")).map(Double::valueOf).toList());
+  }
+
+  private static List<Inventory.Listed> alone(PlanWall wall) {
+    return List.of(new Inventory.Listed(1, wall.line().length()));
   }
 }
