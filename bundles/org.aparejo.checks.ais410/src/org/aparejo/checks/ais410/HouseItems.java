@@ -4,8 +4,10 @@ import static org.aparejo.checks.ais410.Ais410.TEXTS;
 
 import java.util.List;
 import org.aparejo.analysis.lateral.PlanShapes;
+import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.MissingDataException;
+import org.aparejo.base.text.Text;
 import org.aparejo.base.text.Unit;
 import org.aparejo.checks.manual.area.Appraisal;
 import org.aparejo.checks.manual.area.Scope;
@@ -16,6 +18,7 @@ import org.aparejo.core.finding.Formula;
 import org.aparejo.core.plan.Block;
 import org.aparejo.core.plan.Level;
 import org.aparejo.core.plan.PlanSite;
+import org.aparejo.core.plan.Stretch;
 
 /** The items on the house as a whole. */
 final class HouseItems {
@@ -23,13 +26,16 @@ final class HouseItems {
 
   private HouseItems() {}
 
-  /** Item 1.2. A steeper slope passes on a study that finds it stable. */
+  /** Item 1.2. A steeper slope needs a study. The answer vouches for the hazard maps (6.2.1). */
   static void slope(Inspection house, Tally tally) {
     PlanSite site = house.plan().site();
     if (site.slopeStudy()) {
       tally.applies();
     } else if (site.slopePercent().isEmpty()) {
-      tally.unseen("", List.of(), TEXTS.text("1.2.unseen"));
+      tally.unseen(
+          "",
+          List.of(),
+          Text.join(" ", List.of(TEXTS.text("1.2.unseen"), TEXTS.text("1.2.demand"))));
     } else {
       tally.measure(
           "",
@@ -77,6 +83,23 @@ final class HouseItems {
           appraisal
               .edition()
               .mostStoreys(appraisal.ground().seismicity().zone(), scope.confined(), true));
+    }
+  }
+
+  /** Item 5.3. Only plastered walls earn a CQ under 1 (6.8.1.2). */
+  static void plaster(Inspection house, Tally tally) {
+    // Plaster that the file does not know of can still be loose.
+    tally.unseen("", List.of(), TEXTS.text("5.3.unseen"));
+    if (house.plan().workmanship() >= 1) {
+      return;
+    }
+    for (Level level : house.plan().levels()) {
+      level.runs().stream()
+          .flatMap(run -> run.stretches().stream())
+          .filter(stretch -> stretch.lengthM() > Tolerance.SNAP_M && stretch.jackets().isEmpty())
+          .map(Stretch::wall)
+          .filter(wall -> wall.plaster().faces() == 0)
+          .forEach(wall -> tally.fail(level.storey(), List.of(wall.id()), TEXTS.text("5.3.bare")));
     }
   }
 }

@@ -41,7 +41,7 @@ public final class ItemsCheck implements Check {
           TEXTS,
           List.of(
               observed("1.1").sameAs("1.1"),
-              computed("1.2", HouseItems::slope).sameAs("1.2"),
+              mixed("1.2", HouseItems::slope).including("1.2"),
               observed("1.3"),
               observed("1.4"),
               observed("1.5"),
@@ -74,7 +74,7 @@ public final class ItemsCheck implements Check {
               mixed("4.2", MemberItems::parapets).sameAs("6.3"),
               observed("5.1").sameAs("3.7"),
               observed("5.2").sameAs("3.7"),
-              observed("5.3")));
+              mixed("5.3", HouseItems::plaster)));
 
   @Override
   public List<Finding> check(Context context, String method)

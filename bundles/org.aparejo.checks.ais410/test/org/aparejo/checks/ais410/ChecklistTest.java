@@ -67,6 +67,7 @@ class ChecklistTest {
     "3.7,pass,5.2,PASS",
     "3.2,pass,3.3,PASS",
     "1.2,fail,1.2,FAIL",
+    "1.2,pass,1.2,OPEN",
     "6.4,pass,4.1,OPEN",
     "6.4,fail,4.1,FAIL",
     "1.3,pass,1.3,OPEN",

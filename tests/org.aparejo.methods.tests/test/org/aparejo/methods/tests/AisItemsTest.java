@@ -37,6 +37,22 @@ class AisItemsTest {
   }
 
   @Test
+  void aGentleSlopeDoesNotPassUntilTheHazardMapsAreVouchedFor() {
+    Case gentle = ROOM.with("soil='B'", "soil='B' slope='5'");
+    gentle.item("1.2").is(OPEN).says("maps");
+    gentle.answered("1.2", "pass").item("1.2").is(PASS);
+  }
+
+  @Test
+  void onlyPlasteredWallsEarnTheLowestCq() {
+    Case claimed = ROOM.answered("5.3", "pass").worked(0.9);
+    claimed.set("S1|E1", "plasterFaces=1").item("5.3").is(FAIL).names("N1", "W1");
+    claimed.set("[SENW]1", "plasterFaces=1").item("5.3").is(PASS);
+    ROOM.answered("5.3", "pass").item("5.3").is(PASS);
+    ROOM.answered("5.3", "notApplicable").item("5.3").is(Verdict.NOT_APPLICABLE);
+  }
+
+  @Test
   void aWallUnderAnotherStoreyMayBeMoreSlender() {
     TWO.set("P1", "height=3").item("2.4").is(PASS);
     TWO.set("P2", "height=3")

@@ -15,7 +15,7 @@ import org.aparejo.testing.Houses;
 import org.aparejo.testing.Redrawing;
 
 /** A house as the text of its file, to be changed a little and put to one method. */
-record Case(String method, String xml, UnaryOperator<Point> move) {
+record Case(String method, String xml, UnaryOperator<Point> move, double workmanship) {
   private static final String STEEL =
       " stirrup='2' stirrupSpacing='0.2' endSpacing='0.1' concreteStrength='21' steelYield='420'/>";
   private static final String SECTIONS =
@@ -29,7 +29,7 @@ record Case(String method, String xml, UnaryOperator<Point> move) {
 
   static Case of(String method, String... parts) {
     return new Case(
-        method, Houses.SITE + Houses.MASONRIES + String.join("", parts), point -> point);
+        method, Houses.SITE + Houses.MASONRIES + String.join("", parts), point -> point, 1);
   }
 
   /** As {@link Houses#rooms}. */
@@ -54,7 +54,11 @@ record Case(String method, String xml, UnaryOperator<Point> move) {
   }
 
   Case by(String other) {
-    return new Case(other, xml, move);
+    return new Case(other, xml, move, workmanship);
+  }
+
+  Case worked(double cq) {
+    return new Case(method, xml, move, cq);
   }
 
   /** Wherever the old text stands. */
@@ -112,12 +116,13 @@ record Case(String method, String xml, UnaryOperator<Point> move) {
   }
 
   Case mapped(UnaryOperator<Point> other) {
-    return new Case(method, xml, other);
+    return new Case(method, xml, other, workmanship);
   }
 
   /** The rule's findings whose place starts so, after the scheme if there is one. */
   Said rule(String id, String place) {
     House house = Redrawing.mapped(Houses.parse(Houses.xml(xml)), move);
+    house.setWorkmanship(workmanship);
     try {
       List<Finding> findings = Methods.findings(house, List.of(method));
       assertThat(findings).noneMatch(finding -> finding.verdict() == Verdict.ERROR);
@@ -140,6 +145,6 @@ record Case(String method, String xml, UnaryOperator<Point> move) {
   }
 
   private Case of(String changed) {
-    return new Case(method, changed, move);
+    return new Case(method, changed, move, workmanship);
   }
 }

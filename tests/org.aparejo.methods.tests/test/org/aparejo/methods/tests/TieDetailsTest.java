@@ -79,6 +79,7 @@ class TieDetailsTest {
   @ParameterizedTest
   @CsvSource({
     "true,bars=3 width=0.14 depth=0.15,FAIL,PASS",
+    "false,bars=3 width=0.14 depth=0.15,FAIL,FAIL",
     "true,depth=0.14,FAIL,PASS",
     "true,width=0.11 stirrupSpacing=0.15,FAIL,FAIL",
     "false,width=0.11 stirrupSpacing=0.15,PASS,PASS",

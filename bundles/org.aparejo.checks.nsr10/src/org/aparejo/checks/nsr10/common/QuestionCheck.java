@@ -33,7 +33,8 @@ public final class QuestionCheck implements Check {
       List.of(
           new Item("N1", "programme", "E.1.1.1.1", NOT_ASKED, ALWAYS),
           new Item("N2", "soil", "E.2.1.1, E.2.1.2", NOT_ASKED, ALWAYS),
-          new Item("N3", "foundation-grid", "E.2.1.4, E.2.1.5, E.2.2, E.2.4", NOT_ASKED, ALWAYS),
+          new Item(
+              "N3", "foundation-grid", "E.2.1.4, E.2.1.5, E.2.2, E.2.3, E.2.4", NOT_ASKED, ALWAYS),
           new Item(
               "N4",
               "slope-piers",
@@ -61,12 +62,12 @@ public final class QuestionCheck implements Check {
               "N12",
               "slab-design",
               NOT_ASKED,
-              "A.3.6.8, A.3.6.10",
+              "A.3.6.8, A.3.6.10, A.3.6.13",
               any(members -> members.slabs().stream().anyMatch(PlanSlab::concrete))),
           new Item(
               "N13",
               "roof",
-              "E.5.2",
+              "E.3.5.1, E.5.2",
               "A.3.6.10, D.10.6.3",
               any(members -> members.slabs().stream().anyMatch(slab -> !slab.concrete()))),
           new Item(
@@ -76,7 +77,12 @@ public final class QuestionCheck implements Check {
               "D.10.6.7, A.9",
               any(members -> !members.parapets().isEmpty())),
           new Item(
-              "N15", "gap", NOT_ASKED, "A.6.5.2", context -> context.plan().storeys().size() > 2));
+              "N15",
+              "gap",
+              NOT_ASKED,
+              "A.6.5",
+              context ->
+                  context.plan().storeys().size() > 2 || context.plan().blocks().size() > 1));
 
   private interface Condition {
     boolean holds(Context context) throws MissingDataException, BadInputException;

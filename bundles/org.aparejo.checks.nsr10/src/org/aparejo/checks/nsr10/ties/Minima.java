@@ -73,7 +73,9 @@ record Minima(
 
   /** Inside a solid slab a beam needs its steel, but no size of its own. */
   static Minima ofBeam(Title title, ConcreteSection section, double wallM, boolean inSlab) {
-    Bars usual = new Bars(title == Title.E ? 4 : 3, 3);
+    // In a slab both titles ask for two No. 4. Four No. 3 have more steel than that, and three have
+    // less.
+    Bars usual = new Bars(title == Title.E || inSlab ? 4 : 3, 3);
     Bars pair = new Bars(2, 4);
     boolean narrow = !Tolerance.atLeast(Math.max(section.widthM(), wallM), NARROW_M);
     List<Bars> bars = narrow ? List.of(pair) : inSlab ? List.of(pair, usual) : List.of(usual);
