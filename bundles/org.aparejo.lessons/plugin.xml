@@ -4,6 +4,6 @@
     <folder id="basics" order="100" path="lessons"/>
   </extension>
   <extension point="org.aparejo.core.commands">
-    <command id="lessons" order="800" class="org.aparejo.lessons.LessonsCommand"/>
+    <command id="lessons" order="800" class="org.aparejo.lessons.library.LessonsCommand"/>
   </extension>
 </plugin>

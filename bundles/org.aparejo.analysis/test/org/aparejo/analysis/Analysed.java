@@ -6,7 +6,8 @@ import org.aparejo.base.input.BadInputException;
 import org.aparejo.core.engine.Engine;
 import org.aparejo.core.engine.Planner;
 import org.aparejo.core.extension.Context;
-import org.aparejo.core.extension.Contributions;
+import org.aparejo.core.loader.Contributions;
+import org.aparejo.core.runner.Runner;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.Slab;
 import org.aparejo.testing.Houses;
@@ -15,7 +16,7 @@ import org.aparejo.testing.Registries;
 /** Ways to get at the response of a house. */
 final class Analysed {
   private static final Engine ENGINE =
-      new Engine(Contributions.of(Registries.of("hazard", "analysis")));
+      new Runner(Contributions.of(Registries.of("hazard", "analysis")));
 
   private Analysed() {}
 

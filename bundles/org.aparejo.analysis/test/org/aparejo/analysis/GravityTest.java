@@ -15,9 +15,10 @@ import org.aparejo.base.text.Numbers;
 import org.aparejo.core.engine.Engine;
 import org.aparejo.core.engine.Planner;
 import org.aparejo.core.extension.Context;
-import org.aparejo.core.extension.Contributions;
+import org.aparejo.core.loader.Contributions;
 import org.aparejo.core.plan.Level;
 import org.aparejo.core.plan.Plan;
+import org.aparejo.core.runner.Runner;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.SlabKind;
 import org.aparejo.testing.Houses;
@@ -83,7 +84,7 @@ class GravityTest {
 
   @Test
   void aMissingLiveLoadOrColumnSizeIsMissingRatherThanZero() throws Exception {
-    Engine engine = new Engine(Contributions.of(Registries.of("analysis")));
+    Engine engine = new Runner(Contributions.of(Registries.of("analysis")));
     House house = Houses.of(Houses.rooms(1, true));
     assertThatThrownBy(() -> engine.analyse(Planner.plan(house)).get(GravityLoads.class))
         .hasMessageContaining("live load");

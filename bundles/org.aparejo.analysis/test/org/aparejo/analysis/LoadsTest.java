@@ -16,9 +16,10 @@ import org.aparejo.base.input.MissingDataException;
 import org.aparejo.base.text.Numbers;
 import org.aparejo.core.engine.Engine;
 import org.aparejo.core.engine.Planner;
-import org.aparejo.core.extension.Contributions;
+import org.aparejo.core.loader.Contributions;
 import org.aparejo.core.plan.Level;
 import org.aparejo.core.plan.Plan;
+import org.aparejo.core.runner.Runner;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.Slab;
 import org.aparejo.testing.Houses;
@@ -30,7 +31,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class LoadsTest {
-  private static final Engine ENGINE = new Engine(Contributions.of(Registries.of("analysis")));
+  private static final Engine ENGINE = new Runner(Contributions.of(Registries.of("analysis")));
 
   private static List<Double> weights(Plan plan) throws Exception {
     Weights weights = ENGINE.analyse(plan).get(Weights.class);

@@ -4,9 +4,9 @@ import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
-import org.aparejo.core.command.LauncherArguments;
-import org.aparejo.core.engine.Engine;
-import org.aparejo.core.extension.Contributions;
+import org.aparejo.core.loader.Contributions;
+import org.aparejo.core.loader.LauncherArguments;
+import org.aparejo.core.runner.Runner;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -23,7 +23,7 @@ public final class Application implements IApplication {
     // Unlike System.out, this tells when the disk is full or the pipe is closed.
     OutputStream out = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out));
     Version version = FrameworkUtil.getBundle(Application.class).getVersion();
-    return new Shell(new Engine(Contributions.installed()), version.toString(), out, System.err)
+    return new Shell(new Runner(Contributions.installed()), version.toString(), out, System.err)
         .run(LauncherArguments.unwrap(given))
         .code();
   }

@@ -10,14 +10,15 @@ import org.aparejo.core.command.ExitStatus;
 import org.aparejo.core.command.Invocation;
 import org.aparejo.core.command.Operands;
 import org.aparejo.core.command.Option;
-import org.aparejo.core.extension.Contribution;
-import org.aparejo.core.extension.Contributions;
-import org.aparejo.core.extension.Slot;
 import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.finding.Verdict;
+import org.aparejo.core.loader.Contribution;
+import org.aparejo.core.loader.Contributions;
+import org.aparejo.core.loader.Slot;
 import org.aparejo.core.report.HouseResult;
-import org.aparejo.core.report.Report;
 import org.aparejo.core.report.ReportFormat;
+import org.aparejo.core.runner.Reporting;
+import org.aparejo.core.runner.Runner;
 
 /** Assesses houses. */
 public final class CheckCommand implements Command {
@@ -42,7 +43,7 @@ public final class CheckCommand implements Command {
 
   @Override
   public ExitStatus run(Invocation invocation) throws BadInputException, IOException {
-    Contributions contributions = invocation.engine().contributions();
+    Contributions contributions = Runner.behind(invocation.engine()).contributions();
     String formatId = invocation.value(HouseFiles.FORMAT).orElse("text");
     List<String> printed =
         contributions.all(Slot.FORMAT).stream()
@@ -58,7 +59,7 @@ public final class CheckCommand implements Command {
     List<HouseFiles.Done<Evaluation>> all =
         HouseFiles.each(invocation, house -> invocation.engine().evaluate(house.plan(), methods));
     List<HouseResult> houses = all.stream().map(CheckCommand::result).toList();
-    new Report(
+    new Reporting(
             houses, invocation.language(), invocation.has(EXPLAIN), contributions.all(Slot.SECTION))
         .write(format, invocation.out());
     boolean passed =
@@ -76,7 +77,7 @@ public final class CheckCommand implements Command {
 
   /** Those that the option names, which must all be installed. */
   static List<String> methods(Invocation invocation) throws BadInputException {
-    List<String> installed = invocation.engine().contributions().ids(Slot.METHOD);
+    List<String> installed = invocation.engine().methodIds();
     for (String method : invocation.values(METHOD)) {
       if (!installed.contains(method)) {
         throw Shell.misuse("check.unknownMethod", method, Text.list(installed));

@@ -7,10 +7,10 @@ import org.aparejo.base.text.Text;
 import org.aparejo.core.command.Command;
 import org.aparejo.core.command.Operands;
 import org.aparejo.core.command.Option;
-import org.aparejo.core.extension.Contribution;
-import org.aparejo.core.extension.ContributionException;
-import org.aparejo.core.extension.Contributions;
-import org.aparejo.core.extension.Slot;
+import org.aparejo.core.loader.Contribution;
+import org.aparejo.core.loader.ContributionException;
+import org.aparejo.core.loader.Contributions;
+import org.aparejo.core.loader.Slot;
 
 /** Writes the help, in the user's language. */
 final class Help {

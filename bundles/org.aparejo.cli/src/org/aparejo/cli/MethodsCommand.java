@@ -7,8 +7,7 @@ import org.aparejo.core.command.Command;
 import org.aparejo.core.command.ExitStatus;
 import org.aparejo.core.command.Invocation;
 import org.aparejo.core.engine.Engine;
-import org.aparejo.core.extension.ContributionException;
-import org.aparejo.core.extension.Slot;
+import org.aparejo.core.loader.ContributionException;
 
 /** Lists the installed methods, one a line, each starting with its id. */
 public final class MethodsCommand implements Command {
@@ -19,7 +18,7 @@ public final class MethodsCommand implements Command {
 
   @Override
   public ExitStatus run(Invocation invocation) throws IOException {
-    List<String> ids = invocation.engine().contributions().ids(Slot.METHOD);
+    List<String> ids = invocation.engine().methodIds();
     int width = ids.stream().mapToInt(String::length).max().orElse(0);
     ExitStatus status = ExitStatus.DONE;
     for (String id : ids) {

@@ -14,11 +14,12 @@ import org.aparejo.core.command.ExitStatus;
 import org.aparejo.core.command.Invocation;
 import org.aparejo.core.command.Operands;
 import org.aparejo.core.command.Option;
-import org.aparejo.core.extension.Contribution;
+import org.aparejo.core.loader.Contribution;
 import org.aparejo.core.report.Document;
 import org.aparejo.core.report.Dossier;
 import org.aparejo.core.report.Printing;
 import org.aparejo.core.report.ReportFormat;
+import org.aparejo.core.runner.Runner;
 import org.aparejo.report.output.Publisher;
 import org.aparejo.report.pages.Heads;
 
@@ -100,7 +101,7 @@ public final class ReportCommand implements Command {
     /** With no document named, the first that the file's format writes. */
     static Order of(Invocation invocation, Optional<String> document) throws BadInputException {
       Publisher publisher =
-          new Publisher(invocation.engine().contributions(), invocation.language());
+          new Publisher(Runner.behind(invocation.engine()).contributions(), invocation.language());
       List<Contribution<ReportFormat>> formats =
           publisher.formats().stream()
               .filter(format -> document.map(format.words("documents")::contains).orElse(true))

@@ -12,10 +12,11 @@ import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.command.ExitStatus;
 import org.aparejo.core.engine.Engine;
-import org.aparejo.core.extension.ContributionException;
-import org.aparejo.core.extension.Contributions;
-import org.aparejo.core.extension.PluginFault;
-import org.aparejo.core.extension.Slot;
+import org.aparejo.core.loader.ContributionException;
+import org.aparejo.core.loader.Contributions;
+import org.aparejo.core.loader.PluginFault;
+import org.aparejo.core.loader.Slot;
+import org.aparejo.core.runner.Runner;
 
 /** Finds the command that the arguments name, runs it, and turns whatever happens into a status. */
 final class Shell {
@@ -38,7 +39,9 @@ final class Shell {
     try {
       List<String> rest = new ArrayList<>(arguments);
       console = new Console(takeLanguage(rest), out, err);
-      engine.contributions().faults().stream().map(PluginFault::text).forEach(console::tell);
+      Runner.behind(engine).contributions().faults().stream()
+          .map(PluginFault::text)
+          .forEach(console::tell);
       ExitStatus status = dispatch(rest, console);
       out.flush();
       return status;
@@ -66,7 +69,7 @@ final class Shell {
 
   private ExitStatus dispatch(List<String> arguments, Console console)
       throws BadInputException, MissingDataException, IOException {
-    Contributions contributions = engine.contributions();
+    Contributions contributions = Runner.behind(engine).contributions();
     String name = arguments.isEmpty() ? "--help" : arguments.get(0);
     if (Set.of("--help", "-h", "help").contains(name)) {
       Help.ofAll(contributions, console);

@@ -14,8 +14,8 @@ import org.aparejo.core.command.ExitStatus;
 import org.aparejo.core.command.Invocation;
 import org.aparejo.core.command.Operands;
 import org.aparejo.core.command.Option;
-import org.aparejo.core.engine.Engine;
-import org.aparejo.core.extension.Contributions;
+import org.aparejo.core.loader.Contributions;
+import org.aparejo.core.runner.Runner;
 import org.aparejo.testing.Registries;
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.junit.jupiter.api.Test;
@@ -66,7 +66,7 @@ public class ShellTest {
             "com.firm",
             "commands",
             "<command id='echo' class='" + Echo.class.getName() + "'/>");
-    return new Shell(new Engine(Contributions.of(registry)), "1", results, err)
+    return new Shell(new Runner(Contributions.of(registry)), "1", results, err)
         .run(List.of(("--lang en " + line).split(" ")))
         .code();
   }

@@ -6,20 +6,20 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.aparejo.analysis.aids.PierFigure;
 import org.aparejo.analysis.lateral.Lateral;
-import org.aparejo.analysis.lateral.PierFigure;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.text.Numbers;
 import org.aparejo.base.text.Text;
 import org.aparejo.base.text.Unit;
-import org.aparejo.core.finding.Demands;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.plan.Direction;
 import org.aparejo.core.plan.Pier;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
+import org.aparejo.core.summary.Demands;
 
 /** Puts piers in five classes by a figure, from {@link Pen#SHADE_1} up. */
 public final class Shading {

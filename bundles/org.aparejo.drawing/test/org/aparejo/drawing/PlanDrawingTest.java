@@ -11,8 +11,7 @@ import org.aparejo.base.geometry.Outline;
 import org.aparejo.base.geometry.Region;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.text.Language;
-import org.aparejo.core.engine.Planner;
-import org.aparejo.core.plan.Draft;
+import org.aparejo.core.works.Draft;
 import org.aparejo.model.casa.House;
 import org.aparejo.testing.Houses;
 import org.junit.jupiter.api.Test;
@@ -20,7 +19,7 @@ import org.junit.jupiter.api.Test;
 class PlanDrawingTest {
   private static Drawing draw(House house, Optional<String> scheme, int storey)
       throws BadInputException {
-    Draft draft = Planner.draft(house, scheme.map(id -> house.getSchemes().get(0)));
+    Draft draft = Draft.of(house, scheme.map(id -> house.getSchemes().get(0)));
     return PlanDrawing.of(draft, draft.storeys().get(storey), Colouring.PLAIN);
   }
 

@@ -12,14 +12,13 @@ import org.aparejo.base.geometry.Outline;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Region;
 import org.aparejo.base.text.Text;
-import org.aparejo.core.engine.Planner;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.PierMark;
 import org.aparejo.core.finding.Rule;
 import org.aparejo.core.finding.Verdict;
-import org.aparejo.core.plan.Draft;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
+import org.aparejo.core.works.Draft;
 import org.aparejo.model.casa.House;
 import org.aparejo.testing.Houses;
 import org.junit.jupiter.api.Test;
@@ -31,7 +30,7 @@ class ViewsTest {
               "P1",
               Houses.wall("w", "4,1", "0,1", Houses.door("v", 0.5, 1)),
               Houses.columns("k", "1,1", "1,3")));
-  private final Draft draft = Planner.draft(house, Optional.empty());
+  private final Draft draft = Draft.of(house, Optional.empty());
   private final PlanStorey storey = draft.storeys().get(0);
   private final PlanWall wall = storey.members().walls().get(0);
 

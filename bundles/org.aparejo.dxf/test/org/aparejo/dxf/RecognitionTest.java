@@ -17,12 +17,12 @@ import org.aparejo.base.geometry.Box;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Region;
 import org.aparejo.base.text.Numbers;
-import org.aparejo.core.engine.Engine;
 import org.aparejo.core.engine.Planner;
-import org.aparejo.core.extension.Contributions;
 import org.aparejo.core.finding.Verdict;
+import org.aparejo.core.loader.Contributions;
 import org.aparejo.core.plan.Pier;
 import org.aparejo.core.plan.PlanStorey;
+import org.aparejo.core.runner.Runner;
 import org.aparejo.dxf.walls.Guess;
 import org.aparejo.dxf.walls.Import;
 import org.aparejo.dxf.walls.Reading;
@@ -121,7 +121,7 @@ class RecognitionTest {
         .allMatch(wall -> wall.thicknessM() == drawn.members().walls().get(0).thicknessM());
     assertThat(found.doubts()).isEmpty();
     assertThat(
-            new Engine(Contributions.of(Registries.of("hazard", "analysis", "checks.manual")))
+            new Runner(Contributions.of(Registries.of("hazard", "analysis", "checks.manual")))
                 .evaluate(Planner.plan(house), List.of())
                 .findings())
         .filteredOn(finding -> finding.direction().isPresent())

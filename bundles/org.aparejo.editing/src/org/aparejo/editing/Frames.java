@@ -5,9 +5,9 @@ import java.util.List;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Tolerance;
-import org.aparejo.core.engine.Planner;
 import org.aparejo.core.plan.Pier;
 import org.aparejo.core.plan.PlanColumn;
+import org.aparejo.core.works.Draft;
 import org.aparejo.model.casa.CasaFactory;
 import org.aparejo.model.casa.Column;
 import org.aparejo.model.casa.Linear;
@@ -110,9 +110,7 @@ public final class Frames {
   }
 
   static List<Pier> piers(Sheet sheet) {
-    return Planner.draft(sheet.house(), sheet.scheme())
-        .storey(Parts.nameOf(sheet.storey()))
-        .stream()
+    return Draft.of(sheet.house(), sheet.scheme()).storey(Parts.nameOf(sheet.storey())).stream()
         .flatMap(storey -> storey.runs().items().stream())
         .flatMap(run -> run.piers().stream())
         .toList();

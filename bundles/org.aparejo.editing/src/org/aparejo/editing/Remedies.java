@@ -2,6 +2,11 @@ package org.aparejo.editing;
 
 import java.util.List;
 import java.util.Optional;
+import org.aparejo.base.geometry.Box;
+import org.aparejo.base.geometry.Point;
+import org.aparejo.base.geometry.Segment;
+import org.aparejo.base.geometry.Span;
+import org.aparejo.base.geometry.Spans;
 import org.aparejo.base.text.Text;
 import org.aparejo.base.text.Unit;
 import org.aparejo.core.finding.Fix;
@@ -68,12 +73,36 @@ public final class Remedies {
       measures.tieBeam(wall);
     } else if (kind == Fix.Kind.REPAIR) {
       measures.repair(wall);
+    } else if (kind == Fix.Kind.SECOND_LEAF) {
+      doubleUp(measures, wall);
     } else if (kind == Fix.Kind.MESH_JACKET
         && measures.scheme().getJackets().stream().noneMatch(jacket -> jacket.getWall() == wall)) {
       // The face, and a wall that has jackets already, are left to the engineer.
       measures
           .jacket(wall, JacketKind.MESH, Optional.of(Side.LEFT), Extents.line(wall).span())
           .unsetSide();
+    }
+  }
+
+  /**
+   * Where it has no leaf yet, and on the face towards the middle, since the other may be a
+   * neighbour's.
+   */
+  private static void doubleUp(Measures measures, Wall wall) {
+    Segment line = Extents.line(wall);
+    Point middle =
+        Parts.all(measures.house(), Wall.class).stream()
+            .map(each -> Extents.line(each).box())
+            .reduce(line.box(), Box::union)
+            .centre();
+    Spans doubled =
+        Spans.of(
+            measures.scheme().getLeaves().stream()
+                .filter(leaf -> leaf.getWall() == wall)
+                .map(Extents::span)
+                .toList());
+    for (Span bare : doubled.gapsWithin(line.span())) {
+      measures.leaf(wall, line.across(middle) > 0 ? Side.LEFT : Side.RIGHT, bare);
     }
   }
 

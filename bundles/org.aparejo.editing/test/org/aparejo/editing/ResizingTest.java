@@ -11,13 +11,14 @@ import net.jqwik.api.Property;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.core.engine.Engine;
 import org.aparejo.core.engine.Planner;
-import org.aparejo.core.extension.Contributions;
 import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.Fix;
 import org.aparejo.core.finding.Verdict;
+import org.aparejo.core.loader.Contributions;
 import org.aparejo.core.plan.ConcreteSection;
 import org.aparejo.core.plan.PlanColumn;
+import org.aparejo.core.runner.Runner;
 import org.aparejo.model.casa.CasaPackage;
 import org.aparejo.model.casa.Column;
 import org.aparejo.model.casa.House;
@@ -32,7 +33,7 @@ import org.junit.jupiter.api.Test;
 
 class ResizingTest {
   private static final Engine ENGINE =
-      new Engine(Contributions.of(Registries.of("hazard", "analysis", "checks.nsr10")));
+      new Runner(Contributions.of(Registries.of("hazard", "analysis", "checks.nsr10")));
 
   private static Evaluation check(House house) throws BadInputException {
     return ENGINE.evaluate(Planner.plan(house), List.of());

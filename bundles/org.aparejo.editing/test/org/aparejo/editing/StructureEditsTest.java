@@ -11,7 +11,6 @@ import org.aparejo.base.geometry.Box;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Text;
-import org.aparejo.core.engine.Planner;
 import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.Fix;
@@ -22,6 +21,7 @@ import org.aparejo.core.plan.Block;
 import org.aparejo.core.plan.PlanMasonry;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
+import org.aparejo.core.works.Draft;
 import org.aparejo.editing.fields.Field;
 import org.aparejo.model.casa.Answer;
 import org.aparejo.model.casa.AnswerVerdict;
@@ -115,8 +115,7 @@ class StructureEditsTest extends EditRoutine {
     for (EObject parent : List.of(house, scheme, house.getSite(), part("S"))) {
       Structure.addable(parent).forEach(holder -> make(Structure.add(house, parent, holder)));
     }
-    assertThat(Planner.draft(house, Optional.of(scheme)).storeys().get(0).members().walls())
-        .hasSize(5);
+    assertThat(Draft.of(house, Optional.of(scheme)).storeys().get(0).members().walls()).hasSize(5);
   }
 
   @Test

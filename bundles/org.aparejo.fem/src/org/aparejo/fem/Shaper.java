@@ -23,8 +23,8 @@ import org.aparejo.core.plan.PlanOpening;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.plan.Plaster;
-import org.aparejo.core.plan.TypicalWork;
 import org.aparejo.core.wall.WallPanel;
+import org.aparejo.core.works.TypicalWork;
 
 /** Turns a wall of a house into layers, and keeps a note of all that it had to assume. */
 final class Shaper {

@@ -20,16 +20,17 @@ import org.aparejo.base.input.Problem;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.engine.Engine;
 import org.aparejo.core.extension.Context;
-import org.aparejo.core.extension.Contribution;
-import org.aparejo.core.extension.ContributionException;
-import org.aparejo.core.extension.Slot;
 import org.aparejo.core.finding.Step;
+import org.aparejo.core.loader.Contribution;
+import org.aparejo.core.loader.ContributionException;
+import org.aparejo.core.loader.Slot;
 import org.aparejo.core.plan.Pier;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanColumn;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.plan.Stretch;
+import org.aparejo.core.runner.Runner;
 import org.aparejo.core.wall.WallMethod;
 import org.aparejo.core.wall.WallPanel;
 import org.aparejo.core.wall.WallPrediction;
@@ -168,7 +169,7 @@ public record WallStudy(
     List<Span> piers = wall.solids();
     double solidM = piers.stream().mapToDouble(Span::length).sum();
     List<Forecast> forecasts = new ArrayList<>();
-    for (Contribution<WallMethod> method : engine.contributions().all(Slot.WALL)) {
+    for (Contribution<WallMethod> method : Runner.behind(engine).contributions().all(Slot.WALL)) {
       for (Span pier : piers) {
         double weightKn =
             wall.masonry().densityKnM3().orElse(0) * wall.thicknessM() * pier.length() * heightM;

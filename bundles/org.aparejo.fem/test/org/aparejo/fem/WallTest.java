@@ -13,7 +13,8 @@ import org.aparejo.base.geometry.Point;
 import org.aparejo.base.input.MissingDataException;
 import org.aparejo.core.engine.Engine;
 import org.aparejo.core.engine.Planner;
-import org.aparejo.core.extension.Contributions;
+import org.aparejo.core.loader.Contributions;
+import org.aparejo.core.runner.Runner;
 import org.aparejo.model.file.HouseFile;
 import org.aparejo.testing.Registries;
 import org.aparejo.testing.TestFiles;
@@ -23,7 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class WallTest {
   private static final Engine ENGINE =
-      new Engine(Contributions.of(Registries.of("hazard", "analysis")));
+      new Runner(Contributions.of(Registries.of("hazard", "analysis")));
 
   private static WallShape plain(double lengthM, double heightM, Layer layer, Box... holes) {
     Box box = new Box(0, 0, lengthM, heightM);

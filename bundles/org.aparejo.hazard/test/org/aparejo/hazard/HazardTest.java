@@ -17,7 +17,8 @@ import org.aparejo.base.text.Language;
 import org.aparejo.core.engine.Engine;
 import org.aparejo.core.engine.Planner;
 import org.aparejo.core.extension.Context;
-import org.aparejo.core.extension.Contributions;
+import org.aparejo.core.loader.Contributions;
+import org.aparejo.core.runner.Runner;
 import org.aparejo.model.casa.House;
 import org.aparejo.testing.Houses;
 import org.aparejo.testing.Publication;
@@ -30,7 +31,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class HazardTest {
 
-  private static final Engine ENGINE = new Engine(Contributions.of(Registries.of("hazard")));
+  private static final Engine ENGINE = new Runner(Contributions.of(Registries.of("hazard")));
 
   private static Context site(String attributes) throws BadInputException {
     return ENGINE.analyse(Planner.plan(Houses.parse(Houses.xml("<site " + attributes + "/>"))));

@@ -2,8 +2,6 @@ package org.aparejo.kit;
 
 import com.samskivert.mustache.Mustache;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
@@ -12,17 +10,18 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import javax.lang.model.SourceVersion;
+import org.aparejo.base.files.Resources;
+import org.aparejo.base.files.UserFiles;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.Problem;
-import org.aparejo.base.input.UserFiles;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.command.Command;
 import org.aparejo.core.command.ExitStatus;
 import org.aparejo.core.command.Invocation;
 import org.aparejo.core.command.Operands;
 import org.aparejo.core.command.Option;
-import org.aparejo.core.extension.Contributions;
-import org.aparejo.core.extension.Dropins;
+import org.aparejo.core.loader.Contributions;
+import org.aparejo.core.loader.Dropins;
 
 /** Writes a small Tycho project from the templates beside this class. */
 public final class NewPluginCommand implements Command {
@@ -74,8 +73,8 @@ public final class NewPluginCommand implements Command {
           && !(Files.isDirectory(folder) && folder.toFile().list().length == 0)) {
         throw new BadInputException(Problem.onLine(0, Texts.of("new.exists", given)));
       }
-      // The user's own folder outlives an upgrade, and must be there for the jar to be copied into.
-      Path dropins = Files.createDirectories(Dropins.folders().get(Dropins.folders().size() - 1));
+      // It must be there for the jar to be copied into.
+      Path dropins = Dropins.usersFolder();
       write(
           folder, id, invocation.value(SITE).map(site -> UpdateSite.address(site).toASCIIString()));
       invocation.tell(Texts.of("new.done", given, id, dropins.toString()));
@@ -116,15 +115,9 @@ public final class NewPluginCommand implements Command {
     for (String name : FILES) {
       Path file = folder.resolve(name.replace("%", packageOf(id).replace('.', '/')));
       Files.createDirectories(file.getParent());
-      try (InputStream in =
-          NewPluginCommand.class.getResourceAsStream(
-              "template/" + file.getFileName() + ".mustache")) {
-        Files.writeString(
-            file,
-            Mustache.compiler()
-                .compile(new String(in.readAllBytes(), StandardCharsets.UTF_8))
-                .execute(values));
-      }
+      String template =
+          Resources.text(NewPluginCommand.class, "template/" + file.getFileName() + ".mustache");
+      Files.writeString(file, Mustache.compiler().compile(template).execute(values));
     }
     folder.resolve("build").toFile().setExecutable(true);
   }

@@ -7,8 +7,9 @@ import org.aparejo.base.text.Text;
 import org.aparejo.core.command.Command;
 import org.aparejo.core.command.ExitStatus;
 import org.aparejo.core.command.Invocation;
-import org.aparejo.core.extension.Contributions;
-import org.aparejo.core.extension.Dropins;
+import org.aparejo.core.loader.Contributions;
+import org.aparejo.core.loader.Dropins;
+import org.aparejo.core.runner.Runner;
 
 /** Lists the plug-ins, one a line. The shell has told of any that cannot work. */
 public final class PluginsCommand implements Command {
@@ -19,7 +20,7 @@ public final class PluginsCommand implements Command {
 
   @Override
   public ExitStatus run(Invocation invocation) throws IOException {
-    Contributions contributions = invocation.engine().contributions();
+    Contributions contributions = Runner.behind(invocation.engine()).contributions();
     for (Map.Entry<String, String> plugin : contributions.plugins().entrySet()) {
       invocation.print(Text.verbatim(plugin.getKey() + " " + plugin.getValue()));
     }

@@ -12,12 +12,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.aparejo.base.files.UserFiles;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.Problem;
-import org.aparejo.base.input.UserFiles;
 import org.aparejo.base.text.Text;
-import org.aparejo.core.extension.Contributions;
-import org.aparejo.core.extension.Dropins;
+import org.aparejo.core.loader.Contributions;
+import org.aparejo.core.loader.Dropins;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
@@ -131,8 +131,7 @@ public final class UpdateSite implements AutoCloseable {
     for (IArtifactKey bundle : bundles) {
       fetch(bundle, monitor);
     }
-    List<Path> folders = Dropins.folders();
-    Path folder = Files.createDirectories(folders.get(folders.size() - 1));
+    Path folder = Dropins.usersFolder();
     for (IArtifactKey bundle : bundles) {
       // One name for every version, so that a new one replaces the old.
       UserFiles.replace(

@@ -17,6 +17,9 @@ import org.aparejo.model.file.HouseFile;
  * @param view the id of a view to show beside it
  */
 public record Lesson(String id, Text title, Path house, Optional<String> view, List<Task> tasks) {
+  /** Of a lesson's file. */
+  public static final String ENDING = ".lesson";
+
   /** One step, which is done while all its goals hold. */
   public record Task(Text text, List<Text> hints, List<Goal> goals) {
     public boolean isDone(Attempt attempt) {

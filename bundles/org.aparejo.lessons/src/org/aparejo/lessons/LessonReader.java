@@ -13,9 +13,9 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.aparejo.base.files.UserFiles;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.Problem;
-import org.aparejo.base.input.UserFiles;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Text;
 import org.aparejo.model.file.HouseFile;
@@ -25,7 +25,6 @@ import org.aparejo.model.file.HouseFile;
  * the one before.
  */
 final class LessonReader {
-  static final String ENDING = ".lesson";
 
   private static final int MOST_BYTES = 1 << 20;
   private static final Pattern ENTRY = Pattern.compile("([a-z.]+)\\s*:\\s*(.*)");
@@ -71,7 +70,7 @@ final class LessonReader {
     }
     String name = file.getFileName().toString();
     return new Lesson(
-        name.substring(0, Math.max(0, name.length() - ENDING.length())),
+        name.substring(0, Math.max(0, name.length() - Lesson.ENDING.length())),
         required(head, "title"),
         house(head),
         head.values("view").stream().findFirst(),

@@ -4,12 +4,12 @@ import org.aparejo.base.text.Catalog;
 import org.aparejo.base.text.Text;
 
 /** The texts of this bundle. */
-public final class Texts {
+final class Texts {
   private static final Catalog CATALOG = new Catalog(Texts.class);
 
   private Texts() {}
 
-  public static Text of(String key, Object... arguments) {
+  static Text of(String key, Object... arguments) {
     return CATALOG.text(key, arguments);
   }
 }

@@ -11,7 +11,9 @@ import java.util.OptionalDouble;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.text.Language;
 import org.aparejo.core.engine.Engine;
-import org.aparejo.core.extension.Contributions;
+import org.aparejo.core.loader.Contributions;
+import org.aparejo.core.runner.Runner;
+import org.aparejo.lessons.library.Library;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.Scheme;
 import org.aparejo.model.casa.SoilProfile;
@@ -31,7 +33,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Each step is shown not to be done when the learner comes to it, and then is solved. */
 class LessonsTest {
   private static final Engine ENGINE =
-      new Engine(
+      new Runner(
           Contributions.of(Registries.of("hazard", "analysis", "checks.manual", "checks.ntc")));
   private static final Library LIBRARY =
       Library.of(List.of(TestFiles.ROOT.resolve("bundles/org.aparejo.lessons/lessons")));

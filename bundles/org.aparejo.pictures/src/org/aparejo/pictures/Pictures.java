@@ -25,9 +25,9 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
 import org.apache.pdfbox.rendering.PDFRenderer;
+import org.aparejo.base.files.UserFiles;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.Problem;
-import org.aparejo.base.input.UserFiles;
 
 /** Reads JPEG, PNG, GIF, BMP, TIFF and PDF files, telling them apart by their content. */
 public final class Pictures {

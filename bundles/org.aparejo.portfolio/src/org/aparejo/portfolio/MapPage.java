@@ -3,7 +3,6 @@ package org.aparejo.portfolio;
 import com.google.gson.stream.JsonWriter;
 import com.samskivert.mustache.Mustache;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
@@ -13,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.aparejo.base.files.Resources;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Numbers;
 import org.eclipse.core.runtime.Platform;
@@ -79,12 +79,9 @@ final class MapPage {
   }
 
   /** Leaflet's bundle exports nothing, so only outside OSGi is it on the class path. */
-  private static String read(String path) throws IOException {
-    try (InputStream in =
+  private static String read(String path) {
+    return Resources.text(
         Optional.ofNullable(MapPage.class.getResource(path))
-            .orElseGet(() -> Platform.getBundle("wrapped.leaflet").getEntry(path))
-            .openStream()) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    }
+            .orElseGet(() -> Platform.getBundle("wrapped.leaflet").getEntry(path)));
   }
 }

@@ -13,12 +13,12 @@ import org.aparejo.base.input.Problem;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.engine.Engine;
 import org.aparejo.core.engine.Planner;
-import org.aparejo.core.engine.Screening;
-import org.aparejo.core.extension.ContributionException;
-import org.aparejo.core.extension.Slot;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.Verdict;
+import org.aparejo.core.loader.ContributionException;
 import org.aparejo.core.plan.Plan;
+import org.aparejo.core.runner.Runner;
+import org.aparejo.core.runner.Screening;
 import org.aparejo.core.wallarea.Inventory;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.TitleBlock;
@@ -46,7 +46,7 @@ public final class Screener {
     this.engine = engine;
     this.method = method;
     this.prices = prices;
-    checks = engine.screening(method);
+    checks = Runner.behind(engine).screening(method);
     if (checks.isEmpty()) {
       throw new BadInputException(
           Problem.onLine(0, Texts.of("noScreening", method, Text.list(methods(engine)))));
@@ -56,14 +56,12 @@ public final class Screener {
 
   /** The installed ones that can screen. */
   public static List<String> methods(Engine engine) {
-    return engine.contributions().ids(Slot.METHOD).stream()
-        .filter(id -> canScreen(engine, id))
-        .toList();
+    return engine.methodIds().stream().filter(id -> canScreen(engine, id)).toList();
   }
 
   private static boolean canScreen(Engine engine, String method) {
     try {
-      return !engine.screening(method).isEmpty();
+      return !Runner.behind(engine).screening(method).isEmpty();
     } catch (ContributionException broken) {
       return false;
     }

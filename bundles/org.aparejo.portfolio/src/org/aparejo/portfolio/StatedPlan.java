@@ -29,8 +29,8 @@ import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.plan.PluginValues;
 import org.aparejo.core.plan.Run;
-import org.aparejo.core.plan.TypicalWork;
 import org.aparejo.core.wallarea.Inventory;
+import org.aparejo.core.works.TypicalWork;
 
 /**
  * The plan of a surveyed house, for the steps of its calculation and for checks that read nothing

@@ -17,17 +17,18 @@ import java.util.OptionalDouble;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.aparejo.base.files.UserFiles;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.input.BadInputException;
-import org.aparejo.base.input.UserFiles;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.engine.Engine;
 import org.aparejo.core.engine.Planner;
-import org.aparejo.core.extension.Contributions;
 import org.aparejo.core.finding.Verdict;
+import org.aparejo.core.loader.Contributions;
 import org.aparejo.core.plan.Direction;
 import org.aparejo.core.plan.Level;
+import org.aparejo.core.runner.Runner;
 import org.aparejo.retrofit.cost.PriceList;
 import org.aparejo.tables.TableFile;
 import org.aparejo.testing.Houses;
@@ -41,7 +42,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class PortfolioTest {
   private static final Engine ENGINE =
-      new Engine(
+      new Runner(
           Contributions.of(Registries.of("hazard", "analysis", "checks.manual", "checks.nsr10")));
   private static final String CLEAN =
       TestFiles.text(TestFiles.ROOT.resolve("examples/surveys/survey.csv"));

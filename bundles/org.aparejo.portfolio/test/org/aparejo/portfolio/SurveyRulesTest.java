@@ -11,8 +11,9 @@ import java.util.Random;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.text.Language;
 import org.aparejo.core.engine.Engine;
-import org.aparejo.core.extension.Contributions;
 import org.aparejo.core.finding.Verdict;
+import org.aparejo.core.loader.Contributions;
+import org.aparejo.core.runner.Runner;
 import org.aparejo.retrofit.cost.PriceList;
 import org.aparejo.testing.Registries;
 import org.junit.jupiter.api.Test;
@@ -23,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SurveyRulesTest {
   private static final Engine ENGINE =
-      new Engine(
+      new Runner(
           Contributions.of(Registries.of("hazard", "analysis", "checks.manual", "checks.ais410")));
   private static final String HEAD =
       "casa,municipio,departamento,suelo,cubierta,calidad,pisos,piso,area,direccion,longitud_muro,espesor,unidad,caras_panete,panete_estructural,confinado,sin_apoyo\n";

@@ -8,7 +8,7 @@ import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.report.Document;
 import org.aparejo.core.report.Report;
 import org.aparejo.core.report.ReportSection;
-import org.aparejo.core.wallarea.FactorTable;
+import org.aparejo.core.summary.FactorTable;
 
 /**
  * Sets the methods' wall areas side by side, where several ran. What is the same in all of them is

@@ -13,8 +13,6 @@ import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Text;
 import org.aparejo.base.text.Unit;
 import org.aparejo.core.engine.Planner;
-import org.aparejo.core.extension.Contributions;
-import org.aparejo.core.extension.Slot;
 import org.aparejo.core.finding.Comparison;
 import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.finding.Finding;
@@ -22,9 +20,11 @@ import org.aparejo.core.finding.Formula;
 import org.aparejo.core.finding.Rule;
 import org.aparejo.core.finding.Step;
 import org.aparejo.core.finding.Verdict;
+import org.aparejo.core.loader.Contributions;
+import org.aparejo.core.loader.Slot;
 import org.aparejo.core.plan.Direction;
 import org.aparejo.core.report.HouseResult;
-import org.aparejo.core.report.Report;
+import org.aparejo.core.runner.Reporting;
 import org.aparejo.model.casa.House;
 import org.aparejo.testing.Houses;
 import org.aparejo.testing.Registries;
@@ -60,7 +60,7 @@ class FormatsTest {
                 "a.casa", new Evaluation(Planner.plan(house), List.of(), findings)),
             new HouseResult.Refused("b.casa", List.of(Problem.onLine(7, Text.verbatim("cut")))));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    new Report(houses, language, explain, CONTRIBUTIONS.all(Slot.SECTION))
+    new Reporting(houses, language, explain, CONTRIBUTIONS.all(Slot.SECTION))
         .write(CONTRIBUTIONS.find(Slot.FORMAT, format).orElseThrow(), out);
     return out.toString(StandardCharsets.UTF_8);
   }

@@ -9,10 +9,11 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.aparejo.base.text.Language;
 import org.aparejo.core.engine.Engine;
-import org.aparejo.core.extension.Contributions;
-import org.aparejo.core.extension.Slot;
+import org.aparejo.core.loader.Contributions;
+import org.aparejo.core.loader.Slot;
 import org.aparejo.core.report.Dossier;
 import org.aparejo.core.report.Printing;
+import org.aparejo.core.runner.Runner;
 import org.aparejo.model.casa.House;
 import org.aparejo.report.output.Publisher;
 import org.aparejo.testing.Registries;
@@ -22,7 +23,7 @@ final class Published {
   static final Contributions CONTRIBUTIONS =
       Contributions.of(
           Registries.of("hazard", "analysis", "checks.manual", "checks.nsr10", "report"));
-  static final Engine ENGINE = new Engine(CONTRIBUTIONS);
+  static final Engine ENGINE = new Runner(CONTRIBUTIONS);
 
   private Published() {}
 

@@ -19,7 +19,8 @@ public enum MeasureKind {
   LINTEL,
   SUPPORT,
   REPAIR,
-  REMOVAL;
+  REMOVAL,
+  LEAF;
 
   /** Those that raise the wall area or lower its demand. The rest mend checklist items. */
   public static final Set<MeasureKind> STRENGTHENING =

@@ -12,13 +12,14 @@ import org.aparejo.base.input.Problem;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.engine.Engine;
 import org.aparejo.core.engine.Planner;
-import org.aparejo.core.extension.Contribution;
-import org.aparejo.core.extension.ContributionException;
-import org.aparejo.core.extension.Slot;
 import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.finding.MethodInfo;
 import org.aparejo.core.finding.Verdict;
+import org.aparejo.core.loader.Contribution;
+import org.aparejo.core.loader.ContributionException;
+import org.aparejo.core.loader.Slot;
 import org.aparejo.core.plan.Plan;
+import org.aparejo.core.runner.Runner;
 import org.aparejo.core.wallarea.WallAreaMethod;
 import org.aparejo.editing.Structure;
 import org.aparejo.model.casa.Element;
@@ -42,9 +43,7 @@ public record Optimiser(Engine engine) {
 
   /** The ids of the installed methods that it can work with. */
   public List<String> methods() {
-    return engine.contributions().ids(Slot.METHOD).stream()
-        .filter(id -> termsOf(id).isPresent())
-        .toList();
+    return engine.methodIds().stream().filter(id -> termsOf(id).isPresent()).toList();
   }
 
   /** The first of the house's methods that it can work with, or else the default. */
@@ -143,7 +142,7 @@ public record Optimiser(Engine engine) {
   private Optional<Contribution<WallAreaMethod>> termsOf(String method) {
     try {
       List<String> lineage = engine.method(method).map(MethodInfo::lineage).orElse(List.of());
-      return engine
+      return Runner.behind(engine)
           .contributions()
           .find(Slot.WALL_AREA, each -> !Collections.disjoint(each.words("methods"), lineage));
     } catch (ContributionException broken) {

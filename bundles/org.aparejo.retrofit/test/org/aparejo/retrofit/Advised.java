@@ -7,9 +7,10 @@ import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.engine.Engine;
-import org.aparejo.core.extension.Contributions;
 import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.finding.Verdict;
+import org.aparejo.core.loader.Contributions;
+import org.aparejo.core.runner.Runner;
 import org.aparejo.model.casa.House;
 import org.aparejo.testing.Houses;
 import org.aparejo.testing.Registries;
@@ -17,7 +18,7 @@ import org.aparejo.testing.Registries;
 /** What the optimiser's tests share. */
 final class Advised {
   static final Engine ENGINE =
-      new Engine(Contributions.of(Registries.of("hazard", "analysis", "checks.manual")));
+      new Runner(Contributions.of(Registries.of("hazard", "analysis", "checks.manual")));
 
   private Advised() {}
 

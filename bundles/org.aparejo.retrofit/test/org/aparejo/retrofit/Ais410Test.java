@@ -5,7 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.text.Language;
 import org.aparejo.core.engine.Engine;
-import org.aparejo.core.extension.Contributions;
+import org.aparejo.core.loader.Contributions;
+import org.aparejo.core.runner.Runner;
 import org.aparejo.model.casa.House;
 import org.aparejo.retrofit.cost.Work;
 import org.aparejo.testing.Houses;
@@ -14,7 +15,7 @@ import org.junit.jupiter.api.Test;
 
 class Ais410Test {
   private static final Engine ENGINE =
-      new Engine(
+      new Runner(
           Contributions.of(Registries.of("hazard", "analysis", "checks.manual", "checks.ais410")));
 
   private static Proposal advise(House house, Brief brief) throws BadInputException {

@@ -16,10 +16,10 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.MissingDataException;
-import org.aparejo.core.engine.Engine;
 import org.aparejo.core.extension.Context;
-import org.aparejo.core.extension.Contributions;
-import org.aparejo.core.extension.Slot;
+import org.aparejo.core.loader.Contributions;
+import org.aparejo.core.loader.Slot;
+import org.aparejo.core.runner.Runner;
 import org.aparejo.core.wallarea.WallAreaMethod;
 import org.aparejo.core.wallarea.WallAreaTerms;
 import org.aparejo.model.casa.House;
@@ -96,7 +96,7 @@ public class ObstaclesTest {
     public WallAreaTerms terms(Context context, String method)
         throws MissingDataException, BadInputException {
       WallAreaTerms honest =
-          ENGINE
+          Runner.behind(ENGINE)
               .contributions()
               .all(Slot.WALL_AREA)
               .get(0)
@@ -117,7 +117,7 @@ public class ObstaclesTest {
     String manual = "org.aparejo.checks.manual.";
     Optimiser optimiser =
         new Optimiser(
-            new Engine(
+            new Runner(
                 Contributions.of(
                     Registries.extend(
                         Registries.of("hazard", "analysis", "checks.manual"),

@@ -12,7 +12,8 @@ import java.util.jar.Manifest;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.core.engine.Engine;
 import org.aparejo.core.engine.Planner;
-import org.aparejo.core.extension.Contributions;
+import org.aparejo.core.loader.Contributions;
+import org.aparejo.core.runner.Runner;
 import org.aparejo.model.casa.House;
 import org.eclipse.core.runtime.ContributorFactorySimple;
 import org.eclipse.core.runtime.IExtensionRegistry;
@@ -24,7 +25,7 @@ import org.eclipse.core.runtime.spi.RegistryStrategy;
  * bundle that it requires.
  */
 public final class Assessor {
-  private static final Engine ENGINE = new Engine(Contributions.of(registry()));
+  private static final Engine ENGINE = new Runner(Contributions.of(registry()));
 
   private Assessor() {}
 

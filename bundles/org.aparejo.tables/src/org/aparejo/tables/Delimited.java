@@ -19,9 +19,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.aparejo.base.files.UserFiles;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.Problem;
-import org.aparejo.base.input.UserFiles;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Reads text with commas, semicolons, tabs or bars, in the encodings that spreadsheets write. */

@@ -4,7 +4,7 @@ import org.aparejo.base.text.Catalog;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.engine.Engine;
-import org.aparejo.core.extension.ContributionException;
+import org.aparejo.core.loader.ContributionException;
 
 /** Texts in the workbench's language. */
 public final class Words {

@@ -9,10 +9,11 @@ import org.aparejo.base.text.Language;
 import org.aparejo.core.engine.Engine;
 import org.aparejo.core.engine.Planner;
 import org.aparejo.core.extension.Context;
-import org.aparejo.core.extension.Contributions;
 import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.Verdict;
+import org.aparejo.core.loader.Contributions;
+import org.aparejo.core.runner.Runner;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.Wall;
 import org.aparejo.testing.Houses;
@@ -45,7 +46,7 @@ public class DesignBenchmark {
   public int walls;
 
   private final Engine engine =
-      new Engine(Contributions.of(Registries.of("hazard", "analysis", "checks.nsr10")));
+      new Runner(Contributions.of(Registries.of("hazard", "analysis", "checks.nsr10")));
   private House house;
 
   @Setup

@@ -5,9 +5,10 @@ import java.util.concurrent.TimeUnit;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.core.engine.Engine;
 import org.aparejo.core.engine.Planner;
-import org.aparejo.core.extension.Contributions;
 import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.finding.Verdict;
+import org.aparejo.core.loader.Contributions;
+import org.aparejo.core.runner.Runner;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.Wall;
 import org.aparejo.testing.Houses;
@@ -39,7 +40,7 @@ public class EngineBenchmark {
   public int walls;
 
   private final Engine engine =
-      new Engine(Contributions.of(Registries.of("hazard", "analysis", "checks.manual")));
+      new Runner(Contributions.of(Registries.of("hazard", "analysis", "checks.manual")));
   private House house;
 
   @Setup

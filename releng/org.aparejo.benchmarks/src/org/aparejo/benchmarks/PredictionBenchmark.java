@@ -16,9 +16,10 @@ import org.aparejo.base.input.BadInputException;
 import org.aparejo.checks.asce41.UrmPier;
 import org.aparejo.core.engine.Engine;
 import org.aparejo.core.engine.Planner;
-import org.aparejo.core.extension.Contributions;
+import org.aparejo.core.loader.Contributions;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanWall;
+import org.aparejo.core.runner.Runner;
 import org.aparejo.fem.WallStudy;
 import org.aparejo.model.file.HouseFile;
 import org.aparejo.tables.TableFile;
@@ -54,7 +55,7 @@ public class PredictionBenchmark {
       Map.of("MNR", 30.6, "MSP", 35.7, "MMP", 70.325, "MMP-DC", 85.78);
 
   private final Engine engine =
-      new Engine(
+      new Runner(
           Contributions.of(Registries.of("hazard", "analysis", "checks.ntc", "checks.asce41")));
 
   @Benchmark

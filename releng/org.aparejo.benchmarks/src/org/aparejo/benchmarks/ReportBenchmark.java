@@ -9,11 +9,12 @@ import java.util.concurrent.TimeUnit;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.text.Language;
 import org.aparejo.core.engine.Engine;
-import org.aparejo.core.extension.Contributions;
-import org.aparejo.core.extension.Slot;
+import org.aparejo.core.loader.Contributions;
+import org.aparejo.core.loader.Slot;
 import org.aparejo.core.report.Dossier;
 import org.aparejo.core.report.Printing;
-import org.aparejo.core.report.Report;
+import org.aparejo.core.runner.Reporting;
+import org.aparejo.core.runner.Runner;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.Scheme;
 import org.aparejo.testing.Houses;
@@ -39,7 +40,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Fork(1)
 public class ReportBenchmark {
   private final Engine engine =
-      new Engine(
+      new Runner(
           Contributions.of(
               Registries.of("hazard", "analysis", "checks.manual", "checks.nsr10", "report")));
 
@@ -64,11 +65,11 @@ public class ReportBenchmark {
             house.getSchemes().stream().findFirst().map(Scheme::getId),
             List.of());
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Report.of(
+    Reporting.of(
             new Printing(dossier, Printing.CALCULATION, Printing.Paper.LETTER, Optional.empty()),
             Language.SPANISH,
-            engine.contributions())
-        .write(engine.contributions().find(Slot.FORMAT, "pdf").orElseThrow(), out);
+            Runner.behind(engine).contributions())
+        .write(Runner.behind(engine).contributions().find(Slot.FORMAT, "pdf").orElseThrow(), out);
     return out.size();
   }
 }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.aparejo.base.input.BadInputException;
-import org.aparejo.core.engine.Engine;
-import org.aparejo.core.extension.Contributions;
+import org.aparejo.core.loader.Contributions;
+import org.aparejo.core.runner.Runner;
 import org.aparejo.model.casa.House;
 import org.aparejo.retrofit.Brief;
 import org.aparejo.retrofit.Optimiser;
@@ -34,7 +34,7 @@ public class RetrofitBenchmark {
 
   private final Optimiser optimiser =
       new Optimiser(
-          new Engine(Contributions.of(Registries.of("hazard", "analysis", "checks.manual"))));
+          new Runner(Contributions.of(Registries.of("hazard", "analysis", "checks.manual"))));
 
   @Benchmark
   public void prove() throws BadInputException {

@@ -17,11 +17,12 @@ import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.core.engine.Engine;
 import org.aparejo.core.engine.Planner;
-import org.aparejo.core.extension.Contributions;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.Fix;
 import org.aparejo.core.finding.PierMark;
 import org.aparejo.core.finding.Verdict;
+import org.aparejo.core.loader.Contributions;
+import org.aparejo.core.runner.Runner;
 import org.aparejo.core.wallarea.WallAreaMethod;
 import org.aparejo.editing.Measures;
 import org.aparejo.editing.Remedies;
@@ -77,7 +78,7 @@ public class SavingBenchmark {
   public String jacket;
 
   private final Engine engine =
-      new Engine(Contributions.of(Registries.of("hazard", "analysis", "checks.manual")));
+      new Runner(Contributions.of(Registries.of("hazard", "analysis", "checks.manual")));
 
   @Benchmark
   public void compare() throws BadInputException {

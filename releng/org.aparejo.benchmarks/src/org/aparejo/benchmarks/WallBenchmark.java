@@ -17,7 +17,8 @@ import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.MissingDataException;
 import org.aparejo.core.engine.Engine;
 import org.aparejo.core.engine.Planner;
-import org.aparejo.core.extension.Contributions;
+import org.aparejo.core.loader.Contributions;
+import org.aparejo.core.runner.Runner;
 import org.aparejo.fem.Layer;
 import org.aparejo.fem.LinearWall;
 import org.aparejo.fem.Ply;
@@ -62,7 +63,7 @@ public class WallBenchmark {
 
   @Setup
   public void open() throws BadInputException {
-    Engine engine = new Engine(Contributions.of(Registries.of("hazard", "analysis")));
+    Engine engine = new Runner(Contributions.of(Registries.of("hazard", "analysis")));
     confined =
         WallStudy.of(
             engine,

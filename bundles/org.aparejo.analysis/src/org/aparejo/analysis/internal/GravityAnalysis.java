@@ -102,7 +102,7 @@ public final class GravityAnalysis implements Analysis<GravityLoads> {
   /** Of all that stands in or on the walls, only a pier's own masonry surely weighs on it. */
   private static void addOwnWeight(PlanStorey storey, Level level, Stacks stacks, Takedown takedown)
       throws MissingDataException {
-    double heightM = SelfWeights.heightM(level);
+    double heightM = level.knownHeightM();
     for (Run run : level.runs()) {
       for (PlanWall wall : run.walls()) {
         SelfWeights.of(wall, heightM)
@@ -130,7 +130,7 @@ public final class GravityAnalysis implements Analysis<GravityLoads> {
   /** What stands on the slab and is no pier. */
   private static void addUpper(PlanStorey storey, Level upper, Takedown takedown)
       throws MissingDataException {
-    double heightM = SelfWeights.heightM(upper);
+    double heightM = upper.knownHeightM();
     for (PlanWall wall : upper.members().walls()) {
       if (!wall.structural()) {
         SelfWeights.of(wall, heightM).forEach(load -> addUnsure(load, takedown));

@@ -5,7 +5,6 @@ import java.util.List;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Span;
 import org.aparejo.base.input.MissingDataException;
-import org.aparejo.core.plan.Level;
 import org.aparejo.core.plan.PlanColumn;
 import org.aparejo.core.plan.PlanJacket;
 import org.aparejo.core.plan.PlanLeaf;
@@ -23,10 +22,6 @@ public final class SelfWeights {
   private static final double CONCRETE_KN_M3 = 24;
 
   private SelfWeights() {}
-
-  static double heightM(Level level) throws MissingDataException {
-    return level.heightM().orElseThrow(() -> missing("missing.height", level.storey()));
-  }
 
   static double deadKpa(PlanSlab slab) throws MissingDataException {
     return slab.deadLoadKpa().orElseThrow(() -> missing("missing.deadLoad", slab.id()));

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.aparejo.analysis.TributaryAreas;
-import org.aparejo.base.geometry.NearestCells;
+import org.aparejo.base.algorithms.NearestCells;
 import org.aparejo.base.geometry.Outline;
 import org.aparejo.base.geometry.Region;
 import org.aparejo.base.geometry.Segment;

@@ -57,7 +57,7 @@ public final class WeightAnalysis implements Analysis<Weights> {
 
   /** The loads of each wall and column. */
   private static List<List<LineLoad>> standing(Level level) throws MissingDataException {
-    double heightM = SelfWeights.heightM(level);
+    double heightM = level.knownHeightM();
     List<List<LineLoad>> members = new ArrayList<>();
     for (PlanWall wall : level.members().walls()) {
       members.add(SelfWeights.of(wall, heightM));

@@ -20,7 +20,6 @@ import org.aparejo.core.finding.Rule;
 import org.aparejo.core.finding.Step;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.plan.Plan;
-import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.plan.Stretch;
 import org.aparejo.core.wall.WallPanel;
 
@@ -100,11 +99,7 @@ public record PierLoads(PierResponse response, AxialLoad gravity, List<WallPanel
   /** Why these forces cannot be relied on, whatever the method; empty if they can. */
   public static List<Finding> caveats(Plan plan) {
     Rule rule = new Rule("condition", Texts.of("rule.condition"), Text.EMPTY);
-    List<String> damaged =
-        plan.walls().stream()
-            .filter(wall -> wall.structural() && wall.damaged())
-            .map(PlanWall::id)
-            .toList();
+    List<String> damaged = plan.damagedWalls();
     List<Finding> findings = new ArrayList<>();
     if (!damaged.isEmpty() || plan.workmanship() > 1) {
       findings.add(

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.aparejo.base.algorithms.NearestCells;
 import org.junit.jupiter.api.Test;
 
 class GeometryTest {

@@ -8,7 +8,6 @@ import org.aparejo.checks.manual.area.Appraisal;
 import org.aparejo.checks.manual.area.Edition;
 import org.aparejo.checks.manual.area.EditionCheck;
 import org.aparejo.checks.manual.area.EditionTerms;
-import org.aparejo.checks.manual.checklist.Inspection;
 import org.aparejo.core.plan.Block;
 import org.aparejo.core.plan.Level;
 import org.aparejo.core.plan.Parameter;
@@ -32,7 +31,7 @@ public final class AreaCheck extends EditionCheck {
       @Override
       protected double leastThicknessM(Block block, Level level, boolean confined)
           throws MissingDataException {
-        return Inspection.heightM(level) / Slenderness.limit(appraisal, block, level, confined);
+        return level.knownHeightM() / Slenderness.limit(appraisal, block, level, confined);
       }
 
       @Override

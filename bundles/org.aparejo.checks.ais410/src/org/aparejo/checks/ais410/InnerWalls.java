@@ -2,7 +2,9 @@ package org.aparejo.checks.ais410;
 
 import static org.aparejo.checks.ais410.Ais410.TEXTS;
 
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.MissingDataException;
@@ -15,6 +17,7 @@ import org.aparejo.checks.manual.piers.CountedPiers;
 import org.aparejo.checks.manual.piers.Counting;
 import org.aparejo.checks.manual.piers.Supports;
 import org.aparejo.core.finding.Comparison;
+import org.aparejo.core.finding.Fix;
 import org.aparejo.core.finding.Formula;
 import org.aparejo.core.plan.Direction;
 import org.aparejo.core.plan.Level;
@@ -39,23 +42,8 @@ final class InnerWalls {
                 .mapToDouble(across -> SPACING_IN_THICKNESSES * across.structuralThicknessM())
                 .reduce(LayoutItems.WIDEST_SPACING_M, Math::min));
     CountedPiers carried = house.context().get(Appraisals.class).piers(Counting.CARRIED);
+    judgeThickness(house, tally);
     for (Level level : house.plan().levels()) {
-      for (Direction direction : Direction.values()) {
-        double leastM =
-            level.index() > 0 && !house.piers().isConfined(level, direction)
-                ? THINNEST_UNREINFORCED_UPSTAIRS_M
-                : THINNEST_M;
-        stretches(level, direction)
-            .forEach(
-                stretch ->
-                    tally.measure(
-                        level.storey(),
-                        List.of(stretch.wall().id()),
-                        ItemsCheck.measured(
-                            "t", "thickness", Formula.NONE, Unit.METRE.of(masonryM(stretch))),
-                        Comparison.Bound.AT_LEAST,
-                        leastM));
-      }
       // Unlike the manual, the standard lets no column carry a wall.
       for (Run run : level.index() == 0 ? List.<Run>of() : level.runs()) {
         Supports below = new Supports(house.plan(), carried, level.index() - 1, run);
@@ -64,6 +52,32 @@ final class InnerWalls {
             .forEach(
                 pier -> tally.fail(level.storey(), pier.wallIds(), TEXTS.text("3.3.unsupported")));
       }
+    }
+  }
+
+  private static void judgeThickness(Inspection house, Tally tally) {
+    Set<String> thin = new LinkedHashSet<>();
+    for (Level level : house.plan().levels()) {
+      for (Direction direction : Direction.values()) {
+        double leastM =
+            level.index() > 0 && !house.piers().isConfined(level, direction)
+                ? THINNEST_UNREINFORCED_UPSTAIRS_M
+                : THINNEST_M;
+        for (Stretch stretch : stretches(level, direction)) {
+          tally.measure(
+              level.storey(),
+              List.of(stretch.wall().id()),
+              ItemsCheck.measured("t", "thickness", Formula.NONE, Unit.METRE.of(masonryM(stretch))),
+              Comparison.Bound.AT_LEAST,
+              leastM);
+          if (!Tolerance.atLeast(masonryM(stretch), leastM)) {
+            thin.add(stretch.wall().id());
+          }
+        }
+      }
+    }
+    if (!thin.isEmpty()) {
+      tally.offer(Fix.on(Fix.Kind.SECOND_LEAF, List.copyOf(thin)));
     }
   }
 

@@ -81,7 +81,7 @@ final class Slenderness {
       Inspection house, Block block, Level level, Direction direction, Tally tally)
       throws MissingDataException {
     boolean confined = house.piers().isConfined(level, direction);
-    double heightM = Inspection.heightM(level);
+    double heightM = level.knownHeightM();
     double limit = limit(house.appraisal(), block, level, confined);
     for (Stretch stretch : InnerWalls.stretches(level, direction)) {
       double thicknessM =

@@ -7,9 +7,10 @@ import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.text.Language;
 import org.aparejo.core.engine.Engine;
 import org.aparejo.core.engine.Planner;
-import org.aparejo.core.extension.Contributions;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.Verdict;
+import org.aparejo.core.loader.Contributions;
+import org.aparejo.core.runner.Runner;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.Scheme;
 import org.aparejo.testing.Houses;
@@ -18,7 +19,7 @@ import org.aparejo.testing.Registries;
 /** A house and what the standard finds in it. */
 record Assessed(List<Finding> findings) {
   private static final Engine ENGINE =
-      new Engine(
+      new Runner(
           Contributions.of(Registries.of("hazard", "analysis", "checks.manual", "checks.ais410")));
 
   static Assessed of(House house) {

@@ -8,10 +8,11 @@ import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.engine.Engine;
 import org.aparejo.core.engine.Planner;
-import org.aparejo.core.extension.Contributions;
+import org.aparejo.core.loader.Contributions;
 import org.aparejo.core.plan.Direction;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.core.report.Document;
+import org.aparejo.core.runner.Runner;
 import org.aparejo.core.wallarea.WallAreaTerms;
 import org.aparejo.testing.Houses;
 import org.aparejo.testing.Registries;
@@ -20,7 +21,7 @@ import org.junit.jupiter.api.Test;
 /** What the optimiser and the report take from the standard. */
 class WorksTest {
   private static final Engine ENGINE =
-      new Engine(
+      new Runner(
           Contributions.of(Registries.of("hazard", "analysis", "checks.manual", "checks.ais410")));
 
   private static List<String> orderOfWorks(String storeys, String method) throws Exception {

@@ -14,12 +14,12 @@ import org.aparejo.base.text.Text;
 import org.aparejo.base.text.Unit;
 import org.aparejo.core.extension.Check;
 import org.aparejo.core.extension.Context;
-import org.aparejo.core.finding.Demands;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.Formula;
 import org.aparejo.core.finding.Rule;
 import org.aparejo.core.finding.Step;
 import org.aparejo.core.finding.Verdict;
+import org.aparejo.core.summary.Demands;
 import org.aparejo.core.wall.WallPanel;
 import org.aparejo.core.wall.WallPrediction;
 

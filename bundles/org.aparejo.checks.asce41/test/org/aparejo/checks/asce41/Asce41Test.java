@@ -7,11 +7,12 @@ import java.util.List;
 import org.aparejo.base.text.Language;
 import org.aparejo.core.engine.Engine;
 import org.aparejo.core.engine.Planner;
-import org.aparejo.core.extension.Contributions;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.Verdict;
+import org.aparejo.core.loader.Contributions;
 import org.aparejo.core.plan.Members;
 import org.aparejo.core.plan.PlanWall;
+import org.aparejo.core.runner.Runner;
 import org.aparejo.core.wall.WallPanel;
 import org.aparejo.model.casa.House;
 import org.aparejo.testing.Houses;
@@ -22,7 +23,7 @@ import org.junit.jupiter.api.Test;
 class Asce41Test {
 
   private static final Engine ENGINE =
-      new Engine(Contributions.of(Registries.of("hazard", "analysis", "checks.asce41")));
+      new Runner(Contributions.of(Registries.of("hazard", "analysis", "checks.asce41")));
 
   /**
    * Advanced Design Examples of Seismic Retrofit of Structures, chapter 2, wall 1, in kgf and cm.

@@ -10,11 +10,12 @@ import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.engine.Engine;
 import org.aparejo.core.engine.Planner;
-import org.aparejo.core.extension.Contributions;
 import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.Verdict;
+import org.aparejo.core.loader.Contributions;
 import org.aparejo.core.plan.Direction;
+import org.aparejo.core.runner.Runner;
 import org.aparejo.model.casa.House;
 import org.aparejo.testing.Houses;
 import org.aparejo.testing.Registries;
@@ -22,7 +23,7 @@ import org.aparejo.testing.Registries;
 /** A house's findings, with short ways to pick one. */
 record Assessed(Evaluation evaluation) {
   private static final Engine ENGINE =
-      new Engine(Contributions.of(Registries.of("hazard", "analysis", "checks.manual")));
+      new Runner(Contributions.of(Registries.of("hazard", "analysis", "checks.manual")));
 
   /** By the 2015 manual, with scheme R if the parts hold one. */
   static Assessed of(String... parts) {

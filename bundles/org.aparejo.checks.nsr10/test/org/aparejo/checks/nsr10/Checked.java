@@ -9,11 +9,12 @@ import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.engine.Engine;
 import org.aparejo.core.engine.Planner;
-import org.aparejo.core.extension.Contributions;
 import org.aparejo.core.finding.Comparison;
 import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.Verdict;
+import org.aparejo.core.loader.Contributions;
+import org.aparejo.core.runner.Runner;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.Slab;
 import org.aparejo.model.validation.Places;
@@ -24,7 +25,7 @@ import org.aparejo.testing.SyntheticHouses;
 /** A house's findings by one method, with short ways to pick them. */
 record Checked(Evaluation evaluation) {
   static final Engine ENGINE =
-      new Engine(Contributions.of(Registries.of("hazard", "analysis", "checks.nsr10")));
+      new Runner(Contributions.of(Registries.of("hazard", "analysis", "checks.nsr10")));
 
   static Checked byE(House house) {
     return by("nsr10-e", house);

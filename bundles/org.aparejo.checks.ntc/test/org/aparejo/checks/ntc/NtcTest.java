@@ -8,12 +8,13 @@ import org.aparejo.base.geometry.Point;
 import org.aparejo.base.text.Language;
 import org.aparejo.core.engine.Engine;
 import org.aparejo.core.engine.Planner;
-import org.aparejo.core.extension.Contributions;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.Plot;
 import org.aparejo.core.finding.Verdict;
+import org.aparejo.core.loader.Contributions;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
+import org.aparejo.core.runner.Runner;
 import org.aparejo.core.wall.WallPanel;
 import org.aparejo.core.wall.WallPrediction;
 import org.aparejo.mechanics.FibreSection;
@@ -33,7 +34,7 @@ class NtcTest {
 
   private static final double KN_PER_T = 9.80665;
   private static final Engine ENGINE =
-      new Engine(Contributions.of(Registries.of("hazard", "analysis", "checks.ntc")));
+      new Runner(Contributions.of(Registries.of("hazard", "analysis", "checks.ntc")));
 
   private static WallPanel panel(String id, double heightM, double axialT) throws Exception {
     PlanStorey storey =

@@ -1,180 +1,59 @@
 package org.aparejo.core.engine;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import org.aparejo.base.input.BadInputException;
-import org.aparejo.base.input.MissingDataException;
-import org.aparejo.base.input.Problem;
 import org.aparejo.base.text.UnitSystem;
 import org.aparejo.core.extension.Context;
-import org.aparejo.core.extension.Contribution;
-import org.aparejo.core.extension.ContributionException;
-import org.aparejo.core.extension.Contributions;
-import org.aparejo.core.extension.Importer;
-import org.aparejo.core.extension.Slot;
 import org.aparejo.core.finding.Evaluation;
-import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.MethodInfo;
-import org.aparejo.core.finding.Verdict;
-import org.aparejo.core.internal.Texts;
 import org.aparejo.core.plan.Parameter;
 import org.aparejo.core.plan.Plan;
-import org.aparejo.model.file.HouseFile;
 import org.aparejo.model.file.LoadedHouse;
 
-/** Runs methods on plans. It is safe on any thread. */
-public final class Engine {
+/** Runs the installed methods on plans. It is safe on any thread. Only Aparejo implements it. */
+public interface Engine {
   /** Runs where neither the user nor the house names a method. */
-  public static final String DEFAULT_METHOD = "manual-2015";
-
-  private final Contributions contributions;
-  private final Methods installed;
-
-  public Engine(Contributions contributions) {
-    this.contributions = contributions;
-    installed = new Methods(contributions);
-  }
-
-  public Contributions contributions() {
-    return contributions;
-  }
-
-  /** Reads a file by the importer for its extension; with none, as a {@code .casa} file. */
-  public LoadedHouse open(Path file) throws BadInputException {
-    String name = file.toString().toLowerCase(Locale.ROOT);
-    Optional<Contribution<Importer>> importer =
-        contributions.find(
-            Slot.IMPORTER,
-            each ->
-                each.words("extensions").stream().anyMatch(ending -> name.endsWith("." + ending)));
-    try {
-      return importer.isEmpty()
-          ? HouseFile.read(file)
-          : importer.get().call(each -> each.read(file));
-    } catch (MissingDataException e) {
-      throw new BadInputException(Problem.onLine(0, e.what()));
-    }
-  }
-
-  /**
-   * The installed method with this id.
-   *
-   * @throws ContributionException if it is installed but broken
-   */
-  public Optional<MethodInfo> method(String id) {
-    return installed.describe(id);
-  }
+  String DEFAULT_METHOD = "manual-2015";
 
   /** The named methods, each once; with none named, the default. */
-  public static List<String> methodsToRun(List<String> named) {
+  static List<String> methodsToRun(List<String> named) {
     return named.isEmpty() ? List.of(DEFAULT_METHOD) : List.copyOf(new LinkedHashSet<>(named));
   }
 
-  /** Asks for analyses of a plan outside any check. */
-  public Context analyse(Plan plan) {
-    return new Analyses(plan, contributions);
-  }
+  /** Reads a file by the importer for its extension; with none, as a {@code .casa} file. */
+  LoadedHouse open(Path file) throws BadInputException;
 
-  /** As {@link #evaluate(Plan, List)}, with the lines of the file on any problems. */
-  public Evaluation evaluate(LoadedHouse loaded, Optional<String> scheme, List<String> methods)
-      throws BadInputException {
-    try {
-      return evaluate(Planner.plan(loaded.house(), scheme), methods);
-    } catch (BadInputException e) {
-      throw new BadInputException(loaded.locate(e.problems()));
-    }
-  }
+  /** Of the installed methods, in the order in which they are offered. */
+  List<String> methodIds();
+
+  /** The installed method with this id. One that is broken throws an unchecked exception. */
+  Optional<MethodInfo> method(String id);
+
+  /** Asks for analyses of a plan outside any check. */
+  Context analyse(Plan plan);
 
   /**
    * Runs the given methods; with none, those that the house names; with none again, the default.
    *
    * @throws BadInputException if a check or an analysis refuses the house
    */
-  public Evaluation evaluate(Plan plan, List<String> methods) throws BadInputException {
+  Evaluation evaluate(Plan plan, List<String> methods) throws BadInputException;
 
-    return evaluate(analyse(plan), methods);
-  }
+  /** As {@link #evaluate(Plan, List)}, with the lines of the file on any problems. */
+  Evaluation evaluate(LoadedHouse loaded, Optional<String> scheme, List<String> methods)
+      throws BadInputException;
 
   /** As {@link #evaluate(Plan, List)}, for a caller that wants the same analyses afterwards. */
-  public Evaluation evaluate(Context context, List<String> methods) throws BadInputException {
-    Plan plan = context.plan();
-    List<MethodInfo> ran = new ArrayList<>();
-    List<Finding> findings = new ArrayList<>();
-    for (String id : methodsToRun(methods.isEmpty() ? plan.methods() : methods)) {
-      try {
-        findings.addAll(installed.faults(id));
-        Optional<MethodInfo> method = method(id);
-        if (method.isPresent()) {
-          ran.add(method.get());
-          findings.addAll(run(method.get(), context));
-        } else {
-          findings.add(
-              Methods.METHOD
-                  .finding(Verdict.ERROR, Texts.of("method.absent", id))
-                  .build()
-                  .from(id, ""));
-        }
-      } catch (ContributionException e) {
-        findings.add(Methods.METHOD.finding(Verdict.ERROR, e.text()).build().from(id, e.bundle()));
-      }
-    }
-    return new Evaluation(plan, List.copyOf(ran), List.copyOf(findings));
-  }
-
-  private List<Finding> run(MethodInfo method, Context context) throws BadInputException {
-    List<Finding> findings = new ArrayList<>();
-    for (BoundCheck check : installed.checks(method.id())) {
-      findings.addAll(check.run(context));
-    }
-    if (findings.isEmpty()) {
-      findings.add(
-          Methods.METHOD
-              .finding(Verdict.OPEN, Texts.of("method.silent", method.id()))
-              .build()
-              .from(method.id(), method.bundle()));
-    }
-    return findings;
-  }
+  Evaluation evaluate(Context context, List<String> methods) throws BadInputException;
 
   /** The units that a house's own methods are used in. */
-  public UnitSystem unitsOf(List<String> methods) {
-    return contributions.all(Slot.METHOD).stream()
-            .anyMatch(
-                method -> methods.contains(method.id()) && method.attribute("units").equals("kgf"))
-        ? UnitSystem.KGF
-        : UnitSystem.SI;
-  }
-
-  /**
-   * Of a method that need not be installed.
-   *
-   * @throws ContributionException if it is installed but broken
-   */
-  public Screening screening(String method) {
-    return new Screening(installed, method);
-  }
+  UnitSystem unitsOf(List<String> methods);
 
   /**
    * Those that the checks of these methods declare. A broken one has none, and its finding says so.
    */
-  public List<Parameter> parameters(List<String> methods) {
-    Set<Parameter> parameters = new LinkedHashSet<>();
-    for (String id : methodsToRun(methods)) {
-      try {
-        installed
-            .checks(id)
-            .forEach(
-                bound ->
-                    parameters.addAll(bound.check().get(check -> List.copyOf(check.parameters()))));
-      } catch (ContributionException broken) {
-        // The other methods keep theirs.
-      }
-    }
-    return List.copyOf(parameters);
-  }
+  List<Parameter> parameters(List<String> methods);
 }

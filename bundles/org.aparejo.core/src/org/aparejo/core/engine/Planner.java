@@ -7,12 +7,10 @@ import org.aparejo.base.input.Problem;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.internal.Texts;
 import org.aparejo.core.internal.house.Consistency;
-import org.aparejo.core.internal.house.Drafting;
 import org.aparejo.core.internal.house.MasonryCopier;
 import org.aparejo.core.internal.house.PlanBuilder;
 import org.aparejo.core.internal.house.Values;
 import org.aparejo.core.plan.ConcreteSection;
-import org.aparejo.core.plan.Draft;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanMasonry;
 import org.aparejo.model.casa.ConcreteMember;
@@ -39,11 +37,6 @@ public final class Planner {
     return PlanBuilder.build(
         house,
         schemeId.isPresent() ? Optional.of(scheme(house, schemeId.get())) : Optional.empty());
-  }
-
-  /** What can be drawn of a house, even of one that contradicts itself. */
-  public static Draft draft(House house, Optional<Scheme> scheme) {
-    return Drafting.of(house, scheme);
   }
 
   /** A masonry as the methods read it, whether or not a wall is built of it. */

@@ -37,6 +37,8 @@ public record Fix(
     TIE_BEAM,
     /** Mesh and 30 mm of plaster on one face of each wall. */
     MESH_JACKET,
+    /** A second leaf of new masonry on the inner face of each wall. */
+    SECOND_LEAF,
     LINTEL,
     INFILL,
     REMOVE,

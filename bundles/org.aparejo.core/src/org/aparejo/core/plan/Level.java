@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.aparejo.base.geometry.Box;
 import org.aparejo.base.geometry.Point;
+import org.aparejo.base.input.MissingDataException;
+import org.aparejo.core.internal.Texts;
 
 /** The part of one storey that hangs together by its walls and slabs. Most storeys are one. */
 public final class Level {
@@ -34,6 +36,11 @@ public final class Level {
 
   public OptionalDouble heightM() {
     return heightM;
+  }
+
+  /** For a rule that cannot do without it. */
+  public double knownHeightM() throws MissingDataException {
+    return heightM.orElseThrow(() -> new MissingDataException(Texts.of("missing.height", storey)));
   }
 
   public Members members() {

@@ -79,4 +79,12 @@ public record Plan(
     }
     return Spans.of(covered).coversHalfOf(pier.span());
   }
+
+  /** The ids of the structural walls that are marked as damaged. */
+  public List<String> damagedWalls() {
+    return walls().stream()
+        .filter(wall -> wall.structural() && wall.damaged())
+        .map(PlanWall::id)
+        .toList();
+  }
 }

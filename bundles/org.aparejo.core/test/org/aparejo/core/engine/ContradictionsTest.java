@@ -7,7 +7,8 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import java.util.List;
 import java.util.Optional;
 import org.aparejo.base.input.BadInputException;
-import org.aparejo.core.extension.Contributions;
+import org.aparejo.core.loader.Contributions;
+import org.aparejo.core.runner.Runner;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.file.HouseFile;
 import org.aparejo.model.file.LoadedHouse;
@@ -18,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ContradictionsTest {
-  private static final Engine ENGINE = new Engine(Contributions.of(Registries.of()));
+  private static final Engine ENGINE = new Runner(Contributions.of(Registries.of()));
 
   private static void assertRefusedOnLineTwo(String content, String cause)
       throws BadInputException {

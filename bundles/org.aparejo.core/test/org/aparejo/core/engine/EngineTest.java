@@ -14,7 +14,6 @@ import org.aparejo.core.extension.Analysis;
 import org.aparejo.core.extension.AssessmentMethod;
 import org.aparejo.core.extension.Check;
 import org.aparejo.core.extension.Context;
-import org.aparejo.core.extension.Contributions;
 import org.aparejo.core.finding.Comparison;
 import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.finding.Finding;
@@ -23,6 +22,8 @@ import org.aparejo.core.finding.MethodInfo;
 import org.aparejo.core.finding.Rule;
 import org.aparejo.core.finding.Step;
 import org.aparejo.core.finding.Verdict;
+import org.aparejo.core.loader.Contributions;
+import org.aparejo.core.runner.Runner;
 import org.aparejo.model.casa.House;
 import org.aparejo.testing.Houses;
 import org.aparejo.testing.Registries;
@@ -108,7 +109,7 @@ public class EngineTest {
     House house = Houses.of();
     house.setName(name);
     house.getMethods().add("firm");
-    return new Engine(Contributions.of(registry)).evaluate(Planner.plan(house), List.of());
+    return new Runner(Contributions.of(registry)).evaluate(Planner.plan(house), List.of());
   }
 
   @Test
@@ -169,7 +170,7 @@ public class EngineTest {
   @Test
   void aMethodThatIsNotInstalledIsNoPass() throws Exception {
     Evaluation evaluation =
-        new Engine(Contributions.of(Registries.of()))
+        new Runner(Contributions.of(Registries.of()))
             .evaluate(Planner.plan(Houses.of()), List.of());
     assertThat(evaluation.findings())
         .extracting(Finding::method, Finding::verdict)
@@ -203,7 +204,7 @@ public class EngineTest {
   void aMethodRunsTheChecksOfItsBaseOrElseIsAnError(String base, Verdict verdict) throws Exception {
     String heir = METHOD.replace("id='firm'", "id='heir' basedOn='" + base + "'");
     Engine engine =
-        new Engine(
+        new Runner(
             Contributions.of(
                 Registries.extend(
                     Registries.of(), "com.firm", "checks", METHOD + heir + check("Content"))));

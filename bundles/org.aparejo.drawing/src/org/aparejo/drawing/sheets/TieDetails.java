@@ -2,7 +2,7 @@ package org.aparejo.drawing.sheets;
 
 import org.aparejo.core.plan.ConcreteSection;
 import org.aparejo.core.plan.PlanOpening;
-import org.aparejo.core.plan.TypicalWork;
+import org.aparejo.core.works.TypicalWork;
 import org.aparejo.drawing.Pen;
 
 /** The details of work in reinforced concrete, and of a roof that rests on it. */

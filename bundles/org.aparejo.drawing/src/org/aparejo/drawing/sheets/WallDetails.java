@@ -7,7 +7,7 @@ import org.aparejo.core.plan.PlanJacket;
 import org.aparejo.core.plan.PlanLeaf;
 import org.aparejo.core.plan.PlanOpening;
 import org.aparejo.core.plan.PlanWall;
-import org.aparejo.core.plan.TypicalWork;
+import org.aparejo.core.works.TypicalWork;
 import org.aparejo.drawing.Elevation;
 import org.aparejo.drawing.Pen;
 

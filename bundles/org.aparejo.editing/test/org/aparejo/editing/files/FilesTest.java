@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.aparejo.core.engine.Planner;
 import org.aparejo.core.plan.PlanWall;
+import org.aparejo.core.works.Draft;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.file.SalvagedHouse;
 import org.aparejo.testing.Houses;
@@ -50,7 +50,7 @@ class FilesTest {
     SalvagedHouse salvaged = stored.read();
     House house = salvaged.loaded().house();
     assertThat(salvaged.losses()).hasSize(6);
-    assertThat(Planner.draft(house, Optional.empty()).storeys().get(0).members().walls())
+    assertThat(Draft.of(house, Optional.empty()).storeys().get(0).members().walls())
         .extracting(PlanWall::id)
         .containsExactly("S", "E", "S~1", "W");
     stored.save(house);

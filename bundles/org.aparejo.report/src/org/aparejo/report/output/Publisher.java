@@ -5,17 +5,17 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.aparejo.base.files.UserFiles;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.Problem;
-import org.aparejo.base.input.UserFiles;
 import org.aparejo.base.text.Language;
-import org.aparejo.core.extension.Contribution;
-import org.aparejo.core.extension.Contributions;
-import org.aparejo.core.extension.Slot;
+import org.aparejo.core.loader.Contribution;
+import org.aparejo.core.loader.Contributions;
+import org.aparejo.core.loader.Slot;
 import org.aparejo.core.report.Dossier;
 import org.aparejo.core.report.Printing;
-import org.aparejo.core.report.Report;
 import org.aparejo.core.report.ReportFormat;
+import org.aparejo.core.runner.Reporting;
 import org.aparejo.drawing.sheets.DrawingSheet;
 import org.aparejo.drawing.sheets.SheetSet;
 import org.aparejo.pictures.Pictures;
@@ -57,7 +57,7 @@ public record Publisher(Contributions contributions, Language language) {
     }
     // A format's library may close the stream that it is given.
     ByteArrayOutputStream content = new ByteArrayOutputStream();
-    Report.of(printing, language, contributions).write(format, content);
+    Reporting.of(printing, language, contributions).write(format, content);
     UserFiles.replace(file, content::writeTo);
   }
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.aparejo.base.files.Resources;
 import org.eclipse.core.runtime.Platform;
 
 /** DejaVu Sans, which has the Greek letters and signs of the formulas. */
@@ -60,7 +61,7 @@ final class Fonts {
     String path = "/net/sf/jasperreports/fonts/dejavu/" + name;
     // The bundle that carries the fonts exports nothing, so only outside OSGi are they on the class
     // path.
-    return Markup.read(
+    return Resources.bytes(
         Optional.ofNullable(Fonts.class.getResource(path))
             .orElseGet(() -> Platform.getBundle("net.sf.jasperreports.fonts").getEntry(path)));
   }

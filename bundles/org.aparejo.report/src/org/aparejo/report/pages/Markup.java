@@ -3,19 +3,14 @@ package org.aparejo.report.pages;
 import com.samskivert.mustache.Escapers;
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.StringReader;
-import java.io.UncheckedIOException;
-import java.net.URL;
-import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.aparejo.base.files.Resources;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Text;
 
@@ -69,17 +64,8 @@ final class Markup {
     return Double.toString(Math.round(value * 100) / 100.0);
   }
 
-  static byte[] read(URL resource) {
-    try (InputStream in = resource.openStream()) {
-      return in.readAllBytes();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
   private static String text(String name) {
-    return new String(
-        read(Objects.requireNonNull(Markup.class.getResource(name), name)), StandardCharsets.UTF_8);
+    return Resources.text(Markup.class, name);
   }
 
   private static Map<String, Object> trace(Figure.Trace trace) {

@@ -3,13 +3,16 @@ package org.aparejo.report.sections;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.MissingDataException;
 import org.aparejo.base.text.Text;
 import org.aparejo.base.text.Unit;
+import org.aparejo.core.finding.Step;
 import org.aparejo.core.plan.PlanSite;
 import org.aparejo.core.report.Dossier;
+import org.aparejo.core.wallarea.WallAreaMethod;
 import org.aparejo.drawing.sheets.Schedules;
 import org.aparejo.hazard.Seismicity;
 import org.aparejo.hazard.Spectrum;
@@ -18,6 +21,8 @@ import org.aparejo.report.pages.Pages;
 
 /** Which house it is, what it looks like, and the ground that it stands on. */
 public final class SiteSection extends PaperSection {
+  private static final Set<String> HAZARD_SYMBOLS = Set.of("Aa", "Fa", "I", "Sa");
+
   @Override
   void write(Dossier dossier, Pages pages) {
     pages.heading(Texts.of("identification"));
@@ -52,10 +57,29 @@ public final class SiteSection extends PaperSection {
           Texts.of("site.zone", dossier.context().get(Seismicity.class).zone().label()));
       pages.plot(spectrum.plot());
     } catch (MissingDataException e) {
-      OptionalDouble typed = dossier.plan().design().seismicCoefficient();
-      pages.paragraph(typed.isPresent() ? Texts.of("site.typed", typed.getAsDouble()) : e.what());
+      writeWithoutSpectrum(dossier, pages, e);
     } catch (BadInputException e) {
       e.problems().forEach(problem -> pages.paragraph(problem.cause()));
+    }
+  }
+
+  private static void writeWithoutSpectrum(
+      Dossier dossier, Pages pages, MissingDataException missing) {
+    List<Step> assumed =
+        dossier.evaluation().findings().stream()
+            .filter(finding -> finding.rule().id().equals(WallAreaMethod.WALL_AREA))
+            .flatMap(finding -> finding.steps().stream())
+            .filter(step -> HAZARD_SYMBOLS.contains(step.symbol()))
+            .distinct()
+            .toList();
+    OptionalDouble typed = dossier.plan().design().seismicCoefficient();
+    if (dossier.plan().site().soil().isEmpty()
+        && assumed.stream().anyMatch(step -> step.symbol().equals("Fa"))) {
+      pages.paragraph(Texts.of("site.assumed"));
+      pages.steps(assumed);
+    } else {
+      pages.paragraph(
+          typed.isPresent() ? Texts.of("site.typed", typed.getAsDouble()) : missing.what());
     }
   }
 }

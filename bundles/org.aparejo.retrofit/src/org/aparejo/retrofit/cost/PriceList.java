@@ -1,14 +1,11 @@
 package org.aparejo.retrofit.cost;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.aparejo.base.files.Resources;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.Problem;
 import org.aparejo.base.text.Numbers;
@@ -62,11 +59,7 @@ public record PriceList(Text source, String currency, Map<PriceItem, Double> pri
 
   /** The example as a CSV file, to be copied and filled with the user's own prices. */
   public static String exampleCsv() {
-    try (InputStream in = PriceList.class.getResourceAsStream("prices-valle-2024.csv")) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Resources.text(PriceList.class, "prices-valle-2024.csv");
   }
 
   public OptionalDouble of(PriceItem item) {

@@ -6,7 +6,7 @@ import org.aparejo.core.plan.PlanJacket;
 import org.aparejo.core.plan.PlanMasonry;
 import org.aparejo.core.plan.PlanSlab;
 import org.aparejo.core.plan.Plaster;
-import org.aparejo.core.plan.TypicalWork;
+import org.aparejo.core.works.TypicalWork;
 
 /** How each measure is built up. The amounts are those of our typical details, with no waste. */
 final class Recipes {

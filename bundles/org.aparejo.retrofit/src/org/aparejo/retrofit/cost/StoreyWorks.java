@@ -18,7 +18,7 @@ import org.aparejo.core.plan.PlanParapet;
 import org.aparejo.core.plan.PlanSlab;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
-import org.aparejo.core.plan.TypicalWork;
+import org.aparejo.core.works.TypicalWork;
 
 /** Measures the works on the elements of one storey. */
 public record StoreyWorks(PlanStorey storey) {

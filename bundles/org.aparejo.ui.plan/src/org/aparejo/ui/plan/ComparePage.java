@@ -8,11 +8,10 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.aparejo.core.engine.Planner;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.Verdict;
-import org.aparejo.core.plan.Draft;
 import org.aparejo.core.wallarea.WallAreaMethod;
+import org.aparejo.core.works.Draft;
 import org.aparejo.drawing.Colouring;
 import org.aparejo.drawing.Drawing;
 import org.aparejo.drawing.PlanDrawing;
@@ -202,7 +201,7 @@ public final class ComparePage implements Page {
 
   /** Of the storey that the plan page shows. */
   private void addPlan(Optional<Scheme> state) {
-    Draft draft = Planner.draft(session.house(), state);
+    Draft draft = Draft.of(session.house(), state);
     Drawing drawing =
         new Drawing(
             session.sheet().flatMap(sheet -> draft.storey(Parts.nameOf(sheet.storey()))).stream()

@@ -7,7 +7,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.aparejo.analysis.LoadBuilder;
+import org.aparejo.analysis.aids.LoadBuilder;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Unit;
 import org.aparejo.core.plan.PlanSlab;

@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.aparejo.analysis.StackedPier;
-import org.aparejo.analysis.lateral.PierFigure;
+import org.aparejo.analysis.aids.PierFigure;
 import org.aparejo.analysis.lateral.PierResponse;
-import org.aparejo.core.finding.Demands;
 import org.aparejo.core.finding.Finding;
+import org.aparejo.core.summary.Demands;
 import org.aparejo.ui.Palette;
 import org.aparejo.ui.Words;
 

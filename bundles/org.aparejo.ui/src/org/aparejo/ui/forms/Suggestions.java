@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.engine.Engine;
-import org.aparejo.core.extension.Slot;
 import org.aparejo.editing.Refusal;
 import org.aparejo.editing.fields.Field;
 import org.aparejo.hazard.Microzone;
@@ -43,7 +42,7 @@ record Suggestions(Map<String, String> labels, boolean isClosed) {
     } else if (feature == CasaPackage.Literals.SITE__MICROZONE) {
       Microzone.all().forEach(zone -> labels.put(zone.name(), zone.city() + ": " + zone.name()));
     } else if (feature == CasaPackage.Literals.HOUSE__METHODS) {
-      engine.contributions().ids(Slot.METHOD).forEach(id -> labels.put(id, id));
+      engine.methodIds().forEach(id -> labels.put(id, id));
     }
     return new Suggestions(labels, feature == CasaPackage.Literals.SITE__MICROZONE);
   }

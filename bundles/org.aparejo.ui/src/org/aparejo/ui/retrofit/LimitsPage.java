@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.aparejo.base.geometry.Point;
-import org.aparejo.core.engine.Planner;
 import org.aparejo.core.plan.Face;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
+import org.aparejo.core.works.Draft;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.OffLimits;
 import org.aparejo.model.casa.Opening;
@@ -66,7 +66,7 @@ final class LimitsPage extends WizardPage {
     GridDataFactory.fillDefaults().grab(true, true).hint(700, 300).applyTo(scroller);
     Composite list = Widgets.grid(scroller, 4, 0, true);
     Brief marked = new Brief(house);
-    for (PlanStorey storey : Planner.draft(house, Optional.empty()).storeys()) {
+    for (PlanStorey storey : Draft.of(house, Optional.empty()).storeys()) {
       storey.members().walls().stream()
           .filter(PlanWall::structural)
           .forEach(wall -> addRow(list, storey, wall, marked));

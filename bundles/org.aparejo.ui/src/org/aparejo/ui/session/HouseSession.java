@@ -12,11 +12,11 @@ import java.util.function.Consumer;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.UnitSystem;
 import org.aparejo.core.engine.Engine;
-import org.aparejo.core.engine.Planner;
-import org.aparejo.core.extension.Contributions;
 import org.aparejo.core.finding.Finding;
-import org.aparejo.core.plan.Draft;
+import org.aparejo.core.loader.Contributions;
 import org.aparejo.core.plan.PlanStorey;
+import org.aparejo.core.runner.Runner;
+import org.aparejo.core.works.Draft;
 import org.aparejo.drawing.Colouring;
 import org.aparejo.editing.Change;
 import org.aparejo.editing.Edit;
@@ -39,7 +39,7 @@ import org.eclipse.swt.widgets.Widget;
  * One open house: its model, undo stack, findings, and what is shown and selected. UI thread only.
  */
 public final class HouseSession {
-  private final Engine engine = new Engine(Contributions.installed());
+  private final Engine engine = new Runner(Contributions.installed());
   private final House house = CasaFactory.eINSTANCE.createHouse();
   private final CommandStack stack = new CommandStack();
   private final Checker checker = new Checker(engine);
@@ -48,7 +48,7 @@ public final class HouseSession {
   private final Backdrops backdrops = new Backdrops(this);
   private final BiConsumer<String, Boolean> statusLine;
   private final Focus focus = new Focus(house);
-  private Draft draft = Planner.draft(house, Optional.empty());
+  private Draft draft = Draft.of(house, Optional.empty());
   private Outcome outcome = Outcome.CHECKING;
   private Look look = Look.of(Look.Kind.COUNTED);
   private Colouring colouring = Colouring.PLAIN;
@@ -238,7 +238,7 @@ public final class HouseSession {
 
   void houseChanged() {
     focus.keepWithinHouse();
-    draft = Planner.draft(house, focus.scheme);
+    draft = Draft.of(house, focus.scheme);
     if (keeper.blocking().isEmpty()) {
       accept(
           checker.check(

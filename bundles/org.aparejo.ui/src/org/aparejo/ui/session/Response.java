@@ -10,7 +10,7 @@ import org.aparejo.base.input.MissingDataException;
 import org.aparejo.base.text.Text;
 import org.aparejo.checks.nsr10.ConfinedResponse;
 import org.aparejo.core.extension.Context;
-import org.aparejo.core.extension.ContributionException;
+import org.aparejo.core.loader.ContributionException;
 import org.aparejo.ui.Words;
 
 /**

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.Verdict;
-import org.aparejo.core.wallarea.FactorTable;
+import org.aparejo.core.summary.FactorTable;
 import org.aparejo.ui.Palette;
 import org.aparejo.ui.Words;
 import org.eclipse.swt.graphics.GC;

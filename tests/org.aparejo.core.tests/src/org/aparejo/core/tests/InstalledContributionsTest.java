@@ -6,16 +6,17 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.util.List;
 import java.util.Optional;
 import org.aparejo.core.engine.Engine;
-import org.aparejo.core.extension.Contributions;
-import org.aparejo.core.extension.Slot;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.Verdict;
+import org.aparejo.core.loader.Contributions;
+import org.aparejo.core.loader.Slot;
+import org.aparejo.core.runner.Runner;
 import org.aparejo.model.file.LoadedHouse;
 import org.aparejo.testing.TestFiles;
 import org.junit.jupiter.api.Test;
 
 class InstalledContributionsTest {
-  private final Engine engine = new Engine(Contributions.installed());
+  private final Engine engine = new Runner(Contributions.installed());
 
   @Test
   void everyBuiltInLoadsInOsgi() {
@@ -28,7 +29,7 @@ class InstalledContributionsTest {
             Slot.SECTION,
             Slot.IMPORTER,
             Slot.COMMAND)) {
-      assertThat(engine.contributions().all(slot))
+      assertThat(Runner.behind(engine).contributions().all(slot))
           .filteredOn(each -> !each.bundle().endsWith(".tests"))
           .isNotEmpty()
           .allMatch(each -> each.get(slot.type()::isInstance));

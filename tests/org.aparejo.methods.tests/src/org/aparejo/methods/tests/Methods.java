@@ -5,8 +5,9 @@ import java.util.Optional;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.core.engine.Engine;
 import org.aparejo.core.engine.Planner;
-import org.aparejo.core.extension.Contributions;
 import org.aparejo.core.finding.Finding;
+import org.aparejo.core.loader.Contributions;
+import org.aparejo.core.runner.Runner;
 import org.aparejo.model.casa.CasaFactory;
 import org.aparejo.model.casa.House;
 import org.aparejo.testing.Houses;
@@ -15,7 +16,7 @@ import org.aparejo.testing.Registries;
 /** Every built-in method, and houses that give them all something to say. */
 final class Methods {
   static final Engine ENGINE =
-      new Engine(
+      new Runner(
           Contributions.of(
               Registries.of(
                   "hazard",

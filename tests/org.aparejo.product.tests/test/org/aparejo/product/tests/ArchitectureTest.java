@@ -139,7 +139,7 @@ class ArchitectureTest {
   void oneLoaderReadsTheRegistry() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("org.aparejo.core.extension")
+        .resideOutsideOfPackage("org.aparejo.core.loader")
         .should()
         .dependOnClassesThat()
         .haveSimpleName("IConfigurationElement")

@@ -8,7 +8,6 @@ import java.util.Optional;
 import org.aparejo.analysis.MasonryStrength;
 import org.aparejo.analysis.StackedPier;
 import org.aparejo.analysis.internal.Texts;
-import org.aparejo.analysis.lateral.Cantilever;
 import org.aparejo.analysis.lateral.Diaphragm;
 import org.aparejo.base.geometry.Span;
 import org.aparejo.base.geometry.Spans;

@@ -8,6 +8,7 @@ import org.aparejo.base.geometry.Span;
 import org.aparejo.base.geometry.Spans;
 import org.aparejo.base.geometry.SpatialIndex;
 import org.aparejo.base.geometry.Tolerance;
+import org.aparejo.base.input.MissingDataException;
 import org.aparejo.base.text.Unit;
 import org.aparejo.checks.manual.piers.ColumnDuty;
 import org.aparejo.checks.manual.piers.JudgedPier;
@@ -116,12 +117,13 @@ public final class ElementItems {
         tally.columnsBySide.computeIfAbsent(leastM, unused -> new ArrayList<>()).add(column.id());
       }
     }
-    if (storey.heightM().isPresent()) {
+    try {
       Step height =
-          Measurement.of("h", "columnHeight", Unit.METRE.of(storey.heightM().getAsDouble()));
+          Measurement.of(
+              "h", "columnHeight", Unit.METRE.of(storey.levelAt(column.at()).knownHeightM()));
       tally.measure(storey.id(), named, height, Bound.AT_LEAST, SHORTEST_COLUMN_M);
-    } else {
-      tally.lack("", List.of(), Texts.of("missing.height", storey.id()));
+    } catch (MissingDataException e) {
+      tally.lack("", List.of(), e.what());
     }
   }
 

@@ -1,11 +1,9 @@
 package org.aparejo.checks.manual.checklist;
 
 import java.util.List;
-import org.aparejo.base.input.MissingDataException;
 import org.aparejo.checks.manual.area.Appraisal;
 import org.aparejo.checks.manual.piers.CountedPiers;
 import org.aparejo.core.extension.Context;
-import org.aparejo.core.plan.Level;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.plan.Run;
@@ -18,12 +16,6 @@ public record Inspection(Context context, Appraisal appraisal) {
 
   public CountedPiers piers() {
     return appraisal.piers();
-  }
-
-  public static double heightM(Level level) throws MissingDataException {
-    return level
-        .heightM()
-        .orElseThrow(() -> new MissingDataException(Texts.of("missing.height", level.storey())));
   }
 
   public static List<String> wallIds(Run run) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
+import org.aparejo.analysis.aids.Asymmetry;
 import org.aparejo.base.geometry.Box;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Span;
@@ -14,7 +15,6 @@ import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.text.Unit;
 import org.aparejo.checks.manual.piers.JudgedPier;
 import org.aparejo.core.finding.Comparison.Bound;
-import org.aparejo.core.finding.Formula;
 import org.aparejo.core.finding.Step;
 import org.aparejo.core.plan.Direction;
 import org.aparejo.core.plan.Level;
@@ -30,7 +30,6 @@ public final class LayoutItems {
   private static final double SAME_LINE_M = 0.5;
 
   private static final double OUTER_SHARE = 0.25;
-  private static final double MOST_ECCENTRICITY = 0.15;
 
   private LayoutItems() {}
 
@@ -182,14 +181,9 @@ public final class LayoutItems {
       lengthM += counted;
       momentM2 += counted * (direction.across(judged.pier().line().middle()) - extent.start());
     }
-    double widthM = extent.length();
     Step eccentricity =
-        new Step(
-            "e",
-            Texts.of("measure.eccentricity", direction),
-            Formula.of("|{Σ(L·b)}/{ΣL} − {B}/2|/{B}", momentM2, lengthM, widthM, widthM),
-            Unit.NONE.of(Math.abs(momentM2 / lengthM - widthM / 2) / widthM),
-            Texts.of("source.symmetry"));
-    tally.measure(level.storey(), List.of(), eccentricity, Bound.AT_MOST, MOST_ECCENTRICITY);
+        new Asymmetry(momentM2, lengthM, extent.length())
+            .step(Texts.of("measure.eccentricity", direction), Texts.of("source.symmetry"));
+    tally.measure(level.storey(), List.of(), eccentricity, Bound.AT_MOST, Asymmetry.MOST);
   }
 }

@@ -55,7 +55,7 @@ public final class SiteItems {
     for (Block block : house.plan().blocks()) {
       double heightM = 0;
       for (int index = 0; index < house.appraisal().scope(block).storeyCount(); index++) {
-        heightM += Inspection.heightM(block.levelsAt(Math.min(index, block.storeys() - 1)).get(0));
+        heightM += block.levelsAt(Math.min(index, block.storeys() - 1)).get(0).knownHeightM();
       }
       for (Level ground : block.levelsAt(0)) {
         List<Point> ends =

@@ -39,6 +39,8 @@ public final class Tally {
   /** What the workbench can do to the failing elements. */
   private final Set<Fix.Kind> fixes = EnumSet.noneOf(Fix.Kind.class);
 
+  private final List<Fix> named = new ArrayList<>();
+
   /** Where the failing walls would be carried. */
   final List<Fix.Prop> props = new ArrayList<>();
 
@@ -95,6 +97,11 @@ public final class Tally {
     fixes.add(fix);
   }
 
+  /** Has the workbench offer a fix that names its own elements, if the item fails. */
+  public void offer(Fix fix) {
+    named.add(fix);
+  }
+
   /** For a rule that no answer has a say in. With nothing entered it is open. */
   public Finding.Builder finding(Rule rule) {
     Remarks told = failures.isEmpty() ? lacking : failures;
@@ -143,7 +150,7 @@ public final class Tally {
   }
 
   List<Fix> allFixes() {
-    List<Fix> all = new ArrayList<>();
+    List<Fix> all = new ArrayList<>(named);
     fixes.forEach(kind -> all.add(Fix.on(kind, failures.elements())));
     if (!props.isEmpty()) {
       all.add(Fix.support(failures.elements(), props));

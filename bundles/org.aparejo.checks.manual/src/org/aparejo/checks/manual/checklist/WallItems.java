@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.aparejo.base.geometry.Span;
 import org.aparejo.base.geometry.Tolerance;
+import org.aparejo.base.input.MissingDataException;
 import org.aparejo.base.text.Unit;
 import org.aparejo.core.finding.Comparison.Bound;
 import org.aparejo.core.finding.Fix;
@@ -35,11 +36,13 @@ public final class WallItems {
   /** Item 3.4. */
   static void slenderness(Inspection house, Tally tally) {
     for (Level level : house.plan().levels()) {
-      if (level.heightM().isEmpty()) {
-        tally.lack("", List.of(), Texts.of("missing.height", level.storey()));
+      double heightM;
+      try {
+        heightM = level.knownHeightM();
+      } catch (MissingDataException e) {
+        tally.lack("", List.of(), e.what());
         continue;
       }
-      double heightM = level.heightM().getAsDouble();
       for (PlanWall wall : level.members().walls()) {
         if (wall.structural()) {
           double thicknessM = wall.structuralThicknessM();

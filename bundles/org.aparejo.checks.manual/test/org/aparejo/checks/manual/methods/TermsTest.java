@@ -12,13 +12,14 @@ import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.text.Numbers;
 import org.aparejo.core.engine.Engine;
 import org.aparejo.core.engine.Planner;
-import org.aparejo.core.extension.Contributions;
 import org.aparejo.core.finding.Finding;
+import org.aparejo.core.loader.Contributions;
 import org.aparejo.core.plan.Direction;
 import org.aparejo.core.plan.Level;
 import org.aparejo.core.plan.Pier;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanWall;
+import org.aparejo.core.runner.Runner;
 import org.aparejo.core.wallarea.Inventory;
 import org.aparejo.core.wallarea.WallAreaTerms;
 import org.aparejo.testing.Houses;
@@ -33,7 +34,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  */
 class TermsTest {
   private static final Engine ENGINE =
-      new Engine(Contributions.of(Registries.of("hazard", "analysis", "checks.manual")));
+      new Runner(Contributions.of(Registries.of("hazard", "analysis", "checks.manual")));
   private static final double ANY = Double.POSITIVE_INFINITY;
   private static final double NONE = Tolerance.SNAP_M;
 

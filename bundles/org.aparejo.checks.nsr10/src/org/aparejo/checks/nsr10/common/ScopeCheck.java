@@ -22,7 +22,6 @@ import org.aparejo.core.plan.Orientation;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanParapet;
 import org.aparejo.core.plan.PlanStorey;
-import org.aparejo.core.plan.PlanWall;
 import org.aparejo.hazard.Seismicity;
 import org.aparejo.hazard.Zone;
 
@@ -53,11 +52,7 @@ public final class ScopeCheck implements Check {
                         .finding(Verdict.OPEN, Texts.of("orientation", Unit.DEGREE.of(degrees)))
                         .fixes(List.of(Fix.turn(degrees)))
                         .build()));
-    List<String> damaged =
-        plan.walls().stream()
-            .filter(wall -> wall.structural() && wall.damaged())
-            .map(PlanWall::id)
-            .toList();
+    List<String> damaged = plan.damagedWalls();
     if (!damaged.isEmpty() || plan.workmanship() > 1) {
       findings.add(
           title
@@ -108,7 +103,7 @@ public final class ScopeCheck implements Check {
     Zone zone = seismicity.zone();
     double heightM = 0;
     for (PlanStorey storey : context.plan().storeys()) {
-      heightM += heightM(storey.levels().get(0));
+      heightM += storey.levels().get(0).knownHeightM();
     }
     Comparison limit =
         zone == Zone.HIGH
@@ -123,12 +118,6 @@ public final class ScopeCheck implements Check {
     return rule.finding(limit.isMet() ? Verdict.PASS : Verdict.OUT_OF_SCOPE, figures)
         .comparison(limit)
         .steps(seismicity.steps());
-  }
-
-  public static double heightM(Level level) throws MissingDataException {
-    return level
-        .heightM()
-        .orElseThrow(() -> new MissingDataException(Texts.of("missing.height", level.storey())));
   }
 
   private static Optional<Finding> parapets(Title title, Level level) {

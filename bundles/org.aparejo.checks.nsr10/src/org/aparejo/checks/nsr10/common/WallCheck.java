@@ -53,7 +53,7 @@ public final class WallCheck implements Check {
         }
         Rule slenderness = title.rule("slenderness", "E.3.5.1", "D.10.3.3, D.10.6.3");
         try {
-          double heightM = ScopeCheck.heightM(level);
+          double heightM = level.knownHeightM();
           findings.add(slenderness(slenderness, level, piers, heightM));
           findings.add(spacing(title, level, piers, heightM));
         } catch (MissingDataException e) {

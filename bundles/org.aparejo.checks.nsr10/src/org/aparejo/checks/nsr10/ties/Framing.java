@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.aparejo.analysis.StackedPier;
 import org.aparejo.analysis.Stacks;
-import org.aparejo.base.geometry.Clusters;
+import org.aparejo.base.algorithms.Clusters;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Span;
 import org.aparejo.base.geometry.Spans;

@@ -73,12 +73,8 @@ record Minima(
 
   /** Inside a solid slab a beam needs its steel, but no size of its own. */
   static Minima ofBeam(Title title, ConcreteSection section, double wallM, boolean inSlab) {
-    // In a slab both titles ask for two No. 4. Four No. 3 have more steel than that, and three have
-    // less.
-    Bars usual = new Bars(title == Title.E || inSlab ? 4 : 3, 3);
-    Bars pair = new Bars(2, 4);
     boolean narrow = !Tolerance.atLeast(Math.max(section.widthM(), wallM), NARROW_M);
-    List<Bars> bars = narrow ? List.of(pair) : inSlab ? List.of(pair, usual) : List.of(usual);
+    List<Bars> bars = beamBars(title, narrow, inSlab);
     double widthM = inSlab ? 0 : wallM;
     double areaMm2 = inSlab ? 0 : AREA_MM2;
     return title == Title.E
@@ -93,6 +89,16 @@ record Minima(
             CONCRETE_MPA,
             narrow || inSlab ? 420 : 240)
         : new Minima(widthM, 0, areaMm2, bars, STEEL_RATIO, true, 0, CONCRETE_MPA, 0);
+  }
+
+  /** In a slab both titles ask for two No. 4. Four No. 3 have more steel, and three have less. */
+  private static List<Bars> beamBars(Title title, boolean narrow, boolean inSlab) {
+    Bars usual = new Bars(title == Title.E || inSlab ? 4 : 3, 3);
+    Bars pair = new Bars(2, 4);
+    if (narrow) {
+      return List.of(pair);
+    }
+    return inSlab ? List.of(pair, usual) : List.of(usual);
   }
 
   /** Table E.2.2-1. */

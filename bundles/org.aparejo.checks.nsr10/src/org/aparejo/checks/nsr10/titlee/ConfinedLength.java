@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.aparejo.analysis.StackedPier;
+import org.aparejo.analysis.aids.Asymmetry;
 import org.aparejo.base.geometry.Span;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.text.Unit;
@@ -30,7 +31,6 @@ public record ConfinedLength(
     List<Credit> credits,
     Step area,
     List<PierMark> marks) {
-  static final double MOST_ASYMMETRY = 0.15;
 
   /** The length that a pier counts for. */
   public record Credit(StackedPier pier, double lengthM) {}
@@ -81,17 +81,13 @@ public record ConfinedLength(
   Step asymmetry() {
     double moment =
         credits.stream().mapToDouble(credit -> credit.lengthM() * offsetM(credit)).sum();
-    double widthM = width().length();
-    return Clauses.step(
-        "e",
-        Formula.of("|{Σ(L·b)}/{ΣL} − {B}/2|/{B}", moment, lengthM(), widthM, widthM),
-        Unit.NONE.of(Math.abs(moment / lengthM() - widthM / 2) / widthM),
-        "E.3.6-2");
+    return new Asymmetry(moment, lengthM(), width().length())
+        .step(Texts.of("step.e"), Clauses.of("E.3.6-2"));
   }
 
   /** The piers to leave out for symmetry: none if it is met, and all if no set meets it. */
   public List<StackedPier> surplus() {
-    if (credits.isEmpty() || Tolerance.atMost(asymmetry().value(), MOST_ASYMMETRY)) {
+    if (credits.isEmpty() || Tolerance.atMost(asymmetry().value(), Asymmetry.MOST)) {
       return List.of();
     }
     double widthM = width().length();
@@ -100,7 +96,7 @@ public record ConfinedLength(
             credits.stream()
                 .map(credit -> new Balance.Weight(credit.lengthM(), offsetM(credit) / widthM - 0.5))
                 .toList(),
-            MOST_ASYMMETRY);
+            Asymmetry.MOST);
     return out.stream().mapToObj(i -> credits.get(i).pier()).toList();
   }
 

@@ -9,8 +9,9 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.aparejo.analysis.StackedPier;
+import org.aparejo.analysis.aids.Asymmetry;
 import org.aparejo.analysis.lateral.Defects;
-import org.aparejo.base.geometry.Clusters;
+import org.aparejo.base.algorithms.Clusters;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.MissingDataException;
 import org.aparejo.base.text.Text;
@@ -166,8 +167,7 @@ public final class LengthCheck implements Check {
 
   private static Finding symmetry(ConfinedLength each) {
     Step asymmetry = each.asymmetry();
-    Comparison comparison =
-        Comparison.atMost(asymmetry.value(), ConfinedLength.MOST_ASYMMETRY, Unit.NONE);
+    Comparison comparison = Comparison.atMost(asymmetry.value(), Asymmetry.MOST, Unit.NONE);
     List<Step> steps = new ArrayList<>();
     each.credits()
         .forEach(

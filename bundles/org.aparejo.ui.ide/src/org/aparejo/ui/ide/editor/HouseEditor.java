@@ -30,6 +30,7 @@ import org.aparejo.ui.views.CalculationView;
 import org.aparejo.ui.views.PropertiesPage;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -63,8 +64,10 @@ public final class HouseEditor extends EditorPart implements IGotoMarker {
   private static final int ELEVATION_TAB = 1;
   private static final int COMPARE_TAB = 7;
 
-  /** The selection and the finding that the details were last raised for. */
-  private List<?> raisedFor = List.of();
+  private record Subject(List<EObject> selection, Optional<String> finding) {}
+
+  /** What the details were last raised for. */
+  private Subject raisedFor = new Subject(List.of(), Optional.empty());
 
   private HouseSession session;
   private CTabFolder tabs;
@@ -273,10 +276,11 @@ public final class HouseEditor extends EditorPart implements IGotoMarker {
   /** A finding brings up its calculation and its diagram, and an element its properties. */
   private void raiseDetails() {
     // An edit takes the finding away until it is checked again, which is no new choice.
-    List<?> subject =
-        List.of(List.copyOf(session.selection()), session.finding().map(Outcome::keyOf));
+    Subject subject =
+        new Subject(List.copyOf(session.selection()), session.finding().map(Outcome::keyOf));
     if (subject.equals(raisedFor)
-        || session.outcome().verdict().isEmpty() && raisedFor.contains(subject.get(0))) {
+        || session.outcome().verdict().isEmpty()
+            && raisedFor.selection().equals(subject.selection())) {
       return;
     }
     raisedFor = subject;

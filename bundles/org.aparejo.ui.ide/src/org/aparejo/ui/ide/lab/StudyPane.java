@@ -11,12 +11,13 @@ import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Text;
 import org.aparejo.base.text.UnitSystem;
-import org.aparejo.core.extension.Contributions;
-import org.aparejo.core.extension.Slot;
 import org.aparejo.core.finding.Plot;
+import org.aparejo.core.loader.Contributions;
+import org.aparejo.core.loader.Slot;
 import org.aparejo.core.report.Document;
 import org.aparejo.core.report.Dossier;
 import org.aparejo.core.report.Printing;
+import org.aparejo.core.runner.Runner;
 import org.aparejo.model.casa.Scheme;
 import org.aparejo.report.output.Publisher;
 import org.aparejo.report.output.TextDocument;
@@ -97,7 +98,7 @@ final class StudyPane {
     Optional<String> name = dialog.openDialog();
     try {
       if (name.isPresent()) {
-        Contributions contributions = session.engine().contributions();
+        Contributions contributions = Runner.behind(session.engine()).contributions();
         Dossier dossier =
             Dossier.of(
                 session.engine(),

@@ -10,16 +10,16 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.aparejo.base.files.UserFiles;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.input.BadInputException;
-import org.aparejo.base.input.UserFiles;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Numbers;
 import org.aparejo.base.text.Text;
-import org.aparejo.core.engine.Engine;
-import org.aparejo.core.extension.Contributions;
 import org.aparejo.core.finding.Plot;
 import org.aparejo.core.finding.Verdict;
+import org.aparejo.core.loader.Contributions;
+import org.aparejo.core.runner.Runner;
 import org.aparejo.portfolio.Listing;
 import org.aparejo.portfolio.Output;
 import org.aparejo.portfolio.Portfolio;
@@ -89,7 +89,7 @@ public final class PortfolioEditor extends ViewerEditor {
   }
 
   private static List<String> methods() {
-    return Screener.methods(new Engine(Contributions.installed()));
+    return Screener.methods(new Runner(Contributions.installed()));
   }
 
   /** The views are about one house, so they give way while this is on top. */

@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntPredicate;
+import org.aparejo.base.files.UserFiles;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.MissingDataException;
-import org.aparejo.base.input.UserFiles;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Text;
-import org.aparejo.core.engine.Engine;
-import org.aparejo.core.extension.Contributions;
 import org.aparejo.core.finding.Finding;
+import org.aparejo.core.loader.Contributions;
+import org.aparejo.core.runner.Runner;
 import org.aparejo.portfolio.Folder;
 import org.aparejo.portfolio.Screened;
 import org.aparejo.portfolio.Screener;
@@ -58,7 +58,7 @@ record PortfolioRun(Path source, Screener screener, List<Screened> houses) {
                 try {
                   Screener screener =
                       new Screener(
-                          new Engine(Contributions.installed()),
+                          new Runner(Contributions.installed()),
                           method,
                           prices.isPresent()
                               ? UserFiles.read(prices.get(), PriceList::read)

@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Unit;
-import org.aparejo.core.engine.Engine;
-import org.aparejo.core.extension.Contributions;
-import org.aparejo.core.extension.Slot;
+import org.aparejo.core.loader.Contributions;
+import org.aparejo.core.loader.Slot;
+import org.aparejo.core.runner.Runner;
 import org.aparejo.editing.Lot;
 import org.aparejo.editing.Refusal;
 import org.aparejo.editing.fields.Names;
@@ -125,7 +125,7 @@ public final class NewHouseWizard extends Wizard {
               form,
               "wizard.method",
               Contributions.installed().ids(Slot.METHOD).stream()
-                  .map(id -> Words.ofMethod(new Engine(Contributions.installed()), id))
+                  .map(id -> Words.ofMethod(new Runner(Contributions.installed()), id))
                   .toList());
       lots.addListener(SWT.Selection, event -> showLot());
       showLot();

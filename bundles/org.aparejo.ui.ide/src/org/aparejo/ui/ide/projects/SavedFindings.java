@@ -10,9 +10,10 @@ import java.util.stream.Stream;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.text.Language;
 import org.aparejo.core.engine.Engine;
-import org.aparejo.core.extension.Contributions;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.Verdict;
+import org.aparejo.core.loader.Contributions;
+import org.aparejo.core.runner.Runner;
 import org.aparejo.model.casa.CasaFactory;
 import org.aparejo.model.file.HouseFile;
 import org.aparejo.retrofit.cost.PriceList;
@@ -49,7 +50,7 @@ public final class SavedFindings extends Job {
   private static final SavedFindings JOB = new SavedFindings();
   private static final QualifiedName VERDICT = new QualifiedName("org.aparejo", "verdict");
 
-  private final Engine engine = new Engine(Contributions.installed());
+  private final Engine engine = new Runner(Contributions.installed());
   private final AtomicBoolean refresh = new AtomicBoolean();
 
   /** A verdict holds only for the content that it was found for. */

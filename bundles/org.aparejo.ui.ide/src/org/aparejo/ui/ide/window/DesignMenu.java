@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.aparejo.core.engine.Engine;
-import org.aparejo.core.extension.Slot;
 import org.aparejo.editing.Sections;
 import org.aparejo.editing.Structure;
 import org.aparejo.editing.fields.Field;
@@ -31,7 +30,7 @@ record DesignMenu(IWorkbenchPage page, HouseSession session) {
   void fill(IMenuManager menu) {
     House house = session.house();
     List<String> running = Engine.methodsToRun(house.getMethods());
-    for (String id : session.engine().contributions().ids(Slot.METHOD)) {
+    for (String id : session.engine().methodIds()) {
       Action method =
           Widgets.action(
               Widgets.literal(Words.ofMethod(session.engine(), id)),

@@ -10,9 +10,10 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.UnitSystem;
-import org.aparejo.core.extension.Contribution;
+import org.aparejo.core.loader.Contribution;
 import org.aparejo.core.report.Printing;
 import org.aparejo.core.report.ReportFormat;
+import org.aparejo.core.runner.Runner;
 import org.aparejo.model.casa.Scheme;
 import org.aparejo.report.output.Publisher;
 import org.aparejo.ui.Widgets;
@@ -82,7 +83,8 @@ final class ExportPage extends WizardPage {
   public void createControl(Composite parent) {
     Composite form = Widgets.grid(parent, 2, 8, false);
     List<Contribution<ReportFormat>> formats =
-        new Publisher(session.engine().contributions(), Language.ofSystem()).formats();
+        new Publisher(Runner.behind(session.engine()).contributions(), Language.ofSystem())
+            .formats();
     for (String document :
         formats.stream()
             .flatMap(format -> format.words("documents").stream())

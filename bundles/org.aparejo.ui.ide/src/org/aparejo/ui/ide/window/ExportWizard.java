@@ -6,11 +6,12 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.aparejo.base.files.UserFiles;
 import org.aparejo.base.input.BadInputException;
-import org.aparejo.base.input.UserFiles;
-import org.aparejo.core.extension.ContributionException;
+import org.aparejo.core.loader.ContributionException;
 import org.aparejo.core.report.Dossier;
 import org.aparejo.core.report.Printing;
+import org.aparejo.core.runner.Runner;
 import org.aparejo.model.casa.House;
 import org.aparejo.report.output.Publisher;
 import org.aparejo.ui.Widgets;
@@ -96,7 +97,8 @@ public final class ExportWizard extends Wizard {
   private void write(House house, ExportPage.Choice choice, IProgressMonitor monitor)
       throws InvocationTargetException {
     monitor.beginTask(Texts.of("export.title"), choice.files().size());
-    Publisher publisher = new Publisher(session.engine().contributions(), choice.language());
+    Publisher publisher =
+        new Publisher(Runner.behind(session.engine()).contributions(), choice.language());
     try {
       Dossier dossier =
           Dossier.of(session.engine(), house, choice.houseFolder(), choice.scheme(), List.of());

@@ -7,10 +7,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.aparejo.base.input.BadInputException;
-import org.aparejo.core.engine.Engine;
-import org.aparejo.core.extension.ContributionException;
-import org.aparejo.core.extension.Contributions;
-import org.aparejo.core.extension.Slot;
+import org.aparejo.core.loader.ContributionException;
+import org.aparejo.core.loader.Contributions;
+import org.aparejo.core.loader.Slot;
+import org.aparejo.core.runner.Runner;
 import org.aparejo.dxf.walls.Import;
 import org.aparejo.editing.Records;
 import org.aparejo.editing.Refusal;
@@ -68,7 +68,7 @@ public final class Imports {
             page,
             Projects.defaultFolder(),
             name,
-            new Engine(Contributions.installed()).open(file).house());
+            new Runner(Contributions.installed()).open(file).house());
       }
     } catch (BadInputException | ContributionException | CoreException | IOException | Refusal e) {
       Texts.complain("open.failed", e);

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.aparejo.core.extension.Dropins;
+import org.aparejo.core.loader.Dropins;
 import org.aparejo.ui.Icons;
 import org.aparejo.ui.Widgets;
 import org.aparejo.ui.ide.Texts;

@@ -1,0 +1,5 @@
+/** What the built-in methods and reports share of the analysis. */
+@NonNullByDefault
+package org.aparejo.analysis.aids;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

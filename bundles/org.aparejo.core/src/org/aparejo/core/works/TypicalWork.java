@@ -1,0 +1,39 @@
+package org.aparejo.core.works;
+
+import org.aparejo.core.plan.ConcreteSection;
+
+/** The sizes of new work that a scheme does not give. The budget and the details both take them. */
+public final class TypicalWork {
+  public static final double LINTEL_BEARING_M = 0.20;
+
+  /** Of the square foundation beam under a new wall. */
+  public static final double STRIP_SIDE_M = 0.25;
+
+  public static final double PAD_SIDE_M = 0.5;
+  public static final double PAD_DEPTH_M = 0.25;
+
+  /** Of a jacket's mesh, each way. */
+  public static final double MESH_CM2_PER_M = 0.84;
+
+  /** Of the No. 3 bars in a concrete jacket, each way. */
+  public static final double GRID_SPACING_M = 0.25;
+
+  /** Of the No. 2 hooks that hold a jacket to its wall, each way. */
+  public static final double HOOK_SPACING_M = 0.5;
+
+  /** A tie column, tie beam or lintel. */
+  public static final ConcreteSection TIE =
+      ConcreteSection.UNKNOWN.withSize(0.12, 0.20).withBars(4, 3).withStirrups(2, 0.20, 0);
+
+  private TypicalWork() {}
+
+  /** With what the section does not say taken from {@link #TIE}. */
+  public static ConcreteSection completed(ConcreteSection section) {
+    ConcreteSection sized =
+        section.hasSize() ? section : section.withSize(TIE.widthM(), TIE.depthM());
+    ConcreteSection barred = sized.hasBars() ? sized : sized.withBars(TIE.bars(), TIE.bar());
+    return barred.hasStirrups()
+        ? barred
+        : barred.withStirrups(TIE.stirrup(), TIE.stirrupSpacingM(), 0);
+  }
+}
