@@ -16,9 +16,11 @@ if /i "%first:~-5%"==".casa" goto workbench
 
 set "compiler=-XX:TieredStopAtLevel=1"
 for %%c in (retrofit wall) do if "%first%"=="%%c" set "compiler=-XX:+TieredCompilation"
-if "%first%"=="portfolio" set "compiler=-XX:FreqInlineSize=50 -XX:InlineSmallCode=500 -Xmn64m"
+if "%first%"=="portfolio" set "compiler=-XX:FreqInlineSize=50 -XX:InlineSmallCode=500"
+set "collector=-XX:+UseSerialGC"
+if "%first%"=="portfolio" set "collector=-XX:+UseParallelGC -Xmn128m -XX:MaxTenuringThreshold=1 -XX:MetaspaceSize=64m"
 chcp 65001 >nul
-"%java%" %compiler% -XX:+UseSerialGC -Djava.awt.headless=true "-Daparejo.dropins=%workspace%\dropins" -jar "%launcher%" -application org.aparejo.cli.application -data @none %*
+"%java%" %compiler% %collector% -Djava.awt.headless=true "-Daparejo.dropins=%workspace%\dropins" -jar "%launcher%" -application org.aparejo.cli.application -data @none %*
 exit /b %errorlevel%
 
 :nojava

@@ -282,7 +282,7 @@ class LateralTest {
   }
 
   @Test
-  void anUnconfinedPierLowersROnlyAlongItself() throws Exception {
+  void anUnconfinedPierLowersRAlongItselfAndHoldsTheOtherWithinAQuarterOfIt() throws Exception {
     Reduction reduction =
         Analysed.lateral(
                 Houses.of(
@@ -292,7 +292,7 @@ class LateralTest {
             .get(0)
             .reduction();
     assertThat(List.of(reduction.along(Direction.X), reduction.along(Direction.Y)))
-        .containsExactly(1.0, 2.0);
+        .containsExactly(1.0, 1.25);
   }
 
   @Test

@@ -27,10 +27,12 @@ import org.aparejo.model.casa.Answer;
 import org.aparejo.model.casa.AnswerVerdict;
 import org.aparejo.model.casa.Assessment;
 import org.aparejo.model.casa.CasaPackage;
+import org.aparejo.model.casa.Leaf;
 import org.aparejo.model.casa.Opening;
 import org.aparejo.model.casa.Photo;
 import org.aparejo.model.casa.RecordedVerdict;
 import org.aparejo.model.casa.Scheme;
+import org.aparejo.model.casa.Side;
 import org.aparejo.model.casa.SlabKind;
 import org.aparejo.model.casa.Storey;
 import org.aparejo.model.casa.UnitKind;
@@ -97,6 +99,7 @@ class StructureEditsTest extends EditRoutine {
     "CONFINE,P1,<column",
     "TIE_BEAM,E,<tieBeam",
     "MESH_JACKET,E,<jacket",
+    "SECOND_LEAF,E,<leaf",
     "LINTEL,v,<lintel",
     "INFILL,v,<infill",
     "REMOVE,T,<removal"
@@ -108,6 +111,17 @@ class StructureEditsTest extends EditRoutine {
             make(Remedies.apply(house, Optional.empty(), Fix.on(kind, List.of(element)))).get(0);
     assertThat(plan(added.getId()).scheme()).isPresent();
     assertThat(HouseFile.toXml(house)).containsSubsequence("<scheme id=\"R1\"", measure);
+  }
+
+  @Test
+  void aSecondLeafGoesIndoorsAndOnlyWhereThereIsNone() throws Exception {
+    Fix fix = Fix.on(Fix.Kind.SECOND_LEAF, List.of("E"));
+
+    make(Remedies.apply(house, Optional.of(scheme), fix));
+    Remedies.apply(house, Optional.of(scheme), fix).change().get();
+
+    // The room is drawn anticlockwise.
+    assertThat(scheme.getLeaves()).singleElement().extracting(Leaf::getSide).isEqualTo(Side.LEFT);
   }
 
   @Test

@@ -87,14 +87,18 @@ public record Series(
             : 0);
   }
 
-  /** NSR-10's f'm, for prisms. */
+  /**
+   * NSR-10's f'm to design with, for prisms: a share (D.3.7.4) of the sample's value (D.3.7.2.2).
+   */
   public Optional<Step> byNsr10() {
     double least = values().min().orElseThrow();
+    // The code gives no share for exactly ten, so they take the lower.
+    double share = specimens.size() >= 30 ? 0.85 : specimens.size() > 10 ? 0.80 : 0.75;
     return Optional.of(
             step(
                 "f'm",
-                Formula.of("min({xm}; 1.25·{xmin})", mean(), least),
-                Math.min(mean(), 1.25 * least)))
+                Formula.of("{k}·min({xm}; 1.25·{xmin})", share, mean(), least),
+                share * Math.min(mean(), 1.25 * least)))
         .filter(any -> trial == Trial.PRISMS && standard == Trial.Standard.NSR);
   }
 

@@ -57,17 +57,34 @@ class LabTest {
         0.2);
   }
 
-  /** NSR-10's f'm is the mean, 1.7075, since 1.25 × 1.38 is more. */
+  /** NSR-10's f'm is 75 % of the mean, 1.7075, since 1.25 × 1.38 is more. */
   @Test
   void torressCharacteristicValues() throws Exception {
     Series prisms = example("torres-prisms", Trial.PRISMS, Trial.Standard.NSR);
     Publication.TORRES.withinPercent(
         "Characteristic f'm, MPa", 1.194, prisms.characteristic().value(), 1);
-    assertThat(prisms.adopted().value()).isCloseTo(1.7075, within(1e-9));
+    assertThat(prisms.adopted().value()).isCloseTo(0.75 * 1.7075, within(1e-9));
     Publication.TORRES.rounds(
         "Characteristic modulus, MPa",
         "1278",
         example("torres-prisms", Trial.MODULUS, Trial.Standard.NSR).characteristic().value());
+  }
+
+  /**
+   * NSR-10 D.3.7.4. All prisms but one give 4 MPa; with one of 2 MPa, 2.5 MPa stands for the mean.
+   */
+  @ParameterizedTest
+  @CsvSource({"3,4,3", "10,4,3", "11,4,3.2", "29,4,3.2", "30,4,3.4", "3,2,1.875"})
+  void theFewerThePrismsTheLessOfTheirMeanIsDesignedWith(
+      int prisms, int lastMpa, double expectedMpa) throws Exception {
+    Path sheet =
+        Files.writeString(
+            folder.resolve("p.csv"),
+            "Esfuerzo (MPa)\n" + "4\n".repeat(prisms - 1) + lastMpa + "\n");
+
+    Series series = Series.read(sheet, Trial.PRISMS, Trial.Standard.NSR, Hints.NONE);
+
+    assertThat(series.adopted().value()).isCloseTo(expectedMpa, within(1e-9));
   }
 
   /** Three like specimens each, by hand. */
@@ -133,7 +150,7 @@ class LabTest {
     Masonry masonry = Houses.example("confined-design").getMasonries().get(0);
     example("torres-prisms", Trial.PRISMS, Trial.Standard.NSR).applyTo(masonry);
     assertThat(List.of(masonry.getStrength(), masonry.isTested(), masonry.getTestReport()))
-        .containsExactly(1.707, false, "torres-prisms.csv");
+        .containsExactly(1.28, false, "torres-prisms.csv");
     example("cenapred-units", Trial.UNITS, Trial.Standard.NTC).applyTo(masonry);
     assertThat(masonry.isTested()).isTrue();
     assertThat(masonry.getUnitStrength()).isCloseTo(93.6 * KGF_CM2, withinPercentage(0.2));

@@ -259,4 +259,15 @@ class PortfolioTest {
   void aHouseThatJacketsCannotMendIsPricedWithNewWalls() throws Exception {
     assertThat(screen(CLEAN, "UTF-8").get(0).cost()).isFinite().isPositive();
   }
+
+  @Test
+  void aCsvWrittenOnAllCoresKeepsEveryRowInItsPlace() throws Exception {
+    int size = 70_001;
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+
+    new Listing(List.of("house"), size, row -> List.of("H" + row)).writeCsv(out, Language.ENGLISH);
+
+    assertThat(out.toString(StandardCharsets.UTF_8).lines().skip(1).toList())
+        .isEqualTo(IntStream.range(0, size).mapToObj(row -> "H" + row).toList());
+  }
 }

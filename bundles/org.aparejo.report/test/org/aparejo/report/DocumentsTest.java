@@ -273,4 +273,25 @@ class DocumentsTest {
           .matches(row -> row.getCell(4).getFormula().startsWith("SUM("));
     }
   }
+
+  /** Fa is 1.4 on soil D at Aa = 0.20 (NSR-10 Table A.2.4-3). */
+  @Test
+  void theSiteShowsTheSoilThatTheMethodAssumes() throws Exception {
+    House house =
+        Houses.parse(
+            Houses.xml("<site aa='0.2' av='0.2'/>" + Houses.MASONRIES + Houses.rooms(1, false)));
+    house.getMethods().add("ais410-2023");
+
+    assertThat(
+            String.join(
+                " ",
+                Published.pages(
+                    Published.dossier(house, folder, ""), "calculation", Language.ENGLISH)))
+        .containsSubsequence(
+            "the one that the method assumes",
+            "1.4 Site factor",
+            "soil D",
+            "0.7 g",
+            "3. Materials");
+  }
 }

@@ -22,7 +22,8 @@ import org.aparejo.testing.Registries;
 final class Published {
   static final Contributions CONTRIBUTIONS =
       Contributions.of(
-          Registries.of("hazard", "analysis", "checks.manual", "checks.nsr10", "report"));
+          Registries.of(
+              "hazard", "analysis", "checks.manual", "checks.ais410", "checks.nsr10", "report"));
   static final Engine ENGINE = new Runner(CONTRIBUTIONS);
 
   private Published() {}

@@ -19,8 +19,7 @@ public enum MeasureKind {
   LINTEL,
   SUPPORT,
   REPAIR,
-  REMOVAL,
-  LEAF;
+  REMOVAL;
 
   /** Those that raise the wall area or lower its demand. The rest mend checklist items. */
   public static final Set<MeasureKind> STRENGTHENING =

@@ -81,6 +81,7 @@ class AisItemsTest {
   @Test
   void aSecondLeafThickensAWallIfItLeavesOnlyASliver() {
     Case thin = ROOM.sized(3, 3).set("S1", "thickness=0.09");
+    thin.item("3.3").offers(Fix.Kind.SECOND_LEAF, 0, "S1");
     String leaf = "<leaf wall='S1' masonry='m' thickness='0.09' length='%s'/>";
     thin.scheme(leaf.formatted(2.99)).item("3.3").is(OPEN);
     thin.scheme(leaf.formatted(2.9)).item("3.3").is(FAIL);

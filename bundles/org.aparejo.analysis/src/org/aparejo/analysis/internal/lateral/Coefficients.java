@@ -11,6 +11,7 @@ import java.util.Set;
 import org.aparejo.analysis.internal.Texts;
 import org.aparejo.analysis.lateral.Irregularity;
 import org.aparejo.analysis.lateral.Reduction;
+import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.text.Text;
 import org.aparejo.base.text.Unit;
 import org.aparejo.core.finding.Formula;
@@ -22,6 +23,7 @@ import org.aparejo.core.plan.PlanDesign;
 final class Coefficients {
   private static final double CONFINED_R0 = 2;
   private static final double UNREINFORCED_R0 = 1;
+  private static final double MOST_R_RATIO = 1.25;
   private static final double GREATEST_AX = 3;
 
   private final PlanDesign design;
@@ -76,24 +78,12 @@ final class Coefficients {
             design.phiR(),
             true);
     List<Step> basis = new ArrayList<>(List.of(phiA, phiP, phiR));
-    List<Step> both = new ArrayList<>();
+    Map<Direction, Step> free = new EnumMap<>(Direction.class);
     for (Direction direction : Direction.values()) {
-      boolean confined =
-          tiers.stream()
-              .flatMap(tier -> tier.piers.stream())
-              .allMatch(pier -> direction.share(pier.line()) == 0 || pier.pier().isConfined());
-      Step r0 =
-          choose(
-              Step.given(
-                  "R0",
-                  Texts.of(
-                      confined ? "step.R0.confined" : "step.R0.unreinforced", direction.name()),
-                  Unit.NONE.of(confined ? CONFINED_R0 : UNREINFORCED_R0),
-                  Texts.of("source.table", "A.3-1")),
-              design.r0(direction),
-              true);
+      Step r0 = choose(basicR(tiers, direction), design.r0(direction), true);
       basis.add(r0);
-      both.add(
+      free.put(
+          direction,
           new Step(
               "R" + direction.name().toLowerCase(Locale.ROOT),
               Texts.of("step.R", direction.name()),
@@ -102,7 +92,42 @@ final class Coefficients {
               Unit.NONE.of(phiA.value() * phiP.value() * phiR.value() * r0.value()),
               Text.verbatim("NSR-10 A.3.3-1")));
     }
-    return new Reduction(both.get(0), both.get(1), List.copyOf(basis), List.copyOf(notes));
+    return new Reduction(
+        capped(free, Direction.X),
+        capped(free, Direction.Y),
+        List.copyOf(basis),
+        List.copyOf(notes));
+  }
+
+  private static Step basicR(List<Tier> tiers, Direction direction) {
+    boolean confined =
+        tiers.stream()
+            .flatMap(tier -> tier.piers.stream())
+            .allMatch(pier -> direction.share(pier.line()) == 0 || pier.pier().isConfined());
+    return Step.given(
+        "R0",
+        Texts.of(confined ? "step.R0.confined" : "step.R0.unreinforced", direction.name()),
+        Unit.NONE.of(confined ? CONFINED_R0 : UNREINFORCED_R0),
+        Texts.of("source.table", "A.3-1"));
+  }
+
+  /**
+   * Weaker walls one way hold down R the other way, unless the engineer gives that one with a
+   * reason.
+   */
+  private Step capped(Map<Direction, Step> free, Direction direction) {
+    Step own = free.get(direction);
+    Step across = free.get(direction.other());
+    boolean reasoned = design.r0(direction).isPresent() && !design.reason().isEmpty();
+    double most = MOST_R_RATIO * across.value();
+    return reasoned || Tolerance.atMost(own.value(), most)
+        ? own
+        : new Step(
+            own.symbol(),
+            own.meaning(),
+            Formula.of("1.25·{" + across.symbol() + "}", across.value()),
+            Unit.NONE.of(most),
+            Text.verbatim("NSR-10 A.3.2.5"));
   }
 
   private static Step least(String symbol, List<Irregularity> irregularities, boolean inPlan) {

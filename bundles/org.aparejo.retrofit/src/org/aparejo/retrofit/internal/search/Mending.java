@@ -28,8 +28,6 @@ record Mending(Bench bench, Set<MeasureKind> kinds) {
           MeasureKind.LINTEL,
           Fix.Kind.REMOVE,
           MeasureKind.REMOVAL,
-          Fix.Kind.SECOND_LEAF,
-          MeasureKind.LEAF,
           Fix.Kind.REPAIR,
           MeasureKind.REPAIR,
           Fix.Kind.SUPPORT,
