@@ -3,6 +3,8 @@ package org.aparejo.mechanics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hipparchus.analysis.UnivariateFunction;
+import org.hipparchus.analysis.solvers.BrentSolver;
 
 /**
  * A section that bends about one axis. Depths run from the compressed edge. Each patch is cut into
@@ -11,7 +13,14 @@ import java.util.stream.IntStream;
  * @param axisMm the depth at which the axial load acts, and moments are taken
  */
 public record FibreSection(List<Patch> patches, List<Bar> bars, double axisMm) {
-  private static final int BISECTIONS = 32;
+  /** The neutral axis is found to this, on the scale of its position from 0 to 1. */
+  private static final double PRECISION = 1e-11;
+
+  private static final int MOST_TRIES = 2000;
+
+  /** A lightly loaded wall has its neutral axis near the edge. */
+  private static final double USUAL_POSITION = 0.125;
+
   private static final double GAUSS = 0.5 / Math.sqrt(3);
 
   /** A rectangle of masonry or concrete. */
@@ -148,16 +157,10 @@ public record FibreSection(List<Patch> patches, List<Bar> bars, double axisMm) {
     if (axialN >= ultimate(edgeStrain, 1, depthMm).axialN()) {
       return 1;
     }
-    double low = 0;
-    double high = 1;
-    for (int i = 0; i < BISECTIONS; i++) {
-      double middle = (low + high) / 2;
-      if (ultimate(edgeStrain, middle, depthMm).axialN() < axialN) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    return low == 0 ? 0 : high;
+    UnivariateFunction excessN =
+        position -> ultimate(edgeStrain, position, depthMm).axialN() - axialN;
+    return excessN.value(PRECISION) >= 0
+        ? 0
+        : new BrentSolver(PRECISION).solve(MOST_TRIES, excessN, PRECISION, 1, USUAL_POSITION);
   }
 }

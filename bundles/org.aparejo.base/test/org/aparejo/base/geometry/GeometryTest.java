@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.aparejo.base.algorithms.NearestCells;
 import org.junit.jupiter.api.Test;
@@ -60,6 +61,25 @@ class GeometryTest {
     // 24 × 52/12, less 4 × 8/12 and 4 × 1².
     assertThat(slab.polarMoment(new Point(3, 2))).isCloseTo(104 - 8.0 / 3 - 4, within(1e-9));
     assertThat(slab.areaWithin(outline(0, 0, 0, 4, 4, 4))).isCloseTo(6, within(1e-9));
+  }
+
+  /**
+   * JTS is the other program. The slab is concave, askew and has a hole; the cells fall anywhere.
+   */
+  @Test
+  void theAreaWithinACellIsThatOfTheirIntersection() {
+    Region slab =
+        Region.of(outline(0, 0, 8, 1, 8, 7, 5, 7, 4, 3, 3, 7, -1, 6))
+            .minus(Region.of(outline(0.5, 1, 3, 1, 2.5, 4, 0.5, 4)));
+    Random random = new Random(1);
+    for (int i = 0; i < 2000; i++) {
+      double x = random.nextInt(24) / 2.0 - 2;
+      double y = random.nextInt(24) / 2.0 - 2;
+      double side = i % 10 == 0 ? 6 : 0.25;
+      Outline cell = outline(x, y, x + side, y, x + side / 2, y + side);
+      assertThat(slab.areaWithin(cell))
+          .isCloseTo(slab.intersection(Region.of(cell)).area(), within(1e-6));
+    }
   }
 
   @Test

@@ -39,7 +39,10 @@ public record Pier(Run run, Span span, List<Stretch> stretches) {
 
   /** The ids of the walls that it is part of. */
   public List<String> wallIds() {
-    return stretches.stream().map(stretch -> stretch.wall().id()).distinct().toList();
+    // Every finding on the pier asks, and most piers are of one piece.
+    return stretches.size() == 1
+        ? List.of(stretches.get(0).wall().id())
+        : stretches.stream().map(stretch -> stretch.wall().id()).distinct().toList();
   }
 
   /** Whether it is on the ground, or half of it is over grounded walls in the same line. */

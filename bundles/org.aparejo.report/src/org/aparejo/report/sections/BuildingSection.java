@@ -2,6 +2,7 @@ package org.aparejo.report.sections;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.aparejo.base.text.Text;
@@ -123,6 +124,10 @@ public final class BuildingSection extends PaperSection {
         Texts.of(slab.concrete() ? "slab.concrete" : "slab.light", slab.id()),
         Unit.SQUARE_METRE.of(slab.region().area()),
         Schedules.given(slab.deadLoadKpa(), Unit.KILOPASCAL),
-        Unit.KILOPASCAL.of(slab.liveLoadKpa()));
+        Schedules.given(
+            slab.liveLoadKpa() == 0
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(slab.liveLoadKpa()),
+            Unit.KILOPASCAL));
   }
 }

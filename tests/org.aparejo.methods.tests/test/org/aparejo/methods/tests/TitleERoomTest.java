@@ -178,6 +178,12 @@ class TitleERoomTest {
     Case ribbed = ROOM.set("L1", "ribbed=true", "liveLoad=1.8");
     ROOM.set("L1", "span=").rule("slab-depth").is(OPEN).says("A solid slab");
     ROOM.set("L1", "span=4.1").rule("slab-depth").says("spans more than the 4 m");
+    ribbed
+        .set("L1", "liveLoad=", "thickness=0.4")
+        .rule("slab-depth")
+        .is(OPEN)
+        .says("Give the live load");
+    ribbed.set("L1", "liveLoad=", "thickness=0.1").rule("slab-depth").is(FAIL);
     ribbed.set("L1", "liveLoad=2").rule("slab-depth").is(FAIL).says("live load over");
     ribbed
         .set("L1", "span=2", "support=cantilever")

@@ -85,12 +85,19 @@ public final class SlabAndGroundCheck implements Check {
                   rows.get(rows.size() - 1).spanM()))
           .remedies(List.of(Texts.of("remedy.titleC")));
     }
-    return depth(level, slab, row.get())
+    return withLiveLoad(slab, depth(level, slab, row.get()))
         .notes(
             List.of(
                 Texts.of(
                     "steel." + (slab.ribbed() ? "ribbed." : "solid.") + row.get().depthMm(),
                     slab.id())));
+  }
+
+  /** The table of ribbed slabs holds only up to a live load, so one that lacks it cannot pass. */
+  private static Finding.Builder withLiveLoad(PlanSlab slab, Finding.Builder depth) {
+    return slab.ribbed() && slab.liveLoadKpa() == 0 && depth.build().verdict() == Verdict.PASS
+        ? SLAB.finding(Verdict.OPEN, Texts.of("missing.liveLoad.ribbed", slab.id()))
+        : depth;
   }
 
   /** With its support unknown, a slab is judged only if every kind of support gives one verdict. */
