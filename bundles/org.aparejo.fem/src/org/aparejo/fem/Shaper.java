@@ -32,6 +32,7 @@ final class Shaper {
   private static final double MASONRY_POISSON = 0.25;
 
   private static final double USUAL_CONCRETE_MPA = 17.5;
+  private static final double USUAL_STIRRUPS_M = 0.20;
   private static final double USUAL_YIELD_MPA = 420;
   private static final double MORTAR_MPA = 7.5;
 
@@ -176,11 +177,14 @@ final class Shaper {
   }
 
   private ConcreteSection completed(String id, ConcreteSection given) {
+    ConcreteSection strong =
+        given.hasStrengths() ? given : given.withStrengths(USUAL_CONCRETE_MPA, USUAL_YIELD_MPA);
+    // What is built already has wider stirrups than new work.
     ConcreteSection section =
         TypicalWork.completed(
-            given.hasStrengths()
-                ? given
-                : given.withStrengths(USUAL_CONCRETE_MPA, USUAL_YIELD_MPA));
+            strong.hasStirrups()
+                ? strong
+                : strong.withStirrups(TypicalWork.TIE.stirrup(), USUAL_STIRRUPS_M, 0));
     if (!section.equals(given)) {
       assumed.add(Texts.of("assumed.section", id, section.describe()));
     }

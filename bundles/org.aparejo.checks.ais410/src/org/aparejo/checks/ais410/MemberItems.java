@@ -25,6 +25,11 @@ import org.aparejo.core.plan.PlanWall;
 final class MemberItems {
   private static final double LEAST_SECTION_MM2 = 20_000;
   private static final int LEAST_BAR = 3;
+  private static final double WIDEST_STIRRUPS_M = 0.20;
+
+  /** By 7.4.4 and 7.4.6. */
+  private static final double WIDEST_NEW_STIRRUPS_M = 0.15;
+
   private static final double HIGHEST_PARAPET_M = 1.0;
 
   private MemberItems() {}
@@ -36,7 +41,14 @@ final class MemberItems {
       for (PlanWall wall : level.members().walls()) {
         if (wall.structural() && wall.tieBeam()) {
           tally.applies();
-          judgeSection(level, wall.id(), wall.tieBeamSection(), tally);
+          boolean added =
+              wall.added()
+                  || house
+                      .plan()
+                      .scheme()
+                      .filter(scheme -> scheme.works().tied().contains(wall.id()))
+                      .isPresent();
+          judgeSection(level, wall.id(), wall.tieBeamSection(), added, tally);
         }
       }
     }
@@ -103,7 +115,7 @@ final class MemberItems {
   }
 
   private static void judgeColumn(Level level, PlanColumn column, Tally tally) {
-    judgeSection(level, column.id(), column.section(), tally);
+    judgeSection(level, column.id(), column.section(), column.added(), tally);
     if (column.bar() > 0) {
       tally.measure(
           level.storey(),
@@ -114,8 +126,18 @@ final class MemberItems {
     }
   }
 
-  /** One whose size is not given is left to the answer, whose demand names it. */
-  private static void judgeSection(Level level, String id, ConcreteSection section, Tally tally) {
+  /** What is not given is left to the answer, whose demand names it. */
+  private static void judgeSection(
+      Level level, String id, ConcreteSection section, boolean added, Tally tally) {
+    if (section.stirrupSpacingM() > 0) {
+      tally.measure(
+          level.storey(),
+          List.of(id),
+          ItemsCheck.measured(
+              "s", "stirrups", Formula.NONE, Unit.METRE.of(section.stirrupSpacingM())),
+          Comparison.Bound.AT_MOST,
+          added ? WIDEST_NEW_STIRRUPS_M : WIDEST_STIRRUPS_M);
+    }
     if (section.hasSize()) {
       tally.measure(
           level.storey(),

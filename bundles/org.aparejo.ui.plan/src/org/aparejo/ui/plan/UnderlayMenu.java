@@ -26,6 +26,7 @@ import org.aparejo.editing.Underlays;
 import org.aparejo.editing.fields.Units;
 import org.aparejo.model.casa.Storey;
 import org.aparejo.model.casa.Underlay;
+import org.aparejo.ui.Choosers;
 import org.aparejo.ui.Settings;
 import org.aparejo.ui.Waiting;
 import org.aparejo.ui.Widgets;
@@ -135,7 +136,7 @@ public final class UnderlayMenu {
   }
 
   private void choose() {
-    FileDialog dialog = new FileDialog(shell(), SWT.OPEN);
+    FileDialog dialog = Choosers.file(shell(), SWT.OPEN);
     dialog.setFilterExtensions(
         Widgets.filter(
             List.of("dxf", "dwg", "pdf", "jpg", "jpeg", "png", "bmp", "gif", "tif", "tiff")));

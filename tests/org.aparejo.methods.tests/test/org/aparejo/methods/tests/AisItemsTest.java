@@ -104,6 +104,32 @@ class AisItemsTest {
   }
 
   @Test
+  void newMembersNeedCloserStirrupsThanThoseFound() {
+    Case found =
+        Case.rooms(AIS, 1, true).designed().answered("3.4", "pass").answered("3.6", "pass");
+    found.item("3.4").is(PASS);
+    found.item("3.6").is(PASS);
+    found.set("B", "stirrupSpacing=0.21").item("3.4").is(FAIL).figures(0.21, 0.20);
+    found.set("C", "stirrupSpacing=0.21").item("3.6").is(FAIL).figures(0.21, 0.20);
+
+    Case tied =
+        ROOM.designed()
+            .set("S1", "tieBeam=false", "tieBeamSection=")
+            .scheme("<tieBeam wall='S1' section='B'/>");
+    tied.item("3.4").is(FAIL).figures(0.20, 0.15).names("S1");
+    tied.set("B", "stirrupSpacing=0.15").item("3.4").is(OPEN);
+
+    Case confined =
+        ROOM.designed()
+            .scheme(
+                "<addition storey='P1'>"
+                    + columns("n", "0,0", "4,0", "4,4", "0,4")
+                        .replace("bars='4'", "bars='4' stirrupSpacing='0.16'")
+                    + "</addition>");
+    confined.item("3.6").is(FAIL).figures(0.16, 0.15);
+  }
+
+  @Test
   void overhangsOpeningsAndParapets() {
     ROOM.item("3.5").is(OPEN).says("balcony");
     TWO.in("P2", wall("out", "0,-1", "4,-1")).item("3.5").is(FAIL).names("out");

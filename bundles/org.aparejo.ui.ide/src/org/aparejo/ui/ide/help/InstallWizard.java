@@ -5,7 +5,6 @@ import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aparejo.base.input.BadInputException;
@@ -13,6 +12,7 @@ import org.aparejo.base.text.Text;
 import org.aparejo.core.loader.Contributions;
 import org.aparejo.core.loader.Dropins;
 import org.aparejo.kit.UpdateSite;
+import org.aparejo.ui.Choosers;
 import org.aparejo.ui.Icons;
 import org.aparejo.ui.Tables;
 import org.aparejo.ui.Widgets;
@@ -27,7 +27,6 @@ import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Table;
 
 /** Install New Software: names a site, shows what it offers, and fetches what is ticked. */
@@ -112,7 +111,7 @@ public final class InstallWizard extends Wizard {
           row,
           Texts.of("lessons.folder"),
           () ->
-              Optional.ofNullable(new DirectoryDialog(getShell()).open())
+              Choosers.folder(getShell())
                   .ifPresent(
                       folder -> {
                         address.setText(folder);

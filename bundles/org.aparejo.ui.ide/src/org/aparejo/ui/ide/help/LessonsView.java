@@ -12,6 +12,7 @@ import org.aparejo.core.loader.Contributions;
 import org.aparejo.lessons.Lesson;
 import org.aparejo.lessons.Progress;
 import org.aparejo.lessons.library.Library;
+import org.aparejo.ui.Choosers;
 import org.aparejo.ui.Widgets;
 import org.aparejo.ui.Words;
 import org.aparejo.ui.ide.Texts;
@@ -28,7 +29,6 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.FrameworkUtil;
@@ -146,8 +146,7 @@ public final class LessonsView extends HouseView {
   }
 
   private void chooseFolder() {
-    Optional.ofNullable(new DirectoryDialog(getSite().getShell()).open())
-        .ifPresent(folder -> habit.put(FOLDER, folder));
+    Choosers.folder(getSite().getShell()).ifPresent(folder -> habit.put(FOLDER, folder));
     load();
     shown = List.of(ID);
     refresh(Set.of());

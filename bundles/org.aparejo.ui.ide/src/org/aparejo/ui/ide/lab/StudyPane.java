@@ -21,6 +21,7 @@ import org.aparejo.core.runner.Runner;
 import org.aparejo.model.casa.Scheme;
 import org.aparejo.report.output.Publisher;
 import org.aparejo.report.output.TextDocument;
+import org.aparejo.ui.Choosers;
 import org.aparejo.ui.Widgets;
 import org.aparejo.ui.Words;
 import org.aparejo.ui.design.Chart;
@@ -90,7 +91,7 @@ final class StudyPane {
 
   /** Asks where, and writes what is shown as a PDF. */
   void save(HouseSession session) {
-    FileDialog dialog = new FileDialog(canvas.getShell(), SWT.SAVE);
+    FileDialog dialog = Choosers.file(canvas.getShell(), SWT.SAVE);
     dialog.setFilterExtensions(Widgets.filter(List.of("pdf")));
     dialog.setFilterPath(session.folder().toString());
     dialog.setFileName(Texts.of("lab.fileName"));

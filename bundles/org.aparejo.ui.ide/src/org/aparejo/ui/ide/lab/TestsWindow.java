@@ -28,6 +28,7 @@ import org.aparejo.report.studies.CyclicReport;
 import org.aparejo.report.studies.SeriesReport;
 import org.aparejo.report.studies.TestReport;
 import org.aparejo.report.studies.WallReport;
+import org.aparejo.ui.Choosers;
 import org.aparejo.ui.Widgets;
 import org.aparejo.ui.Words;
 import org.aparejo.ui.ide.Texts;
@@ -144,7 +145,7 @@ public final class TestsWindow extends Dialog {
   }
 
   private void choose() {
-    FileDialog dialog = new FileDialog(getShell(), SWT.OPEN | SWT.MULTI);
+    FileDialog dialog = Choosers.file(getShell(), SWT.OPEN | SWT.MULTI);
     dialog.setFilterExtensions(Widgets.filter(List.of("csv", "xlsx", "txt")));
     dialog.setFilterPath(session.folder().toString());
     if (dialog.openDialog().isPresent()) {

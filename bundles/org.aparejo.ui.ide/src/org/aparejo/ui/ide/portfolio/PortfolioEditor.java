@@ -26,6 +26,7 @@ import org.aparejo.portfolio.Portfolio;
 import org.aparejo.portfolio.Screened;
 import org.aparejo.portfolio.Screener;
 import org.aparejo.retrofit.cost.Money;
+import org.aparejo.ui.Choosers;
 import org.aparejo.ui.Widgets;
 import org.aparejo.ui.Words;
 import org.aparejo.ui.design.Chart;
@@ -194,7 +195,7 @@ public final class PortfolioEditor extends ViewerEditor {
   }
 
   private void choosePrices() {
-    FileDialog dialog = new FileDialog(getSite().getShell(), SWT.OPEN);
+    FileDialog dialog = Choosers.file(getSite().getShell(), SWT.OPEN);
     dialog.setFilterExtensions(Widgets.filter(List.of("csv", "xlsx", "txt")));
     Optional<Path> before = prices;
     prices = dialog.openDialog().map(Path::of).or(() -> before);
@@ -283,7 +284,7 @@ public final class PortfolioEditor extends ViewerEditor {
   }
 
   private void save() {
-    FileDialog dialog = new FileDialog(getSite().getShell(), SWT.SAVE);
+    FileDialog dialog = Choosers.file(getSite().getShell(), SWT.SAVE);
     dialog.setFilterExtensions(
         Widgets.filter(Stream.of(Output.values()).map(Output::extension).toList()));
     dialog.setFileName(Texts.of("portfolio.fileName"));

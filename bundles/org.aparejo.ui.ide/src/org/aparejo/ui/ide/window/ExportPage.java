@@ -16,6 +16,7 @@ import org.aparejo.core.report.ReportFormat;
 import org.aparejo.core.runner.Runner;
 import org.aparejo.model.casa.Scheme;
 import org.aparejo.report.output.Publisher;
+import org.aparejo.ui.Choosers;
 import org.aparejo.ui.Widgets;
 import org.aparejo.ui.ide.Texts;
 import org.aparejo.ui.session.HouseSession;
@@ -28,8 +29,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.DirectoryDialog;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.FrameworkUtil;
 
@@ -119,13 +118,9 @@ final class ExportPage extends WizardPage {
             form,
             "export.logo",
             Objects.toString(habit.get("logo"), ""),
-            () -> new FileDialog(getShell(), SWT.OPEN).open());
+            () -> Optional.ofNullable(Choosers.file(getShell(), SWT.OPEN).open()));
     folder =
-        path(
-            form,
-            "export.folder",
-            session.folder().toString(),
-            () -> new DirectoryDialog(getShell()).open());
+        path(form, "export.folder", session.folder().toString(), () -> Choosers.folder(getShell()));
     setControl(form);
   }
 
@@ -180,14 +175,14 @@ final class ExportPage extends WizardPage {
 
   /** The chooser gives null if it is cancelled. */
   private static org.eclipse.swt.widgets.Text path(
-      Composite form, String key, String initial, Supplier<String> chooser) {
+      Composite form, String key, String initial, Supplier<Optional<String>> chooser) {
     Widgets.label(form, Texts.of(key));
     Composite row = Widgets.grid(form, 2, 0, false);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
     org.eclipse.swt.widgets.Text field = Widgets.input(row);
     GridDataFactory.fillDefaults().grab(true, false).hint(300, SWT.DEFAULT).applyTo(field);
     field.setText(initial);
-    Widgets.button(row, "…", () -> Optional.ofNullable(chooser.get()).ifPresent(field::setText));
+    Widgets.button(row, "…", () -> chooser.get().ifPresent(field::setText));
     return field;
   }
 }

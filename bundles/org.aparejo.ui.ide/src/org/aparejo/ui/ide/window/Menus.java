@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.aparejo.base.text.Language;
 import org.aparejo.editing.Records;
+import org.aparejo.ui.Choosers;
 import org.aparejo.ui.Widgets;
 import org.aparejo.ui.ide.Texts;
 import org.aparejo.ui.ide.editor.HouseEditor;
@@ -25,7 +26,6 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
-import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -104,7 +104,7 @@ final class Menus extends ActionBarAdvisor {
         action(
             "menu.folder",
             () ->
-                Optional.ofNullable(new DirectoryDialog(window.getShell()).open())
+                Choosers.folder(window.getShell())
                     .ifPresent(
                         folder -> PortfolioEditor.open(window.getActivePage(), Path.of(folder)))));
     file.add(new Separator());

@@ -15,6 +15,7 @@ import org.aparejo.editing.fields.Field;
 import org.aparejo.model.casa.CasaPackage;
 import org.aparejo.model.casa.House;
 import org.aparejo.retrofit.cost.PriceList;
+import org.aparejo.ui.Choosers;
 import org.aparejo.ui.Widgets;
 import org.aparejo.ui.Words;
 import org.aparejo.ui.ide.Texts;
@@ -89,7 +90,7 @@ record RetrofitMenu(HouseEditor editor) {
   }
 
   private Optional<Path> pick(int style) {
-    FileDialog dialog = new FileDialog(editor.getSite().getShell(), style);
+    FileDialog dialog = Choosers.file(editor.getSite().getShell(), style);
     dialog.setFilterExtensions(
         Widgets.filter(style == SWT.OPEN ? List.of("csv", "xlsx", "txt") : List.of("csv")));
     dialog.setFilterPath(editor.session().folder().toString());
