@@ -20,7 +20,8 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /**
  * The whole command on a synthetic survey of 20 rows a house, in a heap of 512 MB, against awk's
- * sum of one column for each house. The survey of one house gives the start-up.
+ * sum of one column for each house. The survey of one house gives the start-up. A house has one
+ * kind of wall, except in the mixed survey, where each pier is one of twelve kinds at random.
  */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
@@ -28,8 +29,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 5)
 @Fork(1)
 public class PortfolioBenchmark {
-  @Param({"1", "100000", "1000000"})
-  public int houses;
+  @Param({"1", "100000", "1000000", "100000-mixed"})
+  public String survey;
 
   private Path sheet;
   private Path result;
@@ -40,6 +41,8 @@ public class PortfolioBenchmark {
     CommandBenchmark.run(0, TestFiles.ROOT.resolve("aparejo").toString(), "--version");
     sheet = Files.createTempFile("survey", ".csv");
     result = Files.createTempFile("result", ".csv");
+    int houses = Integer.parseInt(survey.split("-")[0]);
+    boolean mixed = survey.endsWith("mixed");
     SplittableRandom random = new SplittableRandom(1);
     try (Writer out = Files.newBufferedWriter(sheet)) {
       out.write(
@@ -51,9 +54,7 @@ public class PortfolioBenchmark {
                 + ","
                 + (-756_000 + random.nextInt(500)) / 1e4
                 + ",liviana";
-        String rest =
-            (random.nextBoolean() ? ",0.095,bloque 4,0," : ",0.12,tolete,1,")
-                + (random.nextInt(4) == 0 ? "si\n" : "no\n");
+        String kind = anyKind(random);
         int areaM2 = 30 + random.nextInt(50);
         for (int row = 0; row < 20; row++) {
           out.write(
@@ -67,10 +68,17 @@ public class PortfolioBenchmark {
                   + areaM2
                   + (row % 2 == 0 ? ",X," : ",Y,")
                   + (8 + random.nextInt(50)) / 10.0
-                  + rest);
+                  + (mixed ? anyKind(random) : kind));
         }
       }
     }
+  }
+
+  /** The end of a row: thickness, unit, plastered faces and confinement. */
+  private static String anyKind(SplittableRandom random) {
+    return (random.nextBoolean() ? ",0.095,bloque 4," : ",0.12,tolete,")
+        + random.nextInt(3)
+        + (random.nextInt(4) == 0 ? ",si\n" : ",no\n");
   }
 
   @TearDown

@@ -123,7 +123,9 @@ final class TieDetails {
             -barY,
             keyX,
             Texts.of(
-                "tie.stirrups",
+                section.spacingAtEndsM() < section.stirrupSpacingM()
+                    ? "tie.stirrups.closer"
+                    : "tie.stirrups",
                 section.stirrup(),
                 WallDetails.mm(section.stirrupSpacingM()),
                 WallDetails.mm(section.spacingAtEndsM())));

@@ -63,7 +63,7 @@ class BillTest {
         "<addition storey='P2'><wall id='n' from='1,0' to='1,4' masonry='m' thickness='0.12' tieBeam='true'/></addition>|914614|MORTAR|0.2041",
         // 2.4·(2·62 577 + 7128) + 0.0625 m³·1 256 789; 2.4·0.06 + 0.0625 m³.
         "<addition storey='P1'><column id='n' at='1,1' width='0.2' depth='0.3' bars='4' bar='4'/></addition>|396026|CONCRETE|0.2065",
-        // 4·49 131; 4·(1.15·4·0.55735 + 0.64·0.2512/0.2) kg.
+        // 4·49 131; 4·(1.15·4·0.55735 + 0.64·0.2512/0.15) kg.
         "<tieBeam wall='S2'/>|196524|STEEL|14.542",
         // 1.6·(49 131 + 7128); 1.6·0.024 m³.
         "<lintel opening='V'/>|90014|CONCRETE|0.0384",
