@@ -42,6 +42,7 @@ class ContradictionsTest {
       <masonry id='x' unitStrength='6' strength='20'/>  | in kgf/cm²
       <masonry id='x' shearStrength='2'/>               | in kgf/cm²
       <masonry id='x' slidingStrength='2.5'/>           | in kgf/cm²
+      <site slope='0.35'/>                              | if it is a fraction
       <storey id='P'><slab id='s' kind='concrete' deadLoad='0.35' outline='0,0 1,0 1,1'/></storey> | in tonnes
       """)
   void aValueThatCanOnlyBeInAnotherUnit(String element, String cause) throws Exception {

@@ -6,14 +6,15 @@ import org.aparejo.base.text.Numbers;
 import org.aparejo.base.text.Text;
 import org.aparejo.model.casa.CasaPackage;
 import org.aparejo.model.casa.Masonry;
+import org.aparejo.model.casa.Site;
 import org.aparejo.model.casa.Slab;
 import org.aparejo.model.casa.SlabKind;
 import org.aparejo.model.internal.Texts;
 import org.eclipse.emf.ecore.EObject;
 
 /**
- * Finds values that are within their range but can only be in tonnes or kgf/cm². Each would make a
- * house seem ten times lighter or stronger than it is.
+ * Finds values that are within their range but seem to be in tonnes, in kgf/cm² or a fraction. Each
+ * would make a house seem far lighter or stronger than it is, or its hillside flat.
  */
 final class UnitSlips {
   /** The lightest hollow block is about twice this, and solid brick in t/m³ well under it. */
@@ -21,6 +22,9 @@ final class UnitSlips {
 
   /** That of 40 mm of concrete. */
   private static final double LEAST_CONCRETE_SLAB_KPA = 1;
+
+  /** No rule tells a gentler slope from flat ground, so nothing is lost by giving it as zero. */
+  private static final double LEAST_SLOPE_PERCENT = 1;
 
   private static final double MOST_STRENGTH_MPA = 40;
   private static final double MOST_SHEAR_MPA = 2;
@@ -33,6 +37,12 @@ final class UnitSlips {
         && slab.getKind() == SlabKind.CONCRETE
         && isUnder(slab.getDeadLoad(), LEAST_CONCRETE_SLAB_KPA)) {
       return List.of(slip("light", "deadLoad", slab.getDeadLoad(), "kPa"));
+    }
+    if (object instanceof Site site) {
+      Double slope = site.getSlope();
+      return slope != null && isUnder(slope, LEAST_SLOPE_PERCENT)
+          ? List.of(slip("flat", "slope", slope, "%"))
+          : List.of();
     }
     return object instanceof Masonry masonry ? in(masonry) : List.of();
   }
@@ -63,7 +73,7 @@ final class UnitSlips {
         : MOST_STRENGTH_MPA;
   }
 
-  /** Zero stands for unknown. */
+  /** Zero stands for unknown, or for flat. */
   private static boolean isUnder(double value, double least) {
     return value > 0 && value < least;
   }
