@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.aparejo.analysis.lateral.Diaphragm;
 import org.aparejo.analysis.lateral.Lateral;
 import org.aparejo.analysis.lateral.PierLoads;
+import org.aparejo.base.geometry.Point;
 import org.aparejo.base.text.Language;
 import org.aparejo.core.engine.Planner;
 import org.aparejo.core.extension.Context;
@@ -146,6 +148,30 @@ class DefectsTest {
                 .defects())
         .singleElement()
         .matches(finding -> finding.message().in(Language.ENGLISH).contains("twist"));
+  }
+
+  @Test
+  void parallelWallsHoldNoFloorWhicheverWayTheyRun() {
+    for (Point along : List.of(new Point(1, 0), new Point(0.6, 0.8), new Point(0, 1))) {
+      assertThat(
+              Diaphragm.of(
+                  List.of(
+                      new Diaphragm.Spring(new Point(0, 0), along, 1000),
+                      new Diaphragm.Spring(new Point(4, 1), along, 2000))))
+          .isEmpty();
+    }
+  }
+
+  @Test
+  void aWallThatCrossesUnderAPartitionDoesNotCarryIt() throws Exception {
+    String partition =
+        Houses.wall("p", "4.7,2", "5.3,2").replace("<wall", "<wall structural='false'");
+    Lateral lateral =
+        Analysed.lateral(
+            Houses.of(
+                Houses.storey("P1", Houses.room("1"), Houses.wall("spur", "4,1.7", "6,2.3")),
+                Houses.storey("P2", Houses.room("2"), partition)));
+    assertThat(lateral.defects()).flatMap(Finding::elements).containsExactly("p");
   }
 
   @Test

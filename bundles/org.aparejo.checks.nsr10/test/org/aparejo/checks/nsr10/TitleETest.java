@@ -1,6 +1,7 @@
 package org.aparejo.checks.nsr10;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.aparejo.base.geometry.Point;
+import org.aparejo.base.input.MissingDataException;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.engine.Planner;
@@ -341,6 +343,15 @@ class TitleETest {
     assertThat(siting.steps()).hasSize(4);
     assertThat(siting.places())
         .allMatch(place -> place.obstacles().isEmpty() == (place.verdict() == Verdict.PASS));
+  }
+
+  @Test
+  void aStoreyWithoutItsRoofCannotBeSited() {
+    House house = box(2, 3.3, 3.5, 0.11, 0.2);
+    house.getStoreys().get(1).getSlabs().clear();
+    assertThatThrownBy(() -> Siting.of(Checked.ENGINE, Planner.plan(house)))
+        .isInstanceOf(MissingDataException.class)
+        .hasMessageContaining("Draw every storey");
   }
 
   @Test

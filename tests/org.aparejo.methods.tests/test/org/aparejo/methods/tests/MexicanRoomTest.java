@@ -90,6 +90,13 @@ class MexicanRoomTest {
   }
 
   @Test
+  void aUnitOfAnotherMaterialNeedsItsModulus() {
+    Case other = ROOM.set("m", "unit=other", "material=other", "solidFraction=1");
+    assertThat(other.rule("flexure").all()).noneMatch(finding -> finding.verdict() == PASS);
+    other.set("m", "modulus=2400").rule("flexure").is(PASS);
+  }
+
+  @Test
   void eachMinimum() {
     ROOM.rule("minima").is(PASS);
     ROOM.with("'0.12'", "'0.119'").rule("minima").is(FAIL).figures(11.9, 12);

@@ -16,6 +16,12 @@ class BalanceTest {
     new Random(1).longs(300).mapToObj(Random::new).forEach(BalanceTest::compare);
   }
 
+  @Test
+  void keepsNothingIfAllLieFarToOneSide() {
+    List<Balance.Weight> weights = List.of(new Balance.Weight(3, 0.4), new Balance.Weight(2, 0.2));
+    assertThat(Balance.leaveOut(weights, 0.15).stream()).containsExactly(0, 1);
+  }
+
   private static void compare(Random random) {
     List<Balance.Weight> weights =
         IntStream.range(0, 2 + random.nextInt(9))
