@@ -24,6 +24,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** What leaves a house without a path for its loads, or its forces in doubt. */
 class DefectsTest {
+  /** Two rooms, with a wall that juts out of the lower one and these partitions upstairs. */
+  private static Lateral overSpur(String from, String to, String partitions) throws Exception {
+    return Analysed.lateral(
+        Houses.of(
+            Houses.storey("P1", Houses.room("1"), Houses.wall("spur", from, to)),
+            Houses.storey("P2", Houses.room("2"), partitions)));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -63,8 +71,7 @@ class DefectsTest {
                     "P2",
                     Houses.room("2"),
                     Houses.wall("air", "0,2", "4,2"),
-                    Houses.wall("out", "0,6", "4,6")
-                        .replace("<wall", "<wall structural='false'"))));
+                    Houses.partition("out", "0,6", "4,6"))));
     assertThat(lateral.defects())
         .extracting(Finding::verdict, Finding::elements)
         .containsExactly(tuple(Verdict.FAIL, List.of("air")), tuple(Verdict.FAIL, List.of("out")));
@@ -73,16 +80,13 @@ class DefectsTest {
 
   @Test
   void aPartitionMayStandOnASlabOrOnAWallInItsLine() throws Exception {
-    String partitions =
-        (Houses.wall("onSlab", "1,1", "3,1")
-                + Houses.wall("onWall", "4,2", "6,2")
-                + Houses.wall("beside", "4,2.2", "6,2.2"))
-            .replace("<wall", "<wall structural='false'");
     Lateral lateral =
-        Analysed.lateral(
-            Houses.of(
-                Houses.storey("P1", Houses.room("1"), Houses.wall("spur", "4,2", "6,2")),
-                Houses.storey("P2", Houses.room("2"), partitions)));
+        overSpur(
+            "4,2",
+            "6,2",
+            Houses.partition("onSlab", "1,1", "3,1")
+                + Houses.partition("onWall", "4,2", "6,2")
+                + Houses.partition("beside", "4,2.2", "6,2.2"));
     assertThat(lateral.defects()).flatMap(Finding::elements).containsExactly("beside");
   }
 
@@ -164,20 +168,13 @@ class DefectsTest {
 
   @Test
   void aWallThatCrossesUnderAPartitionDoesNotCarryIt() throws Exception {
-    String partition =
-        Houses.wall("p", "4.7,2", "5.3,2").replace("<wall", "<wall structural='false'");
-    Lateral lateral =
-        Analysed.lateral(
-            Houses.of(
-                Houses.storey("P1", Houses.room("1"), Houses.wall("spur", "4,1.7", "6,2.3")),
-                Houses.storey("P2", Houses.room("2"), partition)));
+    Lateral lateral = overSpur("4,1.7", "6,2.3", Houses.partition("p", "4.7,2", "5.3,2"));
     assertThat(lateral.defects()).flatMap(Finding::elements).containsExactly("p");
   }
 
   @Test
   void aPartitionJustPastTheSlabsEdgeHangs() throws Exception {
-    String partition =
-        Houses.wall("p", "0,4.1", "4,4.1").replace("<wall", "<wall structural='false'");
+    String partition = Houses.partition("p", "0,4.1", "4,4.1");
     assertThat(
             Analysed.lateral(
                     Houses.of(

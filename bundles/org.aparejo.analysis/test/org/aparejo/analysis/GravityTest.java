@@ -107,10 +107,6 @@ class GravityTest {
             2 * context.plan().levels().stream().mapToDouble(Level::areaM2).sum(), within(1e-4));
   }
 
-  private static String partition(String from, String to) {
-    return Houses.wall("p", from, to).replace("<wall", "<wall structural='false'");
-  }
-
   @Test
   void parapetsAndTieColumnsWeighButNotSurely() throws Exception {
     // 18 × 0.1 × 0.5 × 4 of parapet, and half of each of two columns of 24 × 0.0225 × 2.4.
@@ -135,7 +131,7 @@ class GravityTest {
                 Houses.storey(
                     "P2",
                     Houses.room("2"),
-                    partition("0.2,1", "2.2,1"),
+                    Houses.partition("p", "0.2,1", "2.2,1"),
                     Houses.columns("K", "2,3.5"))));
     assertThat(List.of("S1", "W1", "N1", "E1"))
         .map(name -> Numbers.round(loads.get(name).deadKn(), 6))

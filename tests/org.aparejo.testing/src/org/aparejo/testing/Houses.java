@@ -53,6 +53,11 @@ public final class Houses {
         .formatted(id, from, to, String.join("", openings));
   }
 
+  /** The same wall, but not structural. */
+  public static String partition(String id, String from, String to, String... openings) {
+    return wall(id, from, to, openings).replace("<wall", "<wall structural='false'");
+  }
+
   public static String door(String id, double offset, double width) {
     return "<opening id='%s' kind='door' offset='%s' width='%s' height='2.1'/>"
         .formatted(id, offset, width);

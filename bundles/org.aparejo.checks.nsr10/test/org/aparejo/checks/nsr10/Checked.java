@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.aparejo.base.geometry.Point;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Text;
@@ -17,8 +18,10 @@ import org.aparejo.core.loader.Contributions;
 import org.aparejo.core.runner.Runner;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.Slab;
+import org.aparejo.model.casa.Wall;
 import org.aparejo.model.validation.Places;
 import org.aparejo.testing.Houses;
+import org.aparejo.testing.Redrawing;
 import org.aparejo.testing.Registries;
 import org.aparejo.testing.SyntheticHouses;
 
@@ -53,6 +56,17 @@ record Checked(Evaluation evaluation) {
     house.getMasonries().forEach(masonry -> masonry.setStrength(4));
     house.getSections().get(0).setBar(3);
     Houses.all(house, Slab.class).forEach(slab -> slab.setLiveLoad(2));
+    return house;
+  }
+
+  /** Storeys of this size, confined all round, of this thickness. */
+  static House box(int storeys, double widthM, double depthM, double thicknessM, double aa) {
+    House house =
+        Redrawing.mapped(
+            designed(Houses.rooms(storeys, true)),
+            at -> new Point(at.x() * widthM / 4, at.y() * depthM / 4));
+    Houses.all(house, Wall.class).forEach(wall -> wall.setThickness(thicknessM));
+    house.getSite().setAa(aa);
     return house;
   }
 

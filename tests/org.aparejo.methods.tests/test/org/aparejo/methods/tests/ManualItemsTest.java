@@ -6,6 +6,7 @@ import static org.aparejo.core.finding.Verdict.OPEN;
 import static org.aparejo.core.finding.Verdict.PASS;
 import static org.aparejo.testing.Houses.columns;
 import static org.aparejo.testing.Houses.door;
+import static org.aparejo.testing.Houses.partition;
 import static org.aparejo.testing.Houses.slab;
 import static org.aparejo.testing.Houses.storey;
 import static org.aparejo.testing.Houses.wall;
@@ -26,10 +27,6 @@ class ManualItemsTest {
   private static final Case ROOM = Case.rooms(MANUAL, 1, false);
   private static final Case TWO = Case.rooms(MANUAL, 2, false);
   private static final Case THREE = Case.rooms(MANUAL, 3, false);
-
-  private static String partition(String from, String to, String... openings) {
-    return wall("p", from, to, openings).replace("<wall", "<wall structural='false'");
-  }
 
   private static String posts(String name, double sideM, String... places) {
     return columns(name, places).replace("'0.15'", "'" + sideM + "'");
@@ -97,7 +94,7 @@ class ManualItemsTest {
   @Test
   void overhangs() {
     Said out =
-        TWO.in("P2", partition("1,-1", "3,-1"))
+        TWO.in("P2", partition("p", "1,-1", "3,-1"))
             .item("3.8")
             .is(FAIL)
             .offers(Fix.Kind.SUPPORT, 0, "p");
@@ -124,7 +121,8 @@ class ManualItemsTest {
 
   @Test
   void lintels() {
-    Case inner = ROOM.in("P1", partition("0,2", "4,2", door("v", 1, 1))).set("v", "lintel=false");
+    Case inner =
+        ROOM.in("P1", partition("p", "0,2", "4,2", door("v", 1, 1))).set("v", "lintel=false");
     inner.item("4.2").is(FAIL).offers(Fix.Kind.LINTEL, 0, "v").offers(Fix.Kind.INFILL, 0, "v");
     inner.scheme("<infill opening='v'/>").item("4.2").is(NOT_APPLICABLE);
     Case brief = ROOM.in("S1", door("v", 1, 1)).set("v", "lintel=true", "lintelBearing=0.1");
