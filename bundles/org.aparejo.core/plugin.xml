@@ -4,6 +4,7 @@
   <extension-point id="checks" name="Checks" schema="schema/checks.exsd"/>
   <extension-point id="reports" name="Reports" schema="schema/reports.exsd"/>
   <extension-point id="importers" name="Importers" schema="schema/importers.exsd"/>
+  <extension-point id="works" name="Kinds of work" schema="schema/works.exsd"/>
   <extension-point id="lessons" name="Lessons" schema="schema/lessons.exsd"/>
   <extension-point id="commands" name="Commands" schema="schema/commands.exsd"/>
 

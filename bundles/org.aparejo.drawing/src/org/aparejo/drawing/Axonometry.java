@@ -9,13 +9,13 @@ import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Span;
 import org.aparejo.base.geometry.Spans;
+import org.aparejo.core.drafts.Draft;
 import org.aparejo.core.plan.Members;
 import org.aparejo.core.plan.PlanColumn;
 import org.aparejo.core.plan.PlanOpening;
 import org.aparejo.core.plan.PlanSlab;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
-import org.aparejo.core.works.Draft;
 
 /**
  * Draws the whole house in space, with its storeys lifted apart and its top roof left see-through.

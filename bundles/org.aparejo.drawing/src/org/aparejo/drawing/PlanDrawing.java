@@ -8,13 +8,13 @@ import org.aparejo.base.geometry.Box;
 import org.aparejo.base.geometry.Outline;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Segment;
+import org.aparejo.core.drafts.Draft;
 import org.aparejo.core.plan.Members;
 import org.aparejo.core.plan.PlanColumn;
 import org.aparejo.core.plan.PlanScheme;
 import org.aparejo.core.plan.PlanSlab;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
-import org.aparejo.core.works.Draft;
 
 /**
  * Draws one storey from above, with the slabs on top of it and the storey below in the background.

@@ -11,7 +11,7 @@ import org.aparejo.base.geometry.Outline;
 import org.aparejo.base.geometry.Region;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.text.Language;
-import org.aparejo.core.works.Draft;
+import org.aparejo.core.drafts.Draft;
 import org.aparejo.model.casa.House;
 import org.aparejo.testing.Houses;
 import org.junit.jupiter.api.Test;

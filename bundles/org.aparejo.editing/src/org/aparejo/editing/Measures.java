@@ -72,7 +72,7 @@ public record Measures(House house, Scheme scheme) {
     Leaf leaf = FACTORY.createLeaf();
     leaf.setSide(side);
     leaf.setMasonry(newMasonry());
-    leaf.setThickness(Lot.thicknessM(leaf.getMasonry().getUnit()));
+    leaf.setThickness(LotTemplate.thicknessM(leaf.getMasonry().getUnit()));
     scheme.getLeaves().add(lay(leaf, wall, span));
     return leaf;
   }

@@ -11,6 +11,7 @@ import org.aparejo.base.geometry.Box;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Text;
+import org.aparejo.core.drafts.Draft;
 import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.Fix;
@@ -21,7 +22,6 @@ import org.aparejo.core.plan.Block;
 import org.aparejo.core.plan.PlanMasonry;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
-import org.aparejo.core.works.Draft;
 import org.aparejo.editing.fields.Field;
 import org.aparejo.model.casa.Answer;
 import org.aparejo.model.casa.AnswerVerdict;
@@ -192,13 +192,13 @@ class StructureEditsTest extends EditRoutine {
   }
 
   @ParameterizedTest
-  @EnumSource(Lot.class)
-  void aNewHouseReplacesTheOldAndContradictsNothing(Lot lot) throws Exception {
+  @EnumSource(LotTemplate.class)
+  void aNewHouseReplacesTheOldAndContradictsNothing(LotTemplate lot) throws Exception {
     make(
         Structure.replace(
             house,
             lot.house(
-                new Lot.Order(
+                new LotTemplate.Order(
                     "n", lot.widthM(), lot.depthM(), 2, 2.3, UnitKind.BLOCK5, SlabKind.LIGHT))));
     assertThat(plan(null).blocks()).singleElement().extracting(Block::storeys).isEqualTo(2);
     assertThat(plan(null).site().aa()).isEmpty();

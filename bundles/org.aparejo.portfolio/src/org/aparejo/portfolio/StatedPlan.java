@@ -14,6 +14,7 @@ import org.aparejo.base.geometry.Region;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Spans;
 import org.aparejo.base.geometry.SpatialIndex;
+import org.aparejo.core.plan.Alterations;
 import org.aparejo.core.plan.Block;
 import org.aparejo.core.plan.ConcreteSection;
 import org.aparejo.core.plan.Level;
@@ -103,7 +104,9 @@ final class StatedPlan {
                     NONE,
                     List.of(),
                     new PlanScheme.Touched(tied, Set.of(), Set.of(), Set.of()),
-                    Map.of()))
+                    Map.of(),
+                    Alterations.NONE,
+                    Optional.empty()))
             .filter(any -> house.retrofitted());
     return new Plan(
         "",
@@ -118,7 +121,9 @@ final class StatedPlan {
         List.of(new Block(storeys.stream().map(storey -> storey.levels().get(0)).toList())),
         List.of(),
         scheme,
-        new PluginValues(Map.of()));
+        new PluginValues(Map.of()),
+        Optional.empty(),
+        Set.of());
   }
 
   /** Each pier as a kind of its own, in the order of their rows. */

@@ -14,6 +14,7 @@ import org.aparejo.core.plan.Direction;
 import org.aparejo.core.plan.PlanMasonry;
 import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.plan.Plaster;
+import org.aparejo.core.plan.WallCondition;
 import org.aparejo.core.wallarea.Inventory;
 import org.aparejo.core.works.TypicalWork;
 import org.aparejo.model.casa.CasaFactory;
@@ -85,7 +86,8 @@ final class SurveyPiers {
         0,
         List.of(),
         List.of(),
-        List.of());
+        List.of(),
+        WallCondition.UNREMARKED);
   }
 
   static PlanMasonry masonry(UnitKind kind) {

@@ -73,7 +73,7 @@ public final class SelfWeights {
         parapet.line(),
         density(parapet.masonry(), parapet.id())
             * parapet.thicknessM()
-            * parapet.heightM()
+            * parapet.meanHeightM()
             * parapet.line().length());
   }
 

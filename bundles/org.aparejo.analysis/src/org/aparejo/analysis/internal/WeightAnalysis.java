@@ -14,6 +14,7 @@ import org.aparejo.core.extension.Context;
 import org.aparejo.core.finding.Formula;
 import org.aparejo.core.finding.Step;
 import org.aparejo.core.plan.Level;
+import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanColumn;
 import org.aparejo.core.plan.PlanParapet;
 import org.aparejo.core.plan.PlanSlab;
@@ -33,13 +34,18 @@ public final class WeightAnalysis implements Analysis<Weights> {
 
   @Override
   public Weights compute(Context context) throws MissingDataException {
+    return of(context.plan(), false);
+  }
+
+  /** A bare house lacks the jackets and columns that a scheme adds. */
+  public static Weights of(Plan plan, boolean bare) throws MissingDataException {
     Map<Level, Weights.Floor> floors = new HashMap<>();
     Map<Level, List<LineLoad>> above = new HashMap<>();
-    List<PlanStorey> storeys = context.plan().storeys();
+    List<PlanStorey> storeys = plan.storeys();
     for (int index = storeys.size() - 1; index >= 0; index--) {
       for (Level level : storeys.get(index).levels()) {
         List<LineLoad> own = new ArrayList<>();
-        for (List<LineLoad> member : standing(level)) {
+        for (List<LineLoad> member : standing(level, bare)) {
           own.addAll(member);
           if (index > 0) {
             above
@@ -56,14 +62,17 @@ public final class WeightAnalysis implements Analysis<Weights> {
   }
 
   /** The loads of each wall and column. */
-  private static List<List<LineLoad>> standing(Level level) throws MissingDataException {
+  private static List<List<LineLoad>> standing(Level level, boolean bare)
+      throws MissingDataException {
     double heightM = level.knownHeightM();
     List<List<LineLoad>> members = new ArrayList<>();
     for (PlanWall wall : level.members().walls()) {
-      members.add(SelfWeights.of(wall, heightM));
+      members.add(SelfWeights.of(bare ? wall.with(wall.openings(), List.of()) : wall, heightM));
     }
     for (PlanColumn column : level.members().columns()) {
-      members.add(List.of(SelfWeights.of(column, heightM)));
+      if (!(bare && column.added())) {
+        members.add(List.of(SelfWeights.of(column, heightM)));
+      }
     }
     return members;
   }

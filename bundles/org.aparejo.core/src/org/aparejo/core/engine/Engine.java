@@ -11,6 +11,7 @@ import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.finding.MethodInfo;
 import org.aparejo.core.plan.Parameter;
 import org.aparejo.core.plan.Plan;
+import org.aparejo.core.works.WorkKinds;
 import org.aparejo.model.file.LoadedHouse;
 
 /** Runs the installed methods on plans. It is safe on any thread. Only Aparejo implements it. */
@@ -56,4 +57,9 @@ public interface Engine {
    * Those that the checks of these methods declare. A broken one has none, and its finding says so.
    */
   List<Parameter> parameters(List<String> methods);
+
+  /** The installed kinds of retrofit work. */
+  default WorkKinds workKinds() {
+    throw new UnsupportedOperationException("Only Aparejo implements Engine");
+  }
 }

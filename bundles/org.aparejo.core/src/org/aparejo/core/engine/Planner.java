@@ -39,6 +39,15 @@ public final class Planner {
         schemeId.isPresent() ? Optional.of(scheme(house, schemeId.get())) : Optional.empty());
   }
 
+  /**
+   * After the works of a scheme, for a caller that tries many and has the plan of the same house as
+   * found.
+   */
+  public static Plan plan(House house, String schemeId, Plan asFound) throws BadInputException {
+    Consistency.check(house);
+    return PlanBuilder.build(house, scheme(house, schemeId), asFound);
+  }
+
   /** A masonry as the methods read it, whether or not a wall is built of it. */
   public static PlanMasonry masonry(Masonry masonry) {
     return MasonryCopier.copy(masonry);

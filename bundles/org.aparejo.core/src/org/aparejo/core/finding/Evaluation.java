@@ -1,7 +1,9 @@
 package org.aparejo.core.finding;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.internal.Texts;
@@ -46,5 +48,18 @@ public record Evaluation(Plan plan, List<MethodInfo> methods, List<Finding> find
         .distinct()
         .sorted()
         .toList();
+  }
+
+  /** Those that its findings rest on, each once. */
+  public List<Reading> readings() {
+    Map<String, Reading> byId = new LinkedHashMap<>();
+    findings.forEach(
+        finding -> finding.readings().forEach(reading -> byId.putIfAbsent(reading.id(), reading)));
+    return List.copyOf(byId.values());
+  }
+
+  /** The lenient ones that the house has not accepted. */
+  public List<Reading> awaitedReadings() {
+    return readings().stream().filter(reading -> reading.awaits(plan.acceptedReadings())).toList();
   }
 }

@@ -4,11 +4,13 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Text;
+import org.aparejo.core.internal.Texts;
 import org.aparejo.core.plan.Direction;
 
 /** How one rule stands for the house or a part of it. Start one with {@link Rule#finding}. */
@@ -32,6 +34,46 @@ public final class Finding {
   public Finding noting(Text note) {
     Builder more = data.copy().notes(Stream.concat(notes().stream(), Stream.of(note)).toList());
     return new Finding(more, method, bundle);
+  }
+
+  /**
+   * The same finding, but open if it is satisfied only by a reading that is not among these ids.
+   * The engine does this.
+   */
+  public Finding given(Set<String> acceptedReadings) {
+    List<Reading> awaited =
+        readings().stream().filter(each -> each.awaits(acceptedReadings)).toList();
+    if (awaited.isEmpty() || !verdict().isSatisfied()) {
+      return this;
+    }
+    Builder open =
+        data.copy(
+            Verdict.OPEN,
+            Texts.of(
+                "reading.awaited",
+                Text.join("; ", awaited.stream().map(Reading::clause).toList()),
+                Text.join(" ", awaited.stream().map(Reading::choice).toList())));
+    return new Finding(open, method, bundle);
+  }
+
+  /** Those that its verdict rests on. */
+  public List<Reading> readings() {
+    return data.readings;
+  }
+
+  /** What its verdict takes on the engineer's word, against what Aparejo would take. */
+  public List<Text> onWord() {
+    return data.onWord;
+  }
+
+  /**
+   * What is wrong, for the kinds of work to mend: those that it names, and those that its fixes
+   * imply.
+   */
+  public List<Defect> defects() {
+    return Stream.concat(
+            data.defects.stream(), fixes().stream().flatMap(fix -> Defect.impliedBy(fix).stream()))
+        .toList();
   }
 
   /** The id of the method that it was found under. */
@@ -140,6 +182,9 @@ public final class Finding {
     private List<Step> steps = List.of();
     private List<PierMark> piers = List.of();
     private List<Fix> fixes = List.of();
+    private List<Defect> defects = List.of();
+    private List<Reading> readings = List.of();
+    private List<Text> onWord = List.of();
 
     Builder(Rule rule, Verdict verdict, Text message) {
       this.rule = rule;
@@ -202,13 +247,35 @@ public final class Finding {
       return this;
     }
 
+    public Builder defects(Collection<Defect> found) {
+      defects = List.copyOf(found);
+      return this;
+    }
+
+    public Builder readings(Collection<Reading> used) {
+      readings = List.copyOf(used);
+      return this;
+    }
+
+    public Builder onWord(List<Text> taken) {
+      onWord = List.copyOf(taken);
+      return this;
+    }
+
     public Finding build() {
       return new Finding(copy(), "", "");
     }
 
     private Builder copy() {
+      return copy(verdict, message);
+    }
+
+    private Builder copy(Verdict newVerdict, Text newMessage) {
       Builder copy =
-          new Builder(rule, verdict, message)
+          new Builder(rule, newVerdict, newMessage)
+              .defects(defects)
+              .readings(readings)
+              .onWord(onWord)
               .elements(elements)
               .remedies(remedies)
               .notes(notes)

@@ -10,6 +10,7 @@ import org.aparejo.core.report.ReportFormat;
 import org.aparejo.core.report.ReportSection;
 import org.aparejo.core.wall.WallMethod;
 import org.aparejo.core.wallarea.WallAreaMethod;
+import org.aparejo.core.works.WorkKind;
 
 /**
  * A kind of element of one of the extension points.
@@ -38,6 +39,7 @@ public record Slot<T>(String point, String element, Class<T> type, int patienceS
       new Slot<>("reports", "section", ReportSection.class, BRIEF);
   public static final Slot<Importer> IMPORTER =
       new Slot<>("importers", "importer", Importer.class, LONG);
+  public static final Slot<WorkKind> WORK = new Slot<>("works", "kind", WorkKind.class, BRIEF);
   public static final Slot<Command> COMMAND = new Slot<>("commands", "command", Command.class, 0);
 
   /** Lessons are data, so it has no class. */
@@ -45,5 +47,6 @@ public record Slot<T>(String point, String element, Class<T> type, int patienceS
 
   static final List<Slot<?>> ALL =
       List.of(
-          ANALYSIS, METHOD, CHECK, WALL_AREA, WALL, FORMAT, SECTION, IMPORTER, COMMAND, LESSONS);
+          ANALYSIS, METHOD, CHECK, WALL_AREA, WALL, FORMAT, SECTION, IMPORTER, WORK, COMMAND,
+          LESSONS);
 }

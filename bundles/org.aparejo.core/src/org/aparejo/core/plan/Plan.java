@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.aparejo.base.geometry.Span;
 import org.aparejo.base.geometry.Spans;
 
@@ -16,6 +17,8 @@ import org.aparejo.base.geometry.Spans;
  * @param plannedStoreys zero where no further storey is foreseen
  * @param storeys from the ground up
  * @param scheme empty for the house as found
+ * @param lot empty where there are no walls to infer it from
+ * @param acceptedReadings the ids of the lenient readings that the engineer accepts
  */
 public record Plan(
     String name,
@@ -30,7 +33,61 @@ public record Plan(
     List<Block> blocks,
     List<PlanAnswer> answers,
     Optional<PlanScheme> scheme,
-    PluginValues pluginValues) {
+    PluginValues pluginValues,
+    Optional<PlanLot> lot,
+    Set<String> acceptedReadings) {
+  /**
+   * @deprecated Only Aparejo makes plans.
+   */
+  @Deprecated
+  public Plan(
+      String name,
+      List<String> methods,
+      PlanSite site,
+      PlanFoundation foundation,
+      PlanDesign design,
+      double workmanship,
+      OptionalDouble seismicWeightKpa,
+      int plannedStoreys,
+      List<PlanStorey> storeys,
+      List<Block> blocks,
+      List<PlanAnswer> answers,
+      Optional<PlanScheme> scheme,
+      PluginValues pluginValues) {
+    this(
+        name,
+        methods,
+        site,
+        foundation,
+        design,
+        workmanship,
+        seismicWeightKpa,
+        plannedStoreys,
+        storeys,
+        blocks,
+        answers,
+        scheme,
+        pluginValues,
+        Optional.empty(),
+        Set.of());
+  }
+
+  /** The house before its scheme. Empty if it has none. */
+  public Optional<Plan> asFound() {
+    return scheme.flatMap(PlanScheme::asFound);
+  }
+
+  /**
+   * Whether a wall of the ground storey stands on a foundation beam: the house's, its own as a new
+   * wall, or one that the scheme adds.
+   */
+  public boolean isFounded(PlanWall wall) {
+    return foundation.section().hasSize()
+        || wall.added()
+        || scheme
+            .filter(works -> works.alterations().footings().containsKey(wall.id()))
+            .isPresent();
+  }
 
   /** The same house on another site. */
   public Plan at(PlanSite other) {
@@ -47,7 +104,9 @@ public record Plan(
         blocks,
         answers,
         scheme,
-        pluginValues);
+        pluginValues,
+        lot,
+        acceptedReadings);
   }
 
   /** From the ground up. */

@@ -31,4 +31,9 @@ public record PlanOpening(
   public PlanOpening asFilled() {
     return new PlanOpening(id, kind, line, sillM, heightM, lintel, lintelBearingM, true);
   }
+
+  /** The same opening on another part of its wall. */
+  public PlanOpening on(Segment part) {
+    return new PlanOpening(id, kind, part, sillM, heightM, lintel, lintelBearingM, filled);
+  }
 }

@@ -2,6 +2,7 @@ package org.aparejo.core.plan;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 
@@ -11,6 +12,7 @@ import java.util.Set;
  * @param seismicWeightKpa of a typical floor after the works
  * @param works what it does that the plan's members do not show
  * @param demolished what it takes away from each storey that remains, by the storey's id
+ * @param asFound the house before the works
  */
 public record PlanScheme(
     String id,
@@ -18,7 +20,31 @@ public record PlanScheme(
     OptionalDouble seismicWeightKpa,
     List<Remedy> remedies,
     Touched works,
-    Map<String, Members> demolished) {
+    Map<String, Members> demolished,
+    Alterations alterations,
+    Optional<Plan> asFound) {
+  /**
+   * @deprecated Only Aparejo makes plans.
+   */
+  @Deprecated
+  public PlanScheme(
+      String id,
+      String name,
+      OptionalDouble seismicWeightKpa,
+      List<Remedy> remedies,
+      Touched works,
+      Map<String, Members> demolished) {
+    this(
+        id,
+        name,
+        seismicWeightKpa,
+        remedies,
+        works,
+        demolished,
+        Alterations.NONE,
+        Optional.empty());
+  }
+
   /**
    * By id: the walls that get a tie beam or a repair, the openings that get a lintel, and the slabs
    * that a light roof replaces.

@@ -2,6 +2,8 @@ package org.aparejo.core.plan;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Span;
@@ -31,7 +33,46 @@ public record PlanWall(
     double jointSteelMpa,
     List<PlanOpening> openings,
     List<PlanJacket> jackets,
-    List<PlanLeaf> leaves) {
+    List<PlanLeaf> leaves,
+    WallCondition condition) {
+  /**
+   * @deprecated Only Aparejo makes plans.
+   */
+  @Deprecated
+  public PlanWall(
+      String id,
+      Segment line,
+      double thicknessM,
+      PlanMasonry masonry,
+      boolean structural,
+      Plaster plaster,
+      boolean tieBeam,
+      ConcreteSection tieBeamSection,
+      boolean damaged,
+      boolean added,
+      OptionalDouble tributaryAreaM2,
+      double jointSteelMpa,
+      List<PlanOpening> openings,
+      List<PlanJacket> jackets,
+      List<PlanLeaf> leaves) {
+    this(
+        id,
+        line,
+        thicknessM,
+        masonry,
+        structural,
+        plaster,
+        tieBeam,
+        tieBeamSection,
+        damaged,
+        added,
+        tributaryAreaM2,
+        jointSteelMpa,
+        openings,
+        jackets,
+        leaves,
+        WallCondition.UNREMARKED);
+  }
 
   /** The bare unit with its structural plaster. */
   public double structuralThicknessM() {
@@ -81,6 +122,49 @@ public record PlanWall(
         jointSteelMpa,
         otherOpenings,
         otherJackets,
-        leaves);
+        leaves,
+        condition);
+  }
+
+  /** What lies on a part of it. */
+  public PlanWall part(Span span) {
+    Segment kept = line.part(span);
+    return new PlanWall(
+        id,
+        kept,
+        thicknessM,
+        masonry,
+        structural,
+        plaster,
+        tieBeam,
+        tieBeamSection,
+        damaged,
+        added,
+        tributaryAreaM2,
+        jointSteelMpa,
+        clipped(openings, PlanOpening::line, PlanOpening::on, kept),
+        clipped(
+            jackets,
+            PlanJacket::line,
+            (jacket, part) ->
+                new PlanJacket(jacket.kind(), part, jacket.face(), jacket.thicknessM()),
+            kept),
+        clipped(
+            leaves,
+            PlanLeaf::line,
+            (leaf, part) -> new PlanLeaf(leaf.masonry(), part, leaf.face(), leaf.thicknessM()),
+            kept),
+        condition);
+  }
+
+  private static <T> List<T> clipped(
+      List<T> parts, Function<T, Segment> extent, BiFunction<T, Segment, T> moved, Segment kept) {
+    return parts.stream()
+        .filter(part -> kept.shadow(extent.apply(part)).overlaps(kept.span()))
+        .map(
+            part ->
+                moved.apply(
+                    part, kept.part(kept.shadow(extent.apply(part)).intersection(kept.span()))))
+        .toList();
   }
 }

@@ -15,6 +15,7 @@ import org.aparejo.core.loader.ContributionException;
 import org.aparejo.core.loader.Contributions;
 import org.aparejo.core.loader.Slot;
 import org.aparejo.core.plan.Plan;
+import org.aparejo.core.works.WorkKinds;
 
 /** The analyses of one plan, each run when first asked for. It belongs to one thread. */
 final class Analyses implements Context {
@@ -52,6 +53,9 @@ final class Analyses implements Context {
   }
 
   private Object compute(Class<?> result) throws BadInputException {
+    if (result == WorkKinds.class) {
+      return new InstalledKinds(contributions);
+    }
     Contribution<Analysis<?>> analysis =
         contributions
             .find(Slot.ANALYSIS, each -> each.attribute("result").equals(result.getName()))

@@ -2,6 +2,7 @@ package org.aparejo.core.runner;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.MissingDataException;
 import org.aparejo.base.text.Text;
@@ -21,11 +22,12 @@ import org.aparejo.core.loader.ContributionException;
  */
 record BoundCheck(Contribution<Check> check, String served, String method) {
   List<Finding> run(Context context) throws BadInputException {
-    return run(each -> each.check(context, served));
+    return run(each -> each.check(context, served), context.plan().acceptedReadings());
   }
 
   /** Whatever goes wrong, but for bad input, is a finding. */
-  List<Finding> run(Contribution.Use<Check, List<Finding>, RuntimeException> use)
+  List<Finding> run(
+      Contribution.Use<Check, List<Finding>, RuntimeException> use, Set<String> acceptedReadings)
       throws BadInputException {
     if (served.isEmpty()) {
       // It may have been meant for this method, so the house must not pass without it.
@@ -36,7 +38,7 @@ record BoundCheck(Contribution<Check> check, String served, String method) {
           each -> {
             List<Finding> marked = new ArrayList<>();
             for (Finding finding : use.apply(each)) {
-              marked.add(finding.from(method, check.bundle()));
+              marked.add(finding.given(acceptedReadings).from(method, check.bundle()));
             }
             return marked;
           });

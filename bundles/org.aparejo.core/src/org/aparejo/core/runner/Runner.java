@@ -26,6 +26,7 @@ import org.aparejo.core.loader.Contributions;
 import org.aparejo.core.loader.Slot;
 import org.aparejo.core.plan.Parameter;
 import org.aparejo.core.plan.Plan;
+import org.aparejo.core.works.WorkKinds;
 import org.aparejo.model.file.HouseFile;
 import org.aparejo.model.file.LoadedHouse;
 
@@ -51,6 +52,11 @@ public final class Runner implements Engine {
 
   public Contributions contributions() {
     return contributions;
+  }
+
+  @Override
+  public WorkKinds workKinds() {
+    return new InstalledKinds(contributions);
   }
 
   @Override
@@ -118,6 +124,9 @@ public final class Runner implements Engine {
       } catch (ContributionException e) {
         findings.add(Methods.METHOD.finding(Verdict.ERROR, e.text()).build().from(id, e.bundle()));
       }
+    }
+    if (plan.scheme().isPresent() && !ran.isEmpty()) {
+      findings.addAll(new InstalledKinds(contributions).check(context, ran.get(0).id()));
     }
     return new Evaluation(plan, List.copyOf(ran), List.copyOf(findings));
   }

@@ -2,6 +2,7 @@ package org.aparejo.core.runner;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.core.extension.Context;
@@ -57,7 +58,8 @@ public final class Screening {
                   each instanceof SurveyCheck direct
                       ? direct.screen(house, check.served())
                       : each.check(
-                          new Analyses(planner.apply(house), contributions), check.served())));
+                          new Analyses(planner.apply(house), contributions), check.served()),
+              Set.of()));
     }
     return findings;
   }

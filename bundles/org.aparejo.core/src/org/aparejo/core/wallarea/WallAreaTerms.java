@@ -1,6 +1,7 @@
 package org.aparejo.core.wallarea;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.MissingDataException;
@@ -8,6 +9,7 @@ import org.aparejo.core.plan.Block;
 import org.aparejo.core.plan.Direction;
 import org.aparejo.core.plan.Level;
 import org.aparejo.core.plan.Pier;
+import org.aparejo.core.plan.PlanJacket;
 import org.aparejo.core.plan.Run;
 import org.aparejo.core.plan.Stretch;
 
@@ -70,6 +72,37 @@ public interface WallAreaTerms {
    * most.
    */
   Set<String> rulesMendedByWalls();
+
+  /**
+   * Whether a stretch, with its jackets, meets the limits on thickness that {@link Need#thicknessM}
+   * cannot tell.
+   */
+  default boolean isThickEnough(
+      Level level, Direction direction, Stretch stretch, boolean confined) {
+    return true;
+  }
+
+  /**
+   * Whether the level counts as confined that way only once its whole block is converted. That
+   * takes a column at every tie point of every pier, a tie beam on every wall, and a foundation
+   * beam under every wall of the ground storey.
+   */
+  default boolean needsConversion(Level level, Direction direction) {
+    return false;
+  }
+
+  /**
+   * The greatest drift of a rigid floor's end over the mean of both. Empty to allow no torsional
+   * irregularity that the house did not have.
+   */
+  default OptionalDouble mostTorsion() {
+    return OptionalDouble.empty();
+  }
+
+  /** Whether the method knows this kind of jacket. */
+  default boolean allows(PlanJacket.Kind jacket) {
+    return true;
+  }
 
   /**
    * The ids of the rules whose remedies a small budget must pay for before any wall area, the most

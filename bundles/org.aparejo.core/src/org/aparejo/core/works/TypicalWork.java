@@ -21,9 +21,17 @@ public final class TypicalWork {
   /** Of the No. 2 hooks that hold a jacket to its wall, each way. */
   public static final double HOOK_SPACING_M = 0.5;
 
-  /** A tie column, tie beam or lintel. Its stirrups are those of AIS 410-23, 7.4.4 and 7.4.6. */
+  /** A tie column, tie beam or lintel, as AIS 410-23 asks in 7.4.4 and 7.4.6. */
   public static final ConcreteSection TIE =
-      ConcreteSection.UNKNOWN.withSize(0.12, 0.20).withBars(4, 3).withStirrups(2, 0.15, 0);
+      ConcreteSection.UNKNOWN
+          .withSize(0.12, 0.20)
+          .withBars(4, 3)
+          .withStirrups(2, 0.15, 0)
+          .withStrengths(17.5, 420);
+
+  /** The foundation beam under a wall, in the concrete of AIS 410-23, Table 4.3-1. */
+  public static final ConcreteSection STRIP =
+      TIE.withSize(STRIP_SIDE_M, STRIP_SIDE_M).withStrengths(21, 420);
 
   private TypicalWork() {}
 

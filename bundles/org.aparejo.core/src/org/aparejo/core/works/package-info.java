@@ -1,4 +1,4 @@
-/** What the editor and the drawings take from a house: its draft, and typical details. */
+/** The kinds of retrofit work: what each can mend, and what it takes to build. */
 @NonNullByDefault
 package org.aparejo.core.works;
 

@@ -10,13 +10,18 @@ import org.aparejo.model.casa.Underlay;
 
 /** Tells whether a house has changed since an assessment was recorded. */
 public final class Fingerprint {
+  /** Whatever the format, so that a new one does not outdate what was recorded in the first. */
+  private static final String NAMESPACE = "urn:aparejo:casa:1";
+
   private Fingerprint() {}
 
   /** The SHA-256 of the house as it would be saved, without its assessments and underlays. */
   public static String of(House house) {
     String xml =
         XmlWriter.write(
-            house, object -> !(object instanceof Assessment || object instanceof Underlay));
+            house,
+            NAMESPACE,
+            object -> !(object instanceof Assessment || object instanceof Underlay));
     try {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
       return HexFormat.of().formatHex(digest.digest(xml.getBytes(StandardCharsets.UTF_8)));

@@ -15,7 +15,8 @@ import org.aparejo.model.internal.Texts;
  * @param migrations the first takes format 1 to format 2, the second 2 to 3, and so on
  */
 record Formats(List<UnaryOperator<Tag>> migrations) {
-  static final Formats CURRENT = new Formats(List.of());
+  /** Format 2 only adds to format 1, whose files it reads as they are. */
+  static final Formats CURRENT = new Formats(List.of(UnaryOperator.identity()));
 
   private static final Pattern NAMESPACE = Pattern.compile("urn:aparejo:casa:([1-9]\\d{0,8})");
 

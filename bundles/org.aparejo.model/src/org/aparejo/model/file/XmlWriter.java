@@ -17,16 +17,19 @@ final class XmlWriter {
   private final StringBuilder xml = new StringBuilder();
   private final Predicate<EObject> included;
 
-  private XmlWriter(Predicate<EObject> included) {
+  private final String namespace;
+
+  private XmlWriter(String namespace, Predicate<EObject> included) {
+    this.namespace = namespace;
     this.included = included;
   }
 
   static String write(House house) {
-    return write(house, object -> true);
+    return write(house, CasaPackage.eNS_URI, object -> true);
   }
 
-  static String write(House house, Predicate<EObject> included) {
-    XmlWriter writer = new XmlWriter(included);
+  static String write(House house, String namespace, Predicate<EObject> included) {
+    XmlWriter writer = new XmlWriter(namespace, included);
     writer.xml.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     writer.element(house, "casa:House", 0);
     return writer.xml.toString();
@@ -42,7 +45,7 @@ final class XmlWriter {
   private void element(EObject object, String tag, int depth) {
     xml.append("  ".repeat(depth)).append('<').append(tag);
     if (depth == 0) {
-      attribute("xmlns:casa", CasaPackage.eNS_URI);
+      attribute("xmlns:casa", namespace);
     }
     for (EStructuralFeature feature : attributesOf(object.eClass())) {
       Object value = object.eGet(feature);

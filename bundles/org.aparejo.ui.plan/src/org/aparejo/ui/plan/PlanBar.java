@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Unit;
-import org.aparejo.editing.Lot;
+import org.aparejo.editing.LotTemplate;
 import org.aparejo.editing.Parts;
 import org.aparejo.editing.Refusal;
 import org.aparejo.editing.Sheet;
@@ -92,7 +92,7 @@ final class PlanBar {
                 () ->
                     house.getMasonries().stream()
                         .findFirst()
-                        .map(masonry -> Lot.thicknessM(masonry.getUnit())))
+                        .map(masonry -> LotTemplate.thicknessM(masonry.getUnit())))
             .orElse(USUAL_THICKNESS_M);
     showThickness();
     thickness.addListener(SWT.DefaultSelection, event -> readThickness());

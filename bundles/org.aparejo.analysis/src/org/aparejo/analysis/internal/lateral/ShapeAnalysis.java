@@ -10,8 +10,6 @@ import org.aparejo.analysis.Stacks;
 import org.aparejo.analysis.lateral.Irregularity;
 import org.aparejo.analysis.lateral.PlanShapes;
 import org.aparejo.base.geometry.Box;
-import org.aparejo.base.geometry.Outline;
-import org.aparejo.base.geometry.Region;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.MissingDataException;
@@ -21,7 +19,6 @@ import org.aparejo.core.extension.Context;
 import org.aparejo.core.finding.Formula;
 import org.aparejo.core.plan.Direction;
 import org.aparejo.core.plan.Level;
-import org.aparejo.core.plan.PlanSlab;
 
 /** Finds re-entrant corners, broken diaphragms and setbacks. */
 public final class ShapeAnalysis implements Analysis<PlanShapes> {
@@ -48,19 +45,8 @@ public final class ShapeAnalysis implements Analysis<PlanShapes> {
     return new PlanShapes(Map.copyOf(byLevel));
   }
 
-  /** A notch is a pocket between the slabs' outlines and their convex hull. */
   private static Optional<Irregularity> reentrant(Level level, Box box) {
-    List<Outline> outlines = level.members().slabs().stream().map(PlanSlab::outline).toList();
-    Region drawn = Region.union(outlines.stream().map(Region::of).toList());
-    Region hull =
-        Region.hullOf(outlines.stream().flatMap(outline -> outline.corners().stream()).toList());
-    if (Tolerance.atLeast(drawn.area(), hull.area())) {
-      return Optional.empty();
-    }
-    // Slabs may stop short of each other by the drawing tolerance, and the slit is no notch.
-    return hull.minus(drawn).parts().stream()
-        .filter(Region::isMoreThanSliver)
-        .map(Region::box)
+    return PlanShapes.notches(level).stream()
         .map(
             notch ->
                 Irregularity.of(

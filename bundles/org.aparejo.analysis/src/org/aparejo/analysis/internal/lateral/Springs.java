@@ -57,12 +57,17 @@ final class Springs {
     List<Step> moduli = new ArrayList<>();
     double areaM2 = 0;
     double rigidity = 0;
+    double layers = 0;
     for (Stretch stretch : pier.pier().stretches()) {
       Step modulus = MasonryStrength.modulus(stretch.wall().masonry(), stretch.wall().id());
       if (!moduli.contains(modulus)) {
         moduli.add(modulus);
       }
       areaM2 += stretch.wall().thicknessM() * stretch.lengthM();
+      layers +=
+          stretch.lengthM()
+              * Layers.rigidity(
+                  stretch, (masonry, element) -> MasonryStrength.modulus(masonry, element).value());
       rigidity += modulus.value() * stretch.wall().thicknessM() * stretch.lengthM();
     }
     double modulusMpa = rigidity / areaM2;
@@ -75,6 +80,17 @@ final class Springs {
     double factor = Cantilever.flexureFactor(storeys, tier.chain().size() - 1);
     Text source = Text.verbatim("NSR-10 D.1.4.2");
     List<Step> all = new ArrayList<>(moduli);
+    if (layers > 0) {
+      double perM = layers / pier.pier().lengthM();
+      all.add(
+          new Step(
+              "t",
+              Texts.of("step.transformed"),
+              Formula.of("{t0} + {Σ(Ei·ti)}/{Em}", thicknessM, perM, modulusMpa),
+              Unit.METRE.of(thicknessM + perM / modulusMpa),
+              Text.verbatim("NSR-10 D.5.2.1")));
+      thicknessM += perM / modulusMpa;
+    }
     all.add(
         new Step(
             "r",

@@ -22,8 +22,12 @@ public final class Consistency {
       storey.getWalls().forEach(wall -> WallRules.check(wall, storey, faults));
       storey.getBeams().forEach(beam -> WallRules.checkLength(beam, faults));
       storey.getParapets().forEach(parapet -> WallRules.checkLength(parapet, faults));
+      storey.getGables().forEach(gable -> WallRules.checkLength(gable, faults));
       WallRules.checkOverlaps(storey.getWalls(), wall -> true, faults);
       SlabRules.check(storey.getSlabs(), faults);
+    }
+    if (house.getLot() != null) {
+      SlabRules.isSimple(house.getLot(), house.getLot().getOutline(), faults);
     }
     checkAnswers(house.getAnswers(), faults);
     for (Scheme scheme : house.getSchemes()) {

@@ -2,7 +2,9 @@ package org.aparejo.core.internal.house;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Span;
 import org.aparejo.core.plan.Face;
@@ -11,23 +13,22 @@ import org.aparejo.core.plan.PlanBeam;
 import org.aparejo.core.plan.PlanColumn;
 import org.aparejo.core.plan.PlanJacket;
 import org.aparejo.core.plan.PlanLeaf;
-import org.aparejo.core.plan.PlanOpening;
 import org.aparejo.core.plan.PlanParapet;
-import org.aparejo.core.plan.PlanSlab;
 import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.plan.Plaster;
+import org.aparejo.core.plan.WallCondition;
 import org.aparejo.model.casa.Addition;
 import org.aparejo.model.casa.Beam;
 import org.aparejo.model.casa.Column;
 import org.aparejo.model.casa.ConcreteMember;
+import org.aparejo.model.casa.DamageGrade;
 import org.aparejo.model.casa.Element;
+import org.aparejo.model.casa.Gable;
 import org.aparejo.model.casa.Jacket;
 import org.aparejo.model.casa.Leaf;
-import org.aparejo.model.casa.Opening;
+import org.aparejo.model.casa.Linear;
 import org.aparejo.model.casa.Parapet;
-import org.aparejo.model.casa.Slab;
-import org.aparejo.model.casa.SlabKind;
-import org.aparejo.model.casa.SlabVoid;
+import org.aparejo.model.casa.ParapetChange;
 import org.aparejo.model.casa.Storey;
 import org.aparejo.model.casa.Wall;
 import org.aparejo.model.casa.WallLayer;
@@ -43,57 +44,84 @@ final class MemberCopier {
 
   Members standing(Storey storey) {
     return new Members(
-        works.walls(storey).stream().map(this::wall).toList(),
+        works.walls(storey).stream()
+            .flatMap(wall -> works.cuts.left(wall, wall(wall), PlanWall::part))
+            .toList(),
         works.columns(storey).stream().map(MemberCopier::column).toList(),
         works.beams(storey).stream().map(MemberCopier::beam).toList(),
-        storey.getSlabs().stream().map(this::slab).toList(),
-        works.kept(storey.getParapets()).stream().map(MemberCopier::parapet).toList());
+        storey.getSlabs().stream()
+            .flatMap(slab -> new SlabCopier(works).standing(slab).stream())
+            .toList(),
+        works.kept(parapets(storey)).stream()
+            .flatMap(parapet -> works.cuts.left(parapet, parapet(parapet), PlanParapet::part))
+            .toList());
   }
 
   Members demolished(Storey storey) {
     return new Members(
-        works.demolished(storey.getWalls()).stream().map(this::wall).toList(),
+        gone(storey.getWalls(), this::wall, PlanWall::part),
         works.demolished(storey.getColumns()).stream().map(MemberCopier::column).toList(),
         List.of(),
-        List.of(),
-        works.demolished(storey.getParapets()).stream().map(MemberCopier::parapet).toList());
+        storey.getSlabs().stream()
+            .flatMap(slab -> new SlabCopier(works).demolished(slab).stream())
+            .toList(),
+        gone(parapets(storey), this::parapet, PlanParapet::part));
+  }
+
+  /** Those that are removed, and the parts that are cut off the rest. */
+  private <E extends Linear, T> List<T> gone(
+      List<E> elements, Function<E, T> copy, BiFunction<T, Span, T> part) {
+    return Stream.concat(
+            works.demolished(elements).stream().map(copy),
+            works.kept(elements).stream()
+                .flatMap(
+                    element ->
+                        works.cuts.lost(element).stream()
+                            .map(span -> part.apply(copy.apply(element), span))))
+        .toList();
+  }
+
+  private static List<Parapet> parapets(Storey storey) {
+    return Stream.<Parapet>concat(storey.getParapets().stream(), storey.getGables().stream())
+        .toList();
   }
 
   private PlanWall wall(Wall wall) {
     Segment line = Extents.line(wall);
+    boolean cracked =
+        wall.isDamaged() || wall.isSetDamage() && wall.getDamage() != DamageGrade.VERY_SLIGHT;
     return new PlanWall(
         wall.getId(),
         line,
         wall.getThickness(),
         MasonryCopier.copy(wall.getMasonry()),
-        wall.isStructural(),
+        wall.isStructural() && !works.parted.contains(wall),
         new Plaster(
-            wall.getPlasterFaces(), wall.isStructuralPlaster(), wall.getPlasterEffectiveness()),
+            works.stripped.contains(wall) ? 0 : wall.getPlasterFaces(),
+            wall.isStructuralPlaster(),
+            wall.getPlasterEffectiveness()),
         wall.isTieBeam() || works.tied.containsKey(wall),
         Values.section(
             works.tied.containsKey(wall)
                 ? works.tied.get(wall).getSection()
                 : wall.getTieBeamSection()),
-        wall.isDamaged() && !works.repaired.contains(wall),
+        cracked && !works.repaired.contains(wall),
         isAdded(wall),
         Values.optional(wall.getTributaryArea()),
         Values.optional(wall.getJointSteel()).orElse(0),
-        wall.getOpenings().stream().map(opening -> opening(opening, line)).toList(),
+        new OpeningCopier(works).of(wall),
         works.jacketsOn(wall).stream().map(jacket -> jacket(jacket, line)).toList(),
-        works.leavesOn(wall).stream().map(leaf -> leaf(leaf, line)).toList());
+        works.leavesOn(wall).stream().map(leaf -> leaf(leaf, line)).toList(),
+        condition(wall));
   }
 
-  private PlanOpening opening(Opening opening, Segment wall) {
-    boolean newLintel = works.lintelled.contains(opening);
-    return new PlanOpening(
-        opening.getId(),
-        PlanOpening.Kind.valueOf(opening.getKind().name()),
-        part(wall, Extents.span(opening)),
-        opening.getSill(),
-        Values.optional(opening.getHeight()),
-        newLintel ? Optional.of(true) : Optional.ofNullable(opening.getLintel()),
-        newLintel ? OptionalDouble.empty() : Values.optional(opening.getLintelBearing()),
-        works.filled.contains(opening));
+  private static WallCondition condition(Wall wall) {
+    return new WallCondition(
+        wall.isShared(),
+        wall.isSetDamage()
+            ? Optional.of(WallCondition.Damage.valueOf(wall.getDamage().name()))
+            : Optional.empty(),
+        Values.optional(wall.getLean()));
   }
 
   private static PlanJacket jacket(Jacket jacket, Segment wall) {
@@ -112,7 +140,7 @@ final class MemberCopier {
         leaf.getThickness());
   }
 
-  private static Segment part(Segment wall, Span span) {
+  static Segment part(Segment wall, Span span) {
     return wall.part(new Span(wall.span().clamp(span.start()), wall.span().clamp(span.end())));
   }
 
@@ -135,40 +163,18 @@ final class MemberCopier {
     return new PlanBeam(beam.getId(), Extents.line(beam), Values.section(section), isAdded(beam));
   }
 
-  private PlanSlab slab(Slab slab) {
-    boolean replaced = works.lightRoofs.containsKey(slab);
-    List<PlanSlab.Layer> layers =
-        slab.getLayers().stream()
-            .map(layer -> new PlanSlab.Layer(layer.getName(), layer.getLoad()))
-            .toList();
-    double deadKpa =
-        Math.max(slab.getDeadLoad(), layers.stream().mapToDouble(PlanSlab.Layer::loadKpa).sum());
-    return new PlanSlab(
-        slab.getId(),
-        slab.getKind() == SlabKind.CONCRETE && !replaced,
-        slab.getOutline(),
-        slab.getVoids().stream().map(SlabVoid::getOutline).toList(),
-        Values.region(slab),
-        Values.unlessZero(replaced ? works.lightRoofs.get(slab).getDeadLoad() : deadKpa),
-        slab.getLiveLoad(),
-        replaced ? OptionalDouble.empty() : Values.optional(slab.getThickness()),
-        Values.optional(slab.getSpanAngle()),
-        slab.isRibbed(),
-        Values.optional(slab.getSpan()),
-        slab.isSetSupport()
-            ? Optional.of(PlanSlab.Support.valueOf(slab.getSupport().name()))
-            : Optional.empty(),
-        replaced ? List.of() : layers);
-  }
-
-  private static PlanParapet parapet(Parapet parapet) {
+  private PlanParapet parapet(Parapet parapet) {
+    Optional<ParapetChange> change = Optional.ofNullable(works.parapetChanges.get(parapet));
+    boolean confined = change.filter(ParapetChange::isBraced).isPresent();
     return new PlanParapet(
         parapet.getId(),
         Extents.line(parapet),
         parapet.getThickness(),
-        parapet.getHeight(),
+        change.map(ParapetChange::getHeight).orElse(parapet.getHeight()),
         MasonryCopier.copy(parapet.getMasonry()),
-        parapet.isBraced());
+        confined || parapet.isBraced(),
+        parapet instanceof Gable,
+        confined || (parapet instanceof Gable gable ? gable.isTieColumns() : parapet.isBraced()));
   }
 
   private static boolean isAdded(Element element) {

@@ -9,29 +9,38 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.aparejo.base.geometry.Outline;
 import org.aparejo.core.internal.geometry.Blocks;
 import org.aparejo.core.internal.geometry.StoreyGeometry;
+import org.aparejo.core.plan.Alterations;
+import org.aparejo.core.plan.ConcreteSection;
 import org.aparejo.core.plan.Members;
+import org.aparejo.core.plan.PlacedWork;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanAnswer;
 import org.aparejo.core.plan.PlanDesign;
 import org.aparejo.core.plan.PlanFoundation;
+import org.aparejo.core.plan.PlanLot;
 import org.aparejo.core.plan.PlanNeighbour;
 import org.aparejo.core.plan.PlanScheme;
 import org.aparejo.core.plan.PlanSite;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PluginValues;
+import org.aparejo.core.works.TypicalWork;
 import org.aparejo.model.casa.Answer;
 import org.aparejo.model.casa.CasaFactory;
 import org.aparejo.model.casa.DesignBasis;
 import org.aparejo.model.casa.Element;
 import org.aparejo.model.casa.Foundation;
 import org.aparejo.model.casa.House;
+import org.aparejo.model.casa.Lot;
 import org.aparejo.model.casa.PluginDatum;
 import org.aparejo.model.casa.Repair;
 import org.aparejo.model.casa.Scheme;
 import org.aparejo.model.casa.Site;
 import org.aparejo.model.casa.Storey;
+import org.aparejo.model.casa.TitleBlock;
 import org.aparejo.model.validation.Places;
 import org.eclipse.emf.ecore.EObject;
 
@@ -40,6 +49,15 @@ public final class PlanBuilder {
   private PlanBuilder() {}
 
   public static Plan build(House house, Optional<Scheme> scheme) {
+    Plan found = build(house, Optional.empty(), Optional.empty());
+    return scheme.map(chosen -> build(house, chosen, found)).orElse(found);
+  }
+
+  public static Plan build(House house, Scheme scheme, Plan found) {
+    return build(house, Optional.of(scheme), Optional.of(found));
+  }
+
+  private static Plan build(House house, Optional<Scheme> scheme, Optional<Plan> found) {
     Works works = scheme.map(Works::new).orElseGet(Works::new);
     MemberCopier copier = new MemberCopier(works);
     List<PlanStorey> storeys = new ArrayList<>();
@@ -51,7 +69,7 @@ public final class PlanBuilder {
               storey.getId(), Values.optional(storey.getHeight()), copier.standing(storey), below);
       storeys.add(derived);
       below = Optional.of(derived);
-      if (!works.removed.isEmpty()) {
+      if (!works.removed.isEmpty() || !works.cuts.isEmpty()) {
         demolished.put(storey.getId(), copier.demolished(storey));
       }
     }
@@ -73,8 +91,62 @@ public final class PlanBuilder {
         List.copyOf(storeys),
         Blocks.of(storeys),
         answers(house, scheme),
-        scheme.map(chosen -> scheme(chosen, works, demolished)),
-        pluginValues(house));
+        scheme.map(chosen -> scheme(chosen, works, demolished, found)),
+        pluginValues(house),
+        found.map(Plan::lot).orElseGet(() -> lot(house, storeys)),
+        Set.copyOf(house.getAcceptedReadings()));
+  }
+
+  private static Optional<PlanLot> lot(House house, List<PlanStorey> storeys) {
+    Optional<Lot> drawn = Optional.ofNullable(house.getLot());
+    List<Double> streets =
+        Stream.of(
+                drawn
+                    .map(Lot::getStreet)
+                    .or(() -> Optional.ofNullable(house.getTitleBlock()).map(TitleBlock::getFront)),
+                drawn.map(Lot::getSideStreet))
+            .flatMap(Optional::stream)
+            .toList();
+    return drawn
+        .map(Lot::getOutline)
+        .filter(Outline::isSimple)
+        .map(outline -> new PlanLot(outline, streets, false))
+        .or(
+            () ->
+                storeys.stream()
+                    .findFirst()
+                    .flatMap(ground -> PlanLot.around(ground.members(), streets)));
+  }
+
+  private static Alterations alterations(Scheme scheme, Works works) {
+    Map<String, ConcreteSection> footings = new HashMap<>();
+    scheme
+        .getFootings()
+        .forEach(
+            footing ->
+                footings.put(
+                    footing.getWall().getId(),
+                    footing.getSection() == null
+                        ? TypicalWork.STRIP
+                        : Values.section(footing.getSection())));
+    return new Alterations(
+        Map.copyOf(footings),
+        ids(works.stripped),
+        ids(works.parted),
+        scheme.getJoints().stream().map(Cuts::joint).toList(),
+        scheme.getWorks().stream()
+            .map(
+                work ->
+                    new PlacedWork(
+                        work.getKind(),
+                        work.getElement().getId(),
+                        work.getPluginData().stream()
+                            .collect(
+                                Collectors.toUnmodifiableMap(
+                                    PluginDatum::getKey,
+                                    datum -> Values.text(datum.getValue()),
+                                    (first, last) -> last))))
+            .toList());
   }
 
   private static PlanSite site(Site site) {
@@ -121,7 +193,8 @@ public final class PlanBuilder {
     return elements.stream().map(Element::getId).collect(Collectors.toUnmodifiableSet());
   }
 
-  private static PlanScheme scheme(Scheme scheme, Works works, Map<String, Members> demolished) {
+  private static PlanScheme scheme(
+      Scheme scheme, Works works, Map<String, Members> demolished, Optional<Plan> found) {
     return new PlanScheme(
         scheme.getId(),
         Values.text(scheme.getName()),
@@ -141,7 +214,9 @@ public final class PlanBuilder {
             ids(works.repaired),
             ids(works.lintelled),
             ids(works.lightRoofs.keySet())),
-        Map.copyOf(demolished));
+        Map.copyOf(demolished),
+        alterations(scheme, works),
+        found);
   }
 
   private static List<PlanAnswer> answers(House house, Optional<Scheme> scheme) {

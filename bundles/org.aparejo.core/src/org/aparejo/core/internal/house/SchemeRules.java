@@ -1,6 +1,7 @@
 package org.aparejo.core.internal.house;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.aparejo.base.geometry.Span;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.text.Unit;
@@ -47,6 +48,23 @@ final class SchemeRules {
     scheme.getWallRepairs().forEach(repair -> rules.checkTarget(repair, repair.getWall()));
     scheme.getJackets().forEach(rules::checkJacket);
     scheme.getLeaves().forEach(rules::checkLeaf);
+    Stream.<List<? extends Measure>>of(
+            scheme.getCuts(),
+            scheme.getPatches(),
+            scheme.getOpeningChanges(),
+            scheme.getBreaches(),
+            scheme.getFootings(),
+            scheme.getParapetChanges(),
+            scheme.getStrippings(),
+            scheme.getPartings(),
+            scheme.getWorks())
+        .<Measure>flatMap(List::stream)
+        .forEach(
+            measure ->
+                measure
+                    .eCrossReferences()
+                    .forEach(target -> rules.checkTarget(measure, (Element) target)));
+    new AlterationRules(house, rules.works, faults).check(scheme);
   }
 
   private void checkRemoval(Removal removal) {
@@ -119,8 +137,11 @@ final class SchemeRules {
     }
   }
 
-  private static boolean coversOldPlaster(Jacket jacket, List<Jacket> others) {
+  private boolean coversOldPlaster(Jacket jacket, List<Jacket> others) {
     Wall wall = jacket.getWall();
+    if (works.stripped.contains(wall)) {
+      return false;
+    }
     long otherCoats =
         others.stream().filter(other -> other.getKind() == JacketKind.PLASTER).count();
     return wall.getPlasterFaces() + jacket.getFaces() + otherCoats > 2

@@ -50,7 +50,7 @@ final class SlabRules {
     return sound;
   }
 
-  private static boolean isSimple(EObject owner, Outline outline, Faults faults) {
+  static boolean isSimple(EObject owner, Outline outline, Faults faults) {
     boolean simple = outline.isSimple();
     if (!simple) {
       faults.add(owner, outline.corners().size() < 3 ? "outline.few" : "outline.crosses");

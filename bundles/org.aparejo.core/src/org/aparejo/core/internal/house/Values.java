@@ -1,6 +1,5 @@
 package org.aparejo.core.internal.house;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.aparejo.base.geometry.Outline;
@@ -47,15 +46,18 @@ public final class Values {
   }
 
   static Region region(Slab slab) {
+    return slab.getOutline().isSimple()
+        ? Region.of(slab.getOutline()).minus(voids(slab))
+        : Region.EMPTY;
+  }
+
+  static Region voids(Slab slab) {
     // Only a draft has outlines that cross themselves.
-    List<Region> voids =
+    return Region.union(
         slab.getVoids().stream()
             .map(SlabVoid::getOutline)
             .filter(Outline::isSimple)
             .map(Region::of)
-            .toList();
-    return slab.getOutline().isSimple()
-        ? Region.of(slab.getOutline()).minus(Region.union(voids))
-        : Region.EMPTY;
+            .toList());
   }
 }

@@ -12,7 +12,7 @@ import org.aparejo.base.text.Unit;
 import org.aparejo.core.loader.Contributions;
 import org.aparejo.core.loader.Slot;
 import org.aparejo.core.runner.Runner;
-import org.aparejo.editing.Lot;
+import org.aparejo.editing.LotTemplate;
 import org.aparejo.editing.Refusal;
 import org.aparejo.editing.fields.Names;
 import org.aparejo.model.casa.House;
@@ -63,7 +63,7 @@ public final class NewHouseWizard extends Wizard {
 
   @Override
   public boolean performFinish() {
-    Lot.Order order = choices.order();
+    LotTemplate.Order order = choices.order();
     House house = choices.lot().house(order);
     house.getMethods().add(choices.method());
     try {
@@ -105,7 +105,7 @@ public final class NewHouseWizard extends Wizard {
           combo(
               form,
               "wizard.lot",
-              Stream.of(Lot.values()).map(lot -> Words.of(lot.label())).toList());
+              Stream.of(LotTemplate.values()).map(lot -> Words.of(lot.label())).toList());
       width = text(form, "wizard.width", "");
       depth = text(form, "wizard.depth", "");
       storeys = combo(form, "wizard.storeys", List.of("1", "2", "3"));
@@ -139,15 +139,15 @@ public final class NewHouseWizard extends Wizard {
       return Contributions.installed().ids(Slot.METHOD).get(methods.getSelectionIndex());
     }
 
-    Lot lot() {
-      return Lot.values()[lots.getSelectionIndex()];
+    LotTemplate lot() {
+      return LotTemplate.values()[lots.getSelectionIndex()];
     }
 
-    Lot.Order order() {
+    LotTemplate.Order order() {
       if (name.getText().isBlank()) {
         throw new Refusal(language -> Texts.of("wizard.noName"));
       }
-      return new Lot.Order(
+      return new LotTemplate.Order(
           name.getText().strip(),
           read(width, MOST_SIDE_M),
           read(depth, MOST_SIDE_M),
@@ -160,7 +160,8 @@ public final class NewHouseWizard extends Wizard {
     private void showLot() {
       width.setText(metres(lot().widthM()));
       depth.setText(metres(lot().depthM()));
-      Stream.of(width, depth, roofs).forEach(control -> control.setEnabled(lot() != Lot.EMPTY));
+      Stream.of(width, depth, roofs)
+          .forEach(control -> control.setEnabled(lot() != LotTemplate.EMPTY));
     }
 
     private void validate() {

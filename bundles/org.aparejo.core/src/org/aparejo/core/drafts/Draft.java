@@ -1,4 +1,4 @@
-package org.aparejo.core.works;
+package org.aparejo.core.drafts;
 
 import java.util.List;
 import java.util.Map;

@@ -14,7 +14,7 @@ import org.aparejo.model.casa.Storey;
 import org.aparejo.model.casa.UnitKind;
 
 /** Typical lots to start from. They give only outer walls and slabs: the rest must be measured. */
-public enum Lot {
+public enum LotTemplate {
   EMPTY(6, 12),
   BETWEEN_NEIGHBOURS(6, 12),
   NARROW(4.5, 10),
@@ -38,7 +38,7 @@ public enum Lot {
       UnitKind unit,
       SlabKind roof) {}
 
-  Lot(double widthM, double depthM) {
+  LotTemplate(double widthM, double depthM) {
     this.widthM = widthM;
     this.depthM = depthM;
   }

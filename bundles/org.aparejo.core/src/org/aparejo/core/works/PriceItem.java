@@ -1,0 +1,62 @@
+package org.aparejo.core.works;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.aparejo.base.text.Text;
+import org.aparejo.base.text.Unit;
+import org.aparejo.core.internal.Texts;
+
+/**
+ * Something that a price list prices. The constants are those of the example list, and a plug-in
+ * may make others.
+ *
+ * @param key what a list calls it, such as {@code tie-column}
+ */
+public record PriceItem(String key, Unit unit, Text label) {
+  private static final List<PriceItem> LISTED = new ArrayList<>();
+
+  public static final PriceItem ROUGHEN = listed("roughen", Unit.SQUARE_METRE);
+  public static final PriceItem STRIP_PLASTER = listed("strip-plaster", Unit.SQUARE_METRE);
+
+  /** One coat of 15 mm. */
+  public static final PriceItem PLASTER = listed("plaster", Unit.SQUARE_METRE);
+
+  public static final PriceItem MESH = listed("mesh", Unit.KILOGRAM);
+  public static final PriceItem STEEL = listed("steel", Unit.KILOGRAM);
+  public static final PriceItem JACKET_CONCRETE = listed("jacket-concrete", Unit.CUBIC_METRE);
+  public static final PriceItem FOUNDATION = listed("foundation", Unit.CUBIC_METRE);
+  public static final PriceItem CLAY_BLOCK_WALL = listed("clay-block-wall", Unit.SQUARE_METRE);
+  public static final PriceItem CONCRETE_BLOCK_WALL =
+      listed("concrete-block-wall", Unit.SQUARE_METRE);
+  public static final PriceItem BRICK_WALL = listed("brick-wall", Unit.SQUARE_METRE);
+  public static final PriceItem THICK_BRICK_WALL = listed("thick-brick-wall", Unit.SQUARE_METRE);
+  public static final PriceItem CHASE = listed("chase", Unit.METRE);
+  public static final PriceItem TIE_COLUMN = listed("tie-column", Unit.METRE);
+  public static final PriceItem TIE_BEAM = listed("tie-beam", Unit.METRE);
+  public static final PriceItem DEMOLISH_WALL = listed("demolish-wall", Unit.SQUARE_METRE);
+  public static final PriceItem DEMOLISH_THICK_WALL =
+      listed("demolish-thick-wall", Unit.SQUARE_METRE);
+  public static final PriceItem DEMOLISH_TIE = listed("demolish-tie", Unit.METRE);
+  public static final PriceItem DEMOLISH_SLAB = listed("demolish-slab", Unit.SQUARE_METRE);
+  public static final PriceItem REMOVE_ROOFING = listed("remove-roofing", Unit.SQUARE_METRE);
+  public static final PriceItem ROOFING = listed("roofing", Unit.SQUARE_METRE);
+  public static final PriceItem PURLIN = listed("purlin", Unit.METRE);
+  public static final PriceItem REPOINT = listed("repoint", Unit.SQUARE_METRE);
+  public static final PriceItem REPAIR_WALL = listed("repair-wall", Unit.SQUARE_METRE);
+
+  /** The constants, as they are declared. */
+  public static final List<PriceItem> STANDARD = List.copyOf(LISTED);
+
+  /** That of a bill: the constants, and then the rest by their keys. */
+  public static final Comparator<PriceItem> ORDER =
+      Comparator.<PriceItem>comparingInt(
+              item -> STANDARD.contains(item) ? STANDARD.indexOf(item) : STANDARD.size())
+          .thenComparing(PriceItem::key);
+
+  private static PriceItem listed(String key, Unit unit) {
+    PriceItem item = new PriceItem(key, unit, Texts.of("item." + key));
+    LISTED.add(item);
+    return item;
+  }
+}
