@@ -12,7 +12,9 @@
   <plugin id="org.aparejo.drawing" version="0.0.0"/>
   <plugin id="org.aparejo.report" version="0.0.0"/>
   <plugin id="org.aparejo.tables" version="0.0.0"/>
-  <plugin id="org.aparejo.retrofit" version="0.0.0"/>
+  <plugin id="org.aparejo.works" version="0.0.0"/>
+  <plugin id="org.aparejo.cost" version="0.0.0"/>
+  <plugin id="org.aparejo.optimiser" version="0.0.0"/>
   <plugin id="org.aparejo.dxf" version="0.0.0"/>
   <plugin id="org.aparejo.pictures" version="0.0.0"/>
   <plugin id="org.aparejo.checks.ntc" version="0.0.0"/>

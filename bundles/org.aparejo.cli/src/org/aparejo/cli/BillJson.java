@@ -4,12 +4,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.aparejo.cost.Bill;
+import org.aparejo.optimiser.Advice;
+import org.aparejo.optimiser.Proposal;
 import org.aparejo.report.output.Json;
-import org.aparejo.retrofit.Advice;
-import org.aparejo.retrofit.MeasureKind;
-import org.aparejo.retrofit.Proposal;
-import org.aparejo.retrofit.cost.Bill;
-import org.aparejo.retrofit.cost.Keys;
 
 /** A bill and the optimiser's advice as JSON. A cost that is not all known is null. */
 final class BillJson {

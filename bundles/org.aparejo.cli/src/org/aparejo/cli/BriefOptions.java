@@ -16,10 +16,9 @@ import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanOpening;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
+import org.aparejo.cost.Money;
 import org.aparejo.model.casa.OffLimits;
-import org.aparejo.retrofit.Brief;
-import org.aparejo.retrofit.MeasureKind;
-import org.aparejo.retrofit.cost.Money;
+import org.aparejo.optimiser.Brief;
 
 /** The options that say what the optimiser may do. */
 final class BriefOptions {

@@ -12,9 +12,9 @@ import org.aparejo.core.command.Invocation;
 import org.aparejo.core.command.Operands;
 import org.aparejo.core.command.Option;
 import org.aparejo.core.engine.Planner;
+import org.aparejo.cost.Bill;
+import org.aparejo.cost.PriceList;
 import org.aparejo.report.output.BillTables;
-import org.aparejo.retrofit.cost.Bill;
-import org.aparejo.retrofit.cost.PriceList;
 
 /** Gives the quantities and cost of a scheme. */
 public final class CostCommand implements Command {

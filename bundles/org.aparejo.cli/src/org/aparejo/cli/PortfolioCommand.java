@@ -19,14 +19,14 @@ import org.aparejo.core.command.Operands;
 import org.aparejo.core.command.Option;
 import org.aparejo.core.engine.Engine;
 import org.aparejo.core.finding.Verdict;
+import org.aparejo.cost.Money;
+import org.aparejo.cost.PriceList;
 import org.aparejo.portfolio.Folder;
 import org.aparejo.portfolio.Listing;
 import org.aparejo.portfolio.Output;
 import org.aparejo.portfolio.Portfolio;
 import org.aparejo.portfolio.Screener;
 import org.aparejo.portfolio.Survey;
-import org.aparejo.retrofit.cost.Money;
-import org.aparejo.retrofit.cost.PriceList;
 
 /** Screens and ranks the houses of a survey or a folder. */
 public final class PortfolioCommand implements Command {

@@ -6,7 +6,7 @@ import org.aparejo.base.text.Text;
 import org.aparejo.core.command.Command;
 import org.aparejo.core.command.ExitStatus;
 import org.aparejo.core.command.Invocation;
-import org.aparejo.retrofit.cost.PriceList;
+import org.aparejo.cost.PriceList;
 
 /** Prints the example price list, for users to start their own from. */
 public final class PricesCommand implements Command {

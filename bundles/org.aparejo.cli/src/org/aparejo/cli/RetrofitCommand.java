@@ -15,10 +15,10 @@ import org.aparejo.core.command.Operands;
 import org.aparejo.core.command.Option;
 import org.aparejo.editing.Records;
 import org.aparejo.model.file.HouseFile;
+import org.aparejo.optimiser.Advice;
+import org.aparejo.optimiser.Brief;
+import org.aparejo.optimiser.Optimiser;
 import org.aparejo.report.output.BillTables;
-import org.aparejo.retrofit.Advice;
-import org.aparejo.retrofit.Brief;
-import org.aparejo.retrofit.Optimiser;
 
 /** Adds the cheapest schemes to a house. */
 public final class RetrofitCommand implements Command {

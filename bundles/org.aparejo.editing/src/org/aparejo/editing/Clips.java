@@ -84,7 +84,7 @@ public final class Clips {
   }
 
   /** The house's own if it has the very same; a namesake with other values is not it. */
-  private static EObject adopt(House house, Element used, Ids ids) {
+  static EObject adopt(House house, Element used, Ids ids) {
     return house.eContents().stream()
         .filter(own -> EcoreUtil.equals(own, used))
         .findFirst()

@@ -1,10 +1,11 @@
 package org.aparejo.editing;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.aparejo.base.geometry.Span;
 import org.aparejo.base.geometry.Tolerance;
+import org.aparejo.core.works.TypicalWork;
 import org.aparejo.model.casa.CasaFactory;
 import org.aparejo.model.casa.CasaPackage;
 import org.aparejo.model.casa.Element;
@@ -14,19 +15,22 @@ import org.aparejo.model.casa.Jacket;
 import org.aparejo.model.casa.JacketKind;
 import org.aparejo.model.casa.Leaf;
 import org.aparejo.model.casa.LightRoof;
-import org.aparejo.model.casa.Masonry;
 import org.aparejo.model.casa.Measure;
 import org.aparejo.model.casa.NewLintel;
 import org.aparejo.model.casa.NewTieBeam;
 import org.aparejo.model.casa.Opening;
 import org.aparejo.model.casa.Removal;
 import org.aparejo.model.casa.Scheme;
+import org.aparejo.model.casa.Section;
 import org.aparejo.model.casa.Side;
 import org.aparejo.model.casa.Slab;
+import org.aparejo.model.casa.Storey;
 import org.aparejo.model.casa.Wall;
 import org.aparejo.model.casa.WallLayer;
 import org.aparejo.model.casa.WallRepair;
 import org.aparejo.model.geometry.Extents;
+import org.aparejo.model.validation.Places;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Puts measures into a scheme. None goes in twice, and the house as found is left alone. */
@@ -71,16 +75,64 @@ public record Measures(House house, Scheme scheme) {
   public Leaf leaf(Wall wall, Side side, Span span) {
     Leaf leaf = FACTORY.createLeaf();
     leaf.setSide(side);
-    leaf.setMasonry(newMasonry());
-    leaf.setThickness(LotTemplate.thicknessM(leaf.getMasonry().getUnit()));
+    leaf.setMasonry(NewMasonry.of(house).in(house));
+    leaf.setThickness(NewMasonry.of(house).thicknessM());
     scheme.getLeaves().add(lay(leaf, wall, span));
     return leaf;
   }
 
+  /** Of the typical section, as wide as the wall, in place of any that the scheme gave it. */
   public void tieBeam(Wall wall) {
+    Section section =
+        Sections.matching(
+            house,
+            TypicalWork.TIE.withSize(
+                Math.max(TypicalWork.TIE.widthM(), wall.getThickness()), TypicalWork.TIE.depthM()));
+    if (EcoreUtil.isAncestor(scheme, wall)) {
+      Sections.assign(wall, section);
+      return;
+    }
     NewTieBeam beam = FACTORY.createNewTieBeam();
     beam.setWall(wall);
-    addOnce(scheme.getTieBeams(), beam);
+    beam.setSection(section);
+    scheme.getTieBeams().removeIf(other -> other.getWall() == wall);
+    scheme.getTieBeams().add(beam);
+  }
+
+  /**
+   * Into the list of the scheme that holds its kind, unless one like it acts on the same element.
+   */
+  public void add(Measure measure) {
+    EReference holder =
+        CasaPackage.Literals.SCHEME.getEAllContainments().stream()
+            .filter(each -> each.getEReferenceType() == measure.eClass())
+            .findFirst()
+            .orElseThrow();
+    if (Parts.children(scheme, holder).stream()
+        .noneMatch(other -> EcoreUtil.equals(other, measure))) {
+      Parts.children(scheme, holder).add(measure);
+    }
+  }
+
+  /** The element of the house, or of this scheme, with an id. */
+  public <T> Optional<T> find(String id, Class<T> type) {
+    return Stream.concat(house.getStoreys().stream(), Stream.of(scheme))
+        .flatMap(root -> Places.contents(root).stream())
+        .filter(each -> each instanceof Element element && id.equals(element.getId()))
+        .filter(type::isInstance)
+        .map(type::cast)
+        .findFirst();
+  }
+
+  /** One that a plan of this house names. */
+  public <T> T get(String id, Class<T> type) {
+    return find(id, type).orElseThrow(() -> Refusal.because("gone", id));
+  }
+
+  /** Names new work, and puts it on a storey. */
+  public <T extends Element> T build(Storey storey, T element) {
+    new Sheet(house, storey, Optional.of(scheme)).add(new Ids(house).name(element));
+    return element;
   }
 
   public void lintel(Opening opening) {
@@ -126,17 +178,11 @@ public record Measures(House house, Scheme scheme) {
       removal.setElement(element);
       scheme.getRemovals().add(removal);
     }
-  }
-
-  /** The house's masonry with the strongest units, which new work is most likely built of. */
-  private Masonry newMasonry() {
-    return house.getMasonries().stream()
-        .max(Comparator.comparingDouble(Masonry::getUnitStrength))
-        .orElseThrow(() -> Refusal.because("noMasonry"));
+    scheme.getAdditions().removeIf(addition -> addition.eContents().isEmpty());
   }
 
   /** Rounded outwards, so that no sliver of the span is left bare. */
-  static <T extends WallLayer> T lay(T layer, Wall wall, Span span) {
+  public static <T extends WallLayer> T lay(T layer, Wall wall, Span span) {
     double start = Math.max(0, Math.floor(span.start() * 1e4 + 1e-4) / 1e4);
     double end = Math.ceil(span.end() * 1e4 - 1e-4) / 1e4;
     layer.setWall(wall);

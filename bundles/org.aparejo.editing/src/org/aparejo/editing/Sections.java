@@ -40,7 +40,7 @@ public final class Sections {
   }
 
   /** The house's section with these figures, which is made if there is none. */
-  static Section matching(House house, ConcreteSection wanted) {
+  public static Section matching(House house, ConcreteSection wanted) {
     for (Section section : house.getSections()) {
       if (Planner.section(section).equals(wanted)) {
         return section;
@@ -63,7 +63,7 @@ public final class Sections {
   /**
    * To anything that can refer to a section. Its own figures go, since they would no longer count.
    */
-  static void assign(EObject user, Section section) {
+  public static void assign(EObject user, Section section) {
     referenceOf(user).ifPresent(reference -> user.eSet(reference, section));
     if (user instanceof ConcreteMember && !(user instanceof Section)) {
       CasaPackage.Literals.CONCRETE_MEMBER.getEAttributes().forEach(user::eUnset);

@@ -1,16 +1,20 @@
 package org.aparejo.editing;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.aparejo.model.casa.CasaFactory;
 import org.aparejo.model.casa.CasaPackage;
 import org.aparejo.model.casa.Column;
 import org.aparejo.model.casa.Element;
 import org.aparejo.model.casa.House;
+import org.aparejo.model.casa.Masonry;
 import org.aparejo.model.casa.Measure;
 import org.aparejo.model.casa.Opening;
 import org.aparejo.model.casa.Parapet;
 import org.aparejo.model.casa.Scheme;
+import org.aparejo.model.casa.Section;
 import org.aparejo.model.casa.Storey;
 import org.aparejo.model.casa.Wall;
 import org.aparejo.model.validation.Limits;
@@ -156,6 +160,7 @@ public final class Structure {
         "scheme",
         () -> {
           Scheme copy = EcoreUtil.copy(original);
+          Map<Element, EObject> shared = new HashMap<>();
           for (EObject object : Places.contents(copy)) {
             for (EReference reference : object.eClass().getEAllReferences()) {
               if (!reference.isContainment()
@@ -163,8 +168,11 @@ public final class Structure {
                   && !EcoreUtil.isAncestor(copy, target)) {
                 object.eSet(
                     reference,
-                    Places.find(house, target.getId())
-                        .orElseThrow(() -> Refusal.because("gone", target.getId())));
+                    target instanceof Masonry || target instanceof Section
+                        ? shared.computeIfAbsent(
+                            target, used -> Clips.adopt(house, target, new Ids(house)))
+                        : Places.find(house, target.getId())
+                            .orElseThrow(() -> Refusal.because("gone", target.getId())));
               }
             }
           }

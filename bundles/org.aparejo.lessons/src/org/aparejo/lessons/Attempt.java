@@ -8,10 +8,10 @@ import org.aparejo.core.engine.Engine;
 import org.aparejo.core.engine.Planner;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.plan.Plan;
+import org.aparejo.cost.Bill;
+import org.aparejo.cost.PriceList;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.Scheme;
-import org.aparejo.retrofit.cost.Bill;
-import org.aparejo.retrofit.cost.PriceList;
 
 /**
  * The learner's house as it stands.

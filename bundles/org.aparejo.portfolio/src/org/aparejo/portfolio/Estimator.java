@@ -18,12 +18,11 @@ import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.plan.Plaster;
 import org.aparejo.core.wallarea.Inventory;
 import org.aparejo.core.wallarea.WallAreaMethod;
+import org.aparejo.core.works.PriceItem;
 import org.aparejo.core.works.TypicalWork;
+import org.aparejo.cost.Bill;
+import org.aparejo.cost.PriceList;
 import org.aparejo.model.casa.UnitKind;
-import org.aparejo.retrofit.cost.Bill;
-import org.aparejo.retrofit.cost.PriceItem;
-import org.aparejo.retrofit.cost.PriceList;
-import org.aparejo.retrofit.cost.Work;
 
 /**
  * Estimates the cost of a surveyed house's retrofit. It jackets every pier, confines them too if

@@ -20,12 +20,12 @@ import org.aparejo.core.plan.Plan;
 import org.aparejo.core.runner.Runner;
 import org.aparejo.core.runner.Screening;
 import org.aparejo.core.wallarea.Inventory;
+import org.aparejo.cost.PriceList;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.TitleBlock;
-import org.aparejo.retrofit.Advice;
-import org.aparejo.retrofit.Brief;
-import org.aparejo.retrofit.Optimiser;
-import org.aparejo.retrofit.cost.PriceList;
+import org.aparejo.optimiser.Advice;
+import org.aparejo.optimiser.Brief;
+import org.aparejo.optimiser.Optimiser;
 
 /** Screens one house at a time by a method's own checks. It is safe on any thread. */
 public final class Screener {

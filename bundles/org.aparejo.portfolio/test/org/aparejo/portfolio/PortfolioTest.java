@@ -29,7 +29,7 @@ import org.aparejo.core.loader.Contributions;
 import org.aparejo.core.plan.Direction;
 import org.aparejo.core.plan.Level;
 import org.aparejo.core.runner.Runner;
-import org.aparejo.retrofit.cost.PriceList;
+import org.aparejo.cost.PriceList;
 import org.aparejo.tables.TableFile;
 import org.aparejo.testing.Houses;
 import org.aparejo.testing.Registries;

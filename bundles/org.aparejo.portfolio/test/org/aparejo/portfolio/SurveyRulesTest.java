@@ -14,7 +14,7 @@ import org.aparejo.core.engine.Engine;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.loader.Contributions;
 import org.aparejo.core.runner.Runner;
-import org.aparejo.retrofit.cost.PriceList;
+import org.aparejo.cost.PriceList;
 import org.aparejo.testing.Registries;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

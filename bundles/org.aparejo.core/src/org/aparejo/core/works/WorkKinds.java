@@ -33,10 +33,13 @@ public interface WorkKinds {
 
   /** All that the plan's scheme builds, in the order of building. A house as found has none. */
   default List<PlanWork> works(Plan after) {
-    return after.asFound().stream()
-        .flatMap(
-            found ->
-                ids().stream().flatMap(id -> ask(id, kind -> kind.works(found, after)).stream()))
+    return after.asFound().map(found -> works(found, after)).orElse(List.of());
+  }
+
+  /** The same, for plans that were not made from one house. */
+  default List<PlanWork> works(Plan found, Plan after) {
+    return ids().stream()
+        .flatMap(id -> ask(id, kind -> kind.works(found, after)).stream())
         .sorted(Comparator.comparingInt(work -> work.heading().order()))
         .toList();
   }

@@ -13,11 +13,10 @@ import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.finding.Step;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.report.Document;
+import org.aparejo.cost.Bill;
+import org.aparejo.optimiser.Advice;
+import org.aparejo.optimiser.Proposal;
 import org.aparejo.report.Texts;
-import org.aparejo.retrofit.Advice;
-import org.aparejo.retrofit.Proposal;
-import org.aparejo.retrofit.cost.Bill;
-import org.aparejo.retrofit.cost.Work;
 
 /** Writes a scheme's bill, and the optimiser's advice, into a document. */
 public final class BillTables {

@@ -16,12 +16,12 @@ import org.aparejo.core.report.Dossier;
 import org.aparejo.core.report.Printing;
 import org.aparejo.core.report.ReportFormat;
 import org.aparejo.core.runner.Reporting;
+import org.aparejo.cost.Bill;
+import org.aparejo.cost.PriceList;
 import org.aparejo.drawing.sheets.DrawingSheet;
 import org.aparejo.drawing.sheets.SheetSet;
 import org.aparejo.pictures.Pictures;
 import org.aparejo.report.Texts;
-import org.aparejo.retrofit.cost.Bill;
-import org.aparejo.retrofit.cost.PriceList;
 
 /** Writes the documents on a house to files. */
 public record Publisher(Contributions contributions, Language language) {

@@ -9,11 +9,10 @@ import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.report.Dossier;
 import org.aparejo.core.report.Identification;
+import org.aparejo.cost.Bill;
 import org.aparejo.report.output.Findings;
 import org.aparejo.report.output.Publisher;
 import org.aparejo.report.pages.Pages;
-import org.aparejo.retrofit.cost.Bill;
-import org.aparejo.retrofit.cost.Work;
 
 /** One page for the owner, with no formula and no word of the trade that can be spared. */
 public final class OwnerSection extends PaperSection {

@@ -10,12 +10,12 @@ import org.aparejo.base.text.Text;
 import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.report.Dossier;
+import org.aparejo.cost.Bill;
 import org.aparejo.report.output.BillTables;
 import org.aparejo.report.output.Findings;
 import org.aparejo.report.output.Publisher;
 import org.aparejo.report.pages.Heads;
 import org.aparejo.report.pages.Pages;
-import org.aparejo.retrofit.cost.Bill;
 
 /** The house before and after the scheme, and what that takes and costs. */
 public final class SchemeSection extends PaperSection {

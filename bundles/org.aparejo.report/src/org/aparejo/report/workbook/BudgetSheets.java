@@ -8,9 +8,8 @@ import java.util.stream.Stream;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.finding.Step;
-import org.aparejo.retrofit.cost.Bill;
-import org.aparejo.retrofit.cost.PriceItem;
-import org.aparejo.retrofit.cost.Work;
+import org.aparejo.core.works.PriceItem;
+import org.aparejo.cost.Bill;
 import org.dhatim.fastexcel.Workbook;
 
 /** The quantities of a scheme, and a budget that follows from them and from the unit prices. */

@@ -15,7 +15,7 @@ import org.aparejo.model.casa.OffLimits;
 import org.aparejo.model.casa.Opening;
 import org.aparejo.model.casa.Wall;
 import org.aparejo.model.validation.Places;
-import org.aparejo.retrofit.Brief;
+import org.aparejo.optimiser.Brief;
 import org.aparejo.ui.Icons;
 import org.aparejo.ui.Widgets;
 import org.aparejo.ui.Words;

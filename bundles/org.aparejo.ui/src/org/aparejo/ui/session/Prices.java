@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.aparejo.base.input.BadInputException;
+import org.aparejo.cost.PriceList;
 import org.aparejo.model.casa.House;
-import org.aparejo.retrofit.cost.PriceList;
 
 /** The price list that a house names, read again only when its file changes. */
 final class Prices {

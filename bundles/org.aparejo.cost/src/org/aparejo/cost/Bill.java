@@ -1,0 +1,169 @@
+package org.aparejo.cost;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.aparejo.base.text.Quantity;
+import org.aparejo.base.text.Text;
+import org.aparejo.base.text.Unit;
+import org.aparejo.core.plan.Plan;
+import org.aparejo.core.works.Heading;
+import org.aparejo.core.works.Material;
+import org.aparejo.core.works.PlanWork;
+import org.aparejo.core.works.PriceItem;
+import org.aparejo.core.works.WorkKinds;
+
+/** The quantities and direct cost of some works. */
+public record Bill(List<PlanWork> works, PriceList prices) {
+  /** Of the plan's scheme. */
+  public static Bill of(WorkKinds kinds, Plan after, PriceList prices) {
+    return new Bill(kinds.works(after), prices);
+  }
+
+  /** Of what is priced. With anything {@link #unpriced}, the works cost more. */
+  public double knownCost() {
+    double cost = 0;
+    for (PlanWork work : works) {
+      cost += work.lumpSum().orElse(0);
+      for (PriceItem item : work.recipe().items().keySet()) {
+        cost += work.amount(item) * prices.of(item).orElse(0);
+      }
+    }
+    return cost;
+  }
+
+  /** Empty where anything is {@link #unpriced}. */
+  public OptionalDouble wholeCost() {
+    return unpriced().isEmpty() ? OptionalDouble.of(knownCost()) : OptionalDouble.empty();
+  }
+
+  /** Why {@link #knownCost} is not all of it, each reason once. */
+  public List<Text> unpriced() {
+    return works.stream().flatMap(this::unpriced).distinct().toList();
+  }
+
+  /** The cost in words, which never show a missing price as nothing to pay. */
+  public Text cost() {
+    if (unpriced().isEmpty()) {
+      return prices.money(knownCost());
+    }
+    return knownCost() == 0
+        ? Texts.of("cost.unknown")
+        : Texts.of("cost.incomplete", prices.money(knownCost()));
+  }
+
+  /** A bill for each heading that it has, in the order of its works. */
+  public Map<Heading, Bill> byHeading() {
+    return works.stream()
+        .collect(
+            Collectors.groupingBy(
+                PlanWork::heading,
+                LinkedHashMap::new,
+                Collectors.collectingAndThen(Collectors.toList(), some -> new Bill(some, prices))));
+  }
+
+  /** The part under the heading with this key, which may be empty. */
+  public Bill under(String heading) {
+    return new Bill(
+        works.stream().filter(work -> work.heading().key().equals(heading)).toList(), prices);
+  }
+
+  /** The works' extents added up, unit by unit. */
+  public Text extent() {
+    Map<Unit, Double> sums = new LinkedHashMap<>();
+    works.stream()
+        .flatMap(work -> work.extent().stream())
+        .forEach(step -> sums.merge(step.result().unit(), step.value(), Double::sum));
+    return Text.join(
+        " + ", sums.entrySet().stream().map(sum -> sum.getKey().of(sum.getValue())).toList());
+  }
+
+  public double amount(Material material) {
+    return works.stream().mapToDouble(work -> work.amount(material)).sum();
+  }
+
+  public double amount(PriceItem item) {
+    return works.stream().mapToDouble(work -> work.amount(item)).sum();
+  }
+
+  /** Those that it takes. Masonry units come whole. */
+  public Map<Material, Quantity> materials() {
+    Map<Material, Quantity> taken = new EnumMap<>(Material.class);
+    Stream.of(Material.values())
+        .filter(material -> amount(material) > 0)
+        .forEach(
+            material ->
+                taken.put(
+                    material,
+                    material
+                        .unit()
+                        .of(
+                            material == Material.UNITS
+                                ? Math.ceil(amount(material))
+                                : amount(material))));
+    return taken;
+  }
+
+  /** Those that price it. */
+  public List<PriceItem> items() {
+    return works.stream()
+        .flatMap(work -> work.recipe().items().keySet().stream())
+        .distinct()
+        .filter(item -> amount(item) > 0)
+        .sorted(PriceItem.ORDER)
+        .toList();
+  }
+
+  public Text unitPrice(PriceItem item) {
+    return priced(item, 1);
+  }
+
+  /** Of all that it takes of one item. */
+  public Text cost(PriceItem item) {
+    return priced(item, amount(item));
+  }
+
+  /** What a reader of the cost must be told: its prices, and all that it leaves out. */
+  public List<Text> notes() {
+    List<Text> notes = new ArrayList<>(List.of(Texts.of("note.prices", prices.source())));
+    notes.addAll(unpriced());
+    byHeading()
+        .keySet()
+        .forEach(
+            heading ->
+                heading
+                    .omission()
+                    .ifPresent(
+                        omitted ->
+                            notes.add(Texts.of("note.lowerBound", heading.label(), omitted))));
+    return notes;
+  }
+
+  private Text priced(PriceItem item, double amount) {
+    return prices.of(item).isPresent()
+        ? prices.money(amount * prices.of(item).getAsDouble())
+        : Texts.of("cost.unknown");
+  }
+
+  private Stream<Text> unpriced(PlanWork work) {
+    if (work.isDescribed()) {
+      return work.lumpSum().isPresent()
+          ? Stream.empty()
+          : Stream.of(Texts.of("unpriced.described", work.element()));
+    }
+    if (work.extent().isEmpty()) {
+      return Stream.of(Texts.of("unpriced.height", work.storey()));
+    }
+    if (work.recipe().items().isEmpty()) {
+      return Stream.of(Texts.of("unpriced.unit", work.element()));
+    }
+    return work.recipe().items().keySet().stream()
+        .filter(item -> prices.of(item).isEmpty())
+        .map(item -> Texts.of("unpriced.item", item.label(), item.key()));
+  }
+}

@@ -1,5 +1,0 @@
-/** What can be done to each pier and tie point, with what it gives and costs. */
-@NonNullByDefault
-package org.aparejo.retrofit.internal.choices;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

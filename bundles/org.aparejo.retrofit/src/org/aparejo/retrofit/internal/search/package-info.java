@@ -1,5 +1,0 @@
-/** The search over layouts, confinement and weight. */
-@NonNullByDefault
-package org.aparejo.retrofit.internal.search;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

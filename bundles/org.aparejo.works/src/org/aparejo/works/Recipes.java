@@ -1,0 +1,89 @@
+package org.aparejo.works;
+
+import org.aparejo.base.geometry.Tolerance;
+import org.aparejo.core.plan.ConcreteSection;
+import org.aparejo.core.plan.PlanMasonry;
+import org.aparejo.core.works.Material;
+import org.aparejo.core.works.PriceItem;
+import org.aparejo.core.works.Recipe;
+import org.aparejo.core.works.TypicalWork;
+
+/**
+ * The masonry and concrete that several kinds of work are built of. The amounts are those of our
+ * typical details, with no waste.
+ */
+public final class Recipes {
+  public static final double LAPS = 1.15;
+  public static final double STEEL_KG_M3 = 7850;
+
+  private static final double JOINT_M = 0.01;
+  private static final double THICK_WALL_M = 0.20;
+
+  /** The largest section that the price of a tie column or beam covers; more is priced pro rata. */
+  private static final double TIE_M2 = 0.03;
+
+  private Recipes() {}
+
+  /** For each m². It is empty for a unit of a kind that no item prices. */
+  public static Recipe masonry(PlanMasonry masonry, double thicknessM) {
+    boolean thick = Tolerance.atLeast(thicknessM, THICK_WALL_M);
+    return switch (masonry.kind()) {
+      case BLOCK_4, BLOCK_5 -> units(PriceItem.CLAY_BLOCK_WALL, 0.33, 0.23, thicknessM);
+      case MEDELLIN_100, MEDELLIN_150 -> units(PriceItem.CLAY_BLOCK_WALL, 0.40, 0.20, thicknessM);
+      case CALI_100, CALI_120 -> units(PriceItem.CLAY_BLOCK_WALL, 0.30, 0.20, thicknessM);
+      case CONCRETE_BLOCK -> units(PriceItem.CONCRETE_BLOCK_WALL, 0.39, 0.19, thicknessM);
+      case SOLID_BRICK, CORED_BRICK ->
+          units(
+              thick ? PriceItem.THICK_BRICK_WALL : PriceItem.BRICK_WALL,
+              thick ? 0.12 : 0.24,
+              0.06,
+              thicknessM);
+      case OTHER, UNKNOWN -> Recipe.NOTHING;
+    };
+  }
+
+  /** For each metre of a tie column or beam. */
+  public static Recipe tie(PriceItem item, ConcreteSection section) {
+    ConcreteSection built = TypicalWork.completed(section);
+    double stirrupsKg =
+        2 * (built.widthM() + built.depthM()) * kgPerM(built.stirrup()) / built.stirrupSpacingM();
+    return Recipe.NOTHING
+        .with(item, Math.max(1, areaM2(section) / TIE_M2))
+        .with(Material.CONCRETE, areaM2(section))
+        .with(Material.STEEL, LAPS * built.bars() * kgPerM(built.bar()) + stirrupsKg);
+  }
+
+  /** For each m². */
+  public static Recipe demolishWall(double thicknessM) {
+    return Recipe.NOTHING
+        .with(
+            Tolerance.atLeast(thicknessM, THICK_WALL_M)
+                ? PriceItem.DEMOLISH_THICK_WALL
+                : PriceItem.DEMOLISH_WALL,
+            1)
+        .with(Material.DEMOLITION, thicknessM);
+  }
+
+  /** For each metre. */
+  public static Recipe demolishTie(ConcreteSection section) {
+    return Recipe.NOTHING
+        .with(PriceItem.DEMOLISH_TIE, Math.max(1, areaM2(section) / TIE_M2))
+        .with(Material.DEMOLITION, areaM2(section));
+  }
+
+  public static double kgPerM(int bar) {
+    return ConcreteSection.barAreaMm2(bar) / 1e6 * STEEL_KG_M3;
+  }
+
+  private static Recipe units(PriceItem item, double lengthM, double heightM, double thicknessM) {
+    double perM2 = 1 / ((lengthM + JOINT_M) * (heightM + JOINT_M));
+    return Recipe.NOTHING
+        .with(item, 1)
+        .with(Material.UNITS, perM2)
+        .with(Material.MORTAR, thicknessM * (1 - perM2 * lengthM * heightM));
+  }
+
+  private static double areaM2(ConcreteSection section) {
+    return TypicalWork.completed(section).areaMm2() / 1e6;
+  }
+}

@@ -1,0 +1,179 @@
+package org.aparejo.works.demolition;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.aparejo.base.text.Catalog;
+import org.aparejo.base.text.Text;
+import org.aparejo.core.finding.Defect;
+import org.aparejo.core.finding.Formula;
+import org.aparejo.core.plan.Members;
+import org.aparejo.core.plan.Plan;
+import org.aparejo.core.plan.PlanColumn;
+import org.aparejo.core.plan.PlanParapet;
+import org.aparejo.core.plan.PlanScheme;
+import org.aparejo.core.plan.PlanSlab;
+import org.aparejo.core.plan.PlanStorey;
+import org.aparejo.core.works.Heading;
+import org.aparejo.core.works.Material;
+import org.aparejo.core.works.Offer;
+import org.aparejo.core.works.PlanWork;
+import org.aparejo.core.works.PriceItem;
+import org.aparejo.core.works.Recipe;
+import org.aparejo.core.works.Sacrifice;
+import org.aparejo.core.works.WorkKind;
+import org.aparejo.core.works.WorkTool;
+import org.aparejo.core.works.Worksite;
+import org.aparejo.editing.Measures;
+import org.aparejo.model.casa.Element;
+import org.aparejo.model.casa.Scheme;
+import org.aparejo.works.Offers;
+import org.aparejo.works.Recipes;
+import org.aparejo.works.Takeoff;
+
+/** Demolishes single members. It measures all that a scheme removes or cuts away. */
+public final class Demolitions implements WorkKind {
+  static final Catalog TEXTS = new Catalog(Demolitions.class);
+  public static final Heading HEADING = new Heading(TEXTS, "demolition", 100);
+
+  private static final double USUAL_SLAB_M = 0.10;
+
+  public static PlanWork column(Takeoff on, PlanColumn column) {
+    return on.work(HEADING, column.id(), on.height(), Recipes.demolishTie(column.section()));
+  }
+
+  public static PlanWork slab(Takeoff on, PlanSlab slab) {
+    return on.work(
+        HEADING,
+        slab.id(),
+        Takeoff.area(Formula.NONE, slab.region().area()),
+        slab.concrete()
+            ? Recipe.NOTHING
+                .with(PriceItem.DEMOLISH_SLAB, 1)
+                .with(Material.DEMOLITION, slab.thicknessM().orElse(USUAL_SLAB_M))
+            : Recipe.NOTHING.with(PriceItem.REMOVE_ROOFING, 1));
+  }
+
+  /** A strip of masonry of this length and height. */
+  public static PlanWork masonry(
+      Takeoff on, String element, double lengthM, double heightM, double thicknessM) {
+    return on.work(
+        HEADING,
+        element,
+        Takeoff.area(Formula.of("{L}·{h}", lengthM, heightM), lengthM * heightM),
+        Recipes.demolishWall(thicknessM));
+  }
+
+  static Stream<PlanWork> all(Takeoff on, Members gone) {
+    List<PlanWork> works = new ArrayList<>();
+    gone.walls()
+        .forEach(
+            wall ->
+                works.add(
+                    on.work(
+                        HEADING,
+                        wall.id(),
+                        on.face(wall, wall.line(), 1),
+                        Recipes.demolishWall(wall.thicknessM()))));
+    gone.columns().forEach(column -> works.add(column(on, column)));
+    gone.beams()
+        .forEach(
+            beam ->
+                works.add(
+                    on.work(
+                        HEADING,
+                        beam.id(),
+                        Takeoff.length(Formula.NONE, beam.line().length()),
+                        Recipes.demolishTie(beam.section()))));
+    gone.slabs().forEach(slab -> works.add(slab(on, slab)));
+    gone.parapets()
+        .forEach(
+            parapet ->
+                works.add(
+                    masonry(
+                        on,
+                        parapet.id(),
+                        parapet.line().length(),
+                        parapet.meanHeightM(),
+                        parapet.thicknessM())));
+    return works.stream();
+  }
+
+  @Override
+  public Text name() {
+    return TEXTS.text("name");
+  }
+
+  /** What a joint takes from a slab is a cut, and is measured as one. */
+  @Override
+  public List<PlanWork> works(Plan found, Plan after) {
+    PlanScheme scheme = after.scheme().orElseThrow();
+    return Takeoff.over(
+        after,
+        on ->
+            Optional.ofNullable(scheme.demolished().get(on.storey().id())).stream()
+                .flatMap(
+                    gone ->
+                        all(
+                            on,
+                            new Members(
+                                gone.walls(),
+                                gone.columns(),
+                                gone.beams(),
+                                gone.slabs().stream()
+                                    .filter(
+                                        slab ->
+                                            scheme.alterations().joints().stream()
+                                                .noneMatch(
+                                                    joint ->
+                                                        joint
+                                                            .gap()
+                                                            .isWithin(slab.region().centroid(), 0)))
+                                    .toList(),
+                                gone.parapets()))));
+  }
+
+  @Override
+  public List<Offer> offers(Defect defect, Worksite site) {
+    if (!defect.is(Defect.UNWANTED)) {
+      return List.of();
+    }
+    Offer offer =
+        Offers.onEach("removal", TEXTS.text("offer"), defect, Element.class, Measures::remove)
+            .get(0);
+    for (PlanStorey storey : site.plan().storeys()) {
+      for (PlanParapet parapet : storey.members().parapets()) {
+        if (defect.elements().contains(parapet.id())) {
+          // People reach a floor, and a roof that a stair goes up to. A gable closes the house.
+          boolean needed =
+              parapet.gable()
+                  || storey.index() + 1 < site.plan().storeys().size()
+                  || storey.members().slabs().stream().anyMatch(slab -> !slab.voids().isEmpty());
+          return List.of(
+              offer.costing(
+                  Sacrifice.at(
+                      TEXTS.text(
+                          needed && !parapet.gable() ? "sacrifice.guard" : "sacrifice.parapet",
+                          parapet.id()),
+                      needed ? Sacrifice.MAJOR : Sacrifice.SLIGHT,
+                      storey.id(),
+                      parapet.line())));
+        }
+      }
+    }
+    return List.of(offer);
+  }
+
+  @Override
+  public List<WorkTool> tools() {
+    return List.of(
+        Offers.toggle(
+            TEXTS,
+            "demolish",
+            WorkTool.Target.MEMBER,
+            Element.class,
+            Scheme::getRemovals,
+            Measures::remove));
+  }
+}

@@ -1,0 +1,110 @@
+package org.aparejo.works.infill;
+
+import java.util.List;
+import org.aparejo.base.text.Catalog;
+import org.aparejo.base.text.Text;
+import org.aparejo.core.finding.Defect;
+import org.aparejo.core.finding.Formula;
+import org.aparejo.core.plan.Plan;
+import org.aparejo.core.plan.PlanOpening;
+import org.aparejo.core.plan.PlanWall;
+import org.aparejo.core.works.Heading;
+import org.aparejo.core.works.Offer;
+import org.aparejo.core.works.PlanWork;
+import org.aparejo.core.works.Sacrifice;
+import org.aparejo.core.works.WorkKind;
+import org.aparejo.core.works.WorkTool;
+import org.aparejo.core.works.Worksite;
+import org.aparejo.editing.Measures;
+import org.aparejo.model.casa.Opening;
+import org.aparejo.model.casa.Scheme;
+import org.aparejo.works.Offers;
+import org.aparejo.works.Recipes;
+import org.aparejo.works.Takeoff;
+import org.aparejo.works.opening.OpeningChanges;
+
+/** Closes the openings that the engineer allows to be closed. */
+public final class Infills implements WorkKind {
+  private static final Catalog TEXTS = new Catalog(Infills.class);
+  private static final Heading HEADING = new Heading(TEXTS, "infill", 500);
+
+  /** An opening of unknown height is taken to reach the slab. */
+  public static PlanWork work(Takeoff on, PlanWall wall, PlanOpening opening) {
+    double widthM = opening.line().length();
+    return on.work(
+        HEADING,
+        opening.id(),
+        on.byHeight(
+            storeyM -> {
+              double heightM = opening.heightM().orElse(storeyM - opening.sillM());
+              return Takeoff.area(Formula.of("{b}·{h}", widthM, heightM), widthM * heightM);
+            }),
+        Recipes.masonry(wall.masonry(), wall.thicknessM()));
+  }
+
+  /** In place of any other change to it. */
+  public static void fill(Measures measures, Opening opening) {
+    measures.scheme().getOpeningChanges().removeIf(change -> change.getOpening() == opening);
+    measures.infill(opening);
+  }
+
+  @Override
+  public Text name() {
+    return TEXTS.text("name");
+  }
+
+  @Override
+  public List<PlanWork> works(Plan found, Plan after) {
+    return Takeoff.overWalls(
+        after,
+        (on, wall) ->
+            wall.openings().stream()
+                .filter(PlanOpening::filled)
+                .map(opening -> work(on, wall, opening)));
+  }
+
+  @Override
+  public List<Offer> offers(Defect defect, Worksite site) {
+    if (defect.is(Defect.UNFILLED)
+        && site.restrictions().fillable().containsAll(defect.elements())) {
+      return Offers.onEach("infill", TEXTS.text("offer"), defect, Opening.class, Infills::fill);
+    }
+    return site.storey(defect.storey()).filter(any -> defect.is(Defect.OPEN_SIDE)).stream()
+        .flatMap(storey -> OpeningChanges.runsOf(storey, defect).stream())
+        .flatMap(run -> run.walls().stream())
+        .flatMap(
+            wall ->
+                wall.openings().stream()
+                    .filter(
+                        opening ->
+                            !opening.filled()
+                                && site.restrictions().fillable().contains(opening.id()))
+                    .map(
+                        opening ->
+                            Offers.of(
+                                    Offers.key("infill", List.of(opening.id())),
+                                    TEXTS.text("offer.one", opening.id()),
+                                    List.of(wall.id()),
+                                    measures ->
+                                        fill(measures, measures.get(opening.id(), Opening.class)))
+                                .costing(
+                                    Sacrifice.at(
+                                        TEXTS.text("sacrifice", opening.id()),
+                                        Sacrifice.MINOR,
+                                        defect.storey(),
+                                        opening.line()))))
+        .toList();
+  }
+
+  @Override
+  public List<WorkTool> tools() {
+    return List.of(
+        Offers.toggle(
+            TEXTS,
+            "infill",
+            WorkTool.Target.OPENING,
+            Opening.class,
+            Scheme::getInfills,
+            Infills::fill));
+  }
+}

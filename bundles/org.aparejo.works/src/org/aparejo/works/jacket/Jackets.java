@@ -1,0 +1,195 @@
+package org.aparejo.works.jacket;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.aparejo.base.geometry.Tolerance;
+import org.aparejo.base.text.Catalog;
+import org.aparejo.base.text.Text;
+import org.aparejo.core.finding.Defect;
+import org.aparejo.core.plan.Face;
+import org.aparejo.core.plan.Plan;
+import org.aparejo.core.plan.PlanJacket;
+import org.aparejo.core.plan.PlanWall;
+import org.aparejo.core.plan.Plaster;
+import org.aparejo.core.works.Heading;
+import org.aparejo.core.works.Material;
+import org.aparejo.core.works.Offer;
+import org.aparejo.core.works.PlanWork;
+import org.aparejo.core.works.PriceItem;
+import org.aparejo.core.works.Recipe;
+import org.aparejo.core.works.TypicalWork;
+import org.aparejo.core.works.WorkKind;
+import org.aparejo.core.works.WorkTool;
+import org.aparejo.core.works.Worksite;
+import org.aparejo.editing.Measures;
+import org.aparejo.model.casa.JacketKind;
+import org.aparejo.model.casa.Side;
+import org.aparejo.model.casa.Wall;
+import org.aparejo.model.geometry.Extents;
+import org.aparejo.works.Offers;
+import org.aparejo.works.Recipes;
+import org.aparejo.works.Takeoff;
+
+/** One kind of coat. */
+public abstract class Jackets implements WorkKind {
+  static final Catalog TEXTS = new Catalog(Jackets.class);
+
+  private static final double MESH_KG_M2 =
+      2 * TypicalWork.MESH_CM2_PER_M / 1e4 * Recipes.STEEL_KG_M3;
+
+  /** Each hook takes 0.20 m of bar. */
+  private static final double HOOKS_KG_M2 =
+      0.20 * Recipes.kgPerM(2) / Math.pow(TypicalWork.HOOK_SPACING_M, 2);
+
+  private static final double GRID_KG_M2 = 2 / TypicalWork.GRID_SPACING_M * Recipes.kgPerM(3);
+
+  private final PlanJacket.Kind kind;
+
+  /** Plain plaster, and taking the old plaster off for it. */
+  public static final class OfPlaster extends Jackets {
+    public OfPlaster() {
+      super(PlanJacket.Kind.PLASTER);
+    }
+
+    @Override
+    public List<PlanWork> works(Plan found, Plan after) {
+      return Stream.concat(
+              super.works(found, after).stream(), OldPlaster.works(found, after).stream())
+          .toList();
+    }
+
+    @Override
+    public List<Offer> offers(Defect defect, Worksite site) {
+      return defect.is(Defect.THIN)
+          ? coats(defect, site, defect.amountM())
+          : OldPlaster.offers(defect);
+    }
+
+    @Override
+    public List<WorkTool> tools() {
+      return List.of(super.tools().get(0), OldPlaster.tool());
+    }
+  }
+
+  /** Welded mesh in plaster. */
+  public static final class OfMesh extends Jackets {
+    public OfMesh() {
+      super(PlanJacket.Kind.MESH);
+    }
+
+    @Override
+    public List<Offer> offers(Defect defect, Worksite site) {
+      return defect.is(Defect.THIN, Defect.UNMESHED)
+          ? coats(defect, site, Measures.usualThicknessM(JacketKind.MESH))
+          : List.of();
+    }
+  }
+
+  /** Reinforced concrete. */
+  public static final class OfConcrete extends Jackets {
+    public OfConcrete() {
+      super(PlanJacket.Kind.CONCRETE);
+    }
+  }
+
+  Jackets(PlanJacket.Kind kind) {
+    this.kind = kind;
+  }
+
+  /** The id of the kind of work that lays such a jacket. */
+  public static String idOf(PlanJacket.Kind kind) {
+    return kind.name().toLowerCase(Locale.ROOT);
+  }
+
+  public static PlanWork work(Takeoff on, PlanWall wall, PlanJacket jacket) {
+    return on.work(
+        new Heading(TEXTS, idOf(jacket.kind()), 1000 + 100 * jacket.kind().ordinal()),
+        wall.id(),
+        on.face(wall, jacket.line(), jacket.faces()),
+        recipe(jacket, wall.plaster()));
+  }
+
+  @Override
+  public Text name() {
+    return TEXTS.text(idOf(kind) + ".name");
+  }
+
+  @Override
+  public List<PlanWork> works(Plan found, Plan after) {
+    return Takeoff.overWalls(
+        after,
+        (on, wall) ->
+            wall.jackets().stream()
+                .filter(jacket -> jacket.kind() == kind)
+                .map(jacket -> work(on, wall, jacket)));
+  }
+
+  @Override
+  public List<WorkTool> tools() {
+    return List.of(
+        Offers.tool(
+            TEXTS,
+            idOf(kind),
+            WorkTool.Target.FACE,
+            (measures, pick) -> {
+              Wall wall = (Wall) pick.element().orElseThrow();
+              new Coating(measures, wall, pick.side())
+                  .toggle(JacketKind.valueOf(kind.name()), Extents.line(wall).shadow(pick.line()));
+            }));
+  }
+
+  /** On a free face of each of the defect's walls, wherever that has no jacket. */
+  List<Offer> coats(Defect defect, Worksite site, double thicknessM) {
+    Map<String, Face> faces = new LinkedHashMap<>();
+    for (PlanWall wall : site.walls(defect.elements())) {
+      Stream.of(Face.LEFT, Face.RIGHT)
+          .filter(
+              face -> site.isFree(site.storeyOf(wall.id()).orElseThrow(), wall, wall.line(), face))
+          .findFirst()
+          .ifPresent(face -> faces.put(wall.id(), face));
+    }
+    double wholeCoatsM =
+        Tolerance.rounded(
+            Plaster.COAT_M
+                * Math.max(1, Math.ceil(thicknessM / Plaster.COAT_M - Tolerance.ROUNDING)));
+    return faces.isEmpty()
+        ? List.of()
+        : List.of(
+            Offers.of(
+                Offers.key(idOf(kind), faces.keySet()),
+                TEXTS.text(idOf(kind) + ".offer"),
+                faces.keySet(),
+                measures ->
+                    faces.forEach(
+                        (id, face) ->
+                            new Coating(
+                                    measures,
+                                    measures.get(id, Wall.class),
+                                    Side.valueOf(face.name()))
+                                .complete(JacketKind.valueOf(kind.name()), wholeCoatsM))));
+  }
+
+  /** For each m² of one face. Plaster that is not known to be sound comes off first. */
+  private static Recipe recipe(PlanJacket jacket, Plaster old) {
+    boolean strips =
+        old.faces() > 0 && !old.structural() && jacket.kind() != PlanJacket.Kind.PLASTER;
+    Recipe face =
+        (strips ? OldPlaster.RECIPE : Recipe.NOTHING).with(PriceItem.ROUGHEN, Material.JACKET, 1);
+    if (jacket.kind() == PlanJacket.Kind.CONCRETE) {
+      return face.with(PriceItem.JACKET_CONCRETE, Material.CONCRETE, jacket.thicknessM())
+          .with(PriceItem.STEEL, Material.STEEL, Recipes.LAPS * GRID_KG_M2 + HOOKS_KG_M2);
+    }
+    Recipe coats =
+        face.with(PriceItem.PLASTER, Math.max(1, jacket.thicknessM() / Plaster.COAT_M))
+            .with(Material.MORTAR, jacket.thicknessM());
+    return jacket.kind() == PlanJacket.Kind.PLASTER
+        ? coats
+        : coats
+            .with(PriceItem.MESH, Recipes.LAPS * MESH_KG_M2)
+            .with(Material.MESH, Recipes.LAPS)
+            .with(PriceItem.STEEL, Material.STEEL, HOOKS_KG_M2);
+  }
+}

@@ -1,0 +1,71 @@
+package org.aparejo.works.jacket;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.aparejo.core.finding.Defect;
+import org.aparejo.core.plan.Plan;
+import org.aparejo.core.plan.Plaster;
+import org.aparejo.core.works.Heading;
+import org.aparejo.core.works.Material;
+import org.aparejo.core.works.Offer;
+import org.aparejo.core.works.PlanWork;
+import org.aparejo.core.works.PriceItem;
+import org.aparejo.core.works.Recipe;
+import org.aparejo.core.works.WorkTool;
+import org.aparejo.editing.Measures;
+import org.aparejo.model.casa.CasaFactory;
+import org.aparejo.model.casa.Scheme;
+import org.aparejo.model.casa.Stripping;
+import org.aparejo.model.casa.Wall;
+import org.aparejo.works.Offers;
+import org.aparejo.works.Takeoff;
+
+/** Takes a wall's old plaster off, so that a new coat can go on. */
+final class OldPlaster {
+  /** For each m² of one face. */
+  static final Recipe RECIPE =
+      Recipe.NOTHING.with(PriceItem.STRIP_PLASTER, 1).with(Material.DEMOLITION, Plaster.COAT_M);
+
+  private static final Heading HEADING = new Heading(Jackets.TEXTS, "strip", 150);
+
+  private OldPlaster() {}
+
+  static List<PlanWork> works(Plan found, Plan after) {
+    Set<String> stripped = after.scheme().orElseThrow().alterations().stripped();
+    return Takeoff.overWalls(
+        found,
+        (on, wall) ->
+            stripped.contains(wall.id()) && wall.plaster().faces() > 0
+                ? Stream.of(
+                    on.work(
+                        HEADING,
+                        wall.id(),
+                        on.face(wall, wall.line(), wall.plaster().faces()),
+                        RECIPE))
+                : Stream.empty());
+  }
+
+  static List<Offer> offers(Defect defect) {
+    return defect.is(Defect.OLD_PLASTER)
+        ? Offers.onEach(
+            "strip", Jackets.TEXTS.text("strip.offer"), defect, Wall.class, OldPlaster::strip)
+        : List.of();
+  }
+
+  static WorkTool tool() {
+    return Offers.toggle(
+        Jackets.TEXTS,
+        "strip",
+        WorkTool.Target.WALL,
+        Wall.class,
+        Scheme::getStrippings,
+        OldPlaster::strip);
+  }
+
+  static void strip(Measures measures, Wall wall) {
+    Stripping stripping = CasaFactory.eINSTANCE.createStripping();
+    stripping.setWall(wall);
+    measures.add(stripping);
+  }
+}

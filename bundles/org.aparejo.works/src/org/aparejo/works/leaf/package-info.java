@@ -1,0 +1,5 @@
+/** A second leaf of new masonry, bonded to a wall. */
+@NonNullByDefault
+package org.aparejo.works.leaf;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

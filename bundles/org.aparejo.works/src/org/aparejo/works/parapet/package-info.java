@@ -1,0 +1,5 @@
+/** Lowering and confining parapets and gables. */
+@NonNullByDefault
+package org.aparejo.works.parapet;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,84 @@
+package org.aparejo.works.repair;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.aparejo.base.text.Catalog;
+import org.aparejo.base.text.Text;
+import org.aparejo.core.finding.Defect;
+import org.aparejo.core.plan.Plan;
+import org.aparejo.core.plan.PlanScheme;
+import org.aparejo.core.works.Heading;
+import org.aparejo.core.works.Offer;
+import org.aparejo.core.works.PlanWork;
+import org.aparejo.core.works.PriceItem;
+import org.aparejo.core.works.Recipe;
+import org.aparejo.core.works.WorkKind;
+import org.aparejo.core.works.WorkTool;
+import org.aparejo.core.works.Worksite;
+import org.aparejo.editing.Measures;
+import org.aparejo.model.casa.Scheme;
+import org.aparejo.model.casa.Wall;
+import org.aparejo.works.Offers;
+import org.aparejo.works.Takeoff;
+
+/** Mends what is damaged. */
+public final class Repairs implements WorkKind {
+  private static final Catalog TEXTS = new Catalog(Repairs.class);
+  private static final Heading HEADING = new Heading(TEXTS, "repair", 200);
+  private static final Heading DESCRIBED = new Heading(TEXTS, "described", 9000);
+
+  @Override
+  public Text name() {
+    return TEXTS.text("name");
+  }
+
+  @Override
+  public List<PlanWork> works(Plan found, Plan after) {
+    PlanScheme scheme = after.scheme().orElseThrow();
+    boolean repointed = after.workmanship() < found.workmanship();
+    List<PlanWork> walls =
+        Takeoff.overWalls(
+            after,
+            (on, wall) ->
+                Stream.of(PriceItem.REPOINT, PriceItem.REPAIR_WALL)
+                    .filter(
+                        item ->
+                            item == PriceItem.REPOINT
+                                ? repointed && wall.structural() && !wall.added()
+                                : scheme.works().repaired().contains(wall.id()))
+                    .map(
+                        item ->
+                            on.work(
+                                HEADING,
+                                wall.id(),
+                                on.face(wall, wall.line(), 1),
+                                Recipe.NOTHING.with(item, 1))));
+    return Stream.concat(
+            walls.stream(),
+            scheme.remedies().stream()
+                .map(
+                    remedy ->
+                        PlanWork.described(
+                            DESCRIBED, remedy.item() + " " + remedy.description(), remedy.cost())))
+        .toList();
+  }
+
+  @Override
+  public List<Offer> offers(Defect defect, Worksite site) {
+    return defect.is(Defect.DAMAGED)
+        ? Offers.onEach("repair", TEXTS.text("offer"), defect, Wall.class, Measures::repair)
+        : List.of();
+  }
+
+  @Override
+  public List<WorkTool> tools() {
+    return List.of(
+        Offers.toggle(
+            TEXTS,
+            "repair",
+            WorkTool.Target.WALL,
+            Wall.class,
+            Scheme::getWallRepairs,
+            Measures::repair));
+  }
+}

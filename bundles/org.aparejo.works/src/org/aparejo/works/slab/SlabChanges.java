@@ -1,0 +1,230 @@
+package org.aparejo.works.slab;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.aparejo.base.geometry.Outline;
+import org.aparejo.base.geometry.Region;
+import org.aparejo.base.geometry.Segment;
+import org.aparejo.base.geometry.Span;
+import org.aparejo.base.geometry.Tolerance;
+import org.aparejo.base.text.Catalog;
+import org.aparejo.base.text.Quantity;
+import org.aparejo.base.text.Text;
+import org.aparejo.base.text.Unit;
+import org.aparejo.core.finding.Defect;
+import org.aparejo.core.finding.Formula;
+import org.aparejo.core.plan.Plan;
+import org.aparejo.core.plan.PlanStorey;
+import org.aparejo.core.works.Heading;
+import org.aparejo.core.works.Material;
+import org.aparejo.core.works.Offer;
+import org.aparejo.core.works.PlanWork;
+import org.aparejo.core.works.PriceItem;
+import org.aparejo.core.works.Recipe;
+import org.aparejo.core.works.Sacrifice;
+import org.aparejo.core.works.WorkKind;
+import org.aparejo.core.works.WorkTool;
+import org.aparejo.core.works.Worksite;
+import org.aparejo.editing.Measures;
+import org.aparejo.editing.Refusal;
+import org.aparejo.editing.Sheet;
+import org.aparejo.model.casa.CasaFactory;
+import org.aparejo.model.casa.Parapet;
+import org.aparejo.model.casa.Slab;
+import org.aparejo.model.casa.SlabPatch;
+import org.aparejo.model.casa.Storey;
+import org.aparejo.model.geometry.Extents;
+import org.aparejo.works.Offers;
+import org.aparejo.works.Recipes;
+import org.aparejo.works.Takeoff;
+
+/** Cuts slabs back, and closes parts of their voids (AIS 410-23, 7.4.5 and 7.4.8). */
+public final class SlabChanges implements WorkKind {
+  private static final Catalog TEXTS = new Catalog(SlabChanges.class);
+  private static final Heading HEADING = new Heading(TEXTS, "patch", 850);
+  private static final double USUAL_SLAB_M = 0.10;
+
+  /** No. 3 bars at 0.20 m each way. */
+  private static final double STEEL_KG_M2 = Recipes.LAPS * 2 / 0.20 * Recipes.kgPerM(3);
+
+  /** A stair that loses more than a tread and a half of its void must be rebuilt. */
+  private static final double HARMLESS_M = 0.40;
+
+  private static final double DEEPEST_BALCONY_M = 5;
+
+  @Override
+  public Text name() {
+    return TEXTS.text("name");
+  }
+
+  @Override
+  public List<PlanWork> works(Plan found, Plan after) {
+    return Takeoff.over(
+        after,
+        on ->
+            on.storey().members().slabs().stream()
+                .flatMap(
+                    slab ->
+                        found.storeys().get(on.storey().index()).members().slabs().stream()
+                            .filter(
+                                old ->
+                                    old.id().equals(slab.id()) && !old.voids().equals(slab.voids()))
+                            .map(old -> slab.region().minus(old.region()))
+                            .filter(Region::isMoreThanSliver)
+                            .map(
+                                patch ->
+                                    on.work(
+                                            HEADING,
+                                            slab.id(),
+                                            Takeoff.area(Formula.NONE, patch.area()),
+                                            Recipe.NOTHING
+                                                .with(
+                                                    PriceItem.JACKET_CONCRETE,
+                                                    Material.CONCRETE,
+                                                    slab.thicknessM().orElse(USUAL_SLAB_M))
+                                                .with(PriceItem.STEEL, Material.STEEL, STEEL_KG_M2))
+                                        .marked(patch.rings()))));
+  }
+
+  @Override
+  public List<Offer> offers(Defect defect, Worksite site) {
+    return site.storey(defect.storey()).stream()
+        .flatMap(
+            storey ->
+                defect.line().stream()
+                    .flatMap(
+                        line -> {
+                          if (defect.is(Defect.LONG_VOID)) {
+                            return shorten(storey, line, defect.amountM());
+                          }
+                          return defect.is(Defect.LONG_BALCONY)
+                              ? Stream.of(cutBack(storey, line, defect.amountM()))
+                              : Stream.empty();
+                        }))
+        .toList();
+  }
+
+  @Override
+  public List<WorkTool> tools() {
+    return List.of(
+        Offers.tool(
+            TEXTS,
+            "patch",
+            WorkTool.Target.AREA,
+            (measures, pick) -> {
+              Outline area = pick.line().box().outline();
+              patch(
+                  measures,
+                  pick.storey().getSlabs().stream()
+                      .filter(
+                          slab ->
+                              slab.getVoids().stream()
+                                  .anyMatch(hole -> overlap(hole.getOutline(), area)))
+                      .findFirst()
+                      .orElseThrow(() -> new Refusal(TEXTS.text("noVoid"))),
+                  area);
+            }),
+        Offers.tool(
+            TEXTS,
+            "cut",
+            WorkTool.Target.AREA,
+            (measures, pick) -> {
+              Outline area = pick.line().box().outline();
+              if (pick.storey().getSlabs().stream()
+                  .noneMatch(slab -> overlap(slab.getOutline(), area))) {
+                throw new Refusal(TEXTS.text("noSlab"));
+              }
+              cut(measures, pick.storey(), area);
+            }));
+  }
+
+  private static Stream<Offer> shorten(PlanStorey storey, Segment edge, double lengthM) {
+    double lostM = edge.length() - lengthM;
+    return storey.members().slabs().stream()
+        .filter(any -> lostM > 0)
+        .flatMap(
+            slab ->
+                slab.voids().stream()
+                    .filter(hole -> hole.isWithin(edge.middle(), Tolerance.SNAP_M))
+                    .limit(1)
+                    .map(
+                        hole -> {
+                          // At least so much, or the patch would be a sliver.
+                          Segment closed =
+                              edge.part(
+                                  new Span(
+                                      edge.length() - Math.max(lostM, 3 * Tolerance.SNAP_M),
+                                      edge.length()));
+                          DoubleSummaryStatistics across =
+                              hole.corners().stream().mapToDouble(edge::across).summaryStatistics();
+                          Quantity left = Unit.METRE.of(edge.length() - closed.length());
+                          return Offers.of(
+                                  Offers.key("void", storey.id(), closed.from()),
+                                  TEXTS.text("offer.void", left),
+                                  List.of(slab.id()),
+                                  measures ->
+                                      patch(
+                                          measures,
+                                          measures.get(slab.id(), Slab.class),
+                                          Offers.beside(closed, across.getMin(), across.getMax())))
+                              .costing(
+                                  Sacrifice.at(
+                                      TEXTS.text(
+                                          "sacrifice.void",
+                                          storey.id(),
+                                          Unit.METRE.of(edge.length()),
+                                          left),
+                                      lostM > HARMLESS_M ? Sacrifice.GRAVE : Sacrifice.MINOR,
+                                      storey.id(),
+                                      closed));
+                        }));
+  }
+
+  private static Offer cutBack(PlanStorey storey, Segment line, double mostM) {
+    Quantity most = Unit.METRE.of(mostM);
+    return Offers.of(
+            Offers.key("balcony", storey.id(), line.middle()),
+            TEXTS.text("offer.balcony", most),
+            List.of(),
+            measures ->
+                cut(
+                    measures,
+                    measures.get(storey.id(), Storey.class),
+                    Offers.beside(
+                        line.part(line.span().grown(mostM + Tolerance.SNAP_M)),
+                        mostM,
+                        DEEPEST_BALCONY_M)))
+        .costing(
+            Sacrifice.at(
+                TEXTS.text("sacrifice.balcony", storey.id(), most),
+                Sacrifice.MAJOR,
+                storey.id(),
+                line.shifted(mostM)));
+  }
+
+  /** With the parapets that stand on that part. */
+  private static void cut(Measures measures, Storey storey, Outline area) {
+    storey.getSlabs().stream()
+        .filter(slab -> overlap(slab.getOutline(), area))
+        .forEach(slab -> Offers.cut(measures, slab, area));
+    new Sheet(measures.house(), storey, Optional.of(measures.scheme()))
+        .all(Parapet.class).stream()
+            .filter(parapet -> !Region.of(area).spansOf(Extents.line(parapet), 0).isEmpty())
+            .forEach(parapet -> Offers.cut(measures, parapet, area));
+  }
+
+  private static void patch(Measures measures, Slab slab, Outline area) {
+    SlabPatch patch = CasaFactory.eINSTANCE.createSlabPatch();
+    patch.setSlab(slab);
+    patch.setOutline(Offers.rounded(area));
+    measures.add(patch);
+  }
+
+  private static boolean overlap(Outline one, Outline other) {
+    return one.isSimple()
+        && other.isSimple()
+        && Region.of(one).intersection(Region.of(other)).isMoreThanSliver();
+  }
+}

@@ -1,0 +1,5 @@
+/** Concrete beams along the tops of walls. */
+@NonNullByDefault
+package org.aparejo.works.tiebeam;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,111 @@
+package org.aparejo.works.tiecolumn;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.aparejo.base.geometry.Point;
+import org.aparejo.base.geometry.Segment;
+import org.aparejo.base.geometry.Tolerance;
+import org.aparejo.core.plan.Pier;
+import org.aparejo.core.plan.PlanColumn;
+import org.aparejo.core.plan.PlanStorey;
+import org.aparejo.core.plan.Run;
+import org.aparejo.core.works.TypicalWork;
+import org.aparejo.editing.Measures;
+import org.aparejo.editing.Sections;
+import org.aparejo.model.casa.CasaFactory;
+import org.aparejo.model.casa.Column;
+import org.aparejo.model.casa.Storey;
+
+/** Puts a scheme's columns in place. */
+public record Columns(Measures measures) {
+  /** Columns nearer than this would run into each other, or stand one on the other. */
+  public static final double SAME_PLACE_M = 0.10;
+
+  /** A column with fewer bars, or with none known, confines nothing. */
+  public static final int SOUND_BARS = 4;
+
+  /** A column at a jamb stands this far inside the pier, so as not to narrow the opening. */
+  private static final double INSET_M = 0.10;
+
+  private static final int POST_BAR = 4;
+
+  /** One that stands free. */
+  public static PlanColumn post(Point at, double sideM) {
+    return new PlanColumn(
+        "", at, 0, TypicalWork.TIE.withSize(sideM, sideM).withBars(SOUND_BARS, POST_BAR), true);
+  }
+
+  /** One that is cut into a wall, and as thick as that. */
+  public static PlanColumn tie(Point at, Segment wall, double thicknessM) {
+    double degrees = Math.toDegrees(Math.atan2(wall.direction().y(), wall.direction().x()));
+    return new PlanColumn(
+        "",
+        at,
+        Tolerance.rounded(degrees + 360) % 180,
+        TypicalWork.TIE.withSize(
+            TypicalWork.TIE.depthM(), Math.max(TypicalWork.TIE.widthM(), thicknessM)),
+        true);
+  }
+
+  /** Where the column for one of a pier's tie points goes. */
+  public static Point placeFor(Pier pier, Point tiePoint) {
+    Run run = pier.run();
+    double along = run.line().along(tiePoint);
+    boolean jamb =
+        run.holes().stream()
+            .anyMatch(hole -> hole.span().grown(Tolerance.ROUNDING).contains(along));
+    return jamb
+        ? run.line()
+            .at(pier.span().grown(-Math.min(INSET_M, pier.span().length() / 2)).clamp(along))
+        : tiePoint;
+  }
+
+  public void add(Storey storey, PlanColumn like) {
+    Column column = measures.build(storey, CasaFactory.eINSTANCE.createColumn());
+    column.setAt(like.at().rounded());
+    column.setAngle(like.angleDegrees());
+    column.setSection(Sections.matching(measures.house(), like.section()));
+  }
+
+  /**
+   * At every tie point of the wanted piers that has no sound column. An unsound one in the way
+   * goes.
+   */
+  public void tie(PlanStorey storey, Predicate<Pier> wanted) {
+    Storey target = measures.get(storey.id(), Storey.class);
+    List<Point> added = new ArrayList<>();
+    Set<PlanColumn> displaced = new LinkedHashSet<>();
+    // Jambs first, since a column at one may serve the crossing beside it too.
+    for (boolean jambs : List.of(true, false)) {
+      for (Pier pier :
+          storey.runs().items().stream()
+              .flatMap(run -> run.piers().stream())
+              .filter(wanted)
+              .toList()) {
+        for (Pier.TiePoint point : pier.tiePoints()) {
+          Point at = placeFor(pier, point.at());
+          if (jambs != at.equals(point.at()) && isUntied(point, added)) {
+            point.columns().stream()
+                .filter(column -> Tolerance.atMost(column.at().distance(at), SAME_PLACE_M))
+                .forEach(displaced::add);
+            add(target, tie(at, pier.run().line(), pier.run().thicknessM()));
+            added.add(at);
+          }
+        }
+      }
+    }
+    displaced.forEach(column -> measures.remove(measures.get(column.id(), Column.class)));
+  }
+
+  private static boolean isUntied(Pier.TiePoint point, List<Point> added) {
+    return point.columns().stream().noneMatch(column -> column.bars() >= SOUND_BARS)
+        && added.stream()
+            .noneMatch(
+                other ->
+                    Tolerance.atMost(
+                        other.distance(point.at()), Pier.TIE_REACH_M - Tolerance.SNAP_M));
+  }
+}
