@@ -12,6 +12,10 @@
     <format.version>1.28.0</format.version>
     <maven.compiler.release>17</maven.compiler.release>
     <compiler.rules>source</compiler.rules>
+    <!-- The target platform repeats these two versions. -->
+    <ortools.version>9.15.6755</ortools.version>
+    <protobuf.version>4.33.1</protobuf.version>
+    <ortools.platform>linux-x86-64</ortools.platform>
     <root>${maven.multiModuleProjectDirectory}</root>
   </properties>
 
@@ -39,6 +43,10 @@
     <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>5.13.4</version><scope>test</scope></dependency>
     <dependency><groupId>org.assertj</groupId><artifactId>assertj-core</artifactId><version>3.27.7</version><scope>test</scope></dependency>
     <dependency><groupId>net.jqwik</groupId><artifactId>jqwik</artifactId><version>1.9.3</version><scope>test</scope></dependency>
+    <!-- So that the tests of any bundle above the solver can solve. -->
+    <dependency><groupId>com.google.ortools</groupId><artifactId>ortools-java</artifactId><version>${ortools.version}</version><scope>test</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+    <dependency><groupId>com.google.ortools</groupId><artifactId>ortools-${ortools.platform}</artifactId><version>${ortools.version}</version><scope>test</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+    <dependency><groupId>com.google.protobuf</groupId><artifactId>protobuf-java</artifactId><version>${protobuf.version}</version><scope>test</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
   </dependencies>
 
   <build>
@@ -226,6 +234,16 @@
       <id>jdk25</id>
       <activation><jdk>[25,)</jdk></activation>
       <properties><format.version>1.30.0</format.version></properties>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <activation><os><family>windows</family></os></activation>
+      <properties><ortools.platform>win32-x86-64</ortools.platform></properties>
+    </profile>
+    <profile>
+      <id>mac</id>
+      <activation><os><family>mac</family></os></activation>
+      <properties><ortools.platform>darwin-aarch64</ortools.platform></properties>
     </profile>
   </profiles>
 </project>

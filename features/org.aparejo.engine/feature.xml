@@ -1,6 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.aparejo.engine" label="Aparejo engine" version="0.1.0.qualifier" provider-name="Aparejo">
   <plugin id="org.aparejo.base" version="0.0.0"/>
+  <plugin id="org.aparejo.solver" version="0.0.0"/>
+  <plugin id="wrapped.ortools-linux-x86-64" os="linux" arch="x86_64" version="0.0.0"/>
+  <plugin id="wrapped.ortools-win32-x86-64" os="win32" arch="x86_64" version="0.0.0"/>
+  <plugin id="wrapped.ortools-darwin-aarch64" os="macosx" arch="aarch64" version="0.0.0"/>
   <plugin id="org.aparejo.model" version="0.0.0"/>
   <plugin id="org.aparejo.core" version="0.0.0"/>
   <plugin id="org.aparejo.hazard" version="0.0.0"/>

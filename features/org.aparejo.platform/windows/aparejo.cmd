@@ -20,7 +20,7 @@ if "%first%"=="portfolio" set "compiler=-XX:FreqInlineSize=50 -XX:InlineSmallCod
 set "collector=-XX:+UseSerialGC"
 if "%first%"=="portfolio" set "collector=-XX:+UseParallelGC -Xmn128m -XX:MaxTenuringThreshold=1 -XX:MetaspaceSize=64m"
 chcp 65001 >nul
-"%java%" %compiler% %collector% -Djava.awt.headless=true "-Daparejo.dropins=%workspace%\dropins" -jar "%launcher%" -application org.aparejo.cli.application -data @none %*
+"%java%" %compiler% %collector% -Djava.awt.headless=true -Dsun.misc.unsafe.memory.access=allow "-Daparejo.dropins=%workspace%\dropins" -jar "%launcher%" -application org.aparejo.cli.application -data @none %*
 exit /b %errorlevel%
 
 :nojava
@@ -34,4 +34,4 @@ set "language=" & set "options="
 if exist "%preferred%" set /p language=<"%preferred%"
 if "%~1"=="--lang" set "language=%~2"
 if defined language set "options=-Daparejo.language=%language% -Dosgi.nl=%language%"
-start "" "%java%w" --enable-native-access=ALL-UNNAMED %options% "-Daparejo.dropins=%workspace%\dropins" -jar "%launcher%" -data "%workspace%" %*
+start "" "%java%w" --enable-native-access=ALL-UNNAMED %options% -Dsun.misc.unsafe.memory.access=allow "-Daparejo.dropins=%workspace%\dropins" -jar "%launcher%" -data "%workspace%" %*

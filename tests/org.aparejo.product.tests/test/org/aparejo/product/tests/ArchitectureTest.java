@@ -16,7 +16,7 @@ class ArchitectureTest {
   private static final List<List<String>> LAYERS =
       List.of(
           List.of("base"),
-          List.of("model", "pictures", "tables"),
+          List.of("model", "pictures", "solver", "tables"),
           List.of("core"),
           List.of("hazard", "mechanics", "editing"),
           List.of("analysis", "dxf", "lab"),
