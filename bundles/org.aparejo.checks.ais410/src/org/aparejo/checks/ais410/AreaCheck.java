@@ -1,15 +1,11 @@
 package org.aparejo.checks.ais410;
 
 import java.util.List;
-import java.util.Set;
 import org.aparejo.base.input.BadInputException;
-import org.aparejo.base.input.MissingDataException;
 import org.aparejo.checks.manual.area.Appraisal;
 import org.aparejo.checks.manual.area.Edition;
 import org.aparejo.checks.manual.area.EditionCheck;
 import org.aparejo.checks.manual.area.EditionTerms;
-import org.aparejo.core.plan.Block;
-import org.aparejo.core.plan.Level;
 import org.aparejo.core.plan.Parameter;
 import org.aparejo.core.plan.PluginValues;
 
@@ -27,22 +23,6 @@ public final class AreaCheck extends EditionCheck {
 
   @Override
   protected EditionTerms terms(Appraisal appraisal) {
-    return new EditionTerms(appraisal) {
-      @Override
-      protected double leastThicknessM(Block block, Level level, boolean confined)
-          throws MissingDataException {
-        return level.knownHeightM() / Slenderness.limit(appraisal, block, level, confined);
-      }
-
-      @Override
-      public Set<String> rulesMendedByWalls() {
-        return Set.of("item-2.1", "item-3.2", "item-3.3", "item-3.5");
-      }
-
-      @Override
-      public List<String> rulesBeforeStrength() {
-        return Priorities.beforeStrength();
-      }
-    };
+    return new Terms(appraisal);
   }
 }

@@ -2,10 +2,9 @@ package org.aparejo.checks.ais410;
 
 import static org.aparejo.checks.ais410.Ais410.TEXTS;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.MissingDataException;
@@ -19,24 +18,21 @@ import org.aparejo.checks.manual.area.Tier;
 import org.aparejo.checks.manual.area.Units;
 import org.aparejo.checks.manual.area.WeightFactor;
 import org.aparejo.checks.manual.piers.Counting;
+import org.aparejo.checks.manual.piers.JudgedPier;
 import org.aparejo.core.finding.Formula;
+import org.aparejo.core.finding.Reading;
 import org.aparejo.core.finding.Step;
+import org.aparejo.core.plan.Block;
 import org.aparejo.core.plan.Parameter;
-import org.aparejo.core.plan.PlanJacket;
 import org.aparejo.core.plan.PlanMasonry;
 import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.plan.PluginValues;
 import org.aparejo.core.plan.Stretch;
 import org.aparejo.hazard.Zone;
 
-/**
- * The figures of chapters 5 to 7.
- *
- * @param confirmedM the coefficient c of equations 7.8-2 and 7.8-3, if the engineer has read it in
- *     the corrected annex
- */
-record Figures(OptionalDouble confirmedM) implements Edition {
-  /** Its greatest value shuts out the withdrawn 0.248. */
+/** The figures of chapters 5 to 7. */
+record Figures(Credits credits) implements Edition {
+  /** A length. Its greatest value shuts out the 0.248 first printed, which is a ratio. */
   static final Parameter C =
       new Parameter(
           "org.aparejo.checks.ais410",
@@ -47,19 +43,8 @@ record Figures(OptionalDouble confirmedM) implements Edition {
           0.02,
           0.20);
 
-  /** The thickness of block 5, the reference wall. */
-  private static final double PROPOSED_C_M = 0.115;
-
-  private static final double MESH_K = 3;
-  private static final double MESH_M = 0.030;
-
-  /** Table 7.8-1: Km by the strength of the existing units, and what a new one must be. */
-  private static final double[] EXISTING_MPA = {1.5, 2, 3, 5};
-
-  private static final double[] KM = {1.4, 1.2, 1.0, 0.8};
-  private static final double WEAKEST_NEW_MPA = 3;
-  private static final double LEAST_NEW_SOLID = 0.25;
-  private static final double THINNEST_NEW_M = 0.11;
+  /** The greatest CW of Table 6.8-7 that its note halves. A finish over 30 mm weighs more. */
+  private static final double HEAVIEST_HALVED = 1.26;
 
   private static final Text REQUIRED = Ais410.section("6.8.1");
   private static final Clauses CLAUSES =
@@ -73,11 +58,9 @@ record Figures(OptionalDouble confirmedM) implements Edition {
           new double[][][] {{{1.00}, {1.00}}, {{1.06}, {1.13}}, {{1.13, 1.19}, {1.26, 1.26}}},
           new double[][][] {{{1.40}, {1.40}}, {{1.44}, {1.50}}, {{1.50, 1.57}, {1.63, 1.63}}},
           Ais410.section("6.8.1.4"));
-  private static final Credit NO_KM = Credit.none(walls -> TEXTS.text("note.noKm", walls));
-  private static final Credit NO_KC = Credit.none(walls -> TEXTS.text("note.noKc", walls));
 
   static Figures of(PluginValues values) throws BadInputException {
-    return new Figures(C.in(values, PluginValues.HOUSE));
+    return new Figures(new Credits(C.in(values, PluginValues.HOUSE)));
   }
 
   @Override
@@ -153,40 +136,72 @@ record Figures(OptionalDouble confirmedM) implements Edition {
     return NetAreas.of(existing);
   }
 
-  /** Between columns, that of the stronger existing unit. */
+  /** Beside the reference wall. */
   @Override
   public Credit newMasonry(PlanMasonry masonry, double thicknessM, double existingMpa) {
-    boolean fit =
-        Tolerance.atLeast(masonry.unitStrengthMpa(), WEAKEST_NEW_MPA)
-            && Tolerance.atLeast(masonry.solidFraction().orElse(0), LEAST_NEW_SOLID)
-            && Tolerance.atLeast(thicknessM, THINNEST_NEW_M);
-    return IntStream.range(0, KM.length)
-        .filter(column -> fit && Tolerance.atMost(existingMpa, EXISTING_MPA[column]))
-        .mapToObj(column -> credit(KM[column]))
-        .findFirst()
-        .orElse(NO_KM);
+    return credits.newMasonry(masonry, thicknessM, Credits.REFERENCE_M, existingMpa);
   }
 
+  @Override
+  public Credit newMasonry(Tier tier, PlanWall wall, PlanMasonry masonry, double thicknessM)
+      throws MissingDataException {
+    return credits.newMasonry(tier, wall, masonry, thicknessM);
+  }
+
+  /** In the reference wall. */
   @Override
   public Credit infill() {
-    return credit(1);
+    return credits.infill(Credits.REFERENCE_M);
   }
 
-  /** Plain plaster counts through CN alone, and a second meshed face not at all. */
+  @Override
+  public Credit infill(PlanWall wall) throws MissingDataException {
+    return credits.infill(NetAreas.bareM(wall));
+  }
+
   @Override
   public Credit jackets(Stretch stretch) {
-    return stretch.facesWith(PlanJacket.Kind.MESH, MESH_M) > 0 ? credit(MESH_K) : NO_KC;
+    return credits.jackets(stretch);
   }
 
   @Override
-  public Optional<Text> doubtOfCredits() {
-    return confirmedM.isPresent()
-        ? Optional.empty()
-        : Optional.of(TEXTS.text("doubt", Unit.METRE.of(PROPOSED_C_M)));
+  public List<Reading> readings(Block block, List<JudgedPier> piers) {
+    List<Stretch> counted =
+        piers.stream()
+            .filter(JudgedPier::isCounted)
+            .flatMap(judged -> judged.pier().stretches().stream())
+            .toList();
+    List<Reading> used = new ArrayList<>();
+    if (!piers.stream().allMatch(JudgedPier::supported)) {
+      used.add(Readings.CONTINUITY);
+    }
+    if (counted.stream().anyMatch(NetAreas::countsPlaster)) {
+      used.add(Readings.PLASTERED_FACE);
+    }
+    if (counted.stream().anyMatch(Credits::hasUncreditedJacket)) {
+      used.add(Readings.OTHER_JACKETS);
+    }
+    if (block.walls().stream().anyMatch(WeightFactor::hasThickestFinish)) {
+      used.add(Readings.THICK_FINISH);
+    }
+    return used;
   }
 
-  private Credit credit(double k) {
-    return Credit.of(confirmedM.orElse(PROPOSED_C_M), k);
+  @Override
+  public Optional<Reading> wholeConversion() {
+    return Optional.of(Readings.CONVERSION);
+  }
+
+  /** By 1.2.3. */
+  @Override
+  public boolean coversAddedStoreys() {
+    return false;
+  }
+
+  /** Chapter 7 names the works for each failure, and a scheme can draw them. */
+  @Override
+  public boolean takesRemediesAgainstTheDrawing() {
+    return false;
   }
 
   /** The note under Table 6.8-7 halves its values, and so not a weight that was typed. */
@@ -194,6 +209,7 @@ record Figures(OptionalDouble confirmedM) implements Edition {
     boolean halved =
         house.lightRoof()
             && !house.weighed()
+            && Tolerance.atMost(house.cw().value(), HEAVIEST_HALVED)
             && tier.index() + 1 == house.storeyCount()
             && tier.walls().stream().allMatch(wall -> wall.masonry().kind().hasHorizontalCores());
     return halved

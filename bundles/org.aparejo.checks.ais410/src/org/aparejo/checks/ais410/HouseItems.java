@@ -3,9 +3,7 @@ package org.aparejo.checks.ais410;
 import static org.aparejo.checks.ais410.Ais410.TEXTS;
 
 import java.util.List;
-import org.aparejo.analysis.lateral.PlanShapes;
 import org.aparejo.base.geometry.Tolerance;
-import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.MissingDataException;
 import org.aparejo.base.text.Text;
 import org.aparejo.base.text.Unit;
@@ -14,10 +12,12 @@ import org.aparejo.checks.manual.area.Scope;
 import org.aparejo.checks.manual.checklist.Inspection;
 import org.aparejo.checks.manual.checklist.Tally;
 import org.aparejo.core.finding.Comparison;
+import org.aparejo.core.finding.Defect;
 import org.aparejo.core.finding.Formula;
 import org.aparejo.core.plan.Block;
 import org.aparejo.core.plan.Level;
 import org.aparejo.core.plan.PlanSite;
+import org.aparejo.core.plan.Plaster;
 import org.aparejo.core.plan.Stretch;
 
 /** The items on the house as a whole. */
@@ -26,7 +26,10 @@ final class HouseItems {
 
   private HouseItems() {}
 
-  /** Item 1.2. A steeper slope needs a study. The answer vouches for the hazard maps (6.2.1). */
+  /**
+   * Item 1.2. Only the answer can tell of the hazard maps and the setback, which settle a steep
+   * slope too (6.2.1).
+   */
   static void slope(Inspection house, Tally tally) {
     PlanSite site = house.plan().site();
     if (site.slopeStudy()) {
@@ -36,6 +39,12 @@ final class HouseItems {
           "",
           List.of(),
           Text.join(" ", List.of(TEXTS.text("1.2.unseen"), TEXTS.text("1.2.demand"))));
+    } else if (Tolerance.atLeast(site.slopePercent().getAsDouble(), GENTLE_SLOPE_PERCENT)) {
+      tally.applies();
+      tally.unseen(
+          "",
+          List.of(),
+          TEXTS.text("1.2.steep", Unit.PERCENT.of(site.slopePercent().getAsDouble())));
     } else {
       tally.measure(
           "",
@@ -47,42 +56,18 @@ final class HouseItems {
     }
   }
 
-  /**
-   * Item 2.2, as far as the slabs' shapes show it. Torsion and offset walls have their own items.
-   */
-  static void regularity(Inspection house, Tally tally)
-      throws MissingDataException, BadInputException {
-    PlanShapes shapes = house.context().get(PlanShapes.class);
-    for (Level level : house.plan().levels()) {
-      tally.applies();
-      shapes.of(level).stream()
-          .filter(found -> found.kind().isInPlan())
-          .forEach(
-              found ->
-                  tally.fail(
-                      level.storey(),
-                      level.names(),
-                      TEXTS.text(
-                          "2.2.found",
-                          found.kind().code(),
-                          found.kind().label(),
-                          found.measure().equation())));
-    }
-  }
-
   /** Item 2.3, by what a retrofit must leave. */
   static void storeys(Inspection house, Tally tally) throws MissingDataException {
     Appraisal appraisal = house.appraisal();
     for (Block block : house.plan().blocks()) {
       Scope scope = appraisal.scope(block);
-      tally.measure(
-          "",
-          List.of(),
-          scope.storeys(),
-          Comparison.Bound.AT_MOST,
+      int most =
           appraisal
               .edition()
-              .mostStoreys(appraisal.ground().seismicity().zone(), scope.confined(), true));
+              .mostStoreys(appraisal.ground().seismicity().zone(), scope.confined(), true);
+      if (!tally.meets("", List.of(), scope.storeys(), Comparison.Bound.AT_MOST, most)) {
+        appraisal.storeyDefects(block).forEach(tally::blame);
+      }
     }
   }
 
@@ -99,7 +84,12 @@ final class HouseItems {
           .filter(stretch -> stretch.lengthM() > Tolerance.SNAP_M && stretch.jackets().isEmpty())
           .map(Stretch::wall)
           .filter(wall -> wall.plaster().faces() == 0)
-          .forEach(wall -> tally.fail(level.storey(), List.of(wall.id()), TEXTS.text("5.3.bare")));
+          .forEach(
+              wall -> {
+                tally.fail(level.storey(), List.of(wall.id()), TEXTS.text("5.3.bare"));
+                tally.blame(
+                    Defect.of(Defect.THIN, level.storey(), List.of(wall.id())).by(Plaster.COAT_M));
+              });
     }
   }
 }

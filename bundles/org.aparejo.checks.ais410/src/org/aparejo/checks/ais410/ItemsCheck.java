@@ -12,13 +12,11 @@ import org.aparejo.base.input.MissingDataException;
 import org.aparejo.base.text.Quantity;
 import org.aparejo.checks.manual.area.Appraisals;
 import org.aparejo.checks.manual.checklist.Checklist;
-import org.aparejo.checks.manual.checklist.ElementItems;
 import org.aparejo.checks.manual.checklist.Inspection;
-import org.aparejo.checks.manual.checklist.LayoutItems;
 import org.aparejo.checks.manual.checklist.SiteItems;
+import org.aparejo.checks.manual.checklist.SlabVoids;
 import org.aparejo.checks.manual.checklist.SystemItems;
 import org.aparejo.checks.manual.checklist.Tally;
-import org.aparejo.checks.manual.checklist.WallItems;
 import org.aparejo.core.extension.Check;
 import org.aparejo.core.extension.Context;
 import org.aparejo.core.finding.Finding;
@@ -27,10 +25,12 @@ import org.aparejo.core.finding.Rule;
 import org.aparejo.core.finding.Step;
 import org.aparejo.core.finding.Verdict;
 
-/** The checklist of Appendix A-1, and the weight that 5.9.3.1 asks to be looked at. */
+/**
+ * The checklist of Appendix A-1, and the weight that 5.9.3.1 asks to be looked at. Items 0.1 to 0.3
+ * are our numbers for what the standard asks before its list.
+ */
 public final class ItemsCheck implements Check {
-  private static final double FACADE_PIER_M = 1.5;
-  private static final double FACADE_SHARE = 0.25;
+
   private static final Rule WEIGHT =
       new Rule(
           "weight", TEXTS.text("weight"), Ais410.section("5.9.3.1"), TEXTS.text("weight.weakness"));
@@ -40,36 +40,30 @@ public final class ItemsCheck implements Check {
           "ais410",
           TEXTS,
           List.of(
-              observed("1.1").sameAs("1.1"),
-              mixed("1.2", HouseItems::slope).including("1.2"),
-              observed("1.3"),
-              observed("1.4"),
-              observed("1.5"),
+              observed("0.1").orOutOfScope(),
+              observed("0.2").orOutOfScope(),
+              computed("0.3", Damage::lean),
+              observed("1.1").sameAs("1.1").orOutOfScope(),
+              mixed("1.2", HouseItems::slope).including("1.2").orOutOfScope(),
+              observed("1.3").orOutOfScope(),
+              observed("1.4").orOutOfScope(),
+              observed("1.5").orOutOfScope(),
               observed("1.6").including("1.3"),
               computed("2.1", SiteItems::overturning),
-              mixed("2.2", HouseItems::regularity),
+              mixed("2.2", Regularity::judge),
               computed("2.3", HouseItems::storeys),
               computed("2.4", Slenderness::judge),
-              mixed("3.1", WallItems::damage).including("2.2"),
-              mixed(
-                  "3.2",
-                  (house, tally) ->
-                      LayoutItems.torsion(
-                          house, tally, sideM -> Math.max(FACADE_PIER_M, FACADE_SHARE * sideM))),
+              mixed("3.1", Damage::cracks).including("2.2"),
+              mixed("3.2", Perimeter::judge),
               mixed("3.3", InnerWalls::judge).sameAs("3.2"),
-              mixed("3.4", MemberItems::tieBeams).including("4.3"),
-              mixed("3.5", MemberItems::overhangs),
-              mixed("3.6", MemberItems::tieColumns),
+              mixed("3.4", TieBeams::judge).including("4.3"),
+              mixed("3.5", Cantilevers::judge),
+              mixed("3.6", TieColumns::judge),
               mixed("3.7", MemberItems::openings).including("4.2"),
-              computed("3.8", ElementItems::slabVoids),
-              mixed(
-                      "3.9",
-                      (house, tally) ->
-                          ElementItems.freeColumns(
-                              house, tally, wallStoreys -> wallStoreys < 2 ? 0.25 : 0.30))
-                  .including("6.1"),
+              computed("3.8", SlabVoids::judgeByWholeWall),
+              mixed("3.9", MemberItems::freeColumns).including("6.1"),
               mixed("3.10", SystemItems::floors).including("3.6"),
-              observed("3.11"),
+              mixed("3.11", MemberItems::gables),
               observed("4.1").including("6.4"),
               mixed("4.2", MemberItems::parapets).sameAs("6.3"),
               observed("5.1").sameAs("3.7"),

@@ -2,6 +2,7 @@ package org.aparejo.checks.ais410;
 
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.input.MissingDataException;
 import org.aparejo.checks.manual.area.Edition;
@@ -52,28 +53,54 @@ final class NetAreas {
   static Edition.NetSection of(Stretch stretch) throws MissingDataException {
     PlanWall wall = stretch.wall();
     PlanMasonry.Kind kind = wall.masonry().kind();
-    int faces =
-        Math.min(
+    int faces = plasteredFaces(stretch);
+    double plasteredM = wall.thicknessM() + faces * FACE_M;
+    return new Edition.NetSection(
+        plasteredM, CORED.containsKey(kind) ? CORED.get(kind).get(faces) : bareCn(wall));
+  }
+
+  /** Its t·CN without plaster. */
+  static double bareM(PlanWall wall) throws MissingDataException {
+    return wall.thicknessM() * bareCn(wall);
+  }
+
+  /** Empty for a unit that is not tabulated, and whose solid fraction is not known. */
+  static OptionalDouble bareCn(PlanMasonry masonry, double thicknessM) {
+    PlanMasonry.Kind kind = masonry.kind();
+    if (CORED.containsKey(kind)) {
+      return OptionalDouble.of(CORED.get(kind).get(0));
+    }
+    if (!OTHERS.containsKey(kind)
+        || kind == PlanMasonry.Kind.CONCRETE_BLOCK
+            && Math.abs(thicknessM - TABULATED_CONCRETE_M) > Tolerance.ROUNDING) {
+      return masonry.solidFraction().stream()
+          .map(solid -> solid / REFERENCE_SOLID_FRACTION)
+          .findFirst();
+    }
+    // A unit that was measured to be hollower than the table's counts for what it has.
+    return OptionalDouble.of(
+        Math.min(OTHERS.get(kind), masonry.solidFraction().orElse(1) / REFERENCE_SOLID_FRACTION));
+  }
+
+  /** Whether plaster adds to the thickness that it counts with. */
+  static boolean countsPlaster(Stretch stretch) {
+    return !stretch.wall().added() && !stretch.infill() && plasteredFaces(stretch) > 0;
+  }
+
+  private static int plasteredFaces(Stretch stretch) {
+    PlanWall wall = stretch.wall();
+    return OTHERS.containsKey(wall.masonry().kind())
+        ? 0
+        : Math.min(
             2,
             wall.plaster().structuralFaces()
                 + stretch.facesWith(PlanJacket.Kind.PLASTER, Plaster.COAT_M));
-    double plasteredM = wall.thicknessM() + faces * FACE_M;
-    if (CORED.containsKey(kind)) {
-      return new Edition.NetSection(plasteredM, CORED.get(kind).get(faces));
-    }
-    if (!OTHERS.containsKey(kind)) {
-      return new Edition.NetSection(
-          plasteredM, Units.solidFraction(wall.masonry(), wall) / REFERENCE_SOLID_FRACTION);
-    }
-    if (kind == PlanMasonry.Kind.CONCRETE_BLOCK
-        && Math.abs(wall.thicknessM() - TABULATED_CONCRETE_M) > Tolerance.ROUNDING) {
-      return new Edition.NetSection(
-          wall.thicknessM(), Units.solidFraction(wall.masonry(), wall) / REFERENCE_SOLID_FRACTION);
-    }
-    // A unit that was measured to be hollower than the table's counts for what it has.
-    return new Edition.NetSection(
-        wall.thicknessM(),
-        Math.min(
-            OTHERS.get(kind), wall.masonry().solidFraction().orElse(1) / REFERENCE_SOLID_FRACTION));
+  }
+
+  private static double bareCn(PlanWall wall) throws MissingDataException {
+    OptionalDouble cn = bareCn(wall.masonry(), wall.thicknessM());
+    return cn.isPresent()
+        ? cn.getAsDouble()
+        : Units.solidFraction(wall.masonry(), wall) / REFERENCE_SOLID_FRACTION;
   }
 }

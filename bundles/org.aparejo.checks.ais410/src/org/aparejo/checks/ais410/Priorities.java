@@ -19,15 +19,15 @@ import org.aparejo.core.report.ReportSection;
  */
 public final class Priorities implements ReportSection {
   /**
-   * Damage, load transfer, configuration, and then strength and ductility. The hazards of the site
+   * Damage, configuration, load transfer, and then strength and ductility. The hazards of the site
    * cannot be mended.
    */
   private static final List<List<String>> RULES =
       Stream.of(
-              "item-3.1 item-3.9 item-3.10 item-3.11",
-                  "item-3.3 item-2.4 item-3.4 item-3.8 item-3.7 item-1.6 item-4.2",
+              "item-3.1 item-0.3 item-3.9 item-3.10 item-3.11",
               "item-3.2 item-3.5 item-4.1 item-2.1 item-2.2 item-2.3",
-                  "wall-area weight item-3.6 item-5.1 item-5.2 item-5.3")
+              "item-3.3 item-2.4 item-3.4 item-3.8 item-3.7 item-1.6 item-4.2",
+              "wall-area weight item-3.6 item-5.1 item-5.2 item-5.3")
           .map(ids -> List.of(ids.split(" ")))
           .toList();
 

@@ -12,9 +12,11 @@ import org.aparejo.checks.manual.area.Appraisal;
 import org.aparejo.checks.manual.area.Ground;
 import org.aparejo.checks.manual.checklist.Inspection;
 import org.aparejo.checks.manual.checklist.Tally;
+import org.aparejo.checks.manual.checklist.ThinWalls;
+import org.aparejo.checks.manual.checklist.WallItems;
 import org.aparejo.core.finding.Comparison;
-import org.aparejo.core.finding.Fix;
 import org.aparejo.core.finding.Formula;
+import org.aparejo.core.finding.Step;
 import org.aparejo.core.plan.Block;
 import org.aparejo.core.plan.Direction;
 import org.aparejo.core.plan.Level;
@@ -24,7 +26,6 @@ import org.aparejo.hazard.Zone;
 /** Item 2.4: height over thickness, by Table 6.3-2 where the walls are unreinforced. */
 final class Slenderness {
   private static final double MOST = 25;
-  private static final double MOST_PLASTER_M = 0.030;
 
   /**
    * Under a concrete roof, the table's 16 is for walls that carry over 0.7 m of it. Any other has
@@ -51,15 +52,26 @@ final class Slenderness {
 
   private Slenderness() {}
 
-  static void judge(Inspection house, Tally tally) throws MissingDataException {
-    tally.offer(Fix.Kind.MESH_JACKET);
+  static void judge(Inspection house, Tally tally) {
+    ThinWalls thin = new ThinWalls(ThinWalls.MOST_PLASTER_M, true);
     for (Block block : house.plan().blocks()) {
       for (Level level : block.levels()) {
-        for (Direction direction : Direction.values()) {
-          judge(house, block, level, direction, tally);
+        try {
+          for (Direction direction : Direction.values()) {
+            judge(house, block, level, direction, thin, tally);
+          }
+        } catch (MissingDataException e) {
+          tally.lack("", List.of(), e.what());
         }
       }
     }
+    thin.tell(tally);
+  }
+
+  /** Whether Table 6.3-2 has a row for the site. */
+  static boolean hasRow(Ground ground) throws MissingDataException {
+    return ground.seismicity().zone() != Zone.HIGH
+        && !ground.site().soil().equals(Optional.of("F"));
   }
 
   /**
@@ -78,35 +90,30 @@ final class Slenderness {
   }
 
   private static void judge(
-      Inspection house, Block block, Level level, Direction direction, Tally tally)
+      Inspection house, Block block, Level level, Direction direction, ThinWalls thin, Tally tally)
       throws MissingDataException {
     boolean confined = house.piers().isConfined(level, direction);
     double heightM = level.knownHeightM();
     double limit = limit(house.appraisal(), block, level, confined);
-    for (Stretch stretch : InnerWalls.stretches(level, direction)) {
-      double thicknessM =
-          Math.min(stretch.structuralThicknessM(), InnerWalls.masonryM(stretch) + MOST_PLASTER_M);
+    for (Stretch stretch : WallItems.stretches(level, direction)) {
+      double thicknessM = ThinWalls.plasteredM(stretch);
       List<String> wall = List.of(stretch.wall().id());
-      tally.measure(
-          level.storey(),
-          wall,
+      Step ratio =
           ItemsCheck.measured(
               "λ",
               "slenderness",
               Formula.of("{h}/{t}", heightM, thicknessM),
-              Unit.NONE.of(heightM / thicknessM)),
-          Comparison.Bound.AT_MOST,
-          limit);
+              Unit.NONE.of(heightM / thicknessM));
+      if (!tally.meets(level.storey(), wall, ratio, Comparison.Bound.AT_MOST, limit)) {
+        thin.add(level, stretch, heightM / limit);
+      }
       if (limit == FOOTNOTED
           && column(block, level) == UNDER_SLAB
           && !Tolerance.atMost(heightM / thicknessM, MOST_UNLOADED)) {
         tally.unseen(level.storey(), wall, TEXTS.text("2.4.unloaded"));
       }
     }
-    Ground ground = house.appraisal().ground();
-    if (!confined
-        && (ground.seismicity().zone() == Zone.HIGH
-            || ground.site().soil().equals(Optional.of("F")))) {
+    if (!confined && !hasRow(house.appraisal().ground())) {
       tally.lack("", List.of(), TEXTS.text("2.4.noRow"));
     }
   }

@@ -10,6 +10,7 @@ import java.util.Objects;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.MissingDataException;
 import org.aparejo.checks.manual.piers.CountedPiers;
+import org.aparejo.core.finding.Defect;
 import org.aparejo.core.finding.Step;
 import org.aparejo.core.plan.Block;
 import org.aparejo.core.plan.Direction;
@@ -22,25 +23,19 @@ public final class Appraisal {
   private final Edition edition;
   private final CountedPiers piers;
   private final Ground ground;
+  private final Conversion conversion;
   private final Map<Block, Scope> scopes = new IdentityHashMap<>();
   private final Map<Block, Step> weightFactors = new IdentityHashMap<>();
   private final List<WallArea> areas = new ArrayList<>();
 
-  Appraisal(Plan plan, Edition edition, CountedPiers piers) throws BadInputException {
+  Appraisal(Plan plan, Edition edition, CountedPiers judged) throws BadInputException {
     this.plan = plan;
     this.edition = edition;
-    this.piers = piers;
+    conversion = new Conversion(plan, edition);
+    piers = conversion.restrict(judged);
     ground = new Ground(edition, plan.site());
     for (Block block : plan.blocks()) {
-      scopes.put(
-          block,
-          new ScopeRule(edition, ground, plan.scheme().isPresent())
-              .judge(
-                  block.storeys(),
-                  plan.plannedStoreys(),
-                  block.levels().stream().allMatch(piers::isConfined),
-                  block.walls(),
-                  plan.blocks().size() > 1 ? block.levels().get(0).names() : List.of()));
+      scopes.put(block, judgeScope(block));
       weightFactors.put(block, edition.weightFactor().of(plan, block));
       for (Level level : block.levels()) {
         Tier tier = Tier.of(edition, level);
@@ -80,6 +75,49 @@ public final class Appraisal {
   /** From the ground up, X before Y. */
   public List<WallArea> areas() {
     return Collections.unmodifiableList(areas);
+  }
+
+  /** What is wrong with a block that has more storeys than its kind of masonry may. */
+  public List<Defect> storeyDefects(Block block) {
+    return new ScopeRule(edition, ground, true)
+        .defects(scope(block).storeyCount(), unconfinedStoreys(block));
+  }
+
+  Conversion conversion() {
+    return conversion;
+  }
+
+  private Scope judgeScope(Block block) {
+    ScopeRule rule = new ScopeRule(edition, ground, plan.scheme().isPresent());
+    if (!edition.coversAddedStoreys()
+        && (plan.plannedStoreys() > block.storeys()
+            || block.levels().stream().anyMatch(this::isAdded))) {
+      rule.exclude(Texts.of("outside.added"));
+    }
+    rule.nameUnconfined(unconfinedStoreys(block));
+    return rule.judge(
+        block.storeys(),
+        plan.plannedStoreys(),
+        block.levels().stream().allMatch(piers::isConfined),
+        block.walls(),
+        plan.blocks().size() > 1 ? block.levels().get(0).names() : List.of());
+  }
+
+  private List<String> unconfinedStoreys(Block block) {
+    return block.levels().stream()
+        .filter(level -> !piers.isConfined(level))
+        .map(Level::storey)
+        .distinct()
+        .toList();
+  }
+
+  /** Whether the scheme builds walls on a storey that had none. */
+  private boolean isAdded(Level level) {
+    return !level.runs().isEmpty()
+        && plan.asFound().stream()
+            .flatMap(found -> found.storeys().stream())
+            .anyMatch(
+                storey -> storey.id().equals(level.storey()) && storey.members().walls().isEmpty());
   }
 
   Premises premises(Block block, Step cw) throws MissingDataException {

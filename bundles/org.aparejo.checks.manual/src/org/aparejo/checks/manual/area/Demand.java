@@ -35,14 +35,17 @@ record Demand(List<Step> factors, boolean confined, double byFormulaPercent, Ste
     return Math.max(byFormulaPercent, minimum.value());
   }
 
-  /** They end with the required area. */
-  List<Step> steps(Clauses clauses, Premises house, Tier tier) {
+  /**
+   * They end with the required area.
+   *
+   * @param piersConfined whether the counted piers are, which may not be enough
+   */
+  List<Step> steps(Clauses clauses, Premises house, Tier tier, boolean piersConfined) {
+    String otherwise = piersConfined ? "source.R.unconverted" : "source.R.unreinforced";
     Step r =
         Factor.R.given(
             r(confined),
-            Texts.of(
-                confined ? "source.R.confined" : "source.R.unreinforced",
-                clauses.scope().clause()));
+            Texts.of(confined ? "source.R.confined" : otherwise, clauses.scope().clause()));
     Formula product =
         new Formula(
             factors.stream()

@@ -9,6 +9,7 @@ import org.aparejo.base.input.MissingDataException;
 import org.aparejo.base.text.Text;
 import org.aparejo.base.text.Unit;
 import org.aparejo.checks.manual.piers.JudgedPier;
+import org.aparejo.core.finding.Defect;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.Fix;
 import org.aparejo.core.finding.Formula;
@@ -70,7 +71,8 @@ record DrawnArea(Appraisal appraisal, Block block, Level level, Direction direct
             Formula.of("100·{ΣA}/{Ac}", supply.areaM2(), tier.areaM2()),
             Unit.PERCENT.of(100 * supply.areaM2() / tier.areaM2()),
             clauses.provided()));
-    steps.addAll(demand.steps(clauses, house, tier));
+    steps.addAll(
+        demand.steps(clauses, house, tier, appraisal.piers().hasConfinedPiers(level, direction)));
     Finding.Builder finding =
         rule.compare(tier, supply, demand)
             .steps(steps)
@@ -80,11 +82,15 @@ record DrawnArea(Appraisal appraisal, Block block, Level level, Direction direct
     if (finding.build().verdict() == Verdict.FAIL) {
       finding
           .remedies(remedies(demand.confined()))
-          .fixes(
-              demand.confined()
-                  ? List.of()
-                  : List.of(Fix.on(Fix.Kind.CONFINE, List.of(level.storey()))));
+          .fixes(demand.confined() ? List.of() : confinement());
     }
+    if (!finding.build().comparison().orElseThrow().isMet()) {
+      finding.defects(
+          List.of(Defect.of(Defect.SHORT_OF_WALL, level.storey(), names()).along(direction)));
+    }
+    finding.readings(
+        Stream.concat(supply.readings().stream(), rule.edition().readings(block, piers()).stream())
+            .toList());
     return result(
         finding,
         OptionalDouble.of(
@@ -101,8 +107,9 @@ record DrawnArea(Appraisal appraisal, Block block, Level level, Direction direct
   }
 
   private WallArea result(Finding.Builder finding, OptionalDouble bearableCw, double relief) {
-    if (appraisal.plan().storeys().get(level.index()).levels().size() > 1) {
-      finding.elements(level.names());
+    finding.elements(names());
+    if (appraisal.conversion().isBegun(appraisal.piers(), level, direction)) {
+      tellConversion(finding);
     }
     return new WallArea(
         level,
@@ -112,10 +119,52 @@ record DrawnArea(Appraisal appraisal, Block block, Level level, Direction direct
         relief);
   }
 
-  private List<PierMark> marks() {
+  /** What the scheme's confinement rests on, and what it lacks. */
+  private void tellConversion(Finding.Builder finding) {
+    Finding soFar = finding.build();
+    finding.readings(
+        Stream.concat(soFar.readings().stream(), appraisal.edition().wholeConversion().stream())
+            .toList());
+    List<Defect> lacking = appraisal.conversion().lacking(block);
+    if (lacking.isEmpty()) {
+      return;
+    }
+    finding.notes(
+        Stream.concat(
+                soFar.notes().stream(), Stream.of(appraisal.conversion().describeLacking(block)))
+            .toList());
+    if (soFar.verdict() == Verdict.FAIL || soFar.verdict() == Verdict.OUT_OF_SCOPE) {
+      finding.defects(
+          Stream.concat(
+                  soFar.defects().stream().filter(defect -> defect.is(Defect.SHORT_OF_WALL)),
+                  lacking.stream())
+              .toList());
+    }
+  }
+
+  private List<Fix> confinement() {
+    List<Level> levels =
+        appraisal.conversion().isNeeded(level, direction) ? block.levels() : List.of(level);
+    return List.of(
+        Fix.on(Fix.Kind.CONFINE, levels.stream().map(Level::storey).distinct().toList()));
+  }
+
+  /** They tell the level from the others of its storey, if there are any. */
+  private List<String> names() {
+    return appraisal.plan().storeys().get(level.index()).levels().size() > 1
+        ? level.names()
+        : List.of();
+  }
+
+  private List<JudgedPier> piers() {
     return level.runs().stream()
         .flatMap(run -> appraisal.piers().of(run).stream())
         .filter(judged -> judged.share(direction) > 0)
+        .toList();
+  }
+
+  private List<PierMark> marks() {
+    return piers().stream()
         .map(
             judged ->
                 new PierMark(

@@ -5,7 +5,10 @@ import java.util.Optional;
 import org.aparejo.base.input.MissingDataException;
 import org.aparejo.base.text.Text;
 import org.aparejo.checks.manual.piers.Counting;
+import org.aparejo.checks.manual.piers.JudgedPier;
+import org.aparejo.core.finding.Reading;
 import org.aparejo.core.finding.Step;
+import org.aparejo.core.plan.Block;
 import org.aparejo.core.plan.PlanMasonry;
 import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.plan.Stretch;
@@ -23,8 +26,19 @@ public interface Edition {
     Text about(Text walls);
   }
 
-  /** What a measure adds for each metre, as a reference thickness times a factor K. */
-  record Credit(double thicknessM, double k, Optional<Note> note) {
+  /**
+   * What a measure adds for each metre, as a reference thickness times a factor K.
+   *
+   * @param readings those that it rests on
+   * @param onWord what it takes on the engineer's word
+   */
+  record Credit(
+      double thicknessM, double k, Optional<Note> note, List<Reading> readings, List<Text> onWord) {
+    /** One that the source states outright. */
+    public Credit(double thicknessM, double k, Optional<Note> note) {
+      this(thicknessM, k, note, List.of(), List.of());
+    }
+
     public static Credit of(double thicknessM, double k) {
       return new Credit(thicknessM, k, Optional.empty());
     }
@@ -66,7 +80,21 @@ public interface Edition {
   /** Of a new wall or a second leaf, whose units' solid fraction is known. */
   Credit newMasonry(PlanMasonry masonry, double thicknessM, double existingMpa);
 
+  /**
+   * The same, on a level whose existing walls may have a say. The wall is the new one, or the one
+   * that gets the leaf.
+   */
+  default Credit newMasonry(Tier tier, PlanWall wall, PlanMasonry masonry, double thicknessM)
+      throws MissingDataException {
+    return newMasonry(masonry, thicknessM, tier.unitStrength().value());
+  }
+
   Credit infill();
+
+  /** Of an opening in this wall. */
+  default Credit infill(PlanWall wall) throws MissingDataException {
+    return infill();
+  }
 
   /** Of a stretch that has jackets. */
   Credit jackets(Stretch stretch);
@@ -74,5 +102,31 @@ public interface Edition {
   /** Why a wall area that is met only by these credits cannot pass yet. */
   default Optional<Text> doubtOfCredits() {
     return Optional.empty();
+  }
+
+  /**
+   * The readings that a wall area of the block rests on, besides those of its credits. The piers
+   * are all those of its direction.
+   */
+  default List<Reading> readings(Block block, List<JudgedPier> piers) {
+    return List.of();
+  }
+
+  /**
+   * The reading by which a scheme confines a level only by converting its whole block. Empty if
+   * confining the counted piers is enough.
+   */
+  default Optional<Reading> wholeConversion() {
+    return Optional.empty();
+  }
+
+  /** Whether a house may get a further storey. */
+  default boolean coversAddedStoreys() {
+    return true;
+  }
+
+  /** Whether a remedy that a scheme only describes can clear a failure that the drawing shows. */
+  default boolean takesRemediesAgainstTheDrawing() {
+    return true;
   }
 }

@@ -90,6 +90,11 @@ public abstract class EditionTerms implements WallAreaTerms {
   }
 
   @Override
+  public boolean needsConversion(Level level, Direction direction) {
+    return appraisal.conversion().isNeeded(level, direction);
+  }
+
+  @Override
   public List<WeightCase> weightCases(Block block) {
     return edition.weightFactor().cases(appraisal.plan(), block);
   }

@@ -8,6 +8,7 @@ import org.aparejo.base.input.MissingDataException;
 import org.aparejo.base.text.Text;
 import org.aparejo.base.text.Unit;
 import org.aparejo.core.finding.Comparison;
+import org.aparejo.core.finding.Defect;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.Rule;
 import org.aparejo.core.finding.Step;
@@ -29,11 +30,40 @@ final class ScopeRule {
   private final List<Text> inside = new ArrayList<>();
   private final List<Text> remedies = new ArrayList<>();
   private final List<Step> steps = new ArrayList<>();
+  private final List<String> unconfinedStoreys = new ArrayList<>();
 
   ScopeRule(Edition edition, Ground ground, boolean retrofitted) {
     this.edition = edition;
     this.ground = ground;
     this.retrofitted = retrofitted;
+  }
+
+  /** One more reason why the block is out of scope. */
+  void exclude(Text why) {
+    outside.add(why);
+  }
+
+  /** The ids of the storeys that a defect may ask to confine. */
+  void nameUnconfined(List<String> storeys) {
+    unconfinedStoreys.addAll(storeys);
+  }
+
+  /** Of a block that has too many storeys. Either kind of defect would mend it. */
+  List<Defect> defects(int count, List<String> unconfined) {
+    List<Defect> defects = new ArrayList<>();
+    if (isMendedByConfining(count)) {
+      unconfined.forEach(storey -> defects.add(Defect.of(Defect.UNCONFINED, storey, List.of())));
+    }
+    defects.add(Defect.of(Defect.TOO_TALL, "", List.of()));
+    return defects;
+  }
+
+  private boolean isMendedByConfining(int count) {
+    try {
+      return count <= edition.mostStoreys(ground.seismicity().zone(), true, true);
+    } catch (MissingDataException zoneUnknown) {
+      return false;
+    }
   }
 
   /** The names tell the block from others, if there are any. */
@@ -53,6 +83,9 @@ final class ScopeRule {
     judgeMaterials(walls);
     Finding.Builder finding = start().steps(steps).elements(names);
     most.ifPresent(limit -> finding.comparison(Comparison.atMost(count, limit.value(), Unit.NONE)));
+    if (count > most.map(Step::value).orElse((double) Scope.MOST_STOREYS)) {
+      finding.defects(defects(count, unconfinedStoreys));
+    }
     return new Scope(storeys, confined, most, finding.build());
   }
 

@@ -11,6 +11,7 @@ import org.aparejo.base.input.MissingDataException;
 import org.aparejo.base.text.Text;
 import org.aparejo.base.text.Unit;
 import org.aparejo.core.finding.Formula;
+import org.aparejo.core.finding.Reading;
 import org.aparejo.core.finding.Step;
 import org.aparejo.core.plan.Direction;
 import org.aparejo.core.plan.Pier;
@@ -22,7 +23,9 @@ import org.aparejo.core.plan.Stretch;
 /** Adds up the wall area that one level has in one direction. */
 final class Supply {
   private final Edition edition;
-  private final double existingMpa;
+  private final Tier tier;
+  private final Set<Reading> readings = new LinkedHashSet<>();
+  private final Set<Text> onWord = new LinkedHashSet<>();
   private final boolean explained;
   private final List<Step> steps = new ArrayList<>();
   private final Map<Edition.Note, Set<String>> wallsByNote = new LinkedHashMap<>();
@@ -34,7 +37,7 @@ final class Supply {
   Supply(Edition edition, Tier tier, boolean explained) {
     this.edition = edition;
     this.explained = explained;
-    existingMpa = tier.unitStrength().value();
+    this.tier = tier;
   }
 
   void add(Pier pier, Direction direction) throws MissingDataException {
@@ -57,7 +60,7 @@ final class Supply {
     if (wall.added()) {
       addNewMasonry("step.newWall", wall, wall.masonry(), wall.thicknessM(), lengthM);
     } else if (stretch.infill()) {
-      addCredit("step.infill", wall, edition.infill(), lengthM);
+      addCredit("step.infill", wall, edition.infill(wall), lengthM);
     } else {
       Edition.NetSection section = edition.section(stretch);
       double termM2 = section.thicknessM() * lengthM * section.cn();
@@ -92,6 +95,14 @@ final class Supply {
     return creditsM2;
   }
 
+  Set<Reading> readings() {
+    return readings;
+  }
+
+  List<Text> onWord() {
+    return List.copyOf(onWord);
+  }
+
   List<Step> steps() {
     return steps;
   }
@@ -106,13 +117,15 @@ final class Supply {
       String key, PlanWall wall, PlanMasonry masonry, double thicknessM, double lengthM)
       throws MissingDataException {
     Units.solidFraction(masonry, wall);
-    addCredit(key, wall, edition.newMasonry(masonry, thicknessM, existingMpa), lengthM);
+    addCredit(key, wall, edition.newMasonry(tier, wall, masonry, thicknessM), lengthM);
   }
 
   private void addCredit(String key, PlanWall wall, Edition.Credit credit, double lengthM) {
     double termM2 = credit.thicknessM() * credit.k() * lengthM;
     areaM2 += termM2;
     creditsM2 += termM2;
+    readings.addAll(credit.readings());
+    onWord.addAll(credit.onWord());
     if (explained) {
       if (credit.k() > 0) {
         addStep(

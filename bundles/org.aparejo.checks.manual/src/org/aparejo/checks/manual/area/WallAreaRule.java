@@ -51,7 +51,13 @@ record WallAreaRule(Edition edition, Scope scope) {
     } else {
       verdict = Verdict.PASS;
     }
-    return edition.clauses().wallArea().finding(verdict, message).comparison(comparison);
+    return edition
+        .clauses()
+        .wallArea()
+        .finding(verdict, message)
+        .comparison(comparison)
+        .readings(supply.readings())
+        .onWord(supply.onWord());
   }
 
   /**

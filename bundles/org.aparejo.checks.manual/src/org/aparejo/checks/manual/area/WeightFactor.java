@@ -57,6 +57,13 @@ public final class WeightFactor {
     return plan.scheme().map(PlanScheme::seismicWeightKpa).orElse(plan.seismicWeightKpa());
   }
 
+  /** Whether a wall has a finish over 30 mm, for which only the manual has figures. */
+  public static boolean hasThickestFinish(PlanWall wall) {
+    return wall.drawnStretches().stream()
+        .anyMatch(
+            stretch -> stretch.lengthM() > Tolerance.SNAP_M && finishClass(stretch) == THICKEST);
+  }
+
   /** The weight of a floor for which CW is 1. */
   public double referenceKpa() {
     return referenceKpa;

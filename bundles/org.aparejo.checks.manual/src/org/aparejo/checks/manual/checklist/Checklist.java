@@ -3,6 +3,7 @@ package org.aparejo.checks.manual.checklist;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.MissingDataException;
 import org.aparejo.base.input.Problem;
@@ -25,7 +26,8 @@ import org.aparejo.core.plan.PlanScheme;
  * @param name what answers and described remedies call it
  * @param texts for each item, {@code N.title}, {@code N.demand}, {@code N.weakness}, its remedies
  *     from {@code N.remedy.1}, and {@code N.none} if it can be found not to apply; and for them all
- *     {@code clause}, which takes the number
+ *     {@code clause}, which takes the number. An item from elsewhere has its own in {@code
+ *     N.clause.1}
  */
 public record Checklist(String name, Catalog texts, List<Item> items) {
   /** An observation that the manual's list has too is asked as the manual asks it, and so once. */
@@ -64,7 +66,14 @@ public record Checklist(String name, Catalog texts, List<Item> items) {
       List<PlanScheme.Remedy> forItem =
           remedies.stream().filter(remedy -> remedy.item().equals(item.number())).toList();
       findings.add(
-          new Ruling(this, item, tally(item, house), answer(plan, item), forItem).finding());
+          new Ruling(
+                  this,
+                  item,
+                  tally(item, house),
+                  answer(plan, item),
+                  forItem,
+                  edition.takesRemediesAgainstTheDrawing())
+              .finding());
     }
     return findings;
   }
@@ -96,7 +105,9 @@ public record Checklist(String name, Catalog texts, List<Item> items) {
   }
 
   private Text clause(Item item) {
-    return texts.text("clause", item.number());
+    return texts.series(item.number() + ".clause").stream()
+        .findFirst()
+        .orElseGet(() -> texts.text("clause", item.number()));
   }
 
   /**
@@ -129,6 +140,9 @@ public record Checklist(String name, Catalog texts, List<Item> items) {
     } catch (MissingDataException e) {
       tally.lack("", List.of(), e.what());
     }
+    if (item.disqualifying() && isAnsweredBadly(house.plan(), item)) {
+      tally.exclude("", List.of(), Texts.of("answer.outside", demand(item)));
+    }
     // That nothing of its kind is drawn says nothing while the house itself is not drawn.
     if (!item.isObservedOnly()
         && tally.verdict() == Verdict.NOT_APPLICABLE
@@ -136,6 +150,13 @@ public record Checklist(String name, Catalog texts, List<Item> items) {
       tally.lack("", List.of(), Texts.of("missing.walls"));
     }
     return tally;
+  }
+
+  /** As found, or after the works. */
+  private boolean isAnsweredBadly(Plan plan, Item item) {
+    return Stream.concat(Stream.of(plan), plan.asFound().stream())
+        .flatMap(state -> answer(state, item).stream())
+        .anyMatch(answer -> answer.observed() == PlanAnswer.Observed.FAIL);
   }
 
   private static boolean isDrawn(Plan plan) {

@@ -2,37 +2,24 @@ package org.aparejo.checks.manual.checklist;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.IntToDoubleFunction;
-import org.aparejo.base.geometry.Segment;
-import org.aparejo.base.geometry.Span;
-import org.aparejo.base.geometry.Spans;
-import org.aparejo.base.geometry.SpatialIndex;
-import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.input.MissingDataException;
 import org.aparejo.base.text.Unit;
 import org.aparejo.checks.manual.piers.ColumnDuty;
-import org.aparejo.checks.manual.piers.JudgedPier;
-import org.aparejo.core.finding.Comparison.Bound;
+import org.aparejo.core.finding.Comparison;
+import org.aparejo.core.finding.Defect;
 import org.aparejo.core.finding.Fix;
 import org.aparejo.core.finding.Formula;
 import org.aparejo.core.finding.Step;
-import org.aparejo.core.plan.Level;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanColumn;
 import org.aparejo.core.plan.PlanParapet;
-import org.aparejo.core.plan.PlanSlab;
 import org.aparejo.core.plan.PlanStorey;
-import org.aparejo.core.plan.Run;
 
 /** The items on free columns, slab voids and parapets. */
 public final class ElementItems {
   private static final double SHORTEST_COLUMN_M = 1.5;
-
-  /** A void this near a wall's face leaves too little slab between them to carry shear. */
-  private static final double BESIDE_WALL_M = 0.5;
-
-  private static final double MOST_VOID_PERCENT = 25;
-  private static final double LONGEST_VOID_M = 2.5;
 
   /** Height over thickness; the manual prints the ratio upside down. */
   private static final double MOST_PARAPET_SLENDERNESS = 1.5;
@@ -41,63 +28,75 @@ public final class ElementItems {
 
   /** Item 6.1, with the least side of a column under so many storeys of wall. */
   public static void freeColumns(Inspection house, Tally tally, IntToDoubleFunction leastSideM) {
-    for (PlanStorey storey : house.plan().storeys()) {
-      for (PlanColumn column : storey.members().columns()) {
-        if (!storey.isTieColumn(column)) {
-          judgeColumn(house.plan(), storey, column, leastSideM, tally);
-        }
-      }
-    }
+    forFreeColumns(
+        house.plan(),
+        (storey, column) -> {
+          judgeSide(house.plan(), storey, column, leastSideM, tally);
+          judgeHeight(storey, column, tally);
+        });
+  }
+
+  /** Item 6.1 without its least height. */
+  public static void freeColumnSides(
+      Inspection house, Tally tally, IntToDoubleFunction leastSideM) {
+    forFreeColumns(
+        house.plan(),
+        (storey, column) -> judgeSide(house.plan(), storey, column, leastSideM, tally));
   }
 
   /** Item 6.2. */
   public static void slabVoids(Inspection house, Tally tally) {
-    for (Level level : house.plan().levels()) {
-      for (PlanSlab slab : level.members().slabs()) {
-        if (slab.concrete() && !slab.voids().isEmpty()) {
-          tally.applies();
-        }
-      }
-      List<Segment> edges =
-          level.members().slabs().stream()
-              .filter(PlanSlab::concrete)
-              .flatMap(slab -> slab.voids().stream())
-              .flatMap(hole -> hole.sides().stream())
-              .toList();
-      SpatialIndex<Segment> index = new SpatialIndex<>(edges, Segment::box);
-      for (Run run : edges.isEmpty() ? List.<Run>of() : level.runs()) {
-        double reachM = BESIDE_WALL_M + run.thicknessM() / 2;
-        Spans beside =
-            Spans.of(
-                index.near(run.line().box().grown(reachM)).stream()
-                    .map(edge -> run.line().alongside(edge, reachM))
-                    .toList());
-        judgeVoids(house, level, run, beside, tally);
-      }
-    }
+    SlabVoids.judgeByPiers(house, tally);
   }
 
-  /** Item 6.3. */
+  /** Item 6.3. It takes a gable for a parapet as high as its peak. */
   public static void parapets(Inspection house, Tally tally) {
-    tally.offer(Fix.Kind.REMOVE);
     for (PlanStorey storey : house.plan().storeys()) {
-      for (PlanParapet parapet : storey.members().parapets()) {
-        tally.applies();
-        if (!parapet.braced()) {
-          Step ratio =
-              Measurement.of(
-                  "λ",
-                  "parapet",
-                  Formula.of("{h}/{t}", parapet.heightM(), parapet.thicknessM()),
-                  Unit.NONE.of(parapet.heightM() / parapet.thicknessM()));
-          tally.measure(
-              storey.id(), List.of(parapet.id()), ratio, Bound.AT_MOST, MOST_PARAPET_SLENDERNESS);
+      storey.members().parapets().forEach(parapet -> parapet(storey, parapet, 0, tally));
+    }
+  }
+
+  /**
+   * Item 6.3 for one parapet.
+   *
+   * @param highestM that it may be even if it is braced; zero for any height
+   */
+  public static void parapet(PlanStorey storey, PlanParapet parapet, double highestM, Tally tally) {
+    List<String> named = List.of(parapet.id());
+    tally.applies();
+    Step ratio =
+        Measurement.of(
+            "λ",
+            "parapet",
+            Formula.of("{h}/{t}", parapet.heightM(), parapet.thicknessM()),
+            Unit.NONE.of(parapet.heightM() / parapet.thicknessM()));
+    Step height = Measurement.of("h", "parapetHeight", Unit.METRE.of(parapet.heightM()));
+    boolean steady =
+        parapet.braced()
+            || tally.meets(
+                storey.id(), named, ratio, Comparison.Bound.AT_MOST, MOST_PARAPET_SLENDERNESS);
+    boolean low =
+        highestM == 0
+            || tally.meets(storey.id(), named, height, Comparison.Bound.AT_MOST, highestM);
+    if (!steady || !low) {
+      tally.blame(Defect.of(Defect.UNBRACED, storey.id(), named).by(highestM));
+      if (!parapet.gable()) {
+        tally.offer(Fix.Kind.REMOVE, named);
+      }
+    }
+  }
+
+  private static void forFreeColumns(Plan plan, BiConsumer<PlanStorey, PlanColumn> action) {
+    for (PlanStorey storey : plan.storeys()) {
+      for (PlanColumn column : storey.members().columns()) {
+        if (!storey.isTieColumn(column)) {
+          action.accept(storey, column);
         }
       }
     }
   }
 
-  private static void judgeColumn(
+  private static void judgeSide(
       Plan plan,
       PlanStorey storey,
       PlanColumn column,
@@ -112,51 +111,25 @@ public final class ElementItems {
       Step side =
           Measurement.about("c", "columnSide", wallStoreys, Unit.METRE.of(column.leastSideM()));
       double leastM = leastSideM.applyAsDouble(wallStoreys);
-      tally.measure(storey.id(), named, side, Bound.AT_LEAST, leastM);
-      if (!Tolerance.atLeast(column.leastSideM(), leastM)) {
-        tally.columnsBySide.computeIfAbsent(leastM, unused -> new ArrayList<>()).add(column.id());
+      if (!tally.meets(storey.id(), named, side, Comparison.Bound.AT_LEAST, leastM)) {
+        tally
+            .mends
+            .columnsBySide
+            .computeIfAbsent(leastM, unused -> new ArrayList<>())
+            .add(column.id());
       }
     }
+  }
+
+  private static void judgeHeight(PlanStorey storey, PlanColumn column, Tally tally) {
     try {
       Step height =
           Measurement.of(
               "h", "columnHeight", Unit.METRE.of(storey.levelAt(column.at()).knownHeightM()));
-      tally.measure(storey.id(), named, height, Bound.AT_LEAST, SHORTEST_COLUMN_M);
+      tally.measure(
+          storey.id(), List.of(column.id()), height, Comparison.Bound.AT_LEAST, SHORTEST_COLUMN_M);
     } catch (MissingDataException e) {
       tally.lack("", List.of(), e.what());
-    }
-  }
-
-  private static void judgeVoids(
-      Inspection house, Level level, Run run, Spans beside, Tally tally) {
-    double voidM = beside.lengthWithin(run.line().span());
-    double wallM =
-        house.piers().of(run).stream()
-            .filter(JudgedPier::isCounted)
-            .mapToDouble(each -> each.pier().lengthM())
-            .sum();
-    if (voidM <= Tolerance.SNAP_M || wallM == 0) {
-      return;
-    }
-    List<String> walls = Inspection.wallIds(run);
-    Step share =
-        Measurement.of(
-            "r",
-            "voidShare",
-            Formula.of("100·{Lv}/{L}", voidM, wallM),
-            Unit.PERCENT.of(100 * voidM / wallM));
-    tally.measure(level.storey(), walls, share, Bound.LESS_THAN, MOST_VOID_PERCENT);
-    for (Span part : beside.parts()) {
-      tally.measure(
-          level.storey(),
-          walls,
-          Measurement.of("Lv", "voidLength", Unit.METRE.of(part.length())),
-          Bound.AT_MOST,
-          LONGEST_VOID_M);
-    }
-    if (!run.setting().underBeam().covers(run.line().span().grown(-run.thicknessM() / 2))) {
-      tally.fail(level.storey(), walls, Texts.of("6.2.noBeam"));
-      tally.offer(Fix.Kind.TIE_BEAM);
     }
   }
 }

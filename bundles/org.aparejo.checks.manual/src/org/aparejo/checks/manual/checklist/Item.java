@@ -10,18 +10,31 @@ import org.aparejo.base.input.MissingDataException;
  * @param needsAnswer whether it can pass only on the engineer's observation
  * @param sameAs the item of the manual whose observation settles this one's
  * @param includes an item of the manual whose observation can fail this one, but not pass it
+ * @param disqualifying whether a house that is found to fail it is out of scope, whatever its
+ *     scheme
  */
 public record Item(
     String number,
     boolean needsAnswer,
     Computation computation,
     Optional<String> sameAs,
-    Optional<String> includes) {
+    Optional<String> includes,
+    boolean disqualifying) {
   private static final Computation NOTHING = (house, tally) -> {};
 
   /** Enters what the model shows for an item. If it enters nothing, the item does not apply. */
   public interface Computation {
     void compute(Inspection house, Tally tally) throws MissingDataException, BadInputException;
+  }
+
+  /** One that does not disqualify. */
+  public Item(
+      String number,
+      boolean needsAnswer,
+      Computation computation,
+      Optional<String> sameAs,
+      Optional<String> includes) {
+    this(number, needsAnswer, computation, sameAs, includes, false);
   }
 
   public static Item observed(String number) {
@@ -38,11 +51,18 @@ public record Item(
   }
 
   public Item sameAs(String manualItem) {
-    return new Item(number, needsAnswer, computation, Optional.of(manualItem), includes);
+    return new Item(
+        number, needsAnswer, computation, Optional.of(manualItem), includes, disqualifying);
   }
 
   public Item including(String manualItem) {
-    return new Item(number, needsAnswer, computation, sameAs, Optional.of(manualItem));
+    return new Item(
+        number, needsAnswer, computation, sameAs, Optional.of(manualItem), disqualifying);
+  }
+
+  /** The same item, as a condition for using the method at all. */
+  public Item orOutOfScope() {
+    return new Item(number, needsAnswer, computation, sameAs, includes, true);
   }
 
   String ruleId() {

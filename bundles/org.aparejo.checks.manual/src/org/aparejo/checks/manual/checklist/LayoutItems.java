@@ -1,20 +1,24 @@
 package org.aparejo.checks.manual.checklist;
 
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleBiFunction;
-import java.util.stream.Stream;
 import org.aparejo.analysis.aids.Asymmetry;
 import org.aparejo.base.geometry.Box;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Span;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.text.Unit;
+import org.aparejo.checks.manual.piers.ColumnDuty;
+import org.aparejo.checks.manual.piers.CountedPiers;
 import org.aparejo.checks.manual.piers.JudgedPier;
+import org.aparejo.checks.manual.piers.Supports;
 import org.aparejo.core.finding.Comparison.Bound;
+import org.aparejo.core.finding.Defect;
+import org.aparejo.core.finding.Fix;
 import org.aparejo.core.finding.Step;
 import org.aparejo.core.plan.Direction;
 import org.aparejo.core.plan.Level;
@@ -26,8 +30,8 @@ public final class LayoutItems {
   private static final int LEAST_LINES = 2;
   public static final double WIDEST_SPACING_M = 4.0;
 
-  /** Walls no further apart than this are one line, which is no pair against twisting. */
-  private static final double SAME_LINE_M = 0.5;
+  /** A shorter pier does not count. */
+  private static final double SHORTEST_PIER_M = 1.0;
 
   private static final double OUTER_SHARE = 0.25;
 
@@ -43,11 +47,7 @@ public final class LayoutItems {
       } else {
         for (Direction direction : Direction.values()) {
           judgeLines(
-              level,
-              direction,
-              countedRuns(house, level, direction),
-              widestM.applyAsDouble(level, direction),
-              tally);
+              house.piers(), level, direction, widestM.applyAsDouble(level, direction), tally);
         }
       }
     }
@@ -60,17 +60,8 @@ public final class LayoutItems {
       Optional<Box> box = level.slabBox();
       if (box.isEmpty()) {
         tally.lack(level.storey(), List.of(), Texts.of("missing.slab"));
-      } else if (!Stream.of(Direction.values())
-          .allMatch(
-              each ->
-                  hasOuterWalls(
-                      house.piers().counted(level, each),
-                      each,
-                      box.get(),
-                      leastPierM.applyAsDouble(each.other().across(box.get()).length())))) {
-        for (Direction direction : Direction.values()) {
-          judgeSymmetry(level, direction, house.piers().counted(level, direction), tally);
-        }
+      } else {
+        judgeSides(house.piers(), level, leastPierM, tally);
       }
     }
   }
@@ -80,98 +71,109 @@ public final class LayoutItems {
     for (Level level : house.plan().levels()) {
       for (Run run : level.index() == 0 ? List.<Run>of() : level.runs()) {
         tally.applies();
-        List<Pier> hanging =
-            house.piers().of(run).stream()
-                .filter(judged -> !judged.supported())
-                .map(JudgedPier::pier)
-                .toList();
-        hanging.forEach(
-            pier -> tally.fail(level.storey(), pier.wallIds(), Texts.of("5.3.unsupported")));
-        // One frame under a whole run takes fewer columns than one under each pier.
-        List<Segment> lines =
-            hanging.size() > 1 && hanging.size() == house.piers().of(run).size()
-                ? List.of(run.line())
-                : hanging.stream().map(Pier::line).toList();
-        lines.forEach(
-            line -> tally.prop(house.plan(), house.plan().storeys().get(level.index()), line));
+        judgeSupport(house, level, run, tally);
       }
     }
   }
 
-  /** In their order across the direction. */
-  private static List<Run> countedRuns(Inspection house, Level level, Direction direction) {
-    return house.piers().counted(level, direction).stream()
-        .map(judged -> judged.pier().run())
-        .distinct()
-        .filter(run -> direction.isNearest(run.line()))
-        .sorted(Comparator.comparingDouble(run -> direction.across(run.line().middle())))
-        .toList();
+  private static void judgeSupport(Inspection house, Level level, Run run, Tally tally) {
+    List<Pier> hanging =
+        house.piers().of(run).stream()
+            .filter(judged -> !judged.supported())
+            .map(JudgedPier::pier)
+            .toList();
+    double sideM = ColumnDuty.leastSideM(house.plan().storeys().size() - 1);
+    // One frame under a whole run takes fewer columns than one under each pier.
+    boolean framed = hanging.size() > 1 && hanging.size() == house.piers().of(run).size();
+    for (Pier pier : hanging) {
+      List<String> walls = framed ? Inspection.wallIds(run) : pier.wallIds();
+      tally.fail(level.storey(), pier.wallIds(), Texts.of("5.3.unsupported"));
+      tally.blame(Defect.of(Defect.HANGING, level.storey(), walls).at(pier.line()));
+      if (!framed) {
+        tally.offer(support(level.storey(), walls, List.of(pier.line()), sideM));
+      }
+    }
+    if (framed) {
+      tally.offer(support(level.storey(), Inspection.wallIds(run), List.of(run.line()), sideM));
+    }
   }
 
-  /** The slab's edges close the row, so that a wide bay with no wall beyond it is not missed. */
+  /** Carries lines of wall on columns of this side, at spans that item 5.3 accepts. */
+  static Fix support(String storey, List<String> walls, List<Segment> lines, double sideM) {
+    return Fix.support(
+        walls,
+        lines.stream()
+            .map(line -> new Fix.Prop(storey, line, Supports.LONGEST_SPAN_M, sideM))
+            .toList());
+  }
+
   private static void judgeLines(
-      Level level, Direction direction, List<Run> runs, double widestM, Tally tally) {
-    Span extent = direction.across(level.slabBox().orElseThrow());
-    int lines = 0;
-    double lastLine = Double.NEGATIVE_INFINITY;
-    double before = extent.start();
-    List<String> wallsBefore = List.of();
-    for (Run run : runs) {
-      double position = direction.across(run.line().middle());
-      if (!Tolerance.atMost(position - lastLine, SAME_LINE_M)) {
-        lines++;
-        lastLine = position;
+      CountedPiers piers, Level level, Direction direction, double widestM, Tally tally) {
+    List<Bay> bays = Bay.of(piers, level, direction);
+    List<Bay> wanting = new ArrayList<>();
+    for (Bay bay : bays) {
+      if (!tally.meets(level.storey(), bay.walls(), bay.step(), Bound.AT_MOST, widestM)) {
+        wanting.add(bay);
       }
-      List<String> walls = Inspection.wallIds(run);
-      judgeSpacing(
-          level,
-          direction,
-          position - before,
-          Stream.concat(wallsBefore.stream(), walls.stream()).toList(),
-          widestM,
-          tally);
-      before = position;
-      wallsBefore = walls;
     }
-    judgeSpacing(level, direction, extent.end() - before, wallsBefore, widestM, tally);
-    Step count = Measurement.about("n", "lines", direction, Unit.NONE.of(lines));
-    tally.measure(level.storey(), List.of(), count, Bound.AT_LEAST, LEAST_LINES);
+    Step count =
+        Measurement.about(
+            "n", "lines", direction, Unit.NONE.of(Bay.lines(piers, level, direction)));
+    if (!tally.meets(level.storey(), List.of(), count, Bound.AT_LEAST, LEAST_LINES)
+        && wanting.isEmpty()) {
+      bays.stream().max(Comparator.comparingDouble(Bay::widthM)).ifPresent(wanting::add);
+    }
+    wanting.forEach(bay -> tally.blame(bay.tooWide(widestM)));
   }
 
-  private static void judgeSpacing(
-      Level level,
-      Direction direction,
-      double spacingM,
-      List<String> walls,
-      double widestM,
-      Tally tally) {
-    if (spacingM > SAME_LINE_M) {
-      Step spacing = Measurement.about("s", "spacing", direction, Unit.METRE.of(spacingM));
-      tally.measure(level.storey(), walls, spacing, Bound.AT_MOST, widestM);
+  /** A side may lack its pier if the walls are still nearly symmetric. */
+  private static void judgeSides(
+      CountedPiers piers, Level level, DoubleUnaryOperator leastPierM, Tally tally) {
+    List<Defect> open = openSides(piers, level, leastPierM);
+    if (open.isEmpty()) {
+      return;
+    }
+    boolean symmetric = true;
+    for (Direction direction : Direction.values()) {
+      symmetric &= judgeSymmetry(level, direction, piers.counted(level, direction), tally);
+    }
+    if (!symmetric) {
+      open.forEach(tally::blame);
     }
   }
 
-  private static boolean hasOuterWalls(
-      List<JudgedPier> piers, Direction direction, Box box, double leastPierM) {
-    Span extent = direction.across(box);
-    Span inner = extent.grown(-OUTER_SHARE * extent.length());
-    DoubleSummaryStatistics positions =
-        piers.stream()
-            .filter(judged -> Tolerance.atLeast(judged.pier().lengthM(), leastPierM))
-            .map(judged -> judged.pier().line())
-            .filter(direction::isNearest)
-            .mapToDouble(line -> direction.across(line.middle()))
-            .summaryStatistics();
-    return Tolerance.atMost(positions.getMin(), inner.start())
-        && Tolerance.atLeast(positions.getMax(), inner.end());
+  /** The sides of a level that have no long enough pier near them. Empty with no slab. */
+  public static List<Defect> openSides(
+      CountedPiers piers, Level level, DoubleUnaryOperator leastPierM) {
+    List<Defect> open = new ArrayList<>();
+    for (Segment side : level.slabBox().map(box -> box.outline().sides()).orElse(List.of())) {
+      Direction direction = Direction.X.isNearest(side) ? Direction.X : Direction.Y;
+      double leastM = Math.max(SHORTEST_PIER_M, leastPierM.applyAsDouble(side.length()));
+      double reachM = OUTER_SHARE * direction.across(level.slabBox().orElseThrow()).length();
+      // The sides go anticlockwise, so the house is to the left of each.
+      if (piers.counted(level, direction).stream()
+          .map(JudgedPier::pier)
+          .noneMatch(
+              pier ->
+                  Tolerance.atLeast(pier.lengthM(), leastM)
+                      && direction.isNearest(pier.line())
+                      && Tolerance.atMost(side.across(pier.line().middle()), reachM))) {
+        open.add(
+            Defect.of(Defect.OPEN_SIDE, level.storey(), List.of())
+                .along(direction)
+                .at(side)
+                .by(leastM));
+      }
+    }
+    return open;
   }
 
   /** Equation E.3.6-2 of NSR-10. */
-  private static void judgeSymmetry(
+  private static boolean judgeSymmetry(
       Level level, Direction direction, List<JudgedPier> piers, Tally tally) {
     if (piers.isEmpty()) {
       tally.fail(level.storey(), List.of(), Texts.of("5.1.noPiers", direction));
-      return;
+      return false;
     }
     Span extent = direction.across(level.slabBox().orElseThrow());
     double lengthM = 0;
@@ -184,6 +186,6 @@ public final class LayoutItems {
     Step eccentricity =
         new Asymmetry(momentM2, lengthM, extent.length())
             .step(Texts.of("measure.eccentricity", direction), Texts.of("source.symmetry"));
-    tally.measure(level.storey(), List.of(), eccentricity, Bound.AT_MOST, Asymmetry.MOST);
+    return tally.meets(level.storey(), List.of(), eccentricity, Bound.AT_MOST, Asymmetry.MOST);
   }
 }

@@ -5,6 +5,7 @@ import static org.aparejo.checks.manual.checklist.Item.mixed;
 import static org.aparejo.checks.manual.checklist.Item.observed;
 
 import java.util.List;
+import org.aparejo.base.input.MissingDataException;
 import org.aparejo.base.text.Catalog;
 import org.aparejo.checks.manual.piers.ColumnDuty;
 
@@ -42,7 +43,7 @@ public final class ManualChecklist {
               computed("4.2", WallItems::lintels),
               mixed("4.3", WallItems::tieBeams),
               computed("4.4", SystemItems::wallArea),
-              computed("5.1", (house, tally) -> LayoutItems.torsion(house, tally, sideM -> 0)),
+              computed("5.1", ManualChecklist::torsion),
               computed("5.2", SiteItems::gaps),
               computed("5.3", LayoutItems::discontinuities),
               mixed(
@@ -53,4 +54,9 @@ public final class ManualChecklist {
               observed("6.4")));
 
   private ManualChecklist() {}
+
+  private static void torsion(Inspection house, Tally tally) throws MissingDataException {
+    LayoutItems.torsion(house, tally, sideM -> 0);
+    Twists.judgeScheme(house, tally);
+  }
 }

@@ -1,93 +1,93 @@
 package org.aparejo.checks.manual.checklist;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
-import org.aparejo.base.geometry.Box;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Segment;
-import org.aparejo.base.geometry.Tolerance;
+import org.aparejo.checks.manual.piers.ColumnDuty;
+import org.aparejo.core.finding.Defect;
 import org.aparejo.core.plan.Plan;
-import org.aparejo.core.plan.PlanColumn;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.plan.Run;
 
 /** Item 3.8: upper walls that stand out beyond the storey below. */
 public final class Overhangs {
-  private Overhangs() {}
+  private final Plan plan;
+  private final Tally tally;
+  private final boolean byLowerWall;
+  private final double columnSideM;
 
-  /** A straight wall whose two ends are carried cannot stand out in between, so ends suffice. */
+  private Overhangs(Plan plan, Tally tally, boolean byLowerWall, IntToDoubleFunction leastSideM) {
+    this.plan = plan;
+    this.tally = tally;
+    this.byLowerWall = byLowerWall;
+    columnSideM = leastSideM.applyAsDouble(Math.max(0, plan.storeys().size() - 1));
+  }
+
+  /** A wall may stand out by half its own thickness. */
   public static void judge(Inspection house, Tally tally) {
-    List<PlanStorey> storeys = house.plan().storeys();
-    for (int index = 1; index < storeys.size(); index++) {
-      PlanStorey storey = storeys.get(index);
+    new Overhangs(house.plan(), tally, false, ColumnDuty::leastSideM).judge();
+  }
 
+  /**
+   * A wall may stand out by half the thickness of what is below, with the least side of a column
+   * under so many storeys of wall.
+   */
+  public static void judgeByLowerWall(
+      Inspection house, Tally tally, IntToDoubleFunction leastSideM) {
+    new Overhangs(house.plan(), tally, true, leastSideM).judge();
+  }
+
+  /**
+   * Whether a wall stands out beyond the walls and columns below by more than half their thickness.
+   */
+  public static boolean standsOut(Segment wall, PlanStorey below) {
+    return !new Footprint(below, below.columns().items(), OptionalDouble.empty())
+        .endsOutside(wall)
+        .isEmpty();
+  }
+
+  /** Whether a wall would stand out beyond the storey below, but for that storey's columns. */
+  public static boolean isBeyondWalls(Segment wall, PlanStorey below) {
+    return !new Footprint(below, List.of(), OptionalDouble.empty()).endsOutside(wall).isEmpty();
+  }
+
+  private void judge() {
+    Set<String> parted =
+        plan.scheme().map(scheme -> scheme.alterations().parted()).orElse(Set.of());
+    for (PlanStorey storey : plan.storeys().stream().skip(1).toList()) {
       for (Run run : storey.runs().items()) {
         tally.applies();
-        judge(house.plan(), storey, run.line(), run.thicknessM(), Inspection.wallIds(run), tally);
+        judge(storey, run.line(), run.thicknessM(), Inspection.wallIds(run));
       }
       for (PlanWall wall : storey.members().walls()) {
-        if (!wall.structural()) {
-          judge(house.plan(), storey, wall.line(), wall.thicknessM(), List.of(wall.id()), tally);
+        if (!wall.structural() && !parted.contains(wall.id())) {
+          judge(storey, wall.line(), wall.thicknessM(), List.of(wall.id()));
         }
       }
     }
   }
 
-  private static void judge(
-      Plan plan,
-      PlanStorey storey,
-      Segment wall,
-      double thicknessM,
-      List<String> ids,
-      Tally tally) {
-    for (Point end : List.of(wall.from(), wall.to())) {
-      if (!isCarried(
-          end, wall.direction(), thicknessM / 2, plan.storeys().get(storey.index() - 1))) {
-        tally.fail(storey.id(), ids, Texts.of("3.8.out"));
-        tally.prop(plan, storey, new Segment(end, end));
-      }
+  private void judge(PlanStorey storey, Segment wall, double thicknessM, List<String> ids) {
+    PlanStorey below = plan.storeys().get(storey.index() - 1);
+    List<Point> out =
+        new Footprint(
+                below,
+                below.columns().items(),
+                byLowerWall ? OptionalDouble.empty() : OptionalDouble.of(thicknessM / 2))
+            .endsOutside(wall);
+    if (!out.isEmpty()) {
+      tally.fail(storey.id(), ids, Texts.of(byLowerWall ? "3.8.outOfLower" : "3.8.out"));
+      tally.blame(Defect.of(Defect.OVERHANG, storey.id(), ids));
+      // The manual has an item of its own, 5.3, for the span between the two ends.
+      List<Segment> lines =
+          byLowerWall && out.size() > 1
+              ? List.of(wall)
+              : out.stream().map(end -> new Segment(end, end)).toList();
+      tally.offer(LayoutItems.support(storey.id(), ids, lines, columnSideM));
     }
-  }
-
-  /** Over a wall or column, or between two supports along or across the wall. */
-  private static boolean isCarried(Point point, Point along, double reachM, PlanStorey below) {
-    Box around = Box.around(point, point).grown(2 * reachM);
-    for (Run run : below.runs().near(around)) {
-      // Past the end too: a wall may be drawn to the outer face of the corner that it stands on.
-      if (Tolerance.atMost(Math.abs(run.line().across(point)), reachM)
-          && run.line().span().grown(reachM).contains(run.line().along(point))) {
-        return true;
-      }
-    }
-    return isBetweenSupports(new Segment(point, point.plus(along)), reachM, below)
-        || isBetweenSupports(new Segment(point, point.plus(along.left())), reachM, below);
-  }
-
-  private static boolean isBetweenSupports(Segment ray, double reachM, PlanStorey below) {
-    DoubleSummaryStatistics supports = new DoubleSummaryStatistics();
-    for (Run run : below.runs().items()) {
-      OptionalDouble crossing = ray.crossing(run.line());
-      if (crossing.isPresent()
-          && run.line()
-              .span()
-              .grown(reachM)
-              .contains(run.line().along(ray.at(crossing.getAsDouble())))) {
-        supports.accept(crossing.getAsDouble());
-      }
-      Stream.of(run.line().from(), run.line().to())
-          .filter(end -> Tolerance.atMost(Math.abs(ray.across(end)), reachM))
-          .forEach(end -> supports.accept(ray.along(end)));
-    }
-    for (PlanColumn column : below.columns().items()) {
-      if (Tolerance.atMost(
-          Math.abs(ray.across(column.at())), Math.max(reachM, column.leastSideM() / 2))) {
-        supports.accept(ray.along(column.at()));
-      }
-    }
-    return Tolerance.atMost(supports.getMin(), reachM)
-        && Tolerance.atLeast(supports.getMax(), -reachM);
   }
 }

@@ -17,6 +17,7 @@ final class Ruling {
   private final PlanAnswer.Observed observed;
   private final String overrule;
   private final boolean remedied;
+  private final List<PlanScheme.Remedy> remedies;
   private final List<Text> notes = new ArrayList<>();
 
   Ruling(
@@ -24,13 +25,15 @@ final class Ruling {
       Item item,
       Tally tally,
       Optional<PlanAnswer> answer,
-      List<PlanScheme.Remedy> remedies) {
+      List<PlanScheme.Remedy> remedies,
+      boolean remediesMendTheDrawing) {
     this.checklist = checklist;
     this.item = item;
     this.tally = tally;
     observed = answer.map(PlanAnswer::observed).orElse(PlanAnswer.Observed.UNKNOWN);
     overrule = answer.map(PlanAnswer::overrule).orElse("");
-    remedied = !remedies.isEmpty();
+    this.remedies = remedies;
+    remedied = !remedies.isEmpty() && (remediesMendTheDrawing || tally.failures.isEmpty());
     answer
         .map(PlanAnswer::note)
         .filter(note -> !note.isEmpty())
@@ -44,18 +47,31 @@ final class Ruling {
   Finding finding() {
     Finding.Builder finding = decide().steps(tally.steps());
     tally.governing().ifPresent(measurement -> finding.comparison(measurement.comparison()));
-    return finding.notes(notes).build();
+    return finding.notes(notes).onWord(tally.onWord).build();
   }
 
   private Finding.Builder decide() {
+    if (!tally.exclusions.isEmpty()) {
+      return about(tally.exclusions, Verdict.OUT_OF_SCOPE)
+          .remedies(List.of(Texts.of("remedy.study")));
+    }
     if (!overrule.isEmpty() && observed != PlanAnswer.Observed.UNKNOWN && !item.isObservedOnly()) {
       return overruled();
     }
+    return decideByTally().readings(tally.readings);
+  }
+
+  private Finding.Builder decideByTally() {
     if (!remedied && !tally.failures.isEmpty()) {
       if (isAnsweredWell()) {
         notes.add(Texts.of("note.needsReason"));
       }
-      return about(tally.failures, Verdict.FAIL).fixes(tally.allFixes());
+      if (!remedies.isEmpty()) {
+        notes.add(Texts.of("note.needsDrawing"));
+      }
+      return about(tally.failures, Verdict.FAIL)
+          .fixes(tally.mends.fixes(tally.failures.elements()))
+          .defects(tally.mends.defects);
     }
     if (!remedied && observed == PlanAnswer.Observed.FAIL) {
       return start(Verdict.FAIL, Texts.of("answer.fail", checklist.demand(item)));
@@ -84,6 +100,7 @@ final class Ruling {
 
   private Finding.Builder passed(boolean byModel) {
     if (observed == PlanAnswer.Observed.FAIL || !tally.failures.isEmpty()) {
+      remedies.forEach(remedy -> tally.takeOnWord(Texts.of("note.remedy", remedy.description())));
       return start(
           Verdict.PASS,
           Texts.of(
@@ -107,6 +124,9 @@ final class Ruling {
         };
     Text overruling = Texts.of("overruled", tally.verdict().label(), overrule);
     notes.add(overruling);
+    if (verdict.isSatisfied()) {
+      tally.takeOnWord(overruling);
+    }
     if (!tally.failures.isEmpty()) {
       notes.add(Texts.of("note.computed", tally.failures.text()));
     }

@@ -9,6 +9,7 @@ import org.aparejo.base.text.Quantity;
 import org.aparejo.base.text.Unit;
 import org.aparejo.checks.manual.area.Scope;
 import org.aparejo.core.finding.Comparison.Bound;
+import org.aparejo.core.finding.Defect;
 import org.aparejo.core.finding.Formula;
 import org.aparejo.core.finding.Step;
 import org.aparejo.core.plan.Block;
@@ -71,14 +72,16 @@ public final class SiteItems {
                   "H max",
                   Formula.of("3·{B}", width.value()),
                   Unit.METRE.of(MOST_HEIGHT_OVER_WIDTH * width.value()));
-          tally.measure(
+          if (!tally.meets(
               "",
               List.of(),
               new Measurement(
                   List.of(width),
                   Measurement.of("H", "height", Unit.METRE.of(heightM)),
                   Bound.LESS_THAN,
-                  limit));
+                  limit))) {
+            tally.blame(Defect.of(Defect.TOO_TALL, "", List.of()));
+          }
         }
       }
     }

@@ -15,6 +15,7 @@ import org.aparejo.checks.manual.area.WallArea;
 import org.aparejo.checks.manual.area.WeightFactor;
 import org.aparejo.core.finding.Comparison;
 import org.aparejo.core.finding.Comparison.Bound;
+import org.aparejo.core.finding.Defect;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.Formula;
 import org.aparejo.core.finding.Step;
@@ -32,6 +33,7 @@ public final class SystemItems {
   static void storeys(Inspection house, Tally tally) {
     for (Block block : house.plan().blocks()) {
       Scope scope = house.appraisal().scope(block);
+      scope.finding().defects().forEach(tally::blame);
       if (scope.mostStoreys().isPresent()) {
         tally.measure(
             "",
@@ -79,8 +81,10 @@ public final class SystemItems {
         List<Step> basis = new ArrayList<>();
         Step weight = floorWeight(house, level, basis);
         basis.add(allowed);
-        tally.measure(
-            level.storey(), List.of(), new Measurement(basis, weight, Bound.AT_MOST, limit));
+        if (!tally.meets(
+            level.storey(), List.of(), new Measurement(basis, weight, Bound.AT_MOST, limit))) {
+          tally.blame(Defect.of(Defect.HEAVY, level.storey(), List.of()));
+        }
       }
     }
   }
@@ -106,6 +110,9 @@ public final class SystemItems {
       if (finding.verdict() == Verdict.PASS
           || finding.comparison().filter(figures -> !figures.isMet()).isPresent()) {
         Comparison figures = finding.comparison().orElseThrow();
+        finding.defects().stream()
+            .filter(defect -> defect.is(Defect.SHORT_OF_WALL))
+            .forEach(tally::blame);
         Text source = Texts.of("source.wallAreas");
         Step provided =
             Step.given(

@@ -2,27 +2,23 @@ package org.aparejo.checks.manual.checklist;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import org.aparejo.base.geometry.Segment;
+import java.util.stream.Stream;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.text.Quantity;
 import org.aparejo.base.text.Text;
-import org.aparejo.checks.manual.piers.ColumnDuty;
-import org.aparejo.checks.manual.piers.Supports;
 import org.aparejo.core.finding.Comparison;
+import org.aparejo.core.finding.Defect;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.Fix;
 import org.aparejo.core.finding.Formula;
+import org.aparejo.core.finding.Reading;
 import org.aparejo.core.finding.Rule;
 import org.aparejo.core.finding.Step;
 import org.aparejo.core.finding.Verdict;
-import org.aparejo.core.plan.Plan;
-import org.aparejo.core.plan.PlanStorey;
 
 /** What the model shows for one item. A storey is given by its id, or is empty for the house. */
 public final class Tally {
@@ -36,16 +32,12 @@ public final class Tally {
 
   final Remarks notes = new Remarks();
 
-  /** What the workbench can do to the failing elements. */
-  private final Set<Fix.Kind> fixes = EnumSet.noneOf(Fix.Kind.class);
+  /** Why the method does not cover the house. No answer or remedy changes that. */
+  final Remarks exclusions = new Remarks();
 
-  private final List<Fix> named = new ArrayList<>();
-
-  /** Where the failing walls would be carried. */
-  final List<Fix.Prop> props = new ArrayList<>();
-
-  /** The failing columns, by the side that they need. */
-  final Map<Double, List<String>> columnsBySide = new TreeMap<>();
+  final Mends mends = new Mends();
+  final Set<Reading> readings = new LinkedHashSet<>();
+  final List<Text> onWord = new ArrayList<>();
 
   private final Text clause;
   private final List<Step> failingSteps = new ArrayList<>();
@@ -70,16 +62,31 @@ public final class Tally {
       Step value,
       Comparison.Bound bound,
       double limit) {
+    meets(storey, elements, value, bound, limit);
+  }
+
+  /** Judges a value against a constant of the item, and tells whether it is met. */
+  public boolean meets(
+      String storey,
+      Collection<String> elements,
+      Step value,
+      Comparison.Bound bound,
+      double limit) {
     boolean isMinimum = bound == Comparison.Bound.AT_LEAST || bound == Comparison.Bound.MORE_THAN;
     Step limitStep =
         limit(
             value.symbol() + (isMinimum ? " min" : " max"),
             Formula.NONE,
             value.result().unit().of(limit));
-    measure(storey, elements, new Measurement(List.of(), value, bound, limitStep));
+    return meets(storey, elements, new Measurement(List.of(), value, bound, limitStep));
   }
 
   public void measure(String storey, Collection<String> elements, Measurement measurement) {
+    meets(storey, elements, measurement);
+  }
+
+  /** Enters a measurement, and tells whether it is met. */
+  public boolean meets(String storey, Collection<String> elements, Measurement measurement) {
     applies = true;
     Comparison comparison = measurement.comparison();
     if (!comparison.isMet()
@@ -90,21 +97,43 @@ public final class Tally {
       governing = Optional.of(measurement);
       governingStorey = storey;
     }
+    return comparison.isMet();
   }
 
   /** Has the workbench offer this for the elements that fail. */
   public void offer(Fix.Kind fix) {
-    fixes.add(fix);
+    mends.forAll.add(fix);
+  }
+
+  /** Has the workbench offer this for some elements, with any others that it is offered for. */
+  public void offer(Fix.Kind fix, Collection<String> elements) {
+    mends.elementsByKind.computeIfAbsent(fix, unused -> new LinkedHashSet<>()).addAll(elements);
   }
 
   /** Has the workbench offer a fix that names its own elements, if the item fails. */
   public void offer(Fix fix) {
-    named.add(fix);
+    mends.whole.add(fix);
+  }
+
+  /** Tells what is wrong, if the item fails. What a fix implies need not be told. */
+  public void blame(Defect defect) {
+    mends.defects.add(defect);
+  }
+
+  /** The verdict rests on this reading. */
+  public void relyOn(Reading reading) {
+    readings.add(reading);
+  }
+
+  /** The verdict takes this on the engineer's word. */
+  public void takeOnWord(Text what) {
+    onWord.add(what);
   }
 
   /** For a rule that no answer has a say in. With nothing entered it is open. */
   public Finding.Builder finding(Rule rule) {
-    Remarks told = failures.isEmpty() ? lacking : failures;
+    Remarks told =
+        Stream.of(exclusions, failures).filter(each -> !each.isEmpty()).findFirst().orElse(lacking);
     Verdict verdict = verdict() == Verdict.NOT_APPLICABLE ? Verdict.OPEN : verdict();
     Finding.Builder finding =
         rule.finding(
@@ -113,7 +142,10 @@ public final class Tally {
                     ? told.text()
                     : verdict == Verdict.PASS ? met() : Texts.of("missing.walls"))
             .steps(steps())
-            .elements(told.elements());
+            .elements(told.elements())
+            .readings(readings)
+            .onWord(onWord)
+            .defects(verdict == Verdict.FAIL ? mends.defects : List.of());
     governing().ifPresent(measurement -> finding.comparison(measurement.comparison()));
     return finding;
   }
@@ -125,6 +157,11 @@ public final class Tally {
 
   public void fail(String storey, Collection<String> elements, Text why) {
     failures.add(storey, elements, why, why);
+  }
+
+  /** The method does not cover the house. */
+  public void exclude(String storey, Collection<String> elements, Text why) {
+    exclusions.add(storey, elements, why, why);
   }
 
   public void lack(String storey, Collection<String> elements, Text what) {
@@ -139,28 +176,11 @@ public final class Tally {
     notes.add(storey, List.of(), remark, remark);
   }
 
-  /** Carries a line of wall on columns that item 6.1 accepts, at spans that item 5.3 accepts. */
-  void prop(Plan plan, PlanStorey storey, Segment line) {
-    props.add(
-        new Fix.Prop(
-            storey.id(),
-            line,
-            Supports.LONGEST_SPAN_M,
-            ColumnDuty.leastSideM(plan.storeys().size() - 1)));
-  }
-
-  List<Fix> allFixes() {
-    List<Fix> all = new ArrayList<>(named);
-    fixes.forEach(kind -> all.add(Fix.on(kind, failures.elements())));
-    if (!props.isEmpty()) {
-      all.add(Fix.support(failures.elements(), props));
-    }
-    columnsBySide.forEach((sideM, columns) -> all.add(Fix.replaceColumns(columns, sideM)));
-    return all;
-  }
-
   /** By the model alone. */
   Verdict verdict() {
+    if (!exclusions.isEmpty()) {
+      return Verdict.OUT_OF_SCOPE;
+    }
     if (!failures.isEmpty()) {
       return Verdict.FAIL;
     }

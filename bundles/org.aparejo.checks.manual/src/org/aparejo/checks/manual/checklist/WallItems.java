@@ -31,10 +31,14 @@ public final class WallItems {
   private static final double WIDEST_WITHOUT_LINTEL_M = 0.5;
   private static final double LEAST_BEARING_M = 0.20;
 
+  /** A meshed coat on each face. */
+  private static final double MOST_JACKETS_M = 0.060;
+
   private WallItems() {}
 
   /** Item 3.4. */
   static void slenderness(Inspection house, Tally tally) {
+    ThinWalls thin = new ThinWalls(ThinWalls.MOST_PLASTER_M, false);
     for (Level level : house.plan().levels()) {
       double heightM;
       try {
@@ -43,16 +47,17 @@ public final class WallItems {
         tally.lack("", List.of(), e.what());
         continue;
       }
-      for (PlanWall wall : level.members().walls()) {
-        if (wall.structural()) {
-          double thicknessM = wall.structuralThicknessM();
-          Step ratio =
-              Measurement.of(
-                  "λ",
-                  "slenderness",
-                  Formula.of("{h}/{t}", heightM, thicknessM),
-                  Unit.NONE.of(heightM / thicknessM));
-          tally.measure(level.storey(), List.of(wall.id()), ratio, Bound.AT_MOST, MOST_SLENDERNESS);
+      for (Stretch stretch : stretches(level.runs())) {
+        double thicknessM = ThinWalls.plasteredM(stretch);
+        Step ratio =
+            Measurement.of(
+                "λ",
+                "slenderness",
+                Formula.of("{h}/{t}", heightM, thicknessM),
+                Unit.NONE.of(heightM / thicknessM));
+        if (!tally.meets(
+            level.storey(), List.of(stretch.wall().id()), ratio, Bound.AT_MOST, MOST_SLENDERNESS)) {
+          thin.add(level, stretch, heightM / MOST_SLENDERNESS);
         }
       }
       double advisedM = level.index() == 0 ? ADVISED_GROUND_HEIGHT_M : ADVISED_UPPER_HEIGHT_M;
@@ -60,35 +65,62 @@ public final class WallItems {
         tally.note(level.storey(), Texts.of("3.4.advised", Unit.METRE.of(advisedM)));
       }
     }
+    thin.tell(tally);
+  }
+
+  /** Whether item 3.4 has nothing against a stretch of the level. */
+  public static boolean isStocky(Level level, Stretch stretch) {
+    return Tolerance.atMost(
+        level.heightM().orElse(0) / ThinWalls.plasteredM(stretch), MOST_SLENDERNESS);
+  }
+
+  /** Of the walls that run wholly or in part that way. */
+  public static List<Stretch> stretches(Level level, Direction direction) {
+    return stretches(level.runs().stream().filter(run -> direction.share(run.line()) > 0).toList());
+  }
+
+  /** A sliver where a jacket stops just short of an opening is no wall of its own. */
+  private static List<Stretch> stretches(List<Run> runs) {
+    return runs.stream()
+        .flatMap(run -> run.stretches().stream())
+        .filter(stretch -> stretch.lengthM() > Tolerance.SNAP_M)
+        .toList();
   }
 
   /** Item 3.7. */
   static void thickness(Inspection house, Tally tally) {
-    tally.offer(Fix.Kind.MESH_JACKET);
+    ThinWalls thin = new ThinWalls(MOST_JACKETS_M, false);
     for (Block block : house.plan().blocks()) {
       for (Level level : block.levels()) {
         for (Direction direction : Direction.values()) {
           Step limit =
               LeastThickness.of(
                   house.appraisal(), block, level, house.piers().isConfined(level, direction));
-          for (Run run : level.runs()) {
-            if (direction.share(run.line()) > 0) {
-              run.stretches().forEach(stretch -> judgeThickness(level, stretch, limit, tally));
+          for (Stretch stretch : stretches(level, direction)) {
+            Step thickness =
+                Measurement.of("t", "thickness", Unit.METRE.of(stretch.structuralThicknessM()));
+            if (!tally.meets(
+                level.storey(),
+                List.of(stretch.wall().id()),
+                new Measurement(List.of(), thickness, Bound.AT_LEAST, limit))) {
+              thin.add(level, stretch, limit.value());
             }
           }
         }
       }
     }
+    thin.tell(tally);
   }
 
   /** Item 3.9. */
   public static void damage(Inspection house, Tally tally) {
-    tally.offer(Fix.Kind.REPAIR);
+
     for (PlanStorey storey : house.plan().storeys()) {
       for (PlanWall wall : storey.members().walls()) {
         tally.applies();
         if (wall.damaged()) {
           tally.fail(storey.id(), List.of(wall.id()), Texts.of("3.9.damaged"));
+          tally.offer(Fix.Kind.REPAIR, List.of(wall.id()));
         }
       }
     }
@@ -96,7 +128,7 @@ public final class WallItems {
 
   /** Item 4.2. */
   public static void lintels(Inspection house, Tally tally) {
-    List.of(Fix.Kind.LINTEL, Fix.Kind.INFILL).forEach(tally::offer);
+
     for (PlanStorey storey : house.plan().storeys()) {
       for (Run run : storey.runs().items()) {
         for (Hole hole : run.holes()) {
@@ -122,7 +154,7 @@ public final class WallItems {
 
   /** Item 4.3. */
   public static void tieBeams(Inspection house, Tally tally) {
-    tally.offer(Fix.Kind.TIE_BEAM);
+
     for (Level level : house.plan().levels()) {
       if (level.members().slabs().isEmpty()) {
         tally.lack(level.storey(), List.of(), Texts.of("missing.slab"));
@@ -140,22 +172,11 @@ public final class WallItems {
                         gap.intersection(run.line().shadow(wall.line())).length()
                             > Tolerance.ROUNDING)) {
               tally.fail(level.storey(), List.of(wall.id()), Texts.of("4.3.untied"));
+              tally.offer(Fix.Kind.TIE_BEAM, List.of(wall.id()));
             }
           }
         }
       }
-    }
-  }
-
-  private static void judgeThickness(Level level, Stretch stretch, Step limit, Tally tally) {
-    // A sliver where a jacket stops just short of an opening is no wall of its own.
-    if (stretch.lengthM() > Tolerance.SNAP_M) {
-      Step thickness =
-          Measurement.of("t", "thickness", Unit.METRE.of(stretch.structuralThicknessM()));
-      tally.measure(
-          level.storey(),
-          List.of(stretch.wall().id()),
-          new Measurement(List.of(), thickness, Bound.AT_LEAST, limit));
     }
   }
 
@@ -173,14 +194,22 @@ public final class WallItems {
     List<String> named = List.of(opening.id());
     if (!opening.lintel().orElse(true)) {
       tally.fail(storey.id(), named, Texts.of("4.2.without"));
+      offerLintel(named, tally);
     } else if (opening.lintelBearingM().isPresent() && !hasColumnAtEachJamb(storey, opening)) {
       Step bearing =
           Measurement.of("a", "bearing", Unit.METRE.of(opening.lintelBearingM().getAsDouble()));
-      tally.measure(storey.id(), named, bearing, Bound.AT_LEAST, LEAST_BEARING_M);
+      if (!tally.meets(storey.id(), named, bearing, Bound.AT_LEAST, LEAST_BEARING_M)) {
+        offerLintel(named, tally);
+      }
     }
     if (opening.lintel().isEmpty()) {
       tally.unseen(storey.id(), named, Texts.of("4.2.unseen"));
     }
+  }
+
+  private static void offerLintel(List<String> openings, Tally tally) {
+    tally.offer(Fix.Kind.LINTEL, openings);
+    tally.offer(Fix.Kind.INFILL, openings);
   }
 
   private static boolean hasColumnAtEachJamb(PlanStorey storey, PlanOpening opening) {

@@ -12,13 +12,16 @@ import org.aparejo.checks.manual.area.EditionTerms;
 import org.aparejo.checks.manual.area.WallArea;
 import org.aparejo.checks.manual.checklist.LeastThickness;
 import org.aparejo.checks.manual.checklist.ManualChecklist;
+import org.aparejo.checks.manual.checklist.WallItems;
 import org.aparejo.core.extension.Check;
 import org.aparejo.core.extension.Context;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.plan.Block;
+import org.aparejo.core.plan.Direction;
 import org.aparejo.core.plan.Level;
 import org.aparejo.core.plan.PluginValues;
+import org.aparejo.core.plan.Stretch;
 
 /** The scope and wall area of both editions. */
 public final class ManualCheck extends EditionCheck {
@@ -53,6 +56,12 @@ public final class ManualCheck extends EditionCheck {
       @Override
       protected double leastThicknessM(Block block, Level level, boolean confined) {
         return LeastThickness.of(appraisal, block, level, confined).value();
+      }
+
+      @Override
+      public boolean isThickEnough(
+          Level level, Direction direction, Stretch stretch, boolean confined) {
+        return WallItems.isStocky(level, stretch);
       }
 
       @Override

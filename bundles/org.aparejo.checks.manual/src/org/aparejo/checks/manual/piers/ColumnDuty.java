@@ -1,5 +1,6 @@
 package org.aparejo.checks.manual.piers;
 
+import java.util.function.IntToDoubleFunction;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanColumn;
@@ -32,10 +33,11 @@ public final class ColumnDuty {
   }
 
   /** Whether it is reinforced, large enough for what it carries, and continued to the ground. */
-  static boolean canCarryWall(Plan plan, int storey, PlanColumn column) {
+  static boolean canCarryWall(
+      Plan plan, int storey, PlanColumn column, IntToDoubleFunction leastSideM) {
     if (column.bars() == 0
         || !Tolerance.atLeast(
-            column.leastSideM(), leastSideM(wallStoreysOver(plan, storey, column)))) {
+            column.leastSideM(), leastSideM.applyAsDouble(wallStoreysOver(plan, storey, column)))) {
       return false;
     }
     return storey == 0
@@ -43,7 +45,7 @@ public final class ColumnDuty {
             .filter(
                 lower -> Tolerance.atMost(lower.at().distance(column.at()), lower.leastSideM() / 2))
             .findFirst()
-            .filter(lower -> canCarryWall(plan, storey - 1, lower))
+            .filter(lower -> canCarryWall(plan, storey - 1, lower, leastSideM))
             .isPresent();
   }
 }

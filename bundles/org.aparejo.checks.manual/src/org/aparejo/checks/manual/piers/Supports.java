@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 import org.aparejo.base.geometry.Box;
 import org.aparejo.base.geometry.Span;
 import org.aparejo.base.geometry.Spans;
@@ -53,6 +54,15 @@ public final class Supports {
 
   /** Those walls, and the columns that item 6.1 accepts. */
   static Supports withColumns(Plan plan, CountedPiers judged, int storeyBelow, Run run) {
+    return withColumns(plan, judged, storeyBelow, run, ColumnDuty::leastSideM);
+  }
+
+  /**
+   * Those walls, and the columns that go down to the ground with the least side for so many storeys
+   * of wall.
+   */
+  public static Supports withColumns(
+      Plan plan, CountedPiers judged, int storeyBelow, Run run, IntToDoubleFunction leastSideM) {
     Supports supports = new Supports(plan, judged, storeyBelow, run);
     if (!Spans.of(supports.walls).covers(run.line().span())) {
       for (PlanColumn column :
@@ -61,7 +71,7 @@ public final class Supports {
               .columns()
               .near(run.line().box().grown(run.thicknessM()))) {
         if (run.line().distance(column.at()) <= column.leastSideM() / 2 + Tolerance.SNAP_M
-            && ColumnDuty.canCarryWall(plan, storeyBelow, column)) {
+            && ColumnDuty.canCarryWall(plan, storeyBelow, column, leastSideM)) {
           supports.addProp(run.line().along(column.at()));
         }
       }
