@@ -3,16 +3,21 @@ package org.aparejo.editing;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Segment;
+import org.aparejo.base.geometry.Span;
 import org.aparejo.base.geometry.SpatialIndex;
 import org.aparejo.model.casa.Addition;
 import org.aparejo.model.casa.CasaFactory;
 import org.aparejo.model.casa.Element;
 import org.aparejo.model.casa.House;
+import org.aparejo.model.casa.Opening;
+import org.aparejo.model.casa.OpeningChange;
 import org.aparejo.model.casa.PluginDatum;
 import org.aparejo.model.casa.Removal;
 import org.aparejo.model.casa.Scheme;
@@ -110,5 +115,30 @@ public record Sheet(
       works.getAdditions().add(addition);
     }
     return additions(works).get(0);
+  }
+
+  /** Where each opening of a wall lies along it, with those that the scheme moves or makes. */
+  public Map<Opening, Span> openingsOf(Wall wall) {
+    Map<Opening, Span> spans = new LinkedHashMap<>();
+    wall.getOpenings().forEach(opening -> spans.put(opening, Extents.span(opening)));
+    scheme.ifPresent(
+        works -> {
+          works.getBreaches().stream()
+              .filter(breach -> breach.getWall() == wall)
+              .flatMap(breach -> breach.getOpenings().stream())
+              .forEach(opening -> spans.put(opening, Extents.span(opening)));
+          works
+              .getOpeningChanges()
+              .forEach(
+                  change ->
+                      spans.computeIfPresent(
+                          change.getOpening(), (opening, span) -> changed(span, change)));
+        });
+    return spans;
+  }
+
+  private static Span changed(Span found, OpeningChange change) {
+    double start = Objects.requireNonNullElse(change.getOffset(), found.start());
+    return new Span(start, start + Objects.requireNonNullElse(change.getWidth(), found.length()));
   }
 }

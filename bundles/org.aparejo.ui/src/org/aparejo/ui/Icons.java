@@ -16,4 +16,8 @@ public final class Icons {
   public static Image image(String name) {
     return JFaceResources.getResources().get(of(name));
   }
+
+  public static boolean has(String name) {
+    return Icons.class.getResource("/icons/" + name + ".svg") != null;
+  }
 }

@@ -1,5 +1,7 @@
 package org.aparejo.ui.plan;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -41,12 +43,18 @@ import org.eclipse.swt.widgets.Control;
 final class Board {
   private static final int PALETTE_PIXELS = 128;
 
+  /** The retrofit's tools have longer names. */
+  private static final int WIDE_PALETTE_PIXELS = 205;
+
   final DrawingViewer viewer;
   private final HouseSession session;
   private final Stage stage;
   private final EditDomain domain = new EditDomain();
   private final PaletteGroup tools = new PaletteGroup("");
   private final PaletteRoot palette = new PaletteRoot();
+  private final List<PaletteDrawer> drawers = new ArrayList<>();
+  private PaletteContainer current = tools;
+  private boolean showsDrawers;
 
   Board(
       Composite parent, HouseSession session, Stage stage, Function<Pen, Optional<String>> legend) {
@@ -55,8 +63,10 @@ final class Board {
     Composite row = Widgets.grid(parent, 2, 0, true);
     ((GridLayout) row.getLayout()).horizontalSpacing = 0;
     PaletteViewer paletteViewer = new PaletteViewer();
-    paletteViewer.setPaletteViewerPreferences(
-        new DefaultPaletteViewerPreferences(new PreferenceStore()));
+    PaletteViewerPreferences preferences =
+        new DefaultPaletteViewerPreferences(new PreferenceStore());
+    preferences.setAutoCollapseSetting(PaletteViewerPreferences.COLLAPSE_ALWAYS);
+    paletteViewer.setPaletteViewerPreferences(preferences);
     GridDataFactory.fillDefaults()
         .hint(PALETTE_PIXELS, 50)
         .applyTo(paletteViewer.createControl(row));
@@ -95,17 +105,30 @@ final class Board {
   /** The name is that of its icon and its texts. The maker is given its hint. */
   ToolEntry addTool(String name, Function<String, DrawingTool> maker) {
     String hint = Texts.of("hint." + name);
-    ToolEntry entry =
-        new ToolEntry(Texts.of("tool." + name), hint, Icons.of(name), Icons.of(name)) {
-          @Override
-          public Tool createTool() {
-            return maker.apply(hint);
-          }
-        };
-    entry.setId(name);
-    tools.add(entry);
-    return entry;
-  }
+    ToolEntry entry = entry(name, Texts.of("tool." + name), hint, Icons.of(name), () -> maker.apply(hint));
+current.add(entry);
+return entry; }
+
+static ToolEntry entry(String id, String label, String hint, ImageDescriptor icon, Supplier<DrawingTool> maker) {
+  ToolEntry entry = new ToolEntry(label, hint, icon, icon) {
+    @Override
+    public Tool createTool() { return maker.get(); }
+  };
+  entry.setId(id);
+  return entry;
+}
+
+/** One that shows only under a scheme. The tools that are added next go into it. */
+PaletteContainer addDrawer(String name) {
+  PaletteDrawer drawer = new PaletteDrawer(Texts.of("drawer." + name));
+  drawer.setId(name);
+  drawer.setInitialState(drawers.isEmpty() ? PaletteDrawer.INITIAL_STATE_OPEN : PaletteDrawer.INITIAL_STATE_CLOSED);
+  drawer.setVisible(false);
+  drawers.add(drawer);
+  palette.add(drawer);
+  current = drawer;
+  return drawer;
+}
 
   void addPlacing(String name, Function<Sheet, Gesture> gestures) {
     addTool(name, hint -> new PlaceTool(session, viewer, hint, gestures));
@@ -115,17 +138,21 @@ final class Board {
     addTool(name, hint -> new ChainTool(session, viewer, hint, tracings));
   }
 
-  /** Shows all the tools but those with these names. */
-  void hide(Set<String> names) {
-    for (Object child : tools.getChildren()) {
-      ToolEntry entry = (ToolEntry) child;
-      boolean hidden = names.contains(entry.getId());
-      if (hidden && domain.getPaletteViewer().getActiveTool() == entry) {
-        domain.loadDefaultTool();
-      }
-      entry.setVisible(!hidden);
-    }
+  /** Shows the drawers in place of the other tools, or the reverse. Selecting always stays. */
+void showDrawers(boolean shown) {
+  if (shown == showsDrawers) {
+    return;
   }
+  showsDrawers = shown;
+  domain.loadDefaultTool();
+  for (Object child : tools.getChildren()) {
+    ((ToolEntry) child).setVisible(!shown || child == palette.getDefaultEntry());
+  }
+  drawers.forEach(drawer -> drawer.setVisible(shown));
+  Control control = domain.getPaletteViewer().getControl();
+  ((GridData) control.getLayoutData()).widthHint = shown ? WIDE_PALETTE_PIXELS : PALETTE_PIXELS;
+  control.getParent().layout();
+}
 
   void use(DrawingTool tool) {
     domain.loadDefaultTool();

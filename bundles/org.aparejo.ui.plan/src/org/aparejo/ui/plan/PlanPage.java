@@ -29,13 +29,7 @@ import org.eclipse.swt.widgets.Label;
 /** The GEF editor of a storey's plan. */
 public final class PlanPage implements Page {
 
-  /**
-   * These would alter the house as found, and make room for the retrofit's tools under a scheme.
-   */
-  private static final Set<String> AS_FOUND_TOOLS =
-      Set.of("room", "slab", "roof", "void", "parapet", "split");
-
-  private final Set<String> schemeTools;
+  
   private final HouseSession session;
   private final PlanBar bar;
   private final Label caption;
@@ -66,22 +60,10 @@ public final class PlanPage implements Page {
     menu = new PlanMenu(session, board);
 
     Tracings tracings = new Tracings(session, bar::style);
-    board.addChain("wall", tracings::walls);
-    board.addChain("room", tracings::room);
-    board.addPlacing("door", sheet -> Placings.opening(sheet, OpeningKind.DOOR));
-    board.addPlacing("window", sheet -> Placings.opening(sheet, OpeningKind.WINDOW));
-    board.addPlacing("tieColumn", Placings::tieColumn);
-    board.addPlacing("freeColumn", Placings::freeColumn);
-    board.addChain("beam", tracings::beams);
-    board.addChain("slab", sheet -> tracings.slab(sheet, SlabKind.CONCRETE));
-    board.addChain("roof", sheet -> tracings.slab(sheet, SlabKind.LIGHT));
-    board.addChain("void", tracings::slabVoid);
-    board.addChain("parapet", tracings::parapets);
-    board.addPlacing("split", Placings::split);
-    Map<String, Function<Sheet, Gesture>> measures = MeasurePlacings.all();
-    measures.forEach(board::addPlacing);
-    schemeTools = measures.keySet();
-    board.addChain("measure", sheet -> tracings.measure());
+addTools(tracings, true);
+WorkPalette.fill(board, session, tracings);
+board.addDrawer("drawing");
+addTools(tracings, false);
 
     Control canvas = board.viewer.getControl();
     canvas.addListener(SWT.KeyDown, menu::handleKey);
@@ -122,7 +104,7 @@ public final class PlanPage implements Page {
   public void refresh(Set<Aspect> changed) {
     if (changed.contains(Aspect.SHEET)) {
       bar.refresh();
-      board.hide(session.scheme().isPresent() ? AS_FOUND_TOOLS : schemeTools);
+      board.showDrawers(session.scheme().isPresent());
     }
     // While the house is being checked the caption stays, or the plan would jump at every edit.
     Optional<Storey> storey = session.sheet().map(Sheet::storey);
@@ -138,5 +120,26 @@ public final class PlanPage implements Page {
     }
     board.refresh(changed);
     board.viewer.showBackdrop(storey.map(session.backdrops()::of).orElse(Backdrop.NONE));
+  }
+
+  /** A scheme gets only those that leave the house as found alone. */
+  private void addTools(Tracings tracings, boolean asFound) {
+    board.addChain("wall", tracings::walls);
+    if (asFound) {
+      board.addChain("room", tracings::room);
+    }
+    board.addPlacing("door", sheet -> Placings.opening(sheet, OpeningKind.DOOR));
+    board.addPlacing("window", sheet -> Placings.opening(sheet, OpeningKind.WINDOW));
+    board.addPlacing("tieColumn", Placings::tieColumn);
+    board.addPlacing("freeColumn", Placings::freeColumn);
+    board.addChain("beam", tracings::beams);
+    if (asFound) {
+      board.addChain("slab", sheet -> tracings.slab(sheet, SlabKind.CONCRETE));
+      board.addChain("roof", sheet -> tracings.slab(sheet, SlabKind.LIGHT));
+      board.addChain("void", tracings::slabVoid);
+      board.addChain("parapet", tracings::parapets);
+      board.addPlacing("split", Placings::split);
+    }
+    board.addChain("measure", sheet -> tracings.measure());
   }
 }

@@ -11,6 +11,7 @@ import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.text.Unit;
+import org.aparejo.core.works.WorkTool;
 import org.aparejo.drawing.Dimensions;
 import org.aparejo.drawing.Shape;
 import org.aparejo.editing.Edit;
@@ -19,6 +20,8 @@ import org.aparejo.editing.Sheet;
 import org.aparejo.editing.Slabs;
 import org.aparejo.editing.WallStyle;
 import org.aparejo.editing.Walls;
+import org.aparejo.editing.WorkEdits;
+import org.aparejo.model.casa.Side;
 import org.aparejo.model.casa.SlabKind;
 import org.aparejo.model.casa.Wall;
 import org.aparejo.ui.plan.tools.Texts;
@@ -92,6 +95,15 @@ record Tracings(HouseSession session, Supplier<WallStyle> style) {
     };
   }
 
+  /** The line or rectangle of a retrofit tool. */
+  Tracing work(Sheet sheet, WorkTool tool) {
+    return pair(
+        tool.target() == WorkTool.Target.AREA,
+        line ->
+            WorkEdits.use(
+                sheet, tool, new WorkTool.Pick(sheet.storey(), Optional.empty(), line, Side.LEFT)));
+  }
+
   Tracing measure() {
     return new Tracing() {
       @Override
@@ -129,23 +141,28 @@ record Tracings(HouseSession session, Supplier<WallStyle> style) {
   }
 
   private Tracing box(Function<Box, Edit> edit) {
-    return new Tracing() {
-      @Override
-      public List<Shape> preview(List<Point> points) {
-        return List.of(Previews.outline(Box.around(points).outline().corners()));
-      }
+  return pair(true, diagonal -> edit.apply(diagonal.box()));
+}
 
-      @Override
-      public Progress extend(List<Point> points) {
-        return progress(session.applyAndSelect(edit.apply(Box.around(points))), true);
-      }
+private Tracing pair(boolean isBox, Function<Segment, Edit> edit) {
+  return new Tracing() {
+    @Override
+    public List<Shape> preview(List<Point> points) {
+      return List.of(isBox ? Previews.outline(Box.around(points).outline().corners()) : Previews.band(lastLink(points), BEAM_M));
+    }
 
-      @Override
-      public boolean isBox() {
-        return true;
-      }
-    };
-  }
+    @Override
+    public Progress extend(List<Point> points) {
+      return progress(session.applyAndSelect(edit.apply(lastLink(points))), true);
+    }
+
+    @Override
+    public boolean isBox() { return isBox; }
+
+    @Override
+    public boolean isPair() { return true; }
+  };
+}
 
   private static Tracing.Progress progress(Optional<List<EObject>> made, boolean ends) {
     if (made.isEmpty()) {

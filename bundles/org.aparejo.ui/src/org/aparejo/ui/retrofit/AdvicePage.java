@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.aparejo.base.input.Problem;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.finding.Verdict;
+import org.aparejo.core.works.WorkKinds;
 import org.aparejo.optimiser.Advice;
 import org.aparejo.optimiser.Optimiser;
 import org.aparejo.optimiser.Proposal;
@@ -27,15 +28,16 @@ import org.eclipse.swt.widgets.TableItem;
 /** The wizard's last page. Coming to it runs the search, and it shows what was found. */
 @NonNullByDefault({})
 final class AdvicePage extends WizardPage {
+  private final WorkKinds kinds;
   private final Runnable search;
   private Table table;
   private Prose prose;
   private Optional<Advice> advice = Optional.empty();
 
-  AdvicePage(Runnable search) {
-    super("advice", Words.of("optimise.advice"), Icons.of("logo"));
-    setDescription(Words.of("optimise.advice.hint"));
-    this.search = search;
+  AdvicePage(WorkKinds kinds, Runnable search) {
+super("advice", Words.of("optimise.advice"), Icons.of("logo")); setDescription(Words.of("optimise.advice.hint"));
+this.kinds = kinds;
+this.search = search;
     setPageComplete(false);
   }
 
@@ -105,7 +107,7 @@ final class AdvicePage extends WizardPage {
           if (table.getSelectionIndex() >= 0) {
             Proposal proposal = found.proposals().get(table.getSelectionIndex());
             prose.bold(
-                Words.of(proposal.claim()) + "\n",
+                Words.of(proposal.claim(kinds)) + "\n",
                 proposal.partial() ? Palette.colour(Verdict.FAIL) : null);
             prose.list(
                 Words.of("optimise.failures"),
@@ -116,7 +118,7 @@ final class AdvicePage extends WizardPage {
                     .toList());
             prose.list(
                 Words.of("optimise.works"),
-                proposal.bill().byKind().entrySet().stream()
+                proposal.bill().byHeading().entrySet().stream()
                     .map(
                         part ->
                             Words.text(

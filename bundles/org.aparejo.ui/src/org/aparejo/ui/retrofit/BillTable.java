@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.finding.Step;
+import org.aparejo.core.works.PlanWork;
 import org.aparejo.cost.Bill;
 import org.aparejo.ui.Widgets;
 import org.aparejo.ui.Words;
@@ -49,12 +50,12 @@ public final class BillTable {
   }
 
   private void fill(Bill bill) {
-    bill.byKind()
+    bill.byHeading()
         .forEach(
             (kind, part) -> {
               TreeItem group =
                   cells(new TreeItem(tree, SWT.NONE), kind.label(), part.extent(), part.cost());
-              for (Work work : part.works()) {
+              for (PlanWork work : part.works()) {
                 Bill own = new Bill(List.of(work), bill.prices());
                 TreeItem item =
                     cells(

@@ -1,7 +1,7 @@
 package org.aparejo.ui.retrofit;
 
 import java.time.Duration;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,7 +31,7 @@ final class BriefPage extends WizardPage {
   private final HouseSession session;
   private final List<String> methods;
   private final List<String> schemes;
-  private final Map<MeasureKind, Button> kinds = new EnumMap<>(MeasureKind.class);
+  private final Map<String, Button> kinds = new LinkedHashMap<>();
   private Combo method;
   private Combo from;
   private Combo wallsFrom;
@@ -69,9 +69,9 @@ final class BriefPage extends WizardPage {
     GridDataFactory.swtDefaults()
         .align(SWT.BEGINNING, SWT.BEGINNING)
         .applyTo(Widgets.label(form, Words.of("optimise.kinds")));
-    Composite ticks = Widgets.grid(form, 2, 0, false);
-    Stream.of(MeasureKind.values())
-        .forEach(kind -> kinds.put(kind, Widgets.check(ticks, Words.of(kind.label()), true)));
+    Composite ticks = Widgets.grid(form, 3, 0, false);
+WorkKinds installed = session.engine().workKinds();
+installed.ids().forEach(id -> kinds.put(id, Widgets.check(ticks, Words.of(installed.name(id)), true)));
     Stream.of(budget, seconds).forEach(text -> text.addListener(SWT.Modify, event -> validate()));
     setControl(form);
   }

@@ -10,12 +10,12 @@ import org.aparejo.core.drafts.Draft;
 import org.aparejo.core.plan.Face;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
+import org.aparejo.core.works.Restrictions;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.OffLimits;
 import org.aparejo.model.casa.Opening;
 import org.aparejo.model.casa.Wall;
 import org.aparejo.model.validation.Places;
-import org.aparejo.optimiser.Brief;
 import org.aparejo.ui.Icons;
 import org.aparejo.ui.Widgets;
 import org.aparejo.ui.Words;
@@ -65,7 +65,7 @@ final class LimitsPage extends WizardPage {
     ScrolledComposite scroller = new ScrolledComposite(page, SWT.V_SCROLL | SWT.H_SCROLL);
     GridDataFactory.fillDefaults().grab(true, true).hint(700, 300).applyTo(scroller);
     Composite list = Widgets.grid(scroller, 4, 0, true);
-    Brief marked = new Brief(house);
+    Restrictions marked = Restrictions.of(house);
     for (PlanStorey storey : Draft.of(house, Optional.empty()).storeys()) {
       storey.members().walls().stream()
           .filter(PlanWall::structural)
@@ -91,7 +91,7 @@ final class LimitsPage extends WizardPage {
     }
   }
 
-  private void addRow(Composite list, PlanStorey storey, PlanWall wall, Brief marked) {
+  private void addRow(Composite list, PlanStorey storey, PlanWall wall, Restrictions marked) {
     Button whole = Widgets.check(list, storey.id() + " " + wall.id(), marked.mayTouch(wall.id()));
     walls.put(
         wall.id(),
@@ -113,12 +113,12 @@ final class LimitsPage extends WizardPage {
                     Widgets.check(
                         holes,
                         Words.of("optimise.fill." + opening.kind(), opening.id()),
-                        marked.mayFill(opening.id()))));
+                        marked.fillable().contains(opening.id()))));
   }
 
   /** An inner wall's faces are named by where they look on the plan. */
   private Button addFace(
-      Composite list, PlanStorey storey, PlanWall wall, Face face, Brief marked) {
+      Composite list, PlanStorey storey, PlanWall wall, Face face, Restrictions marked) {
     Point looks = wall.line().direction().left().times(face == Face.LEFT ? 1 : -1);
     String way =
         Math.abs(looks.x()) > Math.abs(looks.y())
@@ -126,12 +126,9 @@ final class LimitsPage extends WizardPage {
             : looks.y() > 0 ? "up" : "down";
     String name =
         storey.outerFace(wall).map(outer -> outer == face ? "outer" : "inner").orElse(way);
-    OffLimits other = face == Face.LEFT ? OffLimits.RIGHT : OffLimits.LEFT;
+
     Button button =
-        Widgets.check(
-            list,
-            Words.of("optimise.face." + name),
-            marked.offLimits(wall.id()).orElse(other) == other);
+        Widgets.check(list, Words.of("optimise.face." + name), marked.mayCoat(wall.id(), face));
     if (name.equals("outer")) {
       outerFaces.add(button);
     }

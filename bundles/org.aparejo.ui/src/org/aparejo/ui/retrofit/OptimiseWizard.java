@@ -34,12 +34,13 @@ public final class OptimiseWizard extends Wizard {
   private final HouseSession session;
   private final BriefPage briefPage;
   private final LimitsPage limitsPage;
-  private final AdvicePage advicePage = new AdvicePage(this::search);
+  private final AdvicePage advicePage;
 
   private OptimiseWizard(HouseSession session) {
     this.session = session;
     briefPage = new BriefPage(session);
     limitsPage = new LimitsPage(session.house());
+    advicePage = new AdvicePage(session.engine().workKinds(), this::search);
     setWindowTitle(Words.of("optimise.title"));
     setNeedsProgressMonitor(true);
     List.of(briefPage, limitsPage, advicePage).forEach(this::addPage);

@@ -53,7 +53,7 @@ public record Outcome(
           new Response(Optional.of(context)),
           scheme.isEmpty()
               ? Optional.empty()
-              : Optional.of(Bill.of(Planner.plan(house), context.plan(), prices.get())));
+              : Optional.of(Bill.of(engine.workKinds(), context.plan(), prices.get())));
     } catch (BadInputException e) {
       return refused(house, e.problems());
     } catch (RuntimeException e) {

@@ -57,14 +57,7 @@ record RetrofitMenu(HouseEditor editor) {
         () -> session.applyAndSelect(Structure.copyScheme(house, session.scheme().orElseThrow())));
     add(menu, "retrofit.compare", true, editor::showComparison);
     menu.add(new Separator());
-    add(
-        menu,
-        "retrofit.storey",
-        chosen,
-        () ->
-            session
-                .sheet()
-                .ifPresent(sheet -> session.applyAndSelect(Retrofits.demolishTopStorey(sheet))));
+    
     add(
         menu,
         "retrofit.repair",

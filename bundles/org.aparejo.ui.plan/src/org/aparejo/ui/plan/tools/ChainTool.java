@@ -40,6 +40,7 @@ public final class ChainTool extends DrawingTool {
   private final StringBuilder typed = new StringBuilder();
   private Tracing tracing;
   private Optional<Snapper> snapper = Optional.empty();
+  private Optional<Point> pressed = Optional.empty();
   private boolean extending;
   private boolean exact;
 
@@ -91,7 +92,22 @@ public final class ChainTool extends DrawingTool {
   @Override
   protected boolean handleButtonDown(int button) {
     if (button == LEFT_BUTTON && session.sheet().isPresent()) {
+      pressed = points.isEmpty() ? Optional.of(pointer().at()) : Optional.empty();
       add(snap().at());
+    }
+    return true;
+  }
+
+  @Override
+  protected boolean handleButtonUp(int button) {
+    Pointer pointer = pointer();
+    if (button == LEFT_BUTTON
+        && points.size() == 1
+        && tracing.isPair()
+        && pressed.filter(start -> start.distance(pointer.at()) > pointer.reachM()).isPresent()) {
+      add(snap().at());
+      // A drag that is refused is over too.
+      reset();
     }
     return true;
   }

@@ -20,6 +20,11 @@ public interface Tracing {
     return false;
   }
 
+  /** Whether it takes just two points, which may then be given by one drag. */
+  default boolean isPair() {
+    return false;
+  }
+
   /** What became of a point. */
   enum Progress {
     GOES_ON,

@@ -1,0 +1,58 @@
+package org.aparejo.ui.plan;
+
+import java.util.List;
+import org.aparejo.core.works.WorkTool;
+import org.aparejo.editing.WorkEdits;
+import org.aparejo.ui.plan.tools.ChainTool;
+import org.aparejo.ui.plan.tools.PlaceTool;
+
+/**
+ * Fills the retrofit palette with the tools of the installed kinds of work, a drawer for each sort
+ * of target.
+ */
+final class WorkPalette {
+  private static final List<String> DRAWERS =
+      List.of("faces", "walls", "openings", "lines", "slabs");
+
+  private WorkPalette() {}
+
+  static void fill(Board board, HouseSession session, Tracings tracings) {
+    List<WorkTool> tools = WorkEdits.tools(session.engine().workKinds());
+    for (String name : DRAWERS) {
+      PaletteContainer drawer = board.addDrawer(name);
+      for (WorkTool tool : tools.stream().filter(each -> drawerOf(each).equals(name)).toList()) {
+        String hint = Words.of(tool.hint());
+        drawer.add(
+            Board.entry(
+                "work." + tool.id(),
+                Words.of(tool.label()),
+                hint,
+                iconOf(tool),
+                () ->
+                    isDragged(tool)
+                        ? new ChainTool(
+                            session, board.viewer, hint, sheet -> tracings.work(sheet, tool))
+                        : new PlaceTool(
+                            session, board.viewer, hint, sheet -> new WorkPlacings(sheet, tool))));
+      }
+    }
+  }
+
+  private static boolean isDragged(WorkTool tool) {
+    return tool.target() == WorkTool.Target.LINE || tool.target() == WorkTool.Target.AREA;
+  }
+
+  private static String drawerOf(WorkTool tool) {
+    return switch (tool.target()) {
+      case FACE -> "faces";
+      case WALL, PARAPET, MEMBER -> "walls";
+      case OPENING -> "openings";
+      case LINE -> "lines";
+      case SLAB, AREA -> "slabs";
+    };
+  }
+
+  private static ImageDescriptor iconOf(WorkTool tool) {
+    return Icons.of(Icons.has(tool.id()) ? tool.id() : "work");
+  }
+}
