@@ -1,9 +1,11 @@
 package org.aparejo.cli;
 
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.aparejo.core.works.WorkKinds;
 import org.aparejo.cost.Bill;
 import org.aparejo.optimiser.Advice;
 import org.aparejo.optimiser.Proposal;
@@ -23,16 +25,16 @@ final class BillJson {
         bill.works(),
         (out, work) -> {
           Bill own = new Bill(List.of(work), bill.prices());
-          out.string("kind", Keys.of(work.kind()));
+          out.string("kind", work.heading().key());
           out.optional("storey", Optional.of(work.storey()).filter(id -> !id.isEmpty()));
           out.string("element", work.element());
           out.objects("steps", work.extent().stream().toList(), Json::step);
-          out.flag("lowerBound", work.kind().omission().isPresent());
+          out.flag("lowerBound", work.heading().omission().isPresent());
           cost(out, own);
         });
   }
 
-  static void advice(Json json, Advice advice) throws IOException {
+  static void advice(Json json, Advice advice, WorkKinds kinds) throws IOException {
     json.string("method", advice.method());
     json.number("ratio", Proposal.weakestRatio(advice.asFound()));
     json.texts("obstacles", advice.obstacles());
@@ -43,10 +45,13 @@ final class BillJson {
         (out, proposal) -> {
           out.string("id", proposal.scheme().getId());
           out.flag("partial", proposal.partial());
-          out.flag("optimal", proposal.gap() == 0);
+          out.flag("optimal", proposal.isProved());
           out.number("gap", proposal.gap());
           out.strings(
-              "without", proposal.without().stream().sorted().map(MeasureKind::key).toList());
+              "without",
+              proposal.without().stream()
+                  .sorted(Comparator.comparingInt(kinds.ids()::indexOf))
+                  .toList());
           out.number("ratio", Proposal.weakestRatio(proposal.evaluation()));
           out.string("verdict", proposal.evaluation().verdict().id());
           bill(out, proposal.bill());
@@ -63,7 +68,7 @@ final class BillJson {
         "materials",
         bill.materials().keySet(),
         (out, material) -> {
-          out.string("material", Keys.of(material));
+          out.string("material", material.key());
           out.number("quantity", bill.amount(material));
           out.string("unit", material.unit().symbol());
         });

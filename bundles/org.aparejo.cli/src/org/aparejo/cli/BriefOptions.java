@@ -1,7 +1,7 @@
 package org.aparejo.cli;
 
 import java.time.Duration;
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +16,7 @@ import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanOpening;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
+import org.aparejo.core.works.WorkKinds;
 import org.aparejo.cost.Money;
 import org.aparejo.model.casa.OffLimits;
 import org.aparejo.optimiser.Brief;
@@ -60,9 +61,7 @@ final class BriefOptions {
   static Brief read(Invocation invocation, HouseFiles.Opened house) throws BadInputException {
     Brief brief = new Brief(house.model()).without(kinds(invocation, WITHOUT));
     if (invocation.has(MEASURES)) {
-      Set<MeasureKind> named = kinds(invocation, MEASURES);
-      brief.without(
-          MeasureKind.STRENGTHENING.stream().filter(kind -> !named.contains(kind)).toList());
+      brief.only(kinds(invocation, MEASURES));
     }
     invocation.value(METHOD).ifPresent(brief::method);
     invocation.value(FROM).ifPresent(brief::from);
@@ -102,21 +101,18 @@ final class BriefOptions {
     return invocation.value(option);
   }
 
-  private static Set<MeasureKind> kinds(Invocation invocation, Option option)
-      throws BadInputException {
-    Set<MeasureKind> kinds = EnumSet.noneOf(MeasureKind.class);
+  private static Set<String> kinds(Invocation invocation, Option option) throws BadInputException {
+    WorkKinds installed = invocation.engine().workKinds();
+    Set<String> kinds = new HashSet<>();
     for (String key :
         invocation.values(option).stream()
             .flatMap(list -> Stream.of(list.split(",", -1)))
             .map(String::strip)
             .toList()) {
-      if (MeasureKind.named(key).isEmpty()) {
-        throw Shell.misuse(
-            "retrofit.unknownKind",
-            key,
-            Text.list(Stream.of(MeasureKind.values()).map(MeasureKind::key).toList()));
+      if (installed.named(key).isEmpty()) {
+        throw Shell.misuse("retrofit.unknownKind", key, Text.list(installed.ids()));
       }
-      kinds.addAll(MeasureKind.named(key));
+      kinds.addAll(installed.named(key));
     }
     return kinds;
   }

@@ -11,7 +11,6 @@ import org.aparejo.core.command.ExitStatus;
 import org.aparejo.core.command.Invocation;
 import org.aparejo.core.command.Operands;
 import org.aparejo.core.command.Option;
-import org.aparejo.core.engine.Planner;
 import org.aparejo.cost.Bill;
 import org.aparejo.cost.PriceList;
 import org.aparejo.report.output.BillTables;
@@ -41,7 +40,7 @@ public final class CostCommand implements Command {
     HouseFiles.required(invocation, HouseFiles.SCHEME);
     return HouseFiles.<Bill>print(
         invocation,
-        house -> Bill.of(Planner.plan(house.model()), house.plan(), prices(invocation, house)),
+        house -> Bill.of(invocation.engine().workKinds(), house.plan(), prices(invocation, house)),
         (bill, document) -> {
           BillTables.summary(bill, document);
           BillTables.details(bill, document, document::heading);

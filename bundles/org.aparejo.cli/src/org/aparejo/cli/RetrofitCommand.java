@@ -13,6 +13,7 @@ import org.aparejo.core.command.ExitStatus;
 import org.aparejo.core.command.Invocation;
 import org.aparejo.core.command.Operands;
 import org.aparejo.core.command.Option;
+import org.aparejo.core.works.WorkKinds;
 import org.aparejo.editing.Records;
 import org.aparejo.model.file.HouseFile;
 import org.aparejo.optimiser.Advice;
@@ -45,6 +46,7 @@ public final class RetrofitCommand implements Command {
   @Override
   public ExitStatus run(Invocation invocation) throws BadInputException, IOException {
     Path output = HouseFiles.output(invocation, List.of(HouseFile.EXTENSION));
+    WorkKinds kinds = invocation.engine().workKinds();
     AtomicBoolean whole = new AtomicBoolean();
     ExitStatus status =
         HouseFiles.<Advice>print(
@@ -61,8 +63,8 @@ public final class RetrofitCommand implements Command {
               whole.set(advice.isWhole());
               return advice;
             },
-            BillTables::advice,
-            BillJson::advice);
+            (advice, document) -> BillTables.advice(advice, kinds, document),
+            (json, advice) -> BillJson.advice(json, advice, kinds));
     return status.worse(whole.get() ? ExitStatus.DONE : ExitStatus.NOT_PASSED);
   }
 

@@ -31,6 +31,6 @@ public record Attempt(
         engine.evaluate(plan, List.of()).findings(),
         scheme.isEmpty()
             ? OptionalDouble.empty()
-            : Bill.of(Planner.plan(house), plan, PriceList.example()).wholeCost());
+            : Bill.of(engine.workKinds(), plan, PriceList.example()).wholeCost());
   }
 }

@@ -20,7 +20,6 @@ import org.aparejo.model.casa.SoilProfile;
 import org.aparejo.model.file.HouseFile;
 import org.aparejo.optimiser.Advice;
 import org.aparejo.optimiser.Brief;
-import org.aparejo.optimiser.MeasureKind;
 import org.aparejo.optimiser.Optimiser;
 import org.aparejo.testing.Houses;
 import org.aparejo.testing.Registries;
@@ -34,7 +33,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LessonsTest {
   private static final Engine ENGINE =
       new Runner(
-          Contributions.of(Registries.of("hazard", "analysis", "checks.manual", "checks.ntc")));
+          Contributions.of(
+              Registries.of("works", "hazard", "analysis", "checks.manual", "checks.ntc")));
   private static final Library LIBRARY =
       Library.of(List.of(TestFiles.ROOT.resolve("bundles/org.aparejo.lessons/lessons")));
 
@@ -85,7 +85,7 @@ class LessonsTest {
     insert("</storey>", xml);
   }
 
-  private void optimise(MeasureKind... denied) throws BadInputException {
+  private void optimise(String... denied) throws BadInputException {
     Advice advice =
         new Optimiser(ENGINE)
             .advise(house, new Brief().schemes(1).without(List.of(denied)), () -> false);
@@ -135,8 +135,8 @@ class LessonsTest {
   void confinementAgainstJackets() throws Exception {
     solve(
         "4-budget",
-        () -> optimise(MeasureKind.CONFINE, MeasureKind.ROOF),
-        () -> optimise(MeasureKind.ROOF, MeasureKind.CONCRETE),
+        () -> optimise("confine", "roof"),
+        () -> optimise("roof", "concrete"),
         () -> optimise());
   }
 

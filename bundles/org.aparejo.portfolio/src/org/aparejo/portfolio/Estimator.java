@@ -2,6 +2,7 @@ package org.aparejo.portfolio;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -20,6 +21,7 @@ import org.aparejo.core.wallarea.Inventory;
 import org.aparejo.core.wallarea.WallAreaMethod;
 import org.aparejo.core.works.PriceItem;
 import org.aparejo.core.works.TypicalWork;
+import org.aparejo.core.works.WorkKinds;
 import org.aparejo.cost.Bill;
 import org.aparejo.cost.PriceList;
 import org.aparejo.model.casa.UnitKind;
@@ -47,7 +49,7 @@ final class Estimator {
   private final double columnsPerPier;
   private final double footingsPerPier;
 
-  Estimator(Screener screener, PriceList prices) throws BadInputException {
+  Estimator(Screener screener, WorkKinds kinds, PriceList prices) throws BadInputException {
     this.screener = screener;
     Inventory metre = metreOfWall();
     jacket =
@@ -56,26 +58,25 @@ final class Estimator {
             ? PlanJacket.Kind.MESH
             : PlanJacket.Kind.CONCRETE;
     OptionalDouble heightM = OptionalDouble.of(StatedPlan.HEIGHT_M);
-    Map<Work.Kind, Bill> bills =
-        Bill.of(
+    Bill bill =
+        new Bill(
+            kinds.works(
                 StatedPlan.of(metre, heightM),
-                StatedPlan.of(treated(metre, jacket, true), heightM),
-                prices)
-            .byKind();
-    ToDoubleFunction<Work.Kind> price =
-        kind ->
-            Optional.ofNullable(bills.get(kind))
-                .map(Bill::wholeCost)
-                .orElse(OptionalDouble.empty())
-                .orElse(Double.NaN);
-    jacketPerM = price.applyAsDouble(Work.Kind.valueOf(jacket.name()));
+                StatedPlan.of(treated(metre, jacket, true), heightM)),
+            prices);
+    ToDoubleFunction<String> price =
+        heading ->
+            bill.under(heading).works().isEmpty()
+                ? Double.NaN
+                : bill.under(heading).wholeCost().orElse(Double.NaN);
+    jacketPerM = price.applyAsDouble(jacket.name().toLowerCase(Locale.ROOT));
     wallPerM =
         StatedPlan.HEIGHT_M * prices.of(PriceItem.CLAY_BLOCK_WALL).orElse(Double.NaN)
             + Math.pow(TypicalWork.STRIP_SIDE_M, 2)
                 * prices.of(PriceItem.FOUNDATION).orElse(Double.NaN);
-    beamPerM = price.applyAsDouble(Work.Kind.BEAM);
-    columnsPerPier = price.applyAsDouble(Work.Kind.COLUMN);
-    footingsPerPier = price.applyAsDouble(Work.Kind.FOOTING);
+    beamPerM = price.applyAsDouble("beam");
+    columnsPerPier = price.applyAsDouble("column");
+    footingsPerPier = price.applyAsDouble("footing");
   }
 
   /** Empty where no such work brings the house into the method's scope. */

@@ -51,7 +51,7 @@ public final class Screener {
       throw new BadInputException(
           Problem.onLine(0, Texts.of("noScreening", method, Text.list(methods(engine)))));
     }
-    estimator = new Estimator(this, prices);
+    estimator = new Estimator(this, engine.workKinds(), prices);
   }
 
   /** The installed ones that can screen. */

@@ -43,7 +43,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PortfolioTest {
   private static final Engine ENGINE =
       new Runner(
-          Contributions.of(Registries.of("hazard", "analysis", "checks.manual", "checks.nsr10")));
+          Contributions.of(
+              Registries.of("works", "hazard", "analysis", "checks.manual", "checks.nsr10")));
   private static final String CLEAN =
       TestFiles.text(TestFiles.ROOT.resolve("examples/surveys/survey.csv"));
 

@@ -25,7 +25,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SurveyRulesTest {
   private static final Engine ENGINE =
       new Runner(
-          Contributions.of(Registries.of("hazard", "analysis", "checks.manual", "checks.ais410")));
+          Contributions.of(
+              Registries.of("works", "hazard", "analysis", "checks.manual", "checks.ais410")));
   private static final String HEAD =
       "casa,municipio,departamento,suelo,cubierta,calidad,pisos,piso,area,direccion,longitud_muro,espesor,unidad,caras_panete,panete_estructural,confinado,sin_apoyo\n";
 

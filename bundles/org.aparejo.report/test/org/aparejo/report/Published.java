@@ -23,7 +23,13 @@ final class Published {
   static final Contributions CONTRIBUTIONS =
       Contributions.of(
           Registries.of(
-              "hazard", "analysis", "checks.manual", "checks.ais410", "checks.nsr10", "report"));
+              "works",
+              "hazard",
+              "analysis",
+              "checks.manual",
+              "checks.ais410",
+              "checks.nsr10",
+              "report"));
   static final Engine ENGINE = new Runner(CONTRIBUTIONS);
 
   private Published() {}

@@ -13,6 +13,8 @@ import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.finding.Step;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.report.Document;
+import org.aparejo.core.works.PlanWork;
+import org.aparejo.core.works.WorkKinds;
 import org.aparejo.cost.Bill;
 import org.aparejo.optimiser.Advice;
 import org.aparejo.optimiser.Proposal;
@@ -25,7 +27,7 @@ public final class BillTables {
   /** By kind of work, by material and by priced item. */
   public static void summary(Bill bill, Document document) {
     List<List<Text>> kinds = new ArrayList<>();
-    bill.byKind()
+    bill.byHeading()
         .forEach((kind, part) -> kinds.add(List.of(kind.label(), part.extent(), part.cost())));
     kinds.add(List.of(Texts.of("bill.total"), Text.EMPTY, bill.cost()));
     document.table(
@@ -55,7 +57,7 @@ public final class BillTables {
                 Collectors.groupingBy(
                     work ->
                         List.of(
-                            work.kind(),
+                            work.heading(),
                             work.storey(),
                             work.recipe(),
                             work.extent()
@@ -85,7 +87,7 @@ public final class BillTables {
             .toList());
   }
 
-  public static void advice(Advice advice, Document document) {
+  public static void advice(Advice advice, WorkKinds kinds, Document document) {
     document.paragraph(
         Texts.of(
             "advice.asFound",
@@ -99,7 +101,7 @@ public final class BillTables {
               proposal.evaluation().plan().scheme().orElseThrow().id(),
               proposal.bill().cost(),
               ratio(proposal.evaluation())));
-      document.paragraph(proposal.claim());
+      document.paragraph(proposal.claim(kinds));
       proposal.notes().forEach(document::paragraph);
       summary(proposal.bill(), document);
       list(
@@ -163,14 +165,16 @@ public final class BillTables {
 
   /** Of works that are all alike. */
   private static List<Text> row(Bill alike) {
-    Work first = alike.works().get(0);
+    PlanWork first = alike.works().get(0);
     Text each = first.extent().map(Step::equation).orElse(Text.EMPTY);
     return List.of(
-        first.kind().label(),
+        first.heading().label(),
         Text.verbatim(
             (first.storey()
                     + " "
-                    + alike.works().stream().map(Work::element).collect(Collectors.joining(", ")))
+                    + alike.works().stream()
+                        .map(PlanWork::element)
+                        .collect(Collectors.joining(", ")))
                 .strip()),
         alike.works().size() == 1 || first.extent().isEmpty()
             ? each

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.aparejo.base.files.UserFiles;
 import org.aparejo.base.input.BadInputException;
+import org.aparejo.base.input.MissingDataException;
 import org.aparejo.base.input.Problem;
 import org.aparejo.base.text.Language;
 import org.aparejo.core.loader.Contribution;
@@ -16,6 +17,7 @@ import org.aparejo.core.report.Dossier;
 import org.aparejo.core.report.Printing;
 import org.aparejo.core.report.ReportFormat;
 import org.aparejo.core.runner.Reporting;
+import org.aparejo.core.works.WorkKinds;
 import org.aparejo.cost.Bill;
 import org.aparejo.cost.PriceList;
 import org.aparejo.drawing.sheets.DrawingSheet;
@@ -66,7 +68,7 @@ public record Publisher(Contributions contributions, Language language) {
     try {
       return dossier.plan().scheme().isEmpty()
           ? Optional.empty()
-          : Optional.of(Bill.of(dossier.asFound().plan(), dossier.plan(), prices(dossier)));
+          : Optional.of(Bill.of(kinds(dossier), dossier.plan(), prices(dossier)));
     } catch (BadInputException changedMeanwhile) {
       throw new IllegalStateException(changedMeanwhile);
     }
@@ -75,6 +77,14 @@ public record Publisher(Contributions contributions, Language language) {
   public static List<DrawingSheet> sheets(Dossier dossier) {
     return SheetSet.of(
         dossier.asFound().plan(), dossier.plan(), dossier.identification().frontDegrees());
+  }
+
+  private static WorkKinds kinds(Dossier dossier) {
+    try {
+      return dossier.context().get(WorkKinds.class);
+    } catch (MissingDataException | BadInputException needsNothingOfTheHouse) {
+      throw new IllegalStateException(needsNothingOfTheHouse);
+    }
   }
 
   private static PriceList prices(Dossier dossier) throws BadInputException {

@@ -9,6 +9,7 @@ import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.report.Dossier;
 import org.aparejo.core.report.Identification;
+import org.aparejo.core.works.PlanWork;
 import org.aparejo.cost.Bill;
 import org.aparejo.report.output.Findings;
 import org.aparejo.report.output.Publisher;
@@ -66,19 +67,16 @@ public final class OwnerSection extends PaperSection {
   }
 
   private static List<Text> works(Bill bill) {
-    List<Text> works = new ArrayList<>();
-    bill.byKind()
-        .forEach(
-            (kind, part) ->
-                works.add(
-                    kind == Work.Kind.DESCRIBED
-                        ? Text.join(
-                            "; ",
-                            part.works().stream()
-                                .map(work -> Text.verbatim(work.element()))
-                                .toList())
-                        : Texts.of("owner.work." + kind, part.extent())));
-    return works;
+    return bill.byHeading().entrySet().stream()
+        .map(part -> part.getKey().forOwner(extent(part.getValue())))
+        .toList();
+  }
+
+  /** A work that is only described has its words in place of a quantity. */
+  private static Text extent(Bill part) {
+    return part.works().stream().allMatch(PlanWork::isDescribed)
+        ? Text.join("; ", part.works().stream().map(work -> Text.verbatim(work.element())).toList())
+        : part.extent();
   }
 
   private static List<Text> risks(Evaluation evaluation, boolean afterWorks) {

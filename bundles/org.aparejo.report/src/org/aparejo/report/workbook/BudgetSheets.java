@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.finding.Step;
+import org.aparejo.core.works.PlanWork;
 import org.aparejo.core.works.PriceItem;
 import org.aparejo.cost.Bill;
 import org.dhatim.fastexcel.Workbook;
@@ -32,11 +33,11 @@ final class BudgetSheets {
                 items.stream()
                     .map(item -> Texts.of("quantities.rate", item.label(), item.unit().symbol())))
             .toList());
-    for (Work work : bill.works()) {
+    for (PlanWork work : bill.works()) {
       List<Object> cells =
           new ArrayList<>(
               List.of(
-                  work.kind().label(),
+                  work.heading().label(),
                   work.storey(),
                   work.element(),
                   work.extent().stream().mapToDouble(Step::value).findFirst(),

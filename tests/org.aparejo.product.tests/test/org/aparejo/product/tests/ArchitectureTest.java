@@ -19,7 +19,7 @@ class ArchitectureTest {
           List.of("model", "pictures", "solver", "tables"),
           List.of("core"),
           List.of("hazard", "mechanics", "editing"),
-          List.of("analysis", "dxf", "lab"),
+          List.of("analysis", "dxf", "lab", "works", "cost"),
           List.of(
               "checks.manual",
               "checks.nsr10",
@@ -27,7 +27,7 @@ class ArchitectureTest {
               "checks.asce41",
               "fem",
               "drawing",
-              "retrofit"),
+              "optimiser"),
           List.of("checks.ais410", "report", "portfolio", "lessons", "kit", "sdk"),
           List.of("cli", "ui"));
 
