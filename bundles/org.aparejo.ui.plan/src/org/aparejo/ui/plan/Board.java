@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.aparejo.drawing.Dimensions;
 import org.aparejo.drawing.Pen;
@@ -27,14 +28,19 @@ import org.aparejo.ui.session.Aspect;
 import org.aparejo.ui.session.HouseSession;
 import org.eclipse.gef.EditDomain;
 import org.eclipse.gef.Tool;
+import org.eclipse.gef.palette.PaletteContainer;
+import org.eclipse.gef.palette.PaletteDrawer;
 import org.eclipse.gef.palette.PaletteGroup;
 import org.eclipse.gef.palette.PaletteRoot;
 import org.eclipse.gef.palette.ToolEntry;
 import org.eclipse.gef.ui.palette.DefaultPaletteViewerPreferences;
 import org.eclipse.gef.ui.palette.PaletteViewer;
+import org.eclipse.gef.ui.palette.PaletteViewerPreferences;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.preference.PreferenceStore;
+import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -105,30 +111,37 @@ final class Board {
   /** The name is that of its icon and its texts. The maker is given its hint. */
   ToolEntry addTool(String name, Function<String, DrawingTool> maker) {
     String hint = Texts.of("hint." + name);
-    ToolEntry entry = entry(name, Texts.of("tool." + name), hint, Icons.of(name), () -> maker.apply(hint));
-current.add(entry);
-return entry; }
+    ToolEntry entry =
+        entry(name, Texts.of("tool." + name), hint, Icons.of(name), () -> maker.apply(hint));
+    current.add(entry);
+    return entry;
+  }
 
-static ToolEntry entry(String id, String label, String hint, ImageDescriptor icon, Supplier<DrawingTool> maker) {
-  ToolEntry entry = new ToolEntry(label, hint, icon, icon) {
-    @Override
-    public Tool createTool() { return maker.get(); }
-  };
-  entry.setId(id);
-  return entry;
-}
+  static ToolEntry entry(
+      String id, String label, String hint, ImageDescriptor icon, Supplier<DrawingTool> maker) {
+    ToolEntry entry =
+        new ToolEntry(label, hint, icon, icon) {
+          @Override
+          public Tool createTool() {
+            return maker.get();
+          }
+        };
+    entry.setId(id);
+    return entry;
+  }
 
-/** One that shows only under a scheme. The tools that are added next go into it. */
-PaletteContainer addDrawer(String name) {
-  PaletteDrawer drawer = new PaletteDrawer(Texts.of("drawer." + name));
-  drawer.setId(name);
-  drawer.setInitialState(drawers.isEmpty() ? PaletteDrawer.INITIAL_STATE_OPEN : PaletteDrawer.INITIAL_STATE_CLOSED);
-  drawer.setVisible(false);
-  drawers.add(drawer);
-  palette.add(drawer);
-  current = drawer;
-  return drawer;
-}
+  /** One that shows only under a scheme. The tools that are added next go into it. */
+  PaletteContainer addDrawer(String name) {
+    PaletteDrawer drawer = new PaletteDrawer(Texts.of("drawer." + name));
+    drawer.setId(name);
+    drawer.setInitialState(
+        drawers.isEmpty() ? PaletteDrawer.INITIAL_STATE_OPEN : PaletteDrawer.INITIAL_STATE_CLOSED);
+    drawer.setVisible(false);
+    drawers.add(drawer);
+    palette.add(drawer);
+    current = drawer;
+    return drawer;
+  }
 
   void addPlacing(String name, Function<Sheet, Gesture> gestures) {
     addTool(name, hint -> new PlaceTool(session, viewer, hint, gestures));
@@ -139,20 +152,20 @@ PaletteContainer addDrawer(String name) {
   }
 
   /** Shows the drawers in place of the other tools, or the reverse. Selecting always stays. */
-void showDrawers(boolean shown) {
-  if (shown == showsDrawers) {
-    return;
+  void showDrawers(boolean shown) {
+    if (shown == showsDrawers) {
+      return;
+    }
+    showsDrawers = shown;
+    domain.loadDefaultTool();
+    for (Object child : tools.getChildren()) {
+      ((ToolEntry) child).setVisible(!shown || child == palette.getDefaultEntry());
+    }
+    drawers.forEach(drawer -> drawer.setVisible(shown));
+    Control control = domain.getPaletteViewer().getControl();
+    ((GridData) control.getLayoutData()).widthHint = shown ? WIDE_PALETTE_PIXELS : PALETTE_PIXELS;
+    control.getParent().layout();
   }
-  showsDrawers = shown;
-  domain.loadDefaultTool();
-  for (Object child : tools.getChildren()) {
-    ((ToolEntry) child).setVisible(!shown || child == palette.getDefaultEntry());
-  }
-  drawers.forEach(drawer -> drawer.setVisible(shown));
-  Control control = domain.getPaletteViewer().getControl();
-  ((GridData) control.getLayoutData()).widthHint = shown ? WIDE_PALETTE_PIXELS : PALETTE_PIXELS;
-  control.getParent().layout();
-}
 
   void use(DrawingTool tool) {
     domain.loadDefaultTool();

@@ -1,9 +1,7 @@
 package org.aparejo.ui.plan;
 
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import org.aparejo.editing.Sheet;
 import org.aparejo.model.casa.OpeningKind;
 import org.aparejo.model.casa.SlabKind;
@@ -12,7 +10,6 @@ import org.aparejo.ui.Widgets;
 import org.aparejo.ui.Words;
 import org.aparejo.ui.pages.Page;
 import org.aparejo.ui.plan.canvas.DrawingViewer;
-import org.aparejo.ui.plan.tools.Gesture;
 import org.aparejo.ui.plan.tools.Texts;
 import org.aparejo.ui.session.Aspect;
 import org.aparejo.ui.session.Backdrop;
@@ -29,7 +26,6 @@ import org.eclipse.swt.widgets.Label;
 /** The GEF editor of a storey's plan. */
 public final class PlanPage implements Page {
 
-  
   private final HouseSession session;
   private final PlanBar bar;
   private final Label caption;
@@ -60,10 +56,10 @@ public final class PlanPage implements Page {
     menu = new PlanMenu(session, board);
 
     Tracings tracings = new Tracings(session, bar::style);
-addTools(tracings, true);
-WorkPalette.fill(board, session, tracings);
-board.addDrawer("drawing");
-addTools(tracings, false);
+    addTools(tracings, true);
+    WorkPalette.fill(board, session, tracings);
+    board.addDrawer("drawing");
+    addTools(tracings, false);
 
     Control canvas = board.viewer.getControl();
     canvas.addListener(SWT.KeyDown, menu::handleKey);

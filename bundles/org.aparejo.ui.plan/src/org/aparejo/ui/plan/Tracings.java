@@ -141,28 +141,35 @@ record Tracings(HouseSession session, Supplier<WallStyle> style) {
   }
 
   private Tracing box(Function<Box, Edit> edit) {
-  return pair(true, diagonal -> edit.apply(diagonal.box()));
-}
+    return pair(true, diagonal -> edit.apply(diagonal.box()));
+  }
 
-private Tracing pair(boolean isBox, Function<Segment, Edit> edit) {
-  return new Tracing() {
-    @Override
-    public List<Shape> preview(List<Point> points) {
-      return List.of(isBox ? Previews.outline(Box.around(points).outline().corners()) : Previews.band(lastLink(points), BEAM_M));
-    }
+  private Tracing pair(boolean isBox, Function<Segment, Edit> edit) {
+    return new Tracing() {
+      @Override
+      public List<Shape> preview(List<Point> points) {
+        return List.of(
+            isBox
+                ? Previews.outline(Box.around(points).outline().corners())
+                : Previews.band(lastLink(points), BEAM_M));
+      }
 
-    @Override
-    public Progress extend(List<Point> points) {
-      return progress(session.applyAndSelect(edit.apply(lastLink(points))), true);
-    }
+      @Override
+      public Progress extend(List<Point> points) {
+        return progress(session.applyAndSelect(edit.apply(lastLink(points))), true);
+      }
 
-    @Override
-    public boolean isBox() { return isBox; }
+      @Override
+      public boolean isBox() {
+        return isBox;
+      }
 
-    @Override
-    public boolean isPair() { return true; }
-  };
-}
+      @Override
+      public boolean isPair() {
+        return true;
+      }
+    };
+  }
 
   private static Tracing.Progress progress(Optional<List<EObject>> made, boolean ends) {
     if (made.isEmpty()) {

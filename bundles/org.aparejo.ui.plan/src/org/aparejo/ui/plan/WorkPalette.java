@@ -3,8 +3,13 @@ package org.aparejo.ui.plan;
 import java.util.List;
 import org.aparejo.core.works.WorkTool;
 import org.aparejo.editing.WorkEdits;
+import org.aparejo.ui.Icons;
+import org.aparejo.ui.Words;
 import org.aparejo.ui.plan.tools.ChainTool;
 import org.aparejo.ui.plan.tools.PlaceTool;
+import org.aparejo.ui.session.HouseSession;
+import org.eclipse.gef.palette.PaletteContainer;
+import org.eclipse.jface.resource.ImageDescriptor;
 
 /**
  * Fills the retrofit palette with the tools of the installed kinds of work, a drawer for each sort

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.core.works.WorkTool;
+import org.aparejo.drawing.Shape;
 import org.aparejo.editing.Parts;
 import org.aparejo.editing.Sheet;
 import org.aparejo.editing.WorkEdits;

@@ -35,9 +35,10 @@ final class AdvicePage extends WizardPage {
   private Optional<Advice> advice = Optional.empty();
 
   AdvicePage(WorkKinds kinds, Runnable search) {
-super("advice", Words.of("optimise.advice"), Icons.of("logo")); setDescription(Words.of("optimise.advice.hint"));
-this.kinds = kinds;
-this.search = search;
+    super("advice", Words.of("optimise.advice"), Icons.of("logo"));
+    setDescription(Words.of("optimise.advice.hint"));
+    this.kinds = kinds;
+    this.search = search;
     setPageComplete(false);
   }
 

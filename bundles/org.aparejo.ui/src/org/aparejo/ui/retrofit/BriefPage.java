@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.aparejo.core.works.WorkKinds;
 import org.aparejo.cost.Money;
 import org.aparejo.editing.Parts;
 import org.aparejo.optimiser.Brief;
@@ -70,8 +71,10 @@ final class BriefPage extends WizardPage {
         .align(SWT.BEGINNING, SWT.BEGINNING)
         .applyTo(Widgets.label(form, Words.of("optimise.kinds")));
     Composite ticks = Widgets.grid(form, 3, 0, false);
-WorkKinds installed = session.engine().workKinds();
-installed.ids().forEach(id -> kinds.put(id, Widgets.check(ticks, Words.of(installed.name(id)), true)));
+    WorkKinds installed = session.engine().workKinds();
+    installed
+        .ids()
+        .forEach(id -> kinds.put(id, Widgets.check(ticks, Words.of(installed.name(id)), true)));
     Stream.of(budget, seconds).forEach(text -> text.addListener(SWT.Modify, event -> validate()));
     setControl(form);
   }

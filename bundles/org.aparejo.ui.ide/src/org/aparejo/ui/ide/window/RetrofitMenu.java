@@ -10,7 +10,6 @@ import org.aparejo.base.files.UserFiles;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.cost.PriceList;
 import org.aparejo.editing.Records;
-import org.aparejo.editing.Retrofits;
 import org.aparejo.editing.Structure;
 import org.aparejo.editing.fields.Field;
 import org.aparejo.model.casa.CasaPackage;
@@ -57,7 +56,7 @@ record RetrofitMenu(HouseEditor editor) {
         () -> session.applyAndSelect(Structure.copyScheme(house, session.scheme().orElseThrow())));
     add(menu, "retrofit.compare", true, editor::showComparison);
     menu.add(new Separator());
-    
+
     add(
         menu,
         "retrofit.repair",
