@@ -13,6 +13,7 @@ import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.Masonry;
 import org.aparejo.model.casa.Section;
 import org.aparejo.model.casa.Storey;
+import org.aparejo.model.casa.Wall;
 import org.aparejo.model.file.HouseFile;
 import org.aparejo.model.validation.Places;
 import org.eclipse.emf.ecore.EObject;
@@ -77,6 +78,9 @@ public final class Clips {
                     shared.computeIfAbsent(used, unused -> adopt(sheet.house(), used, ids)));
               }
             }
+            if (sheet.scheme().isPresent() && element instanceof Wall wall) {
+              NewMasonry.renew(sheet.house(), wall);
+            }
             sheet.add(ids.name(element));
           }
           return pasted;
@@ -88,12 +92,22 @@ public final class Clips {
     return house.eContents().stream()
         .filter(own -> EcoreUtil.equals(own, used))
         .findFirst()
+        .or(() -> house.eContents().stream().filter(own -> differsOnlyInId(own, used)).findFirst())
         .orElseGet(
             () -> {
               Element copy = EcoreUtil.copy(used);
               addShared(house, ids.name(copy));
               return copy;
             });
+  }
+
+  private static boolean differsOnlyInId(EObject own, Element used) {
+    if (own.eClass() != used.eClass()) {
+      return false;
+    }
+    Element renamed = EcoreUtil.copy(used);
+    renamed.setId(((Element) own).getId());
+    return EcoreUtil.equals(own, renamed);
   }
 
   private static boolean addShared(House house, EObject object) {

@@ -6,8 +6,9 @@ import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.core.drafts.Draft;
+import org.aparejo.core.plan.ConcreteSection;
 import org.aparejo.core.plan.Pier;
-import org.aparejo.core.plan.PlanColumn;
+import org.aparejo.core.works.TypicalWork;
 import org.aparejo.model.casa.CasaFactory;
 import org.aparejo.model.casa.Column;
 import org.aparejo.model.casa.Linear;
@@ -15,13 +16,12 @@ import org.aparejo.model.casa.Parapet;
 import org.aparejo.model.casa.Wall;
 import org.aparejo.model.geometry.Extents;
 
-/** Draws columns, beams and parapets. */
+/**
+ * Draws columns, beams, parapets and gables. Under a scheme, ties get the whole typical section.
+ */
 public final class Frames {
-  static final double LEAST_SIDE_M = 0.12;
-  static final double USUAL_SIDE_M = 0.20;
+  private static final double USUAL_SIDE_M = 0.20;
   private static final double USUAL_PARAPET_M = 0.9;
-  static final int TIE_BARS = 4;
-  static final int TIE_BAR = 3;
 
   private Frames() {}
 
@@ -62,7 +62,7 @@ public final class Frames {
             throw Refusal.because("tied");
           }
           for (Wall wall : walls) {
-            if (sheet.mayAlter(wall)) {
+            if (sheet.scheme().isEmpty()) {
               wall.setTieBeam(true);
             } else {
               new Measures(sheet.house(), sheet.scheme().orElseThrow()).tieBeam(wall);
@@ -74,21 +74,26 @@ public final class Frames {
 
   public static Edit beam(Sheet sheet, Segment line) {
     return Edit.of(
-        "beam", () -> List.of(addLinear(sheet, CasaFactory.eINSTANCE.createBeam(), line)));
+        "beam",
+        () -> {
+          Linear beam = addLinear(sheet, CasaFactory.eINSTANCE.createBeam(), line);
+          if (sheet.scheme().isPresent()) {
+            Sections.assign(beam, Sections.matching(sheet.house(), TypicalWork.TIE));
+          }
+          return List.of(beam);
+        });
   }
 
   public static Edit parapet(Sheet sheet, Segment line, double thicknessM) {
     return Edit.of(
         "parapet",
-        () -> {
-          Parapet parapet = CasaFactory.eINSTANCE.createParapet();
-          parapet.setThickness(thicknessM);
-          parapet.setHeight(USUAL_PARAPET_M);
-          sheet
-              .wallAt(line.middle(), thicknessM)
-              .ifPresent(wall -> parapet.setMasonry(wall.getMasonry()));
-          return List.of(addLinear(sheet, parapet, line));
-        });
+        () -> List.of(addOnTop(sheet, CasaFactory.eINSTANCE.createParapet(), line, thicknessM)));
+  }
+
+  public static Edit gable(Sheet sheet, Segment line, double thicknessM) {
+    return Edit.of(
+        "gable",
+        () -> List.of(addOnTop(sheet, CasaFactory.eINSTANCE.createGable(), line, thicknessM)));
   }
 
   /** Gives the wall a tie beam, or takes that away. Under a scheme it is a new one. */
@@ -96,7 +101,7 @@ public final class Frames {
     return Edit.of(
         "tieBeam",
         () -> {
-          if (sheet.mayAlter(wall)) {
+          if (sheet.scheme().isEmpty() || sheet.mayAlter(wall) && wall.isTieBeam()) {
             wall.setTieBeam(!wall.isTieBeam());
           } else if (!sheet
               .scheme()
@@ -117,7 +122,7 @@ public final class Frames {
   }
 
   /** Those of the piers that have neither a beam nor a concrete slab on top. */
-  static List<Wall> untiedWalls(Sheet sheet) {
+  private static List<Wall> untiedWalls(Sheet sheet) {
     List<String> untied =
         piers(sheet).stream()
             .filter(pier -> !pier.isTiedOnTop())
@@ -128,12 +133,12 @@ public final class Frames {
         .toList();
   }
 
-  static List<Column> addTieColumns(Sheet sheet) {
+  private static List<Column> addTieColumns(Sheet sheet) {
     Ids ids = new Ids(sheet.house());
     List<Column> added = new ArrayList<>();
     for (Pier pier : piers(sheet)) {
       for (Pier.TiePoint point : pier.tiePoints()) {
-        if (point.columns().stream().noneMatch(column -> column.bars() >= TIE_BARS)
+        if (point.columns().stream().noneMatch(column -> column.bars() >= TypicalWork.TIE.bars())
             && added.stream()
                 .noneMatch(column -> column.getAt().distance(point.at()) < Pier.TIE_REACH_M)) {
           added.add(
@@ -167,12 +172,29 @@ public final class Frames {
 
   private static Column addTieColumn(
       Sheet sheet, Segment wall, double thicknessM, Point near, Ids ids) {
-    PlanColumn tie = NewColumns.tie(wall.nearest(near), wall, thicknessM);
-    Column column = addColumn(sheet, tie.at(), tie.depthM(), ids);
-    column.setAngle(tie.angleDegrees());
-    column.setBars(tie.bars());
-    column.setBar(tie.bar());
+    ConcreteSection tie =
+        TypicalWork.TIE.withSize(USUAL_SIDE_M, Math.max(TypicalWork.TIE.widthM(), thicknessM));
+    Column column = addColumn(sheet, wall.nearest(near), tie.depthM(), ids);
+    column.setAngle(
+        Tolerance.rounded(
+                Math.toDegrees(Math.atan2(wall.direction().y(), wall.direction().x())) + 360)
+            % 180);
+    if (sheet.scheme().isPresent()) {
+      Sections.assign(column, Sections.matching(sheet.house(), tie));
+    } else {
+      column.setBars(tie.bars());
+      column.setBar(tie.bar());
+    }
     return column;
+  }
+
+  private static Linear addOnTop(Sheet sheet, Parapet parapet, Segment line, double thicknessM) {
+    parapet.setThickness(thicknessM);
+    parapet.setHeight(USUAL_PARAPET_M);
+    sheet
+        .wallAt(line.middle(), thicknessM)
+        .ifPresent(wall -> parapet.setMasonry(wall.getMasonry()));
+    return addLinear(sheet, parapet, line);
   }
 
   private static Column addColumn(Sheet sheet, Point at, double depthM, Ids ids) {

@@ -12,9 +12,18 @@ import org.eclipse.emf.ecore.EObject;
 public final class Ids {
   /** By the Spanish names, which are the same whatever the language of who drew it. */
   private static final Map<String, String> PREFIXES =
-      Map.of(
-          "Wall", "M", "Opening", "V", "Column", "C", "Beam", "VG", "Slab", "L", "Parapet", "PR",
-          "Storey", "P", "Scheme", "R", "Masonry", "MP", "Section", "S");
+      Map.ofEntries(
+          Map.entry("Wall", "M"),
+          Map.entry("Opening", "V"),
+          Map.entry("Column", "C"),
+          Map.entry("Beam", "VG"),
+          Map.entry("Slab", "L"),
+          Map.entry("Parapet", "PR"),
+          Map.entry("Gable", "CU"),
+          Map.entry("Storey", "P"),
+          Map.entry("Scheme", "R"),
+          Map.entry("Masonry", "MP"),
+          Map.entry("Section", "S"));
 
   private final Set<String> taken = new HashSet<>();
   private final Map<String, Integer> reached = new HashMap<>();

@@ -142,11 +142,12 @@ public record Measures(House house, Scheme scheme) {
     addOnce(scheme.getLintels(), lintel);
   }
 
-  /** It then needs no lintel. */
+  /** It then needs no lintel, nor any other change. */
   public void infill(Opening opening) {
     Infill infill = FACTORY.createInfill();
     infill.setOpening(opening);
     scheme.getLintels().removeIf(lintel -> lintel.getOpening() == opening);
+    scheme.getOpeningChanges().removeIf(change -> change.getOpening() == opening);
     addOnce(scheme.getInfills(), infill);
   }
 

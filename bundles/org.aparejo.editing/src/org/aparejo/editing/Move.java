@@ -5,14 +5,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.aparejo.base.geometry.Box;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.SpatialIndex;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.model.casa.Linear;
-import org.aparejo.model.casa.Opening;
 import org.aparejo.model.casa.Wall;
+import org.aparejo.model.casa.WallLayer;
 import org.aparejo.model.geometry.Extents;
 import org.aparejo.model.validation.Places;
 import org.eclipse.emf.ecore.EObject;
@@ -93,20 +94,24 @@ public record Move(Map<EObject, List<Point>> places) {
           if (widthM <= Tolerance.SNAP_M) {
             throw Refusal.because("short");
           }
-          Map<Opening, Point> middles = new LinkedHashMap<>();
-          for (Opening opening : Parts.all(sheet.house(), Opening.class)) {
-            if (opening.eContainer() instanceof Wall wall && Parts.isPlaced(wall)) {
-              Point middle = Extents.line(wall).at(Extents.span(opening).middle());
-              middles.put(opening, beyond.test(middle) ? middle.plus(by) : middle);
-            }
-          }
+          List<Runnable> refits =
+              Parts.all(sheet.house(), Wall.class).stream()
+                  .filter(Parts::isPlaced)
+                  .flatMap(
+                      wall ->
+                          Attachments.openings(wall).stream()
+                              .<Runnable>map(
+                                  opening -> {
+                                    Point was = Extents.line(wall).at(opening.span().middle());
+                                    Point middle = beyond.test(was) ? was.plus(by) : was;
+                                    return () ->
+                                        opening.startAt(
+                                            Extents.line(wall).along(middle)
+                                                - opening.span().length() / 2);
+                                  }))
+                  .toList();
           where(Places.contents(sheet.house()), beyond, by).places.forEach(Move::place);
-          middles.forEach(
-              (opening, middle) ->
-                  opening.setOffset(
-                      Tolerance.rounded(
-                          Extents.line((Wall) opening.eContainer()).along(middle)
-                              - opening.getWidth() / 2)));
+          refits.forEach(Runnable::run);
           return List.of();
         });
   }
@@ -116,9 +121,27 @@ public record Move(Map<EObject, List<Point>> places) {
         "move",
         () -> {
           sheet.requireAlterable(places.keySet());
+          carried().forEach(Parts::place);
           places.forEach(Move::place);
           return selection;
         });
+  }
+
+  /**
+   * A cut or patch goes with a member that moves as a whole, and stays where one is only stretched.
+   */
+  private Map<EObject, List<Point>> carried() {
+    Map<EObject, List<Point>> carried = new LinkedHashMap<>();
+    places.forEach(
+        (object, after) -> {
+          List<Point> before = Parts.points(object);
+          Point by = after.get(0).minus(before.get(0));
+          if (IntStream.range(0, after.size())
+              .allMatch(i -> before.get(i).plus(by).distance(after.get(i)) <= Tolerance.SNAP_M)) {
+            Attachments.outlines(object).forEach(outline -> put(carried, outline, by::plus));
+          }
+        });
+    return carried;
   }
 
   private static Move where(List<EObject> objects, Predicate<Point> moves, Point by) {
@@ -168,9 +191,9 @@ public record Move(Map<EObject, List<Point>> places) {
     if (object instanceof Wall wall && wall.getTo().distance(points.get(1)) <= Tolerance.ROUNDING) {
       // Offsets run from the start, so openings and jackets would else travel with it.
       double grownM = points.get(0).distance(points.get(1)) - Extents.line(wall).length();
-      wall.getOpenings()
-          .forEach(opening -> opening.setOffset(Tolerance.rounded(opening.getOffset() + grownM)));
-      Parts.layersOn(wall).stream()
+      Attachments.openings(wall)
+          .forEach(opening -> opening.startAt(opening.span().start() + grownM));
+      Attachments.of(wall, WallLayer.class).stream()
           .filter(layer -> layer.getOffset() > 0 || layer.getLength() != null)
           .forEach(layer -> layer.setOffset(Tolerance.rounded(layer.getOffset() + grownM)));
     }

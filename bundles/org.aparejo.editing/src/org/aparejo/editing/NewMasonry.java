@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.aparejo.model.casa.CasaFactory;
+import org.aparejo.model.casa.CasaPackage;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.Masonry;
 import org.aparejo.model.casa.MortarType;
@@ -50,6 +51,26 @@ public enum NewMasonry {
         .filter(kind -> 2 * Collections.frequency(units, kind.unit) > units.size())
         .findFirst()
         .orElse(CORED_CLAY);
+  }
+
+  /**
+   * Makes a copy of an existing wall fit to be new work: of new units, and with nothing of its
+   * past.
+   */
+  static void renew(House house, Wall wall) {
+    if (wall.getMasonry() == null
+        || house.getStoreys().stream()
+            .flatMap(storey -> storey.getWalls().stream())
+            .anyMatch(old -> old.getMasonry() == wall.getMasonry())) {
+      wall.setMasonry(of(house).in(house));
+      wall.setThickness(Math.max(wall.getThickness(), of(house).thicknessM));
+    }
+    Stream.of(
+            CasaPackage.Literals.WALL__DAMAGED,
+            CasaPackage.Literals.WALL__DAMAGE,
+            CasaPackage.Literals.WALL__LEAN,
+            CasaPackage.Literals.WALL__SHARED)
+        .forEach(wall::eUnset);
   }
 
   public double thicknessM() {

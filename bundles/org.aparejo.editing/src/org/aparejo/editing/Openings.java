@@ -90,7 +90,7 @@ public final class Openings {
   }
 
   private static void set(Opening opening, Box box, boolean upright) {
-    Wall wall = (Wall) opening.eContainer();
+    Wall wall = Parts.wallOf(opening).orElseThrow();
     Span whole = Extents.line(wall).span().grown(Tolerance.SNAP_M);
     if (box.width() <= Tolerance.SNAP_M || box.minX() < 0 || !whole.contains(box.maxX())) {
       throw Refusal.because("outside");

@@ -8,11 +8,10 @@ import java.util.Optional;
 import org.aparejo.base.geometry.Outline;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.model.casa.Addition;
+import org.aparejo.model.casa.Breach;
 import org.aparejo.model.casa.Element;
-import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.Storey;
 import org.aparejo.model.casa.Wall;
-import org.aparejo.model.casa.WallLayer;
 import org.aparejo.model.validation.Places;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -44,7 +43,13 @@ public final class Parts {
   /** The storey that it is in, or that a scheme adds it to. */
   public static Optional<Storey> storeyOf(EObject object) {
     return around(object, Storey.class)
-        .or(() -> around(object, Addition.class).map(Addition::getStorey));
+        .or(() -> around(object, Addition.class).map(Addition::getStorey))
+        .or(() -> around(object, Breach.class).map(Breach::getWall).flatMap(Parts::storeyOf));
+  }
+
+  /** The wall that it is, is in, or that a scheme opens it in. */
+  public static Optional<Wall> wallOf(EObject object) {
+    return around(object, Wall.class).or(() -> around(object, Breach.class).map(Breach::getWall));
   }
 
   /** What findings call it: its id, or its path if it has none. */
@@ -85,14 +90,6 @@ public final class Parts {
         object.eSet(attribute, new Outline(points.stream().map(Point::rounded).toList()));
       }
     }
-  }
-
-  static List<WallLayer> layersOn(Wall wall) {
-    return around(wall, House.class).stream()
-        .flatMap(house -> house.getSchemes().stream())
-        .flatMap(scheme -> only(scheme.eContents(), WallLayer.class).stream())
-        .filter(layer -> layer.getWall() == wall)
-        .toList();
   }
 
   @SuppressWarnings("unchecked")

@@ -3,6 +3,7 @@ package org.aparejo.editing;
 import java.io.File;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,6 +71,26 @@ public final class Records {
             house.setTitleBlock(CasaFactory.eINSTANCE.createTitleBlock());
           }
           change.accept(house.getTitleBlock());
+          return List.of();
+        });
+  }
+
+  /**
+   * Adds some lenient readings to those that the house accepts, and withdraws others, by their ids.
+   */
+  public static Edit readings(
+      House house, Collection<String> accepted, Collection<String> withdrawn) {
+    return Edit.of(
+        "readings",
+        () -> {
+          house.getAcceptedReadings().removeAll(withdrawn);
+          house
+              .getAcceptedReadings()
+              .addAll(
+                  accepted.stream()
+                      .distinct()
+                      .filter(id -> !house.getAcceptedReadings().contains(id))
+                      .toList());
           return List.of();
         });
   }

@@ -17,7 +17,6 @@ import org.aparejo.model.casa.CasaFactory;
 import org.aparejo.model.casa.Element;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.Opening;
-import org.aparejo.model.casa.OpeningChange;
 import org.aparejo.model.casa.PluginDatum;
 import org.aparejo.model.casa.Removal;
 import org.aparejo.model.casa.Scheme;
@@ -132,13 +131,8 @@ public record Sheet(
               .forEach(
                   change ->
                       spans.computeIfPresent(
-                          change.getOpening(), (opening, span) -> changed(span, change)));
+                          change.getOpening(), (opening, span) -> Attachments.span(change)));
         });
     return spans;
-  }
-
-  private static Span changed(Span found, OpeningChange change) {
-    double start = Objects.requireNonNullElse(change.getOffset(), found.start());
-    return new Span(start, start + Objects.requireNonNullElse(change.getWidth(), found.length()));
   }
 }

@@ -99,7 +99,7 @@ public final class Slabs {
     return slab;
   }
 
-  private static Outline simple(Outline outline) {
+  static Outline simple(Outline outline) {
     Outline rounded = new Outline(outline.corners().stream().map(Point::rounded).toList());
     if (!rounded.isSimple()) {
       throw Refusal.because("crosses");

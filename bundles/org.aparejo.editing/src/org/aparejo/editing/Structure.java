@@ -1,9 +1,11 @@
 package org.aparejo.editing;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.aparejo.model.casa.Breach;
 import org.aparejo.model.casa.CasaFactory;
 import org.aparejo.model.casa.CasaPackage;
 import org.aparejo.model.casa.Column;
@@ -15,6 +17,7 @@ import org.aparejo.model.casa.Opening;
 import org.aparejo.model.casa.Parapet;
 import org.aparejo.model.casa.Scheme;
 import org.aparejo.model.casa.Section;
+import org.aparejo.model.casa.SlabPatch;
 import org.aparejo.model.casa.Storey;
 import org.aparejo.model.casa.Wall;
 import org.aparejo.model.validation.Limits;
@@ -46,9 +49,13 @@ public final class Structure {
         () -> {
           Storey copy = EcoreUtil.copy(storey);
           copy.setName(null);
-          // Parapets stand on the roof, which is now the copy's.
-          storey.getParapets().clear();
-          return List.of(insert(house, house.getStoreys().indexOf(storey) + 1, copy));
+          copy.getParapets().clear();
+          copy.getGables().clear();
+          insert(house, house.getStoreys().indexOf(storey) + 1, copy);
+          // These stand on the roof, which is now the copy's. They go there with their measures.
+          copy.getParapets().addAll(List.copyOf(storey.getParapets()));
+          copy.getGables().addAll(List.copyOf(storey.getGables()));
+          return List.of(copy);
         });
   }
 
@@ -95,18 +102,39 @@ public final class Structure {
 
   /** The measures that cannot outlive these objects. */
   public static List<EObject> dependants(House house, List<EObject> doomed) {
-    return Parts.all(house, Measure.class).stream()
-        .filter(measure -> !EcoreUtil.isAncestor(doomed, measure))
-        .filter(
-            measure ->
-                measure.eClass().getEAllReferences().stream()
-                    .anyMatch(
-                        each ->
-                            each.isRequired()
-                                && measure.eGet(each) instanceof EObject target
-                                && EcoreUtil.isAncestor(doomed, target)))
-        .map(EObject.class::cast)
-        .toList();
+    List<EObject> all = new ArrayList<>(doomed);
+    List<Measure> measures = Parts.all(house, Measure.class);
+    List<Measure> next;
+    do {
+      next =
+          measures.stream()
+              .filter(measure -> !EcoreUtil.isAncestor(all, measure) && dependsOn(measure, all))
+              .toList();
+    } while (all.addAll(next));
+    return all.subList(doomed.size(), all.size());
+  }
+
+  private static boolean dependsOn(Measure measure, List<EObject> doomed) {
+    if (measure instanceof SlabPatch patch
+            && patch.getSlab() != null
+            && isLastOf(
+                patch.getSlab().getVoids().stream()
+                    .filter(hole -> Attachments.closes(patch, hole))
+                    .toList(),
+                doomed)
+        || measure instanceof Breach breach && isLastOf(breach.getOpenings(), doomed)) {
+      return true;
+    }
+    return measure.eClass().getEAllReferences().stream()
+        .anyMatch(
+            each ->
+                each.isRequired()
+                    && measure.eGet(each) instanceof EObject target
+                    && EcoreUtil.isAncestor(doomed, target));
+  }
+
+  private static boolean isLastOf(List<? extends EObject> parts, List<EObject> doomed) {
+    return !parts.isEmpty() && doomed.containsAll(parts);
   }
 
   /** With their {@link #dependants}. What merely refers to them is left unknown. */
@@ -114,11 +142,8 @@ public final class Structure {
     return Edit.of(
         "delete",
         () -> {
-          for (List<EObject> next = doomed; !next.isEmpty(); ) {
-            List<EObject> removed = next;
-            next = dependants(house, removed);
-            removed.forEach(EcoreUtil::remove);
-          }
+          dependants(house, doomed).forEach(EcoreUtil::remove);
+          doomed.forEach(EcoreUtil::remove);
           for (EObject object : Places.contents(house)) {
             object.eClass().getEAllReferences().stream()
                 .filter(

@@ -8,16 +8,17 @@ import org.aparejo.base.geometry.Box;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.core.plan.Direction;
+import org.aparejo.model.casa.CasaPackage;
 import org.aparejo.model.casa.Column;
 import org.aparejo.model.casa.House;
+import org.aparejo.model.casa.Measure;
 import org.aparejo.model.casa.OffLimits;
 import org.aparejo.model.casa.Side;
-import org.aparejo.model.casa.Slab;
-import org.aparejo.model.casa.TitleBlock;
 import org.aparejo.model.casa.Underlay;
 import org.aparejo.model.casa.Wall;
 import org.aparejo.model.casa.WallLayer;
 import org.aparejo.model.validation.Places;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 
 /**
@@ -25,6 +26,13 @@ import org.eclipse.emf.ecore.EObject;
  * house.
  */
 public final class Turns {
+  private static final List<EAttribute> BEARINGS =
+      List.of(
+          CasaPackage.Literals.SLAB__SPAN_ANGLE,
+          CasaPackage.Literals.TITLE_BLOCK__FRONT,
+          CasaPackage.Literals.LOT__STREET,
+          CasaPackage.Literals.LOT__SIDE_STREET);
+
   private Turns() {}
 
   public static Edit turn(House house, List<EObject> selected, double degrees) {
@@ -57,6 +65,8 @@ public final class Turns {
   private static List<EObject> targets(House house, List<EObject> selected) {
     return (selected.isEmpty() ? Stream.<EObject>of(house) : selected.stream())
         .flatMap(each -> Places.contents(each).stream())
+        .flatMap(
+            each -> Stream.<EObject>concat(Stream.of(each), Attachments.outlines(each).stream()))
         .distinct()
         .toList();
   }
@@ -64,7 +74,11 @@ public final class Turns {
   private static List<EObject> apply(
       House house, List<EObject> selected, UnaryOperator<Point> vector, DoubleUnaryOperator angle) {
     List<EObject> targets = targets(house, selected);
-    List<Point> points = targets.stream().flatMap(each -> Parts.points(each).stream()).toList();
+    List<Point> points =
+        targets.stream()
+            .filter(each -> !(each instanceof Measure))
+            .flatMap(each -> Parts.points(each).stream())
+            .toList();
     if (points.isEmpty()) {
       throw Refusal.because("nothing");
     }
@@ -77,17 +91,24 @@ public final class Turns {
           Parts.points(object).stream()
               .map(point -> centre.plus(vector.apply(point.minus(centre))))
               .toList());
-      if (object instanceof Column column) {
-        column.setAngle(within360.applyAsDouble(column.getAngle()) % 180);
-      } else if (object instanceof Slab slab && slab.getSpanAngle() != null) {
-        slab.setSpanAngle(within360.applyAsDouble(slab.getSpanAngle()));
-      } else if (object instanceof Underlay underlay) {
+      if (object instanceof Underlay underlay) {
         Underlays.follow(underlay, point -> centre.plus(vector.apply(point.minus(centre))));
-      } else if (object instanceof TitleBlock block && block.getFront() != null) {
-        block.setFront(within360.applyAsDouble(block.getFront()));
       }
+      turnAngles(object, within360);
     }
     return selected;
+  }
+
+  private static void turnAngles(EObject object, DoubleUnaryOperator angle) {
+    if (object instanceof Column column) {
+      column.setAngle(angle.applyAsDouble(column.getAngle()) % 180);
+    }
+    for (EAttribute bearing : BEARINGS) {
+      if (bearing.getEContainingClass().isInstance(object)
+          && object.eGet(bearing) instanceof Double degrees) {
+        object.eSet(bearing, angle.applyAsDouble(degrees));
+      }
+    }
   }
 
   private static void swapSides(Wall wall) {
@@ -97,7 +118,7 @@ public final class Turns {
     if (wall.isSetOffLimits() && wall.getOffLimits().getValue() <= OffLimits.RIGHT_VALUE) {
       wall.setOffLimits(wall.getOffLimits() == OffLimits.LEFT ? OffLimits.RIGHT : OffLimits.LEFT);
     }
-    Parts.layersOn(wall).stream()
+    Attachments.of(wall, WallLayer.class).stream()
         .filter(WallLayer::isSetSide)
         .forEach(layer -> layer.setSide(other(layer.getSide())));
   }

@@ -2,16 +2,21 @@ package org.aparejo.editing;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.aparejo.base.geometry.Box;
 import org.aparejo.base.geometry.Outline;
 import org.aparejo.base.geometry.Point;
+import org.aparejo.base.geometry.Region;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Span;
 import org.aparejo.base.geometry.Tolerance;
+import org.aparejo.model.casa.Breach;
 import org.aparejo.model.casa.CasaFactory;
+import org.aparejo.model.casa.Cut;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.Masonry;
 import org.aparejo.model.casa.Measure;
+import org.aparejo.model.casa.OpeningChange;
 import org.aparejo.model.casa.Wall;
 import org.aparejo.model.casa.WallLayer;
 import org.aparejo.model.geometry.Extents;
@@ -51,10 +56,7 @@ public final class Walls {
           sheet.requireAlterable(List.of(wall));
           Segment line = Extents.line(wall);
           double at = Tolerance.rounded(line.along(near));
-          if (!line.span().grown(-2 * Tolerance.SNAP_M).contains(at)
-              || wall.getOpenings().stream()
-                  .anyMatch(
-                      opening -> Extents.span(opening).grown(-Tolerance.SNAP_M).contains(at))) {
+          if (!line.span().grown(-2 * Tolerance.SNAP_M).contains(at) || isAcrossOpening(wall, at)) {
             throw Refusal.because("split");
           }
           return List.of(wall, cutOff(sheet.house(), wall, at));
@@ -71,7 +73,26 @@ public final class Walls {
     return walls;
   }
 
-  /** Of the masonry that was last drawn, or else the house's only one. */
+  /** Nor may a split part an opening from the place that a scheme moves it to. */
+  private static boolean isAcrossOpening(Wall wall, double at) {
+    Stream<Span> journeys =
+        wall.getOpenings().stream()
+            .flatMap(opening -> Attachments.of(opening, OpeningChange.class).stream())
+            .map(
+                change -> {
+                  Span from = Extents.span(change.getOpening());
+                  Span to = Attachments.span(change);
+                  return new Span(
+                      Math.min(from.start(), to.start()), Math.max(from.end(), to.end()));
+                });
+    return Stream.concat(Attachments.openings(wall).stream().map(Attachments.Along::span), journeys)
+        .anyMatch(span -> span.grown(-Tolerance.SNAP_M).contains(at));
+  }
+
+  /**
+   * Under a scheme, of new masonry. As found, of that which was last drawn, or the house's only
+   * one.
+   */
   private static Wall add(Sheet sheet, Segment axis, WallStyle style, Ids ids) {
     if (axis.length() <= Tolerance.SNAP_M) {
       throw Refusal.because("short");
@@ -82,7 +103,9 @@ public final class Walls {
     wall.setThickness(style.thicknessM());
     List<Wall> drawn = sheet.all(Wall.class);
     List<Masonry> masonries = sheet.house().getMasonries();
-    if (masonries.size() == 1) {
+    if (sheet.scheme().isPresent()) {
+      wall.setMasonry(NewMasonry.of(sheet.house()).in(sheet.house()));
+    } else if (masonries.size() == 1) {
       wall.setMasonry(masonries.get(0));
     } else if (!drawn.isEmpty()) {
       wall.setMasonry(drawn.get(drawn.size() - 1).getMasonry());
@@ -117,14 +140,14 @@ public final class Walls {
             wall.getOpenings().stream()
                 .filter(opening -> Extents.span(opening).middle() > at)
                 .toList());
-    rest.getOpenings()
-        .forEach(
-            opening -> opening.setOffset(Math.max(0, Tolerance.rounded(opening.getOffset() - at))));
+
     for (Measure measure : Parts.all(house, Measure.class)) {
       if (measure.eCrossReferences().contains(wall)) {
         share(measure, wall, rest, new Span(at, line.length()));
       }
     }
+    Attachments.openings(rest)
+        .forEach(opening -> opening.startAt(Math.max(0, opening.span().start() - at)));
     return rest;
   }
 
@@ -142,7 +165,24 @@ public final class Walls {
               layer.getLength() == null ? restSpan.end() : layer.getOffset() + layer.getLength());
       trim(layer, span, new Span(0, restSpan.start()));
       trim((WallLayer) twin, span, restSpan);
+    } else if (measure instanceof Breach breach && twin instanceof Breach other) {
+      other.getOpenings().clear();
+      other
+          .getOpenings()
+          .addAll(
+              breach.getOpenings().stream()
+                  .filter(opening -> restSpan.contains(Extents.span(opening).middle()))
+                  .toList());
     }
+    Stream.of(measure, twin).filter(Walls::actsOnNothing).forEach(EcoreUtil::remove);
+  }
+
+  private static boolean actsOnNothing(Measure measure) {
+    if (measure instanceof Cut cut && Parts.isPlaced(cut) && cut.getOutline().isSimple()) {
+      return Region.of(cut.getOutline()).spansOf(Extents.line((Wall) cut.getElement()), 0).stream()
+          .noneMatch(span -> span.length() > Tolerance.ROUNDING);
+    }
+    return measure instanceof Breach breach && breach.getOpenings().isEmpty();
   }
 
   private static void trim(WallLayer layer, Span span, Span wall) {

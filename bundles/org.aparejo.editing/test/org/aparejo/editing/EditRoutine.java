@@ -27,19 +27,32 @@ import org.junit.jupiter.api.AfterEach;
 abstract class EditRoutine {
   static final WallStyle ON_AXIS = new WallStyle(0.12, WallStyle.Trace.AXIS);
 
-  final House house =
-      Houses.of(
-          Houses.storey(
-              "P1",
-              Houses.room("").replaceFirst("</wall>", Houses.door("v", 2.5, 1) + "</wall>"),
-              Houses.wall("T", "2,0", "2,4"),
-              Houses.columns("k", "0,0")),
-          "<scheme id='R'><jacket wall='S' side='left' offset='0.5' length='3' kind='mesh' faces='1' thickness='0.03'/><tieBeam wall='S'/></scheme>");
-  final Sheet sheet = new Sheet(house, house.getStoreys().get(0), Optional.empty());
-  final Scheme scheme = house.getSchemes().get(0);
-  final Sheet works = new Sheet(house, sheet.storey(), Optional.of(scheme));
-  final String original = HouseFile.toXml(house);
+  final House house;
+  final Sheet sheet;
+  final Scheme scheme;
+  final Sheet works;
+  final String original;
   final Deque<Change> made = new ArrayDeque<>();
+
+  EditRoutine() {
+    this(
+        Houses.of(
+            Houses.storey(
+                "P1",
+                Houses.room("").replaceFirst("</wall>", Houses.door("v", 2.5, 1) + "</wall>"),
+                Houses.wall("T", "2,0", "2,4"),
+                Houses.columns("k", "0,0")),
+            "<scheme id='R'><jacket wall='S' side='left' offset='0.5' length='3' kind='mesh' faces='1' thickness='0.03'/><tieBeam wall='S'/></scheme>"));
+  }
+
+  /** The house must have a storey and a scheme. */
+  EditRoutine(House house) {
+    this.house = house;
+    sheet = new Sheet(house, house.getStoreys().get(0), Optional.empty());
+    scheme = house.getSchemes().get(0);
+    works = new Sheet(house, sheet.storey(), Optional.of(scheme));
+    original = HouseFile.toXml(house);
+  }
 
   List<EObject> make(Edit edit) {
     String before = HouseFile.toXml(house);

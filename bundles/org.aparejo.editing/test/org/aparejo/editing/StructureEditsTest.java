@@ -14,11 +14,11 @@ import org.aparejo.base.text.Text;
 import org.aparejo.core.drafts.Draft;
 import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.finding.Finding;
-import org.aparejo.core.finding.Fix;
 import org.aparejo.core.finding.Question;
 import org.aparejo.core.finding.Rule;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.plan.Block;
+import org.aparejo.core.plan.Direction;
 import org.aparejo.core.plan.PlanMasonry;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
@@ -27,23 +27,20 @@ import org.aparejo.model.casa.Answer;
 import org.aparejo.model.casa.AnswerVerdict;
 import org.aparejo.model.casa.Assessment;
 import org.aparejo.model.casa.CasaPackage;
-import org.aparejo.model.casa.Leaf;
+import org.aparejo.model.casa.Element;
+import org.aparejo.model.casa.OffLimits;
 import org.aparejo.model.casa.Opening;
 import org.aparejo.model.casa.Photo;
 import org.aparejo.model.casa.RecordedVerdict;
-import org.aparejo.model.casa.Scheme;
-import org.aparejo.model.casa.Side;
 import org.aparejo.model.casa.SlabKind;
 import org.aparejo.model.casa.Storey;
 import org.aparejo.model.casa.UnitKind;
 import org.aparejo.model.casa.Wall;
 import org.aparejo.model.file.Fingerprint;
-import org.aparejo.model.file.HouseFile;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class StructureEditsTest extends EditRoutine {
@@ -94,34 +91,19 @@ class StructureEditsTest extends EditRoutine {
         .containsExactly("E", "N", "W", "T", "M1");
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "CONFINE,P1,<column",
-    "TIE_BEAM,E,<tieBeam",
-    "MESH_JACKET,E,<jacket",
-    "SECOND_LEAF,E,<leaf",
-    "LINTEL,v,<lintel",
-    "INFILL,v,<infill",
-    "REMOVE,T,<removal"
-  })
-  void aFixIsOneStepThatMakesItsOwnScheme(Fix.Kind kind, String element, String measure)
-      throws Exception {
-    Scheme added =
-        (Scheme)
-            make(Remedies.apply(house, Optional.empty(), Fix.on(kind, List.of(element)))).get(0);
-    assertThat(plan(added.getId()).scheme()).isPresent();
-    assertThat(HouseFile.toXml(house)).containsSubsequence("<scheme id=\"R1\"", measure);
-  }
-
   @Test
-  void aSecondLeafGoesIndoorsAndOnlyWhereThereIsNone() throws Exception {
-    Fix fix = Fix.on(Fix.Kind.SECOND_LEAF, List.of("E"));
+  void aCopiedSchemeHasItsOwnIdsAndAMirrorKeepsTheFaceThatIsRuledOut() {
+    Wall south = (Wall) part("S");
+    make(Frames.tieColumnsWhereNeeded(works));
+    make(Structure.copyScheme(house, scheme));
+    assertThat(house.getSchemes().get(1).getJackets().get(0).getWall()).isSameAs(south);
+    assertThat(Parts.all(house, Element.class)).extracting(Element::getId).doesNotHaveDuplicates();
 
-    make(Remedies.apply(house, Optional.of(scheme), fix));
-    Remedies.apply(house, Optional.of(scheme), fix).change().get();
-
-    // The room is drawn anticlockwise.
-    assertThat(scheme.getLeaves()).singleElement().extracting(Leaf::getSide).isEqualTo(Side.LEFT);
+    make(
+        new Field(CasaPackage.Literals.WALL__OFF_LIMITS, List.of(south))
+            .set(Optional.of(OffLimits.LEFT)));
+    make(Turns.mirror(house, List.of(), Direction.X));
+    assertThat(south.getOffLimits()).isEqualTo(OffLimits.RIGHT);
   }
 
   @Test

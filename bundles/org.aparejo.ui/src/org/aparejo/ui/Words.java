@@ -1,9 +1,13 @@
 package org.aparejo.ui;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.aparejo.base.text.Catalog;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.engine.Engine;
+import org.aparejo.core.finding.Finding;
+import org.aparejo.core.finding.Reading;
 import org.aparejo.core.loader.ContributionException;
 
 /** Texts in the workbench's language. */
@@ -23,6 +27,25 @@ public final class Words {
 
   public static String of(Text text) {
     return text.in(Language.ofSystem());
+  }
+
+  /** A finding's rule and place. */
+  public static Text title(Finding finding) {
+    return Text.join(
+        " ",
+        Stream.of(finding.rule().title(), finding.place())
+            .filter(part -> !of(part).isEmpty())
+            .toList());
+  }
+
+  /** The same, with what it says. */
+  public static Text told(Finding finding) {
+    return Text.join(": ", List.of(title(finding), finding.message()));
+  }
+
+  /** A reading's clause, choice and reason. */
+  public static Text told(Reading reading) {
+    return text("reading.told", reading.clause(), reading.choice(), reading.reason());
   }
 
   /** Its name; for one that is broken, its id. */

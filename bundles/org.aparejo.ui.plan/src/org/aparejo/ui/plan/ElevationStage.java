@@ -9,7 +9,6 @@ import org.aparejo.base.geometry.Box;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Span;
-import org.aparejo.core.plan.PlanWall;
 import org.aparejo.drawing.Dimensions;
 import org.aparejo.drawing.Drawing;
 import org.aparejo.drawing.Elevation;
@@ -49,7 +48,7 @@ final class ElevationStage implements Stage {
   Optional<Wall> follow() {
     wall =
         session.selection().stream()
-            .flatMap(object -> Parts.around(object, Wall.class).stream())
+            .flatMap(object -> Parts.wallOf(object).stream())
             .findFirst()
             .or(() -> wall)
             .filter(
@@ -60,9 +59,7 @@ final class ElevationStage implements Stage {
 
   @Override
   public Drawing drawing() {
-    return drawnWall()
-        .map(drawn -> Elevation.of(session.drawnStorey().orElseThrow(), drawn, session.colouring()))
-        .orElse(Drawing.EMPTY);
+    return pieces().map(WallPieces::drawing).orElse(Drawing.EMPTY);
   }
 
   @Override
@@ -233,26 +230,21 @@ final class ElevationStage implements Stage {
   private Optional<Opening> selectedOpening() {
     return session.selection().size() == 1
         ? Parts.only(session.selection(), Opening.class).stream()
-            .filter(each -> wall.equals(Parts.around(each, Wall.class)) && sheet().mayAlter(each))
+            .filter(each -> wall.equals(Parts.wallOf(each)) && sheet().mayAlter(each))
             .findFirst()
         : Optional.empty();
   }
 
-  private Optional<PlanWall> drawnWall() {
-    return session.drawnStorey().stream()
-        .flatMap(storey -> storey.members().walls().stream())
-        .filter(each -> wall.map(Parts::nameOf).equals(Optional.of(each.id())))
-        .findFirst();
+  private Optional<WallPieces> pieces() {
+    return wall.flatMap(
+        shown ->
+            session
+                .drawnStorey()
+                .map(storey -> new WallPieces(storey, shown, session.colouring())));
   }
 
   private Optional<Box> box(Opening opening) {
-    return drawnWall()
-        .flatMap(
-            drawn ->
-                drawn.openings().stream()
-                    .filter(each -> each.id().equals(Parts.nameOf(opening)))
-                    .findFirst()
-                    .map(each -> Elevation.box(drawn, each)));
+    return pieces().flatMap(pieces -> pieces.box(opening));
   }
 
   private Segment floor() {

@@ -1,5 +1,7 @@
 package org.aparejo.ui.plan;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -9,22 +11,26 @@ import org.aparejo.base.geometry.Box;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Span;
+import org.aparejo.core.plan.PlanLot;
 import org.aparejo.drawing.Dimensions;
 import org.aparejo.drawing.Shape;
 import org.aparejo.editing.Clips;
 import org.aparejo.editing.Frames;
+import org.aparejo.editing.Lots;
 import org.aparejo.editing.Openings;
 import org.aparejo.editing.Parts;
 import org.aparejo.editing.Sheet;
 import org.aparejo.editing.Walls;
 import org.aparejo.editing.snap.Snap;
 import org.aparejo.editing.snap.Snapper;
+import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.OpeningKind;
 import org.aparejo.model.casa.Wall;
 import org.aparejo.model.geometry.Extents;
 import org.aparejo.ui.plan.tools.Gesture;
 import org.aparejo.ui.plan.tools.Pointer;
 import org.aparejo.ui.plan.tools.Proposal;
+import org.aparejo.ui.session.HouseSession;
 import org.eclipse.emf.ecore.EObject;
 
 /** What each click tool of the plan puts down. */
@@ -82,6 +88,32 @@ final class Placings {
         snap ->
             Proposal.at(
                 snap, List.of(Previews.column(snap.at())), Frames.freeColumn(sheet, snap.at())));
+  }
+
+  /**
+   * The side of the lot that is nearest to the pointer. With Shift it is a corner's second street.
+   */
+  static Gesture street(HouseSession session) {
+    House house = session.house();
+    return pointer ->
+        session
+            .outcome()
+            .evaluation()
+            .flatMap(each -> each.plan().lot())
+            .map(PlanLot::outline)
+            .map(
+                lot -> {
+                  Segment side =
+                      Collections.min(
+                          lot.sides(),
+                          Comparator.comparingDouble(each -> each.distance(pointer.at())));
+                  double degrees = Lots.facing(lot, side);
+                  return Proposal.of(
+                      List.of(Previews.band(side, pointer.reachM())),
+                      pointer.square()
+                          ? Lots.sideStreet(house, degrees)
+                          : Lots.street(house, degrees));
+                });
   }
 
   /** The clip hangs from the pointer by its lower left corner. */

@@ -2,10 +2,12 @@ package org.aparejo.ui.plan;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Unit;
 import org.aparejo.editing.LotTemplate;
+import org.aparejo.editing.NewMasonry;
 import org.aparejo.editing.Parts;
 import org.aparejo.editing.Refusal;
 import org.aparejo.editing.Sheet;
@@ -49,6 +51,9 @@ final class PlanBar {
   private final Combo trace;
   private List<Storey> listed = List.of();
   private double thicknessM;
+
+  /** While a scheme is shown, the thickness that was last used for the house as found. */
+  private OptionalDouble asFoundM = OptionalDouble.empty();
 
   PlanBar(Composite parent, HouseSession session) {
     this.session = session;
@@ -130,8 +135,20 @@ final class PlanBar {
         session.scheme().map(known::indexOf).orElse(-1) + 1);
     Widgets.fill(
         looks, looks().stream().map(Look::label).toList(), looks().indexOf(session.look()));
+    followScheme();
     if (!thickness.isFocusControl()) {
       showThickness();
+    }
+  }
+
+  /** New walls start as thick as new masonry, and not as the house's old units. */
+  private void followScheme() {
+    if (session.scheme().isEmpty()) {
+      thicknessM = asFoundM.orElse(thicknessM);
+      asFoundM = OptionalDouble.empty();
+    } else if (asFoundM.isEmpty()) {
+      asFoundM = OptionalDouble.of(thicknessM);
+      thicknessM = NewMasonry.of(session.house()).thicknessM();
     }
   }
 

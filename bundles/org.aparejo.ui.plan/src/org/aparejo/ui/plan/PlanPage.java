@@ -134,7 +134,10 @@ public final class PlanPage implements Page {
       board.addChain("roof", sheet -> tracings.slab(sheet, SlabKind.LIGHT));
       board.addChain("void", tracings::slabVoid);
       board.addChain("parapet", tracings::parapets);
+      board.addChain("gable", tracings::gables);
       board.addPlacing("split", Placings::split);
+      board.addChain("lot", sheet -> tracings.lot());
+      board.addPlacing("street", sheet -> Placings.street(session));
     }
     board.addChain("measure", sheet -> tracings.measure());
   }

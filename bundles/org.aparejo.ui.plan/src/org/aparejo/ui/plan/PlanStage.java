@@ -28,6 +28,7 @@ import org.aparejo.editing.snap.Snapper;
 import org.aparejo.model.casa.Addition;
 import org.aparejo.model.casa.Column;
 import org.aparejo.model.casa.Linear;
+import org.aparejo.model.casa.Lot;
 import org.aparejo.model.casa.Opening;
 import org.aparejo.model.casa.Slab;
 import org.aparejo.model.casa.SlabVoid;
@@ -82,8 +83,9 @@ record PlanStage(HouseSession session, DoubleSupplier reachM, Runnable showEleva
     double asideM = Placings.ASIDE * reachM.getAsDouble();
     if (selected.size() == 1
         && selected.get(0) instanceof Opening opening
-        && Parts.isPlaced(opening.eContainer())) {
-      return OpeningGauges.of(sheet(), opening, Extents.line((Wall) opening.eContainer()), asideM);
+        && Parts.wallOf(opening).filter(Parts::isPlaced).isPresent()) {
+      return OpeningGauges.of(
+          sheet(), opening, Extents.line(Parts.wallOf(opening).orElseThrow()), asideM);
     }
     if (selected.size() == 1 && selected.get(0) instanceof Linear element) {
       Segment line = Extents.line(element);
@@ -101,6 +103,17 @@ record PlanStage(HouseSession session, DoubleSupplier reachM, Runnable showEleva
         .flatMap(storey -> Axes.bays(storey.members()).stream())
         .map(bay -> new Gauge(bay, typed -> Move.resizeBay(sheet(), bay, typed)))
         .toList();
+  }
+
+  @Override
+  public Optional<EObject> unnamedAt(Point at) {
+    return Optional.<EObject>ofNullable(session.house().getLot())
+        .filter(
+            lot ->
+                Parts.isPlaced(lot)
+                    && ((Lot) lot)
+                        .getOutline().sides().stream()
+                            .anyMatch(side -> side.distance(at) <= reachM.getAsDouble()));
   }
 
   @Override
@@ -150,7 +163,8 @@ record PlanStage(HouseSession session, DoubleSupplier reachM, Runnable showEleva
     session.drawnStorey().stream()
         .flatMap(storey -> storey.members().walls().stream())
         .filter(wall -> wall.id().equals(name))
-        .forEach(wall -> lines.addAll(session.colouring().remarks(wall, at)));
+        .min(Comparator.comparingDouble(piece -> piece.line().distance(at)))
+        .ifPresent(wall -> lines.addAll(session.colouring().remarks(wall, at)));
     session.outcome().findings().stream()
         .filter(finding -> finding.elements().contains(name) && !finding.verdict().isSatisfied())
         .forEach(
@@ -168,7 +182,7 @@ record PlanStage(HouseSession session, DoubleSupplier reachM, Runnable showEleva
 
   @Override
   public void open(EObject object) {
-    if (Parts.around(object, Wall.class).isPresent()) {
+    if (Parts.wallOf(object).isPresent()) {
       showElevation.run();
     }
   }
@@ -195,7 +209,7 @@ record PlanStage(HouseSession session, DoubleSupplier reachM, Runnable showEleva
   }
 
   private Gesture slide(Opening opening, Point from) {
-    Wall wall = (Wall) opening.eContainer();
+    Wall wall = Parts.wallOf(opening).orElseThrow();
     Segment line = Extents.line(wall);
     return pointer -> {
       Span span =
@@ -239,7 +253,8 @@ record PlanStage(HouseSession session, DoubleSupplier reachM, Runnable showEleva
     return !(object instanceof Storey || object instanceof Addition || object instanceof Underlay)
         && Parts.isPlaced(object)
         && session.sheet().isPresent()
-        && Parts.storeyOf(object).equals(session.sheet().map(Sheet::storey));
+        && (object instanceof Lot
+            || Parts.storeyOf(object).equals(session.sheet().map(Sheet::storey)));
   }
 
   private Sheet sheet() {

@@ -16,6 +16,7 @@ import org.aparejo.drawing.Dimensions;
 import org.aparejo.drawing.Shape;
 import org.aparejo.editing.Edit;
 import org.aparejo.editing.Frames;
+import org.aparejo.editing.Lots;
 import org.aparejo.editing.Sheet;
 import org.aparejo.editing.Slabs;
 import org.aparejo.editing.WallStyle;
@@ -62,6 +63,11 @@ record Tracings(HouseSession session, Supplier<WallStyle> style) {
         style.get().thicknessM(), line -> Frames.parapet(sheet, line, style.get().thicknessM()));
   }
 
+  Tracing gables(Sheet sheet) {
+    return links(
+        style.get().thicknessM(), line -> Frames.gable(sheet, line, style.get().thicknessM()));
+  }
+
   Tracing room(Sheet sheet) {
     return box(corners -> Walls.rectangle(sheet, corners, style.get()));
   }
@@ -71,6 +77,14 @@ record Tracings(HouseSession session, Supplier<WallStyle> style) {
   }
 
   Tracing slab(Sheet sheet, SlabKind kind) {
+    return polygon(outline -> Slabs.draw(sheet, outline, kind));
+  }
+
+  Tracing lot() {
+    return polygon(outline -> Lots.draw(session.house(), outline));
+  }
+
+  private Tracing polygon(Function<Outline, Edit> edit) {
     return new Tracing() {
       @Override
       public List<Shape> preview(List<Point> points) {
@@ -90,7 +104,7 @@ record Tracings(HouseSession session, Supplier<WallStyle> style) {
       }
 
       private Optional<List<EObject>> draw(List<Point> corners) {
-        return session.applyAndSelect(Slabs.draw(sheet, new Outline(corners), kind));
+        return session.applyAndSelect(edit.apply(new Outline(corners)));
       }
     };
   }

@@ -7,6 +7,7 @@ import org.aparejo.editing.Parts;
 import org.aparejo.editing.Sheet;
 import org.aparejo.editing.Structure;
 import org.aparejo.editing.fields.Names;
+import org.aparejo.model.casa.Lot;
 import org.aparejo.model.casa.Storey;
 import org.aparejo.ui.Widgets;
 import org.aparejo.ui.Words;
@@ -33,8 +34,9 @@ public final class Deletion {
         session.selection().stream()
             .filter(
                 each ->
-                    !(each instanceof Storey)
-                        && Parts.storeyOf(each).equals(Optional.of(sheet.storey())))
+                    each instanceof Lot
+                        || !(each instanceof Storey)
+                            && Parts.storeyOf(each).equals(Optional.of(sheet.storey())))
             .toList();
     if (isConfirmed(session, doomed.stream().filter(sheet::mayAlter).toList())) {
       session.applyAndSelect(Structure.erase(sheet, doomed));

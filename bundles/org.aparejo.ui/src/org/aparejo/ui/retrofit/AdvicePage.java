@@ -1,11 +1,14 @@
 package org.aparejo.ui.retrofit;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.aparejo.base.input.Problem;
 import org.aparejo.base.text.Text;
+import org.aparejo.core.finding.Reading;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.works.WorkKinds;
 import org.aparejo.optimiser.Advice;
@@ -21,6 +24,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
@@ -31,7 +35,9 @@ final class AdvicePage extends WizardPage {
   private final WorkKinds kinds;
   private final Runnable search;
   private Table table;
+  private ChangeList changes;
   private Prose prose;
+  private Button accept;
   private Optional<Advice> advice = Optional.empty();
 
   AdvicePage(WorkKinds kinds, Runnable search) {
@@ -44,18 +50,33 @@ final class AdvicePage extends WizardPage {
 
   @Override
   public void createControl(Composite parent) {
-    Composite page = Widgets.grid(parent, 1, 12, true);
+    Composite page = Widgets.grid(parent, 2, 12, true);
+    GridDataFactory.fillDefaults().grab(true, true).hint(1040, 470).applyTo(page);
     table =
         Tables.create(
-            page, SWT.CHECK, List.of("optimise.scheme", "bill.cost", "optimise.ratio"), 54, 26, 20);
-    GridDataFactory.fillDefaults().grab(true, false).hint(700, 104).applyTo(table.getParent());
+            page,
+            SWT.CHECK,
+            List.of("optimise.scheme", "optimise.result", "bill.cost", "optimise.ratio"),
+            46,
+            22,
+            17,
+            15);
+    GridDataFactory.fillDefaults()
+        .span(2, 1)
+        .grab(true, false)
+        .hint(1000, 92)
+        .applyTo(table.getParent());
     table.addListener(
         SWT.Selection,
         event -> {
           table.setSelection((TableItem) event.item);
           explain();
         });
-    prose = new Prose(page);
+    changes = new ChangeList(page, search);
+    prose = new Prose(changes.beside);
+    GridDataFactory.fillDefaults().grab(true, true).hint(50, 200).applyTo(prose.control());
+    accept = Widgets.check(changes.beside, "", false);
+    GridDataFactory.fillDefaults().hint(50, SWT.DEFAULT).applyTo(accept);
     setControl(page);
   }
 
@@ -79,12 +100,16 @@ final class AdvicePage extends WizardPage {
                 proposal ->
                     List.of(
                         Words.of(Optimiser.name(proposal)),
+                        result(proposal),
                         Words.of(proposal.bill().cost()),
                         Proposal.weakest(proposal.evaluation())
                             .map(figures -> Words.of(figures.ratioText()))
                             .orElse("")))
             .toList());
-    Stream.of(table.getItems()).forEach(item -> item.setChecked(true));
+    for (int row = 0; row < proposals.size(); row++) {
+      table.getItem(row).setChecked(true);
+      table.getItem(row).setForeground(1, Palette.colour(Verdict.of(passes(proposals.get(row)))));
+    }
     table.setSelection(0);
     explain();
   }
@@ -101,42 +126,82 @@ final class AdvicePage extends WizardPage {
         .toList();
   }
 
+  Set<String> vetoes() {
+    return changes.vetoes();
+  }
+
+  /** The ids of the readings that the engineer accepts along with the wanted schemes. */
+  List<String> accepted() {
+    return accept.getSelection() ? awaited().stream().map(Reading::id).toList() : List.of();
+  }
+
+  private List<Reading> awaited() {
+    Map<String, Reading> byId = new LinkedHashMap<>();
+    wanted()
+        .forEach(
+            proposal ->
+                proposal
+                    .evaluation()
+                    .awaitedReadings()
+                    .forEach(reading -> byId.putIfAbsent(reading.id(), reading)));
+    return List.copyOf(byId.values());
+  }
+
   private void explain() {
+    Optional<Proposal> chosen =
+        advice
+            .filter(found -> table.getSelectionIndex() >= 0)
+            .map(found -> found.proposals().get(table.getSelectionIndex()));
+    changes.show(chosen);
     prose.clear();
-    advice.ifPresent(
-        found -> {
-          if (table.getSelectionIndex() >= 0) {
-            Proposal proposal = found.proposals().get(table.getSelectionIndex());
-            prose.bold(
-                Words.of(proposal.claim(kinds)) + "\n",
-                proposal.partial() ? Palette.colour(Verdict.FAIL) : null);
-            prose.list(
-                Words.of("optimise.failures"),
-                proposal.failures().stream()
-                    .map(
-                        finding ->
-                            Text.join(": ", List.of(finding.rule().title(), finding.message())))
-                    .toList());
-            prose.list(
-                Words.of("optimise.works"),
-                proposal.bill().byHeading().entrySet().stream()
-                    .map(
-                        part ->
-                            Words.text(
-                                "optimise.work",
-                                part.getKey().label(),
-                                part.getValue().extent(),
-                                part.getValue().cost()))
-                    .toList());
-            prose.list(
-                Words.of("optimise.open"),
-                proposal.openItems().stream().map(finding -> finding.rule().title()).toList());
-            prose.list(Words.of("optimise.notes"), proposal.notes());
-            prose.list(Words.of("bill.cost"), proposal.bill().notes());
-          }
-          prose.list(Words.of("optimise.obstacles"), found.obstacles());
-          prose.list(Words.of("optimise.also"), found.notes());
-        });
+    chosen.ifPresent(this::judge);
+    prose.list(Words.of("optimise.obstacles"), advice.map(Advice::obstacles).orElse(List.of()));
+    prose.list(Words.of("optimise.readings"), awaited().stream().map(Words::told).toList());
+    chosen.ifPresent(this::describe);
+    prose.list(Words.of("optimise.also"), advice.map(Advice::notes).orElse(List.of()));
+    accept.setText(
+        Widgets.literal(
+            Words.of(
+                "optimise.accept",
+                Text.join("; ", awaited().stream().map(Reading::clause).toList()))));
+    Widgets.show(accept, !awaited().isEmpty());
+    boolean fails = chosen.filter(proposal -> !passes(proposal)).isPresent();
+    setMessage(fails ? Words.of("optimise.notPassing") : null, fails ? WARNING : NONE);
     setPageComplete(!wanted().isEmpty());
+  }
+
+  private void judge(Proposal proposal) {
+    prose.bold(
+        Words.of(proposal.claim(kinds)) + "\n",
+        passes(proposal) ? null : Palette.colour(Verdict.FAIL));
+    prose.list(
+        Words.of("optimise.failures"), proposal.failures().stream().map(Words::told).toList());
+  }
+
+  private void describe(Proposal proposal) {
+    prose.list(
+        Words.of("optimise.works"),
+        proposal.bill().byHeading().entrySet().stream()
+            .map(
+                part ->
+                    Words.text(
+                        "optimise.work",
+                        part.getKey().label(),
+                        part.getValue().extent(),
+                        part.getValue().cost()))
+            .toList());
+    prose.list(Words.of("optimise.open"), proposal.openItems().stream().map(Words::title).toList());
+    prose.list(Words.of("optimise.notes"), proposal.notes());
+    prose.list(Words.of("bill.cost"), proposal.bill().notes());
+  }
+
+  private static String result(Proposal proposal) {
+    return passes(proposal)
+        ? Words.of("optimise.passes")
+        : Words.of("optimise.fails", proposal.failures().size());
+  }
+
+  private static boolean passes(Proposal proposal) {
+    return !proposal.partial() && proposal.failures().isEmpty();
   }
 }

@@ -10,6 +10,7 @@ import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.Problem;
 import org.aparejo.cost.PriceList;
 import org.aparejo.editing.Edit;
+import org.aparejo.editing.Records;
 import org.aparejo.editing.Structure;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.Scheme;
@@ -67,6 +68,9 @@ public final class OptimiseWizard extends Wizard {
                 Words.text("optimise.title"),
                 () -> {
                   limitsPage.mark(session.house());
+                  Records.readings(session.house(), advicePage.accepted(), List.of())
+                      .change()
+                      .get();
                   List<Scheme> added = new ArrayList<>();
                   for (Proposal proposal : wanted) {
                     Scheme scheme =
@@ -87,6 +91,8 @@ public final class OptimiseWizard extends Wizard {
     House copy = EcoreUtil.copy(session.house());
     limitsPage.mark(copy);
     Brief brief = briefPage.fill(new Brief(copy));
+    advicePage.vetoes().forEach(brief::veto);
+    advicePage.show(Optional.empty());
     Path folder = session.folder();
     AtomicReference<Advice> advice = new AtomicReference<>();
     try {

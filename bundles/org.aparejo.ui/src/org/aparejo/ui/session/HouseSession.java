@@ -96,6 +96,10 @@ public final class HouseSession {
     return backdrops;
   }
 
+  public Prices prices() {
+    return checker.prices;
+  }
+
   public Draft draft() {
     return draft;
   }

@@ -9,12 +9,12 @@ import org.aparejo.cost.PriceList;
 import org.aparejo.model.casa.House;
 
 /** The price list that a house names, read again only when its file changes. */
-final class Prices {
+public final class Prices {
   private List<Object> stamp = List.of();
   private PriceList list = PriceList.example();
 
   /** One that cannot be read prices nothing, and says why in place of its source. */
-  synchronized PriceList of(House house, Path folder) {
+  public synchronized PriceList of(House house, Path folder) {
     String name = Objects.toString(house.getPrices(), "");
     java.io.File file =
         new java.io.File(name).isAbsolute()

@@ -8,18 +8,23 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.aparejo.core.engine.Engine;
 import org.aparejo.core.finding.Comparison;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.Verdict;
+import org.aparejo.core.loader.ContributionException;
 import org.aparejo.editing.Parts;
 import org.aparejo.model.casa.Assessment;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.file.Fingerprint;
 import org.aparejo.ui.Palette;
+import org.aparejo.ui.Widgets;
 import org.aparejo.ui.Words;
 import org.aparejo.ui.session.Aspect;
 import org.aparejo.ui.session.HouseSession;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
@@ -27,6 +32,7 @@ import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.TextLayout;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ScrollBar;
@@ -45,6 +51,7 @@ public final class VerdictView extends HouseView {
   private static final double FULL_RATIO = 1.5;
 
   private Canvas canvas;
+  private Button readings;
 
   /** Rule by rule. Where there are several, each starts with a row that is its heading. */
   private List<Row> bars = List.of();
@@ -58,7 +65,17 @@ public final class VerdictView extends HouseView {
 
   @Override
   protected void createContents(Composite parent) {
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.V_SCROLL);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
+    readings =
+        Widgets.button(
+            parent,
+            "",
+            () ->
+                session().ifPresent(house -> new ReadingsDialog(parent.getShell(), house).open()));
+    GridDataFactory.fillDefaults().grab(true, false).hint(50, SWT.DEFAULT).applyTo(readings);
+    Widgets.show(readings, false);
     canvas.addPaintListener(event -> paint(event.gc));
     canvas.getVerticalBar().addListener(SWT.Selection, event -> canvas.redraw());
     canvas.addListener(
@@ -76,7 +93,8 @@ public final class VerdictView extends HouseView {
     factors = FactorPainter.of(outcome().findings(), session().flatMap(HouseSession::finding));
     if (changed.contains(Aspect.FINDINGS) || factors.isPresent()) {
       bars = rows(outcome().findings());
-      recorded = session().map(house -> recorded(house.house())).orElse("");
+      recorded = session().map(house -> recorded(house.engine(), house.house())).orElse("");
+      showReadings();
 
       canvas.redraw();
     }
@@ -88,15 +106,46 @@ public final class VerdictView extends HouseView {
   }
 
   /** What is said of the latest recorded assessment; empty if there is none. */
-  public static String recorded(House house) {
+  public static String recorded(Engine engine, House house) {
     List<Assessment> all = house.getAssessments();
     if (all.isEmpty()) {
       return "";
     }
     Assessment last = all.get(all.size() - 1);
+    String state = Fingerprint.isOutdated(last, house) ? "recorded.outdated" : "recorded.current";
     return Words.of(
-        Fingerprint.isOutdated(last, house) ? "recorded.outdated" : "recorded.current",
+        isByAnotherVersion(engine, last) ? state + ".earlier" : state,
         Objects.toString(last.getDate(), ""));
+  }
+
+  private static boolean isByAnotherVersion(Engine engine, Assessment assessment) {
+    try {
+      return assessment.getMethod() != null
+          && assessment.getMethodVersion() != null
+          && engine
+              .method(assessment.getMethod())
+              .filter(installed -> !installed.version().equals(assessment.getMethodVersion()))
+              .isPresent();
+    } catch (ContributionException broken) {
+      return false;
+    }
+  }
+
+  /** While the house is being checked the button stays, or the view would jump at every edit. */
+  private void showReadings() {
+    if (session().isPresent() && outcome().verdict().isEmpty()) {
+      return;
+    }
+    int awaited = outcome().evaluation().map(each -> each.awaitedReadings().size()).orElse(0);
+    int accepted = session().map(house -> house.house().getAcceptedReadings().size()).orElse(0);
+    String text =
+        awaited > 0
+            ? Words.of("reading.awaited", awaited)
+            : accepted > 0 ? Words.of("reading.accepted", accepted) : "";
+    if (!text.equals(readings.getText())) {
+      readings.setText(text);
+      Widgets.show(readings, !text.isEmpty());
+    }
   }
 
   private void paint(GC gc) {

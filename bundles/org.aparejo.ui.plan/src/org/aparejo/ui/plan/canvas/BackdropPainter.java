@@ -9,6 +9,7 @@ import org.aparejo.dxf.Lettering;
 import org.aparejo.pictures.Picture;
 import org.aparejo.ui.Images;
 import org.aparejo.ui.Palette;
+import org.aparejo.ui.paint.Lens;
 import org.aparejo.ui.session.Backdrop;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;

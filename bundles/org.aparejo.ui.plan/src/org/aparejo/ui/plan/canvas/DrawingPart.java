@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import org.aparejo.drawing.Drawing;
 import org.aparejo.drawing.Sketch;
 import org.aparejo.ui.Palette;
+import org.aparejo.ui.paint.Lens;
 import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.IFigure;

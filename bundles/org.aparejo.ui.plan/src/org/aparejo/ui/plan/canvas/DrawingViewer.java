@@ -10,6 +10,7 @@ import org.aparejo.base.geometry.Box;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.drawing.Drawing;
 import org.aparejo.drawing.Pen;
+import org.aparejo.ui.paint.Lens;
 import org.aparejo.ui.session.Backdrop;
 import org.eclipse.draw2d.FigureCanvas;
 import org.eclipse.draw2d.geometry.Dimension;

@@ -10,6 +10,8 @@ import org.aparejo.drawing.Drawing;
 import org.aparejo.drawing.Pen;
 import org.aparejo.drawing.Shape;
 import org.aparejo.ui.Palette;
+import org.aparejo.ui.paint.Lens;
+import org.aparejo.ui.paint.Painter;
 import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.geometry.Rectangle;

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.ui.Palette;
+import org.aparejo.ui.paint.Lens;
+import org.aparejo.ui.paint.Painter;
 import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.FigureUtilities;
 import org.eclipse.draw2d.Graphics;

@@ -5,6 +5,8 @@ import org.aparejo.base.geometry.Outline;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.drawing.Shape;
 import org.aparejo.drawing.Sketch;
+import org.aparejo.ui.paint.Lens;
+import org.aparejo.ui.paint.Painter;
 import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.jdt.annotation.NonNullByDefault;

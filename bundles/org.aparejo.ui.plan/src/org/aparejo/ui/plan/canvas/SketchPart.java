@@ -1,6 +1,7 @@
 package org.aparejo.ui.plan.canvas;
 
 import org.aparejo.drawing.Sketch;
+import org.aparejo.ui.paint.Lens;
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
 import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,7 +1,7 @@
 package org.aparejo.ui.plan.tools;
 
+import org.aparejo.ui.paint.Lens;
 import org.aparejo.ui.plan.canvas.DrawingViewer;
-import org.aparejo.ui.plan.canvas.Lens;
 import org.aparejo.ui.plan.canvas.Marks;
 import org.aparejo.ui.session.HouseSession;
 import org.eclipse.draw2d.Cursors;

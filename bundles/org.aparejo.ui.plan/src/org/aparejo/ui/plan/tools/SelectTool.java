@@ -191,7 +191,8 @@ public final class SelectTool extends DrawingTool {
     return viewer
         .elementAt(at)
         .flatMap(id -> Places.find(session.house(), id))
-        .map(element -> stage.refine(element, at));
+        .map(element -> stage.refine(element, at))
+        .or(() -> stage.unnamedAt(at));
   }
 
   private Optional<Stage.Gauge> gaugeAt(Pointer pointer) {

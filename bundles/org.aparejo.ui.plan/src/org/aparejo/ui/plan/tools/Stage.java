@@ -1,6 +1,7 @@
 package org.aparejo.ui.plan.tools;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import org.aparejo.base.geometry.Point;
@@ -28,6 +29,11 @@ public interface Stage {
   /** Those that the drawing itself shows. */
   default List<Gauge> drawnGauges() {
     return List.of();
+  }
+
+  /** What has no id, and so no part in the drawing, at a point that shows no element. */
+  default Optional<EObject> unnamedAt(Point at) {
+    return Optional.empty();
   }
 
   /** The object at a point, given the topmost element there. */

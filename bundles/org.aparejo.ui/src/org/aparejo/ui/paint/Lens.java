@@ -1,4 +1,4 @@
-package org.aparejo.ui.plan.canvas;
+package org.aparejo.ui.paint;
 
 import java.util.List;
 import org.aparejo.base.geometry.Box;

@@ -1,4 +1,4 @@
-package org.aparejo.ui.plan.canvas;
+package org.aparejo.ui.paint;
 
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -45,7 +45,7 @@ public record Painter(Graphics graphics, Lens lens) {
   }
 
   /** Highlighted shapes take the colour of the selection. */
-  void paint(List<Shape> shapes, boolean highlighted) {
+  public void paint(List<Shape> shapes, boolean highlighted) {
     paintStrokes(shapes, highlighted);
     for (Shape shape : shapes) {
       if (shape instanceof Shape.Label label

@@ -1,4 +1,4 @@
-package org.aparejo.ui.plan.canvas;
+package org.aparejo.ui.paint;
 
 import java.util.Map;
 import java.util.Optional;
