@@ -16,8 +16,10 @@ import org.aparejo.core.finding.Formula;
 import org.aparejo.core.plan.Level;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanColumn;
+import org.aparejo.core.plan.PlanLot;
 import org.aparejo.core.plan.PlanSlab;
 import org.aparejo.core.plan.PlanStorey;
+import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.plan.Run;
 
 /** Item 3.5: walls and slabs that stand out beyond the storey below. */
@@ -34,7 +36,43 @@ final class Cantilevers {
         edges(level).forEach(edge -> judgeBalconies(house.plan(), level, edge, tally));
       }
     }
+    house
+        .plan()
+        .lot()
+        .ifPresent(
+            lot ->
+                house.plan().storeys().stream()
+                    .limit(1)
+                    .forEach(ground -> judgeProps(lot, ground, tally)));
     tally.unseen("", List.of(), Ais410.TEXTS.text("3.5.unseen"));
+  }
+
+  /** New walls and columns may not stand on public land (7.4.5). */
+  private static void judgeProps(PlanLot lot, PlanStorey ground, Tally tally) {
+    List<String> outside =
+        Stream.concat(
+                ground.members().columns().stream()
+                    .filter(
+                        column ->
+                            column.added()
+                                && !lot.holds(column.at())
+                                && !ground.isTieColumn(column))
+                    .map(PlanColumn::id),
+                ground.members().walls().stream()
+                    .filter(
+                        wall ->
+                            wall.added()
+                                && !(lot.holds(wall.line().from()) && lot.holds(wall.line().to())))
+                    .map(PlanWall::id))
+            .toList();
+    if (outside.isEmpty()) {
+      return;
+    }
+    if (lot.inferred()) {
+      tally.lack(ground.id(), outside, Ais410.TEXTS.text("3.5.lotUnknown"));
+    } else {
+      tally.fail(ground.id(), outside, Ais410.TEXTS.text("3.5.offLot"));
+    }
   }
 
   /**

@@ -34,7 +34,7 @@ class ChecklistTest {
 
   @Test
   void aSoundHousePassesOnlyWhenEveryItemIsAnswered() {
-    assertThat(new Ais410().questions()).hasSize(26);
+    assertThat(new Ais410().questions()).hasSize(29);
     assertThat(Verdict.overall(Assessed.of(rooms(1, false)).findings())).isEqualTo(Verdict.OPEN);
     assertThat(Assessed.of(rooms(1, false) + answers("pass")).findings())
         .allMatch(finding -> finding.verdict().isSatisfied());
@@ -44,9 +44,9 @@ class ChecklistTest {
   void everyItemHasItsWordsInBothLanguages() {
     List<Finding> failures =
         Assessed.of(rooms(1, false) + answers("fail")).findings().stream()
-            .filter(finding -> finding.verdict() == Verdict.FAIL)
+            .filter(finding -> finding.verdict().compareTo(Verdict.FAIL) >= 0)
             .toList();
-    assertThat(failures).hasSize(26);
+    assertThat(failures).hasSize(29);
     Stream<Text> texts =
         failures.stream()
             .flatMap(
@@ -66,7 +66,7 @@ class ChecklistTest {
     "1.1,pass,1.1,PASS",
     "3.7,pass,5.2,PASS",
     "3.2,pass,3.3,PASS",
-    "1.2,fail,1.2,FAIL",
+    "1.2,fail,1.2,OUT_OF_SCOPE",
     "1.2,pass,1.2,OPEN",
     "6.4,pass,4.1,OPEN",
     "6.4,fail,4.1,FAIL",
@@ -112,9 +112,9 @@ class ChecklistTest {
       quoteCharacter = '"',
       value = {
         "1|false|soil='B'|soil='B' slope='17.9'|1.2|PASS",
-        "1|false|soil='B'|soil='B' slope='18'|1.2|FAIL",
+        "1|false|soil='B'|soil='B' slope='18'|1.2|PASS",
         "1|false|soil='B'|soil='B' slope='40' slopeStudy='true'|1.2|PASS",
-        "1|false|0,0 4,0 4,4 0,4|0,0 4,0 4,2 2,2 2,4 0,4|2.2|FAIL",
+        "1|false|0,0 4,0 4,4 0,4|0,0 4,0 4,2 2,2 2,4 0,4|2.2|OPEN",
         "2|false|aa='0.2'|aa='0.25'|2.3|FAIL",
         "2|true|aa='0.2'|aa='0.25'|2.3|PASS",
         "1|false|height='2.4'|height='2.52'|2.4|PASS",
@@ -159,7 +159,7 @@ class ChecklistTest {
 
   /** The upper wall stands on two columns, which the manual would accept. */
   @Test
-  void noColumnCarriesAWall() {
+  void noColumnCarriesAnInnerWall() {
     String columns = Houses.columns("K", "1,2", "3,2").replace("0.15", "0.3");
     Assessed house =
         Assessed.of(

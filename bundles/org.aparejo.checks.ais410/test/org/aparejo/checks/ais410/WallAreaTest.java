@@ -2,7 +2,6 @@ package org.aparejo.checks.ais410;
 
 import static org.aparejo.testing.Houses.rooms;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
@@ -279,70 +278,21 @@ class WallAreaTest {
   }
 
   /**
-   * Block 5 gives 6 %, and mesh on 4 m adds 3 × c × 4 / 16. The minimum is 10.15 %, and the
-   * equation 20.3 × 0.5 × 1.13.
+   * A finish over 30 mm on a quarter of the walls weighs 1.32 in the manual's table. Table 6.8-7
+   * has 1.13 for 30 mm, and halves it.
    */
   @ParameterizedTest
-  @CsvSource({",14.625,OPEN", "0.115,14.625,PASS", "0.05,9.75,FAIL"})
-  void aWallAreaThatPassesOnlyByTheWorksAwaitsC(String c, double provided, Verdict verdict) {
-    Assessed house = Assessed.of(withC(c) + rooms(1, false) + MESH, "solidBrick", "block5");
-    assertThat(house.step("P1 X", "PAM")).isCloseTo(provided, within(1e-9));
-    assertThat(house.area("P1 X").verdict()).isEqualTo(verdict);
-  }
-
-  @Test
-  void theWithdrawnCoefficientIsRefusedAndAHouseThatPassesWithoutTheWorksNeedsNone() {
-    assertThatThrownBy(() -> Assessed.of(withC("0.248") + rooms(1, false)))
-        .hasMessageContaining("0.248");
-    assertThat(Assessed.of(rooms(1, false) + MESH).area("P1 X").verdict()).isEqualTo(Verdict.PASS);
-  }
-
-  /**
-   * What each adds to the 0.96 m² of two walls of block 5. Plaster makes one of them 0.13 × 1.24 ×
-   * 4.
-   */
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '"',
-      value = {
-        "<jacket wall='S1' kind='mesh' faces='2' thickness='0.03'/>|2|1.38",
-            "<jacket wall='S1' kind='mesh' faces='1' thickness='0.02'/>|2|0",
-            "<jacket wall='S1' kind='concrete' faces='1' thickness='0.06'/>|2|0",
-        "<jacket wall='S1' kind='plaster' faces='1' thickness='0.015'/>|2|0.1648",
-            "<leaf wall='S1' masonry='new' thickness='0.12'/>|1.5|0.644",
-            "<leaf wall='S1' masonry='new' thickness='0.12'/>|2|0.552",
-        "<leaf wall='S1' masonry='new' thickness='0.12'/>|2.5|0.46",
-            "<leaf wall='S1' masonry='new' thickness='0.12'/>|5|0.368",
-            "<leaf wall='S1' masonry='new' thickness='0.12'/>|6|0",
-        "<leaf wall='S1' masonry='new' thickness='0.1'/>|2|0",
-            "<leaf wall='S1' masonry='b4' thickness='0.12'/>|2|0"
-      })
-  void whatAMeasureAdds(String measure, double existingMpa, double addedM2) {
+  @CsvSource({"1,0.565", "2,1.32"})
+  void aFinishOverThirtyMillimetresIsNotHalved(int faces, double cw) {
     Assessed house =
         Assessed.of(
-            "<masonry id='new' unit='block5' unitStrength='3'/>"
-                + rooms(1, false)
-                + "<scheme id='R'>"
-                + measure
-                + "</scheme>",
-            BRICK,
-            "unit='block5' tested='true' unitStrength='" + existingMpa + "'");
-    assertThat(house.step("P1 X", "PAM") * 16 / 100).isCloseTo(0.96 + addedM2, within(1e-9));
-  }
-
-  @Test
-  void aFilledOpeningCountsAsTheReferenceWall() {
-    Assessed house =
-        Assessed.of(
-            rooms(1, false) + "<scheme id='R'><infill opening='V'/></scheme>",
-            "to='4,0' masonry='m' thickness='0.12'>",
-            "to='4,0' masonry='m' thickness='0.12'>" + Houses.door("V", 1, 1));
-    assertThat(house.step("P1 X", "PAM") * 16 / 100)
-        .isCloseTo(7 * 0.12 * 4.03 + 0.115, within(1e-9));
-  }
-
-  private static String withC(String c) {
-    return c == null ? "" : "<data plugin='org.aparejo.checks.ais410' key='c' value='" + c + "'/>";
+            rooms(1, false) + MESH,
+            "solidBrick",
+            "block5",
+            "'concrete'",
+            "'light'",
+            "faces='1'",
+            "faces='" + faces + "'");
+    assertThat(house.step("P1 X", "CW")).isCloseTo(cw, within(1e-9));
   }
 }

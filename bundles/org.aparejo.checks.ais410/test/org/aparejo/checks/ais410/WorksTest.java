@@ -66,8 +66,8 @@ class WorksTest {
             "Order of partial works",
             "…",
             "1. Damage: 3.1",
-            "2. Load transfer: 3.3",
-            "3. Configuration: 3.2",
+            "2. Configuration: 3.2",
+            "3. Load transfer: 3.3",
             "4. Strength and ductility: Wall");
     assertThat(orderOfWorks(damaged, "manual-2015")).isEmpty();
     assertThat(orderOfWorks(Houses.rooms(1, false), Ais410.ID)).isEmpty();

@@ -81,7 +81,7 @@ class AnswersTest {
             finding ->
                 finding.remedies().get(0).in(Language.ENGLISH).contains("beyond this method"))
         .extracting(finding -> finding.rule().id().substring(5))
-        .containsExactly("1.1", "1.2", "1.3", "2.2", "3.1", "3.4", "3.6", "5.2");
+        .containsExactly("1.1", "1.2", "1.3", "2.2", "3.1", "3.6", "5.2");
   }
 
   @Test

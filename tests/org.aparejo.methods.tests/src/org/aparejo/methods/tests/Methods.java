@@ -3,11 +3,15 @@ package org.aparejo.methods.tests;
 import java.util.List;
 import java.util.Optional;
 import org.aparejo.base.input.BadInputException;
+import org.aparejo.base.input.MissingDataException;
 import org.aparejo.core.engine.Engine;
 import org.aparejo.core.engine.Planner;
+import org.aparejo.core.extension.Context;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.loader.Contributions;
+import org.aparejo.core.loader.Slot;
 import org.aparejo.core.runner.Runner;
+import org.aparejo.core.wallarea.WallAreaTerms;
 import org.aparejo.model.casa.CasaFactory;
 import org.aparejo.model.casa.House;
 import org.aparejo.testing.Houses;
@@ -15,17 +19,17 @@ import org.aparejo.testing.Registries;
 
 /** Every built-in method, and houses that give them all something to say. */
 final class Methods {
-  static final Engine ENGINE =
-      new Runner(
-          Contributions.of(
-              Registries.of(
-                  "hazard",
-                  "analysis",
-                  "checks.manual",
-                  "checks.ais410",
-                  "checks.nsr10",
-                  "checks.ntc",
-                  "checks.asce41")));
+  private static final Contributions INSTALLED =
+      Contributions.of(
+          Registries.of(
+              "hazard",
+              "analysis",
+              "checks.manual",
+              "checks.ais410",
+              "checks.nsr10",
+              "checks.ntc",
+              "checks.asce41"));
+  static final Engine ENGINE = new Runner(INSTALLED);
   static final List<String> ALL =
       List.of(
           "ais410-2023",
@@ -54,6 +58,15 @@ final class Methods {
     house.getMasonries().get(0).setShearStrength(0.3);
     house.getMasonries().get(0).setSlidingStrength(0.3);
     return house;
+  }
+
+  /** Those that the optimiser would get. */
+  static WallAreaTerms terms(Context context, String method)
+      throws MissingDataException, BadInputException {
+    return INSTALLED
+        .find(Slot.WALL_AREA, each -> each.words("methods").contains(method))
+        .orElseThrow()
+        .call(areas -> areas.terms(context, method));
   }
 
   /** After its first scheme, if it has one. */

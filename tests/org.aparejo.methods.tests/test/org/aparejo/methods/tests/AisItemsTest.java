@@ -31,7 +31,9 @@ class AisItemsTest {
   void slopeAndRegularity() {
     ROOM.item("1.2").is(OPEN).says("Give the slope");
     ROOM.answered("2.2", "notApplicable").item("2.2").is(OPEN);
+    // A setback is no irregularity in plan. A light roof keeps torsion out of it.
     Case.of(AIS, storey("P1", room("1")), storey("P2", room("2").replace(",4", ",3")))
+        .set("L2", "kind=light")
         .item("2.2")
         .is(OPEN);
   }
@@ -59,7 +61,7 @@ class AisItemsTest {
         .item("2.4")
         .is(FAIL)
         .figures(25, 21)
-        .offers(Fix.Kind.MESH_JACKET, 0, "S2", "E2", "N2", "W2");
+        .blames("thin P2 S2 0.023", "thin P2 E2 0.023", "thin P2 N2 0.023", "thin P2 W2 0.023");
   }
 
   @ParameterizedTest
@@ -81,7 +83,11 @@ class AisItemsTest {
   @Test
   void aSecondLeafThickensAWallIfItLeavesOnlyASliver() {
     Case thin = ROOM.sized(3, 3).set("S1", "thickness=0.09");
-    thin.item("3.3").offers(Fix.Kind.SECOND_LEAF, 0, "S1");
+    thin.set("S1", "thickness=0.079")
+        .sized(2, 2)
+        .item("3.3")
+        .offers(Fix.Kind.SECOND_LEAF, 0, "S1")
+        .blames("thin-masonry S1");
     String leaf = "<leaf wall='S1' masonry='m' thickness='0.09' length='%s'/>";
     thin.scheme(leaf.formatted(2.99)).item("3.3").is(OPEN);
     thin.scheme(leaf.formatted(2.9)).item("3.3").is(FAIL);

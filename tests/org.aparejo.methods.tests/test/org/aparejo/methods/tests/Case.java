@@ -8,14 +8,22 @@ import java.util.regex.Pattern;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.text.Language;
+import org.aparejo.core.engine.Planner;
+import org.aparejo.core.extension.Context;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.model.casa.House;
+import org.aparejo.model.casa.Scheme;
 import org.aparejo.testing.Houses;
 import org.aparejo.testing.Redrawing;
 
 /** A house as the text of its file, to be changed a little and put to one method. */
-record Case(String method, String xml, UnaryOperator<Point> move, double workmanship) {
+record Case(
+    String method,
+    String xml,
+    UnaryOperator<Point> move,
+    double workmanship,
+    List<String> accepted) {
   private static final String STEEL =
       " stirrup='2' stirrupSpacing='0.2' endSpacing='0.1' concreteStrength='21' steelYield='420'/>";
   private static final String SECTIONS =
@@ -29,7 +37,11 @@ record Case(String method, String xml, UnaryOperator<Point> move, double workman
 
   static Case of(String method, String... parts) {
     return new Case(
-        method, Houses.SITE + Houses.MASONRIES + String.join("", parts), point -> point, 1);
+        method,
+        Houses.SITE + Houses.MASONRIES + String.join("", parts),
+        point -> point,
+        1,
+        List.of());
   }
 
   /** As {@link Houses#rooms}. */
@@ -54,11 +66,11 @@ record Case(String method, String xml, UnaryOperator<Point> move, double workman
   }
 
   Case by(String other) {
-    return new Case(other, xml, move, workmanship);
+    return new Case(other, xml, move, workmanship, accepted);
   }
 
   Case worked(double cq) {
-    return new Case(method, xml, move, cq);
+    return new Case(method, xml, move, cq, accepted);
   }
 
   /** Wherever the old text stands. */
@@ -116,13 +128,31 @@ record Case(String method, String xml, UnaryOperator<Point> move, double workman
   }
 
   Case mapped(UnaryOperator<Point> other) {
-    return new Case(method, xml, other, workmanship);
+    return new Case(method, xml, other, workmanship, accepted);
+  }
+
+  /** With these lenient readings accepted. */
+  Case accepting(String... readings) {
+    return new Case(method, xml, move, workmanship, List.of(readings));
+  }
+
+  House house() {
+    House house = Redrawing.mapped(Houses.parse(Houses.xml(xml).replace("casa:1", "casa:2")), move);
+    house.setWorkmanship(workmanship);
+    house.getAcceptedReadings().addAll(accepted);
+    return house;
+  }
+
+  /** After the scheme, if there is one. */
+  Context context() throws BadInputException {
+    House house = house();
+    return Methods.ENGINE.analyse(
+        Planner.plan(house, house.getSchemes().stream().findFirst().map(Scheme::getId)));
   }
 
   /** The rule's findings whose place starts so, after the scheme if there is one. */
   Said rule(String id, String place) {
-    House house = Redrawing.mapped(Houses.parse(Houses.xml(xml)), move);
-    house.setWorkmanship(workmanship);
+    House house = house();
     try {
       List<Finding> findings = Methods.findings(house, List.of(method));
       assertThat(findings).noneMatch(finding -> finding.verdict() == Verdict.ERROR);
@@ -145,6 +175,6 @@ record Case(String method, String xml, UnaryOperator<Point> move, double workman
   }
 
   private Case of(String changed) {
-    return new Case(method, changed, move, workmanship);
+    return new Case(method, changed, move, workmanship, accepted);
   }
 }

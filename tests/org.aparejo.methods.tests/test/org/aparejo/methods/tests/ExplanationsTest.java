@@ -60,6 +60,12 @@ class ExplanationsTest {
       List<Text> texts = new ArrayList<>(List.of(finding.rule().title(), finding.message()));
       texts.addAll(finding.remedies());
       texts.addAll(finding.notes());
+      texts.addAll(finding.onWord());
+      finding
+          .readings()
+          .forEach(
+              reading ->
+                  texts.addAll(List.of(reading.clause(), reading.choice(), reading.reason())));
       texts.forEach(text -> read(rule, text));
       finding.steps().stream().filter(redone::add).forEach(this::redo);
       boolean unmet = finding.comparison().filter(figures -> !figures.isMet()).isPresent();

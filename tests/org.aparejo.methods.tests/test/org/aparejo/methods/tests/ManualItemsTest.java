@@ -86,7 +86,7 @@ class ManualItemsTest {
         .item("3.7")
         .is(FAIL)
         .figures(0.1, 0.11)
-        .offers(Fix.Kind.MESH_JACKET, 0, "S1")
+        .blames("thin P1 S1 0.015")
         .says("t min");
     confined.in("P1", wall("loose", "2,1", "2,3")).item("3.7").is(OPEN);
   }

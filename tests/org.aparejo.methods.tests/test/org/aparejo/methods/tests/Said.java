@@ -7,11 +7,14 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.aparejo.base.geometry.Point;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.finding.Comparison;
+import org.aparejo.core.finding.Defect;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.Fix;
+import org.aparejo.core.finding.Reading;
 import org.aparejo.core.finding.Step;
 import org.aparejo.core.finding.Verdict;
 
@@ -92,6 +95,47 @@ record Said(List<Finding> all) {
     assertThat(fix(kind).elements()).containsExactlyInAnyOrder(ids);
     assertThat(fix(kind).amount()).isEqualTo(amount);
     return this;
+  }
+
+  /**
+   * All its defects, each as its kind, storey, elements, direction, line and amount, without what
+   * it lacks.
+   */
+  Said blames(String... defects) {
+    assertThat(finding().defects())
+        .map(Said::told)
+        .as("%s", finding())
+        .containsExactlyInAnyOrder(defects);
+    return this;
+  }
+
+  /** The ids of all its readings. */
+  Said restsOn(String... readings) {
+    assertThat(finding().readings()).map(Reading::id).containsExactlyInAnyOrder(readings);
+    return this;
+  }
+
+  Said takesOnWord(int things) {
+    assertThat(finding().onWord()).hasSize(things);
+    return this;
+  }
+
+  private static String told(Defect defect) {
+    List<String> parts = new ArrayList<>(List.of(defect.kind(), defect.storey()));
+    parts.addAll(defect.elements());
+    defect.direction().ifPresent(direction -> parts.add(direction.name()));
+    defect.line().ifPresent(line -> parts.add(told(line.from()) + ">" + told(line.to())));
+    parts.add(defect.amountM() == 0 ? "" : told(defect.amountM()));
+    parts.removeIf(String::isEmpty);
+    return String.join(" ", parts);
+  }
+
+  private static String told(Point point) {
+    return told(point.x()) + "," + told(point.y());
+  }
+
+  private static String told(double metres) {
+    return Double.toString(Math.round(metres * 1e4) / 1e4).replaceFirst("[.]0$", "");
   }
 
   Said offersNothing() {
