@@ -1,0 +1,343 @@
+package org.aparejo.optimiser.internal.search;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.aparejo.base.input.BadInputException;
+import org.aparejo.base.input.MissingDataException;
+import org.aparejo.core.finding.Defect;
+import org.aparejo.core.plan.Direction;
+import org.aparejo.core.works.Offer;
+import org.aparejo.core.works.Sacrifice;
+import org.aparejo.optimiser.internal.program.Goal;
+import org.aparejo.solver.Deadline;
+
+/**
+ * Looks for a scheme that leaves no defect: first with the layout as it is, then with the least
+ * change to it, and last with a storey less.
+ */
+final class Search {
+  /** So many works are added, one after another, to a layout that coats and ties cannot mend. */
+  private static final int MOST_ADDED = 10;
+
+  /** So many offers are weighed for each of them. */
+  private static final int MOST_OFFERS = 16;
+
+  /** So many layouts that look sound are solved before another work is added. */
+  private static final int MOST_SOLVED = 4;
+
+  private static final Comparator<Sizing> NEAREST =
+      Comparator.<Sizing>comparingInt(each -> Mending.faults(each.layout).size())
+          .thenComparingDouble(Sizing::shortfall)
+          .thenComparingInt(each -> each.layout.weight())
+          .thenComparingDouble(Sizing::bound);
+
+  private final Trials trials;
+  private final Deadline deadline;
+  private final Mending mending;
+  private final List<Sizing> tried = new ArrayList<>();
+  private List<Trial> rivals = List.of();
+  private boolean stopped;
+
+  Search(Trials trials, Deadline deadline) {
+    this.trials = trials;
+    this.deadline = deadline;
+    mending = new Mending(trials, deadline);
+  }
+
+  /** Whether the deadline kept it from anything. */
+  boolean wasStopped() {
+    return stopped;
+  }
+
+  /** The layouts that the best scheme was chosen among. */
+  List<Trial> rivals() {
+    return rivals;
+  }
+
+  /** Of the layouts that keep all the storeys, the one that comes nearest to passing. */
+  Sizing nearest() {
+    return tried.stream()
+        .filter(each -> each.layout.weight() < Sacrifice.LAST_RESORT)
+        .min(NEAREST)
+        .orElseThrow();
+  }
+
+  /** The best scheme whose coats and ties pass. It may have faults that nothing allowed mends. */
+  Optional<Sizing.Outcome> run(List<Trial> starts) throws MissingDataException, BadInputException {
+    Optional<Sizing.Outcome> best = keepingStoreys(starts);
+    Trial lower = starts.get(0);
+    while (!isClean(best) && !stopped) {
+      Trial higher = lower;
+      lower =
+          trials
+              .offers(
+                  higher,
+                  higher.defects().stream()
+                      .filter(defect -> defect.is(Defect.TOO_TALL, Defect.SHORT_OF_WALL))
+                      .toList())
+              .stream()
+              .filter(step -> step.weight() >= Sacrifice.LAST_RESORT)
+              .flatMap(step -> trials.extend(higher, List.of(step)).stream())
+              .findFirst()
+              .orElse(higher);
+      if (lower == higher) {
+        break;
+      }
+      Optional<Sizing.Outcome> next = keepingStoreys(List.of(lower));
+      best = isClean(next) ? next : best;
+    }
+    return best;
+  }
+
+  /** Of some layouts whose owners give up the same. */
+  Sizing.Outcome cheapest(List<Sizing> layouts, double most)
+      throws MissingDataException, BadInputException {
+    Sizing.Outcome best = new Sizing.Outcome(Optional.empty(), most, Set.of(), false);
+    double bound = most;
+    List<Sizing> byBound =
+        layouts.stream()
+            .filter(each -> each.shortfall() == 0)
+            .sorted(Comparator.comparingDouble(Sizing::bound))
+            .toList();
+    for (Sizing layout : byBound) {
+      double cutoff = Math.min(most, best.cost());
+      if (layout.bound() < cutoff * (1 - Sizing.Outcome.ROUNDING)) {
+        Sizing.Outcome next =
+            layout.solve(
+                Goal.PASS,
+                cutoff,
+                deadline.share(layout == byBound.get(byBound.size() - 1) ? 1 : 2));
+        stopped |= next.stopped();
+        bound = Math.min(bound, next.bound());
+        best = next.cost() < best.cost() ? next : best;
+      }
+    }
+    return new Sizing.Outcome(best.trial(), bound, best.uses(), stopped);
+  }
+
+  private Optional<Sizing.Outcome> keepingStoreys(List<Trial> starts)
+      throws MissingDataException, BadInputException {
+    List<Trial> untouched = new ArrayList<>();
+    for (Trial start : starts) {
+      if (untouched.isEmpty() || !isLate()) {
+        untouched.add(mending.routine(start));
+      }
+    }
+    List<Trial> sound =
+        untouched.stream()
+            .filter(each -> Mending.faults(each).isEmpty())
+            .flatMap(this::withSlightChanges)
+            .toList();
+    List<Sizing> sized = size(sound);
+    rivals = sound;
+    Sizing.Outcome alone = cheapest(sized, Double.POSITIVE_INFINITY);
+    if (alone.trial().isPresent()) {
+      return Optional.of(alone);
+    }
+    if (sized.isEmpty()) {
+      int least =
+          IntStream.range(0, untouched.size())
+              .boxed()
+              .min(Comparator.comparingInt(i -> Mending.faults(untouched.get(i)).size()))
+              .orElseThrow();
+      sized = size(mending.layouts(List.of(starts.get(least))));
+      Optional<Sizing.Outcome> changed = leastChanged(sized);
+      if (changed.isPresent()) {
+        return changed;
+      }
+    }
+    return strengthen(
+        Collections.min(
+            sized.stream()
+                .filter(
+                    each ->
+                        each.layout.changes().size() <= untouched.get(0).changes().size()
+                            || sound.isEmpty())
+                .toList(),
+            NEAREST));
+  }
+
+  /** The layout, and the same with each work that only may save money, such as a light roof. */
+  private Stream<Trial> withSlightChanges(Trial layout) {
+    return Stream.concat(
+        Stream.of(layout),
+        trials.offers(layout, List.of(Defect.of(Defect.HEAVY, "", List.of()))).stream()
+            .filter(
+                step ->
+                    step.weight() == 0
+                        && layout.defects().stream()
+                            .anyMatch(defect -> defect.is(Defect.SHORT_OF_WALL, Defect.HEAVY)))
+            .flatMap(step -> trials.extend(layout, List.of(step)).stream())
+            .map(mending::routine)
+            .filter(
+                next ->
+                    Mending.faults(next).isEmpty()
+                        && next.bill().unpriced().size() == layout.bill().unpriced().size()));
+  }
+
+  /**
+   * Of those with the fewest faults, the one that the owner gives up least for and that coats and
+   * ties can mend.
+   */
+  private Optional<Sizing.Outcome> leastChanged(List<Sizing> layouts)
+      throws MissingDataException, BadInputException {
+    int fewest =
+        layouts.stream().mapToInt(each -> Mending.faults(each.layout).size()).min().orElse(0);
+    for (Sizing layout :
+        layouts.stream()
+            .filter(each -> each.shortfall() == 0 && Mending.faults(each.layout).size() == fewest)
+            .sorted(Comparator.<Sizing>comparingInt(Search::burden).thenComparingDouble(Sizing::bound))
+            .limit(MOST_SOLVED)
+            .toList()) {
+      Sizing.Outcome outcome = cheapest(List.of(layout), Double.POSITIVE_INFINITY);
+      if (outcome.trial().isPresent()) {
+        rivals = List.of(layout.layout);
+        return Optional.of(outcome);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * Adds the work that gains most for what it takes from the owner, and so on, until coats and ties
+   * do the rest.
+   */
+  private Optional<Sizing.Outcome> strengthen(Sizing start)
+      throws MissingDataException, BadInputException {
+    Sizing current = start;
+    for (int added = 0; added < MOST_ADDED && !isLate(); added++) {
+      Sizing before = current;
+      List<Sizing> children = children(before);
+      Optional<Sizing.Outcome> outcome = leastChanged(children);
+      if (outcome.isPresent()) {
+        return outcome;
+      }
+      Optional<Sizing> next =
+          children.stream()
+              .filter(child -> gain(before, child) > 0)
+              .max(
+                  Comparator.comparingDouble(
+                      child -> gain(before, child) / (burden(child) - burden(before))));
+      if (next.isEmpty()) {
+        break;
+      }
+      current = next.get();
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * Each with one work more, from the least sacrifice, until one looks sound and the next would
+   * take more from the owner.
+   */
+  private List<Sizing> children(Sizing parent) throws MissingDataException, BadInputException {
+    Trial layout = parent.layout;
+    List<Defect> wants =
+        parent.shortfalls().isEmpty()
+            ? layout.defects().stream()
+                .filter(defect -> defect.is(Defect.SHORT_OF_WALL, Defect.TWISTED))
+                .toList()
+            : parent.shortfalls().subList(0, 1);
+    List<Sizing> children = new ArrayList<>();
+    int enough = Sacrifice.LAST_RESORT - 1;
+    for (Trial.Step step :
+        trials.offers(layout, wants).stream()
+            .sorted(Comparator.comparingInt(Search::burden))
+            .limit(MOST_OFFERS)
+            .toList()) {
+      Optional<Trial> child =
+          burden(step) > enough || isLate()
+              ? Optional.empty()
+              : trials
+                  .extend(layout, List.of(step))
+                  .map(mending::routine)
+                  .filter(next -> Mending.faults(next).size() <= Mending.faults(layout).size());
+      for (Sizing sized : size(child.stream().toList())) {
+        children.add(sized);
+        enough = sized.shortfall() == 0 ? burden(step) : enough;
+      }
+    }
+    return children;
+  }
+
+  /** Where even the parent looked sound, a lower cost shows more room to spare. */
+  private static double gain(Sizing parent, Sizing child) {
+    return parent.shortfall() > 0
+        ? parent.shortfall() - child.shortfall()
+        : child.shortfall() > 0
+            ? 0
+            : (parent.bound() - parent.layout.cost()) - (child.bound() - child.layout.cost());
+  }
+
+  /**
+   * A slight change that is forced on the owner, and not chosen for its price, is no longer slight.
+   */
+  private static int burden(Trial.Step step) {
+    return step.offer().sacrifice().isPresent() && step.weight() == 0
+        ? Sacrifice.GRAVE
+        : Math.max(1, step.weight());
+  }
+
+  private static int burden(Sizing sized) {
+    return sized.layout.steps().stream()
+        .filter(step -> step.offer().sacrifice().isPresent())
+        .mapToInt(Search::burden)
+        .sum();
+  }
+
+  private List<Sizing> size(List<Trial> layouts) throws MissingDataException, BadInputException {
+    List<Sizing> sized = new ArrayList<>();
+    for (Trial layout : layouts) {
+      if (sized.isEmpty() || !isLate()) {
+        sized.add(new Sizing(trials, layout, trials.allowed, deadline));
+      }
+      if (Boolean.getBoolean("trace")) {
+        Sizing s = sized.get(sized.size() - 1);
+        System.out.println(
+            " sized "
+                + layout.changes().stream().map(Offer::key).toList()
+                + " w"
+                + layout.weight()
+                + " faults "
+                + Mending.faults(layout).stream()
+                    .map(f -> f.get(0).kind() + f.get(0).elements())
+                    .toList()
+                + " short "
+                + (float) s.shortfall()
+                + s.shortfalls().stream()
+                    .map(
+                        d ->
+                            d.kind()
+                                + d.storey()
+                                + d.direction().map(Direction::name).orElse("")
+                                + d.elements())
+                    .toList()
+                + " bound "
+                + Math.round(s.bound())
+                + " "
+                + System.currentTimeMillis() % 100000);
+      }
+    }
+    isLate();
+    tried.addAll(sized);
+    return sized;
+  }
+
+  private boolean isLate() {
+    stopped |= deadline.hasPassed();
+    return deadline.hasPassed();
+  }
+
+  private static boolean isClean(Optional<Sizing.Outcome> outcome) {
+    return outcome
+        .flatMap(Sizing.Outcome::trial)
+        .filter(trial -> trial.defects().isEmpty())
+        .isPresent();
+  }
+}

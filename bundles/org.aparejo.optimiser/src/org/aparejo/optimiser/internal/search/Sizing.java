@@ -1,0 +1,198 @@
+package org.aparejo.optimiser.internal.search;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.aparejo.base.input.BadInputException;
+import org.aparejo.base.input.MissingDataException;
+import org.aparejo.base.text.Text;
+import org.aparejo.core.finding.Defect;
+import org.aparejo.core.plan.Block;
+import org.aparejo.core.wallarea.WallAreaTerms;
+import org.aparejo.editing.Measures;
+import org.aparejo.optimiser.internal.choices.Site;
+import org.aparejo.optimiser.internal.program.BlockProgram;
+import org.aparejo.optimiser.internal.program.Formulation;
+import org.aparejo.optimiser.internal.program.Goal;
+import org.aparejo.solver.Deadline;
+import org.aparejo.solver.Program;
+import org.aparejo.solver.Relaxation;
+import org.aparejo.solver.Solution;
+
+/** Chooses the coats and ties of one layout, and has the ordinary checks confirm them. */
+final class Sizing {
+  /** So many times a program is made to ask for more before it is given up. */
+  private static final int RETRIES = 5;
+
+  /** The solver's effort for each second of the time limit. */
+  private static final double EFFORT_SHARE =
+      Double.parseDouble(System.getProperty("effort", "0.03"));
+
+  /**
+   * What came of a layout.
+   *
+   * @param bound no scheme with it costs less
+   * @param uses the ids of the kinds of work that it is built with
+   * @param stopped whether the deadline ended it
+   */
+  record Outcome(Optional<Trial> trial, double bound, Set<String> uses, boolean stopped) {
+    /** The bill rounds jackets outwards by a tenth of a millimetre, and the bound does not. */
+    static final double ROUNDING = 1e-4;
+
+    double cost() {
+      return trial.map(Trial::cost).orElse(Double.POSITIVE_INFINITY);
+    }
+
+    double gap() {
+      return bound < cost() * (1 - ROUNDING) ? 1 - Math.max(0, bound) / cost() : 0;
+    }
+  }
+
+  final Trial layout;
+  private final Trials trials;
+  private final List<Formulation> blocks = new ArrayList<>();
+  private final Map<Defect, Double> shortfalls = new LinkedHashMap<>();
+  private double bound;
+
+  /** With only these kinds of work. It is relaxed at once, to tell how far it is from passing. */
+  Sizing(Trials trials, Trial layout, Collection<String> kinds, Deadline deadline)
+      throws MissingDataException, BadInputException {
+    this.trials = trials;
+    this.layout = layout;
+    WallAreaTerms terms = trials.terms(layout);
+    bound = layout.cost();
+    for (Block block : layout.plan().blocks()) {
+      if (!terms.allowsStoreys(block, true)) {
+        shortfalls.put(Defect.of(Defect.TOO_TALL, "", List.of()), 1.0);
+        continue;
+      }
+      Formulation formulation =
+          new Formulation(
+              new Site(
+                  trials.worksite(layout),
+                  block,
+                  terms,
+                  trials.brief.prices(),
+                  kinds,
+                  trials.plasteredFaces(),
+                  new Program<>()),
+              layout.context());
+      blocks.add(formulation);
+      formulation.tooThin().forEach(defect -> shortfalls.put(defect, 0.1));
+      Optional<Relaxation<Defect>> relaxed = formulation.program(Goal.PASS).relax(deadline);
+      relaxed
+          .map(Relaxation::shortfalls)
+          .orElse(Map.of(Defect.of(Defect.UNCONFINED, "", List.of()), 1.0))
+          .forEach((defect, lack) -> shortfalls.merge(defect, lack, Double::sum));
+      bound += relaxed.map(Relaxation::bound).orElse(0.0);
+    }
+  }
+
+  /** No scheme with this layout that passes costs less. */
+  double bound() {
+    return bound;
+  }
+
+  /** What no choice of coats and ties can mend, the worst first. */
+  List<Defect> shortfalls() {
+    return shortfalls.keySet().stream()
+        .sorted(Comparator.comparingDouble(defect -> -shortfalls.get(defect)))
+        .toList();
+  }
+
+  double shortfall() {
+    return shortfalls.values().stream().mapToDouble(Double::doubleValue).sum();
+  }
+
+  List<Text> blocked() {
+    return blocks.stream().flatMap(block -> block.blocked().stream()).distinct().toList();
+  }
+
+  Outcome solve(Goal goal, double cutoff, Deadline deadline)
+      throws MissingDataException, BadInputException {
+    List<BlockProgram> programs = new ArrayList<>();
+    for (Formulation block : blocks) {
+      programs.add(new BlockProgram(block, goal));
+    }
+    double least = goal.equals(Goal.PASS) ? bound : layout.cost();
+    for (int attempt = 0; attempt <= RETRIES; attempt++) {
+      List<Solution> solutions = solveEach(programs, cutoff, deadline);
+      boolean stopped = solutions.stream().anyMatch(Solution::stopped);
+      // The rows that are added later may shut out a scheme that passes, so they prove nothing.
+      least =
+          attempt == 0
+              ? Math.max(
+                  least, layout.cost() + solutions.stream().mapToDouble(Solution::bound).sum())
+              : least;
+      if (solutions.stream().anyMatch(solution -> solution.taken().isEmpty())) {
+        return new Outcome(Optional.empty(), least, Set.of(), stopped);
+      }
+      Set<String> uses =
+          layout.steps().stream()
+              .map(Trial.Step::kind)
+              .collect(Collectors.toCollection(HashSet::new));
+      Trial trial = write(programs, solutions, uses);
+      boolean missed = false;
+      for (int i = 0; i < programs.size(); i++) {
+        missed |=
+            programs.get(i).tighten(solutions.get(i).taken().orElseThrow(), trial.evaluation());
+      }
+      if (Boolean.getBoolean("trace"))
+        System.out.println(
+            "  solved "
+                + Math.round(trial.cost())
+                + " bound "
+                + Math.round(least)
+                + (missed ? " missed " : " ")
+                + trial.failures().stream().map(f -> f.toString()).toList()
+                + " "
+                + System.currentTimeMillis() % 100000);
+      if (!missed) {
+        return new Outcome(
+            Optional.of(goal.whole() ? new Mending(trials, deadline).routine(trial) : trial)
+                .filter(each -> each.cost() <= cutoff),
+            least,
+            uses,
+            stopped);
+      }
+    }
+    return new Outcome(Optional.empty(), least, Set.of(), false);
+  }
+
+  private List<Solution> solveEach(List<BlockProgram> programs, double cutoff, Deadline deadline) {
+    List<Solution> solutions = new ArrayList<>();
+    double left = cutoff - layout.cost();
+    for (BlockProgram block : programs) {
+      Solution solution =
+          block
+              .program()
+              .solve(
+                  left,
+                  EFFORT_SHARE * trials.brief.timeLimit().toMillis() / 1000,
+                  deadline.share(programs.size() - solutions.size()));
+      solutions.add(solution);
+      if (solution.taken().isEmpty()) {
+        break;
+      }
+      left -= Math.max(0, solution.bound());
+    }
+    return solutions;
+  }
+
+  private Trial write(List<BlockProgram> programs, List<Solution> solutions, Set<String> uses)
+      throws BadInputException {
+    Measures measures = trials.open(layout.scheme());
+    for (int i = 0; i < programs.size(); i++) {
+      uses.addAll(
+          programs.get(i).formulation().write(measures, solutions.get(i).taken().orElseThrow()));
+    }
+    return trials.check(measures, layout.steps());
+  }
+}
