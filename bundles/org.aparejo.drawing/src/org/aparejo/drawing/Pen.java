@@ -16,7 +16,7 @@ public enum Pen {
   NEW_PLASTER,
   NEW_MESH,
   NEW_CONCRETE,
-  /** A new tie beam or lintel, which lies above the plan's cut. */
+  /** A new tie beam or lintel, or other new work that lies above or below the plan's cut. */
   NEW_BEAM,
   DEMOLITION,
   OPENING,

@@ -11,6 +11,7 @@ import org.aparejo.base.geometry.Segment;
 import org.aparejo.core.drafts.Draft;
 import org.aparejo.core.plan.Members;
 import org.aparejo.core.plan.PlanColumn;
+import org.aparejo.core.plan.PlanParapet;
 import org.aparejo.core.plan.PlanScheme;
 import org.aparejo.core.plan.PlanSlab;
 import org.aparejo.core.plan.PlanStorey;
@@ -20,6 +21,8 @@ import org.aparejo.core.plan.PlanWall;
  * Draws one storey from above, with the slabs on top of it and the storey below in the background.
  */
 public final class PlanDrawing {
+  private static final double GABLE_M = 0.6;
+
   private PlanDrawing() {}
 
   public static Drawing of(Draft draft, PlanStorey storey, Colouring colouring) {
@@ -39,14 +42,7 @@ public final class PlanDrawing {
     }
     Optional.ofNullable(draft.demolished().get(storey.id()))
         .ifPresent(gone -> sketches.add(demolition(gone)));
-    members
-        .parapets()
-        .forEach(
-            parapet ->
-                sketches.add(
-                    new Sketch(
-                        parapet.id(),
-                        List.of(band(Pen.PARAPET, parapet.line(), parapet.thicknessM())))));
+    members.parapets().forEach(parapet -> sketches.add(parapet(parapet)));
     WallShapes walls = new WallShapes(members.walls(), colouring);
     members.walls().forEach(wall -> sketches.add(walls.of(wall)));
     members
@@ -104,6 +100,22 @@ public final class PlanDrawing {
                 Pen.NOTE, ray.at(baseM + 0.7 + 0.6 * Math.abs(out.x())), Texts.of("front"))));
   }
 
+  /** The wall under a gable would hide it, so it is folded down beside that as a flat triangle. */
+  private static Sketch parapet(PlanParapet parapet) {
+    Segment line = parapet.line();
+    Shape band = band(Pen.PARAPET, line, parapet.thicknessM());
+    return parapet.gable()
+        ? new Sketch(
+                parapet.id(),
+                List.of(
+                    band,
+                    new Shape.Line(
+                        Pen.PARAPET,
+                        List.of(line.from(), line.at(line.length() / 2, GABLE_M), line.to()))))
+            .meaning(Texts.of("gable"))
+        : new Sketch(parapet.id(), List.of(band));
+  }
+
   private static Sketch slab(PlanSlab slab) {
     List<Shape> shapes = new ArrayList<>();
     shapes.add(
@@ -127,7 +139,7 @@ public final class PlanDrawing {
       shapes.add(band(Pen.NEW_BEAM, line, widthM));
     }
     wall.openings().stream()
-        .filter(opening -> works.lintelled().contains(opening.id()))
+        .filter(opening -> !opening.filled() && works.lintelled().contains(opening.id()))
         .forEach(
             opening ->
                 shapes.add(
@@ -152,6 +164,8 @@ public final class PlanDrawing {
     gone.walls().forEach(wall -> shapes.add(band(Pen.DEMOLITION, wall.line(), wall.thicknessM())));
     gone.parapets()
         .forEach(parapet -> shapes.add(band(Pen.DEMOLITION, parapet.line(), parapet.thicknessM())));
+    gone.slabs()
+        .forEach(slab -> shapes.add(new Shape.Area(Pen.DEMOLITION, slab.outline().corners())));
     gone.columns().forEach(column -> shapes.add(column(Pen.DEMOLITION, column)));
     return new Sketch("", List.copyOf(shapes));
   }

@@ -8,6 +8,7 @@ import org.aparejo.core.extension.Context;
 import org.aparejo.core.finding.Defect;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.plan.Plan;
+import org.aparejo.core.plan.PlanStorey;
 
 /**
  * A kind of retrofit work. The palette, the fix buttons, the optimiser, the bill and the sheets all
@@ -23,6 +24,14 @@ public interface WorkKind {
   /** What a scheme builds of this kind, measured. */
   default List<PlanWork> works(Plan found, Plan after) {
     return List.of();
+  }
+
+  /**
+   * The details and notes that the sheets give for those works, on one storey of the plan after
+   * them.
+   */
+  default Detailing details(Plan found, Plan after, PlanStorey storey) {
+    return Detailing.NONE;
   }
 
   /** The ways in which it would mend a defect, the most usual first. */

@@ -3,12 +3,9 @@ package org.aparejo.drawing.sheets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.aparejo.base.geometry.Box;
 import org.aparejo.base.geometry.Point;
@@ -20,6 +17,8 @@ import org.aparejo.core.plan.Members;
 import org.aparejo.core.plan.PlanOpening;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
+import org.aparejo.core.works.Callout;
+import org.aparejo.core.works.Captions;
 import org.aparejo.drawing.Dimensions;
 import org.aparejo.drawing.Pen;
 import org.aparejo.drawing.Shape;
@@ -46,7 +45,7 @@ public final class Annotations {
   static Sketch existing(PlanStorey storey) {
     List<Shape> shapes = new ArrayList<>();
     for (PlanWall wall : storey.members().walls()) {
-      shapes.add(tag(storey, wall, Texts.of("tag", wall.id(), WallDetails.mm(wall.thicknessM()))));
+      shapes.add(tag(storey, wall, Texts.of("tag", wall.id(), Captions.mm(wall.thicknessM()))));
       shapes.addAll(chain(storey, wall, wall.openings().stream().map(PlanOpening::line)));
     }
     storey
@@ -63,15 +62,12 @@ public final class Annotations {
     return new Sketch("", List.copyOf(shapes));
   }
 
-  static Sketch retrofit(PlanStorey storey, List<NewWork> works, Details details) {
+  static Sketch retrofit(PlanStorey storey, StoreyWorks works, Details details) {
     List<Shape> shapes = new ArrayList<>();
-    Map<String, List<NewWork>> byElement =
-        works.stream()
-            .collect(
-                Collectors.groupingBy(NewWork::element, LinkedHashMap::new, Collectors.toList()));
+    List<Callout> others = new ArrayList<>(works.callouts());
     for (PlanWall wall : storey.members().walls()) {
       shapes.add(tag(storey, wall, Text.verbatim(wall.id())));
-      List<NewWork> own = byElement.getOrDefault(wall.id(), List.of());
+      List<Callout> own = works.on(wall);
       if (!own.isEmpty()) {
         shapes.addAll(chain(storey, wall, own.stream().flatMap(work -> work.extent().stream())));
         Span part = wall.line().shadow(own.get(0).extent().orElseThrow());
@@ -83,13 +79,12 @@ public final class Annotations {
                 own,
                 details,
                 Dimensions.readingDegrees(wall.line())));
-        byElement.remove(wall.id());
+        others.removeAll(own);
       }
     }
     // Columns are many and alike: each has its name, and the first of a kind its call-out.
     Set<String> called = new HashSet<>();
-    for (List<NewWork> own : byElement.values()) {
-      NewWork work = own.get(0);
+    for (Callout work : others) {
       String reference = details.reference(work.detail());
       shapes.add(
           new Shape.Label(
@@ -122,7 +117,7 @@ public final class Annotations {
   }
 
   private static List<Shape> callout(
-      Point from, Point to, List<NewWork> works, Details details, double degrees) {
+      Point from, Point to, List<Callout> works, Details details, double degrees) {
     return List.of(
         Shape.Line.between(Pen.DIMENSION, from, to),
         new Shape.Label(

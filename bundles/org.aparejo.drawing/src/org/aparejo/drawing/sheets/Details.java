@@ -3,6 +3,7 @@ package org.aparejo.drawing.sheets;
 import java.util.ArrayList;
 import java.util.List;
 import org.aparejo.base.text.Language;
+import org.aparejo.core.works.Detail;
 
 /** Numbers the details of a set in the order in which they are first called out. */
 final class Details {
@@ -19,7 +20,7 @@ final class Details {
     String title = detail.title().in(Language.ENGLISH);
     if (!titles.contains(title)) {
       titles.add(title);
-      views.add(detail.view("D" + titles.size()));
+      views.add(DetailView.of("D" + titles.size(), detail));
     }
     int index = titles.indexOf(title);
     return "D" + (index + 1) + "/R-" + (firstSheet + index / DrawingSheet.Kind.DETAILS.places());

@@ -3,54 +3,38 @@ package org.aparejo.drawing.sheets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.aparejo.base.geometry.Point;
 import org.aparejo.base.text.Language;
-import org.aparejo.base.text.Numbers;
 import org.aparejo.base.text.Text;
 import org.aparejo.base.text.Unit;
 import org.aparejo.core.plan.Members;
 import org.aparejo.core.plan.Plan;
-import org.aparejo.core.plan.PlanMasonry;
-import org.aparejo.core.plan.PlanScheme;
+import org.aparejo.core.plan.PlanLot;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.Plaster;
+import org.aparejo.core.works.Callout;
+import org.aparejo.core.works.Captions;
+import org.aparejo.drawing.Marks;
 
 /** What is written beside the plans. */
 public final class Schedules {
   private Schedules() {}
-
-  /** The kind of unit. */
-  public static Text unit(PlanMasonry masonry) {
-    return Texts.of("unit." + masonry.kind());
-  }
 
   public static Text plaster(Plaster plaster) {
     return plaster.faces() == 0
         ? Texts.of("plaster.none")
         : Texts.of(
             plaster.structural() ? "plaster.structural" : "plaster.finish",
-            Texts.of("faces." + plaster.faces()),
-            WallDetails.mm(Plaster.COAT_M));
+            Captions.faces(plaster.faces()),
+            Captions.mm(Plaster.COAT_M));
   }
 
   /** A value, or words that say that it was not given. */
   public static Text given(OptionalDouble value, Unit unit) {
-    return value.isPresent() ? unit.of(value.getAsDouble()) : Texts.of("unknown");
-  }
-
-  public static Text place(Point point) {
-    return language ->
-        "("
-            + Numbers.fixed(point.x(), 2).in(language)
-            + "; "
-            + Numbers.fixed(point.y(), 2).in(language)
-            + ")";
+    return value.isPresent() ? unit.of(value.getAsDouble()) : Captions.NOT_GIVEN;
   }
 
   static List<DrawingSheet.Note> existing(Plan plan, PlanStorey storey, boolean hasFront) {
@@ -74,13 +58,14 @@ public final class Schedules {
             parapet ->
                 general.add(
                     Texts.of(
-                        "note.parapet",
+                        parapet.gable() ? "note.gable" : "note.parapet",
                         parapet.id(),
                         Unit.METRE.of(parapet.heightM()),
-                        WallDetails.mm(parapet.thicknessM()))));
+                        Captions.mm(parapet.thicknessM()))));
     if (!hasFront) {
       general.add(Texts.of("note.noFront"));
     }
+    general.addAll(lot(plan));
     if (storey.index() == 0) {
       general.add(Texts.of("note.pit"));
     }
@@ -94,42 +79,44 @@ public final class Schedules {
                 wall ->
                     Texts.of(
                         "note.wall",
-                        unit(wall.masonry()),
-                        WallDetails.mm(wall.thicknessM()),
+                        Captions.unit(wall.masonry()),
+                        Captions.mm(wall.thicknessM()),
                         plaster(wall.plaster())))),
         new DrawingSheet.Note(
             Texts.of("columns"),
             grouped(
                 members.columns(),
-                column -> Texts.of("where.point", column.id(), place(column.at())),
+                column -> Captions.at(column.id(), column.at()),
                 column -> column.section().describe())));
   }
 
   static List<DrawingSheet.Note> retrofit(
-      Plan plan, PlanStorey storey, List<NewWork> works, Details details) {
-    PlanScheme scheme = plan.scheme().orElseThrow();
+      Plan plan, PlanStorey storey, StoreyWorks works, Marks marks, Details details) {
     List<Text> general =
         new ArrayList<>(List.of(Texts.of("note.dimensions"), Texts.of("note.faces")));
-    Optional.ofNullable(scheme.demolished().get(storey.id()))
-        .map(Members::ids)
-        .filter(ids -> !ids.isEmpty())
-        .ifPresent(ids -> general.add(Texts.of("note.demolish", Text.list(new TreeSet<>(ids)))));
-    scheme
-        .remedies()
-        .forEach(
-            remedy -> general.add(Texts.of("note.remedy", remedy.item(), remedy.description())));
-    return notes(
-        new DrawingSheet.Note(
-            Texts.of("works"),
+    general.addAll(works.notes());
+    general.addAll(lot(plan));
+    List<Text> listed =
+        new ArrayList<>(
             grouped(
-                works,
-                NewWork::where,
+                works.callouts(),
+                Callout::where,
                 work ->
                     Text.join(
                         " ",
                         List.of(
                             Text.verbatim(details.reference(work.detail())),
-                            work.detail().title())))),
+                            work.detail().title()))));
+    listed.addAll(
+        grouped(
+            marks.on(storey),
+            work -> Text.verbatim(work.element()),
+            work ->
+                work.section()
+                    .map(section -> Text.join(", ", List.of(marks.name(work), section.describe())))
+                    .orElse(marks.name(work))));
+    return notes(
+        new DrawingSheet.Note(Texts.of("works"), listed),
         new DrawingSheet.Note(Texts.of("notes"), general),
         specifications().get(0));
   }
@@ -164,6 +151,11 @@ public final class Schedules {
                     List.of(
                         description.apply(alike.get(0)),
                         Text.join(", ", alike.stream().map(name).toList()))))
+        .toList();
+  }
+
+  private static List<Text> lot(Plan plan) {
+    return plan.lot().filter(PlanLot::inferred).map(lot -> Texts.of("note.lotInferred")).stream()
         .toList();
   }
 

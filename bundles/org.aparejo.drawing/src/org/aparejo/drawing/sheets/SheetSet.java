@@ -14,9 +14,14 @@ import org.aparejo.core.plan.PlanOpening;
 import org.aparejo.core.plan.PlanScheme;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
+import org.aparejo.core.works.Callout;
+import org.aparejo.core.works.Captions;
+import org.aparejo.core.works.WorkKinds;
 import org.aparejo.drawing.Colouring;
 import org.aparejo.drawing.Drawing;
 import org.aparejo.drawing.Elevation;
+import org.aparejo.drawing.LotShapes;
+import org.aparejo.drawing.Marks;
 import org.aparejo.drawing.Pen;
 import org.aparejo.drawing.PlanDrawing;
 import org.aparejo.drawing.Shape;
@@ -29,12 +34,14 @@ public final class SheetSet {
   /**
    * The existing plans; then, if the second plan has a scheme, its plans, details and elevations.
    */
-  public static List<DrawingSheet> of(Plan found, Plan after, OptionalDouble frontDegrees) {
+  public static List<DrawingSheet> of(
+      WorkKinds kinds, Plan found, Plan after, OptionalDouble frontDegrees) {
     List<DrawingSheet> sheets = new ArrayList<>();
     Draft existing = Draft.of(found, frontDegrees);
     for (PlanStorey storey : found.storeys()) {
       Drawing drawing =
           PlanDrawing.of(existing, storey, Colouring.PLAIN)
+              .under(LotShapes.of(found))
               .under(List.of(Annotations.existing(storey)));
       sheets.add(
           plan(
@@ -45,19 +52,22 @@ public final class SheetSet {
               Schedules.existing(found, storey, frontDegrees.isPresent())));
     }
     if (after.scheme().isPresent()) {
-      sheets.addAll(retrofit(after, Draft.of(after, frontDegrees)));
+      sheets.addAll(retrofit(kinds, found, after, Draft.of(after, frontDegrees)));
     }
     return sheets;
   }
 
-  private static List<DrawingSheet> retrofit(Plan plan, Draft draft) {
+  private static List<DrawingSheet> retrofit(WorkKinds kinds, Plan found, Plan plan, Draft draft) {
+    Marks marks = new Marks(kinds.works(found, plan));
     Details details = new Details(plan.storeys().size() + 1);
     List<DrawingSheet> sheets = new ArrayList<>();
     List<DrawingSheet.View> elevations = new ArrayList<>();
     for (PlanStorey storey : plan.storeys()) {
-      List<NewWork> works = NewWork.of(storey, draft.works());
+      StoreyWorks works = StoreyWorks.of(kinds, found, plan, storey);
       Drawing drawing =
           PlanDrawing.of(draft, storey, Colouring.PLAIN)
+              .under(LotShapes.of(plan))
+              .under(marks.sketches(storey))
               .under(List.of(Annotations.retrofit(storey, works, details)));
       sheets.add(
           plan(
@@ -65,9 +75,9 @@ public final class SheetSet {
               Texts.of("title.retrofit", storey.id()),
               storey,
               drawing,
-              Schedules.retrofit(plan, storey, works, details)));
+              Schedules.retrofit(plan, storey, works, marks, details)));
       for (PlanWall wall : storey.members().walls()) {
-        List<NewWork> own = works.stream().filter(work -> work.touches(wall)).toList();
+        List<Callout> own = works.touching(wall);
         if (!own.isEmpty()) {
           elevations.add(elevation(storey, wall, own, details, draft.works()));
         }
@@ -117,7 +127,7 @@ public final class SheetSet {
   private static DrawingSheet.View elevation(
       PlanStorey storey,
       PlanWall wall,
-      List<NewWork> works,
+      List<Callout> works,
       Details details,
       PlanScheme.Touched touched) {
     Segment ground = new Segment(new Point(0, -0.5), new Point(wall.line().length(), -0.5));
@@ -142,8 +152,8 @@ public final class SheetSet {
             "elevation",
             wall.id(),
             storey.id(),
-            Schedules.place(wall.line().from()),
-            Schedules.place(wall.line().to())),
+            Captions.place(wall.line().from()),
+            Captions.place(wall.line().to())),
         drawing,
         storey.heightM().isPresent()
             ? List.of(lines)

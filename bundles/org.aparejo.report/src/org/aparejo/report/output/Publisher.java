@@ -76,10 +76,13 @@ public record Publisher(Contributions contributions, Language language) {
 
   public static List<DrawingSheet> sheets(Dossier dossier) {
     return SheetSet.of(
-        dossier.asFound().plan(), dossier.plan(), dossier.identification().frontDegrees());
+        kinds(dossier),
+        dossier.asFound().plan(),
+        dossier.plan(),
+        dossier.identification().frontDegrees());
   }
 
-  private static WorkKinds kinds(Dossier dossier) {
+  public static WorkKinds kinds(Dossier dossier) {
     try {
       return dossier.context().get(WorkKinds.class);
     } catch (MissingDataException | BadInputException needsNothingOfTheHouse) {

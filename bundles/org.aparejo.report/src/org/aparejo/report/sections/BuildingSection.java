@@ -16,11 +16,15 @@ import org.aparejo.core.plan.PlanMasonry;
 import org.aparejo.core.plan.PlanSlab;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.report.Dossier;
+import org.aparejo.core.works.Captions;
 import org.aparejo.drawing.Colouring;
+import org.aparejo.drawing.LotShapes;
+import org.aparejo.drawing.Marks;
 import org.aparejo.drawing.PlanDrawing;
 import org.aparejo.drawing.sheets.Annotations;
 import org.aparejo.drawing.sheets.DrawingSheet;
 import org.aparejo.drawing.sheets.Schedules;
+import org.aparejo.report.output.Publisher;
 import org.aparejo.report.pages.Pages;
 
 /** What the house is made of, what it carries, and its plans. */
@@ -92,12 +96,15 @@ public final class BuildingSection extends PaperSection {
   static List<DrawingSheet.View> views(Dossier dossier, Evaluation evaluation, String captionKey) {
     Draft draft = Draft.of(evaluation.plan(), dossier.identification().frontDegrees());
     Colouring colouring = new Colouring(Colouring.Mode.COUNTED, evaluation.findings());
+    Marks marks = new Marks(Publisher.kinds(dossier).works(evaluation.plan()));
     return draft.storeys().stream()
         .map(
             storey ->
                 new DrawingSheet.View(
                     Texts.of(captionKey, storey.id()),
                     PlanDrawing.of(draft, storey, colouring)
+                        .under(LotShapes.of(evaluation.plan()))
+                        .under(marks.sketches(storey))
                         .under(List.of(Annotations.names(storey))),
                     List.of()))
         .toList();
@@ -108,7 +115,7 @@ public final class BuildingSection extends PaperSection {
         Text.verbatim(
             masonry.id()
                 + (masonry.testReport().isEmpty() ? "" : " (" + masonry.testReport() + ")")),
-        Schedules.unit(masonry),
+        Captions.unit(masonry),
         Schedules.given(masonry.solidFraction(), Unit.NONE),
         Texts.of(
             masonry.tested() ? "tested" : "untested",

@@ -14,6 +14,7 @@ import org.aparejo.core.plan.Direction;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.report.Dossier;
+import org.aparejo.core.works.Captions;
 import org.aparejo.drawing.sheets.Schedules;
 import org.aparejo.report.output.Findings;
 import org.aparejo.report.pages.Pages;
@@ -79,7 +80,7 @@ public final class WallsSection extends PaperSection {
         Text.verbatim(Direction.isAskew(line) ? "XY" : Direction.X.isNearest(line) ? "X" : "Y"),
         Numbers.fixed(line.length(), 2),
         Numbers.fixed(wall.thicknessM(), 3),
-        Schedules.unit(wall.masonry()),
+        Captions.unit(wall.masonry()),
         Text.join(" + ", piers.stream().map(span -> Numbers.fixed(span.length(), 2)).toList()),
         Text.join("; ", remarks));
   }

@@ -20,6 +20,7 @@ import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.report.Dossier;
 import org.aparejo.core.report.Report;
 import org.aparejo.core.report.ReportFormat;
+import org.aparejo.core.works.Captions;
 import org.aparejo.drawing.sheets.Schedules;
 import org.aparejo.report.output.Findings;
 import org.aparejo.report.output.Publisher;
@@ -84,7 +85,7 @@ public final class XlsxFormat implements ReportFormat {
                     .mapToDouble(opening -> opening.line().length())
                     .sum(),
                 wall.thicknessM(),
-                Schedules.unit(wall.masonry()),
+                Captions.unit(wall.masonry()),
                 Schedules.plaster(wall.plaster()),
                 Texts.of("is." + wall.structural()),
                 Texts.of("is." + wall.added())));

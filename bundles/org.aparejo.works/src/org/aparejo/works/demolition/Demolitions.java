@@ -15,6 +15,7 @@ import org.aparejo.core.plan.PlanParapet;
 import org.aparejo.core.plan.PlanScheme;
 import org.aparejo.core.plan.PlanSlab;
 import org.aparejo.core.plan.PlanStorey;
+import org.aparejo.core.works.Detailing;
 import org.aparejo.core.works.Heading;
 import org.aparejo.core.works.Material;
 import org.aparejo.core.works.Offer;
@@ -103,6 +104,11 @@ public final class Demolitions implements WorkKind {
   @Override
   public Text name() {
     return TEXTS.text("name");
+  }
+
+  @Override
+  public Detailing details(Plan found, Plan after, PlanStorey storey) {
+    return DemolitionNotes.of(after.scheme().orElseThrow(), storey);
   }
 
   /** What a joint takes from a slab is a cut, and is measured as one. */

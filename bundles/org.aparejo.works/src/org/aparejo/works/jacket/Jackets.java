@@ -12,8 +12,10 @@ import org.aparejo.core.finding.Defect;
 import org.aparejo.core.plan.Face;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanJacket;
+import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.plan.Plaster;
+import org.aparejo.core.works.Detailing;
 import org.aparejo.core.works.Heading;
 import org.aparejo.core.works.Material;
 import org.aparejo.core.works.Offer;
@@ -115,6 +117,11 @@ public abstract class Jackets implements WorkKind {
   @Override
   public Text name() {
     return TEXTS.text(idOf(kind) + ".name");
+  }
+
+  @Override
+  public Detailing details(Plan found, Plan after, PlanStorey storey) {
+    return JacketDetails.of(storey, kind);
   }
 
   @Override

@@ -7,6 +7,8 @@ import org.aparejo.base.text.Text;
 import org.aparejo.core.finding.Defect;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanScheme;
+import org.aparejo.core.plan.PlanStorey;
+import org.aparejo.core.works.Detailing;
 import org.aparejo.core.works.Heading;
 import org.aparejo.core.works.Offer;
 import org.aparejo.core.works.PlanWork;
@@ -30,6 +32,11 @@ public final class Repairs implements WorkKind {
   @Override
   public Text name() {
     return TEXTS.text("name");
+  }
+
+  @Override
+  public Detailing details(Plan found, Plan after, PlanStorey storey) {
+    return RepairDetails.of(after.scheme().orElseThrow(), storey);
   }
 
   @Override

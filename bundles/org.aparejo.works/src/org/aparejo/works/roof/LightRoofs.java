@@ -11,6 +11,7 @@ import org.aparejo.core.finding.Formula;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanSlab;
 import org.aparejo.core.plan.PlanStorey;
+import org.aparejo.core.works.Detailing;
 import org.aparejo.core.works.Heading;
 import org.aparejo.core.works.Offer;
 import org.aparejo.core.works.PlanWork;
@@ -44,6 +45,11 @@ public final class LightRoofs implements WorkKind {
   @Override
   public Text name() {
     return TEXTS.text("name");
+  }
+
+  @Override
+  public Detailing details(Plan found, Plan after, PlanStorey storey) {
+    return RoofDetails.of(after.scheme().orElseThrow(), storey);
   }
 
   @Override

@@ -14,8 +14,10 @@ import org.aparejo.core.finding.Formula;
 import org.aparejo.core.plan.ConcreteSection;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanBeam;
+import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.plan.Run;
+import org.aparejo.core.works.Detailing;
 import org.aparejo.core.works.Heading;
 import org.aparejo.core.works.Offer;
 import org.aparejo.core.works.PlanWork;
@@ -72,6 +74,11 @@ public final class TieBeams implements WorkKind {
   @Override
   public Text name() {
     return TEXTS.text("name");
+  }
+
+  @Override
+  public Detailing details(Plan found, Plan after, PlanStorey storey) {
+    return BeamDetails.of(after.scheme().orElseThrow(), storey);
   }
 
   @Override
