@@ -40,7 +40,9 @@ public final class PlanPage implements Page {
     caption = Widgets.paragraph(column, "");
     ((GridData) caption.getLayoutData()).horizontalIndent = 6;
     Widgets.show(caption, false);
-    PlanStage stage = new PlanStage(session, () -> viewer().lens().reachM(), showElevation);
+    PlanStage stage =
+        new PlanStage(
+            session, new CheckedSketches(session), () -> viewer().lens().reachM(), showElevation);
     board =
         new Board(
             column,

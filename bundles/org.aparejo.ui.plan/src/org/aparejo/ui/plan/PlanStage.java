@@ -47,7 +47,8 @@ import org.aparejo.ui.session.HouseSession;
 import org.eclipse.emf.ecore.EObject;
 
 /** Selecting and dragging on the plan. */
-record PlanStage(HouseSession session, DoubleSupplier reachM, Runnable showElevation)
+record PlanStage(
+    HouseSession session, CheckedSketches checked, DoubleSupplier reachM, Runnable showElevation)
     implements Stage {
   /** With more selected, grips would hide the plan. */
   private static final int MOST_GRIPPED = 4;
@@ -59,6 +60,7 @@ record PlanStage(HouseSession session, DoubleSupplier reachM, Runnable showEleva
         .map(
             storey ->
                 seeThrough(PlanDrawing.of(session.draft(), storey, session.colouring()))
+                    .under(checked.of(storey))
                     .under(session.look().overlays(storey, session.outcome(), session.colouring())))
         .orElse(Drawing.EMPTY);
   }

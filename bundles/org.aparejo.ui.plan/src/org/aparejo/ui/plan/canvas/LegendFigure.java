@@ -1,7 +1,10 @@
 package org.aparejo.ui.plan.canvas;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -9,10 +12,13 @@ import org.aparejo.base.geometry.Box;
 import org.aparejo.drawing.Drawing;
 import org.aparejo.drawing.Pen;
 import org.aparejo.drawing.Shape;
+import org.aparejo.drawing.Sketch;
 import org.aparejo.ui.Palette;
+import org.aparejo.ui.Words;
 import org.aparejo.ui.paint.Lens;
 import org.aparejo.ui.paint.Painter;
 import org.eclipse.draw2d.Figure;
+import org.eclipse.draw2d.FigureUtilities;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -23,10 +29,13 @@ final class LegendFigure extends Figure {
   static final int WIDTH = 148;
 
   private static final int ROW = 17;
+  private static final int INDENT = 28;
 
   private final Function<Pen, Optional<String>> meanings;
-  private List<Pen> pens = List.of();
-  private List<Optional<String>> words = List.of();
+  private List<Row> rows = List.of();
+
+  /** One line. The further lines of a long entry have no swatch. */
+  private record Row(Optional<Pen> pen, String words) {}
 
   LegendFigure(Function<Pen, Optional<String>> meanings) {
     this.meanings = meanings;
@@ -34,19 +43,42 @@ final class LegendFigure extends Figure {
 
   void show(Drawing drawing) {
     Set<Pen> used = EnumSet.noneOf(Pen.class);
-    drawing.sketches().forEach(sketch -> sketch.shapes().forEach(shape -> used.add(shape.pen())));
-    List<Pen> next = used.stream().filter(pen -> meanings.apply(pen).isPresent()).toList();
-    List<Optional<String>> nextWords = next.stream().map(meanings).toList();
-    if (!next.equals(pens) || !nextWords.equals(words)) {
-      pens = next;
-      words = nextWords;
+    Map<String, Pen> own = new LinkedHashMap<>();
+    for (Sketch sketch : drawing.sketches()) {
+      sketch
+          .meaning()
+          .ifPresentOrElse(
+              meaning -> own.put(Words.of(meaning), sketch.shapes().get(0).pen()),
+              () -> sketch.shapes().forEach(shape -> used.add(shape.pen())));
+    }
+    List<Row> next = new ArrayList<>();
+    used.forEach(
+        pen -> meanings.apply(pen).ifPresent(words -> next.add(new Row(Optional.of(pen), words))));
+    own.forEach((words, pen) -> wrap(next, pen, words));
+    if (!next.equals(rows)) {
+      rows = next;
       repaint();
     }
   }
 
+  private void wrap(List<Row> into, Pen pen, String words) {
+    Row row = new Row(Optional.of(pen), "");
+    for (String word : words.split(" ")) {
+      String longer = (row.words() + " " + word).strip();
+      boolean fits =
+          row.words().isEmpty()
+              || FigureUtilities.getStringExtents(longer, getFont()).width <= WIDTH - INDENT;
+      if (!fits) {
+        into.add(row);
+      }
+      row = fits ? new Row(row.pen(), longer) : new Row(Optional.empty(), word);
+    }
+    into.add(row);
+  }
+
   void place(int canvasWidth) {
     setBounds(
-        new Rectangle(canvasWidth - WIDTH, 0, WIDTH, pens.isEmpty() ? 0 : pens.size() * ROW + 8));
+        new Rectangle(canvasWidth - WIDTH, 0, WIDTH, rows.isEmpty() ? 0 : rows.size() * ROW + 8));
   }
 
   @Override
@@ -59,13 +91,17 @@ final class LegendFigure extends Figure {
     graphics.setBackgroundColor(Palette.PAPER);
     graphics.fillRectangle(getBounds());
     Lens lens = new Lens();
-    for (int i = 0; i < pens.size(); i++) {
+    for (int i = 0; i < rows.size(); i++) {
       int y = bounds.y + 4 + i * ROW;
       Box swatch = Box.around(lens.at(bounds.x + 4, y + 4), lens.at(bounds.x + 22, y + 11));
-      new Painter(graphics, lens)
-          .paint(List.of(new Shape.Area(pens.get(i), swatch.outline().corners())), false);
+      rows.get(i)
+          .pen()
+          .ifPresent(
+              pen ->
+                  new Painter(graphics, lens)
+                      .paint(List.of(new Shape.Area(pen, swatch.outline().corners())), false));
       graphics.setForegroundColor(Palette.INK);
-      graphics.drawString(meanings.apply(pens.get(i)).orElse(""), bounds.x + 28, y);
+      graphics.drawString(rows.get(i).words(), bounds.x + INDENT, y);
     }
   }
 }
