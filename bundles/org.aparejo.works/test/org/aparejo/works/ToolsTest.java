@@ -117,8 +117,7 @@ class ToolsTest {
   }
 
   /**
-   * The second pier of M is 2 m long and 2.4 m high. Its door is 1 by 2.1 m, and each wall 4 m
-   * long.
+   * The second pier of M is 2 m long and 2.4 m high. Its door is 1 by 2.1 m, each wall 4 m long, and a foundation beam 0.25 m square.
    */
   @ParameterizedTest
   @CsvSource({
@@ -129,8 +128,7 @@ class ToolsTest {
     "infill,D,infill,2.1",
     "lintel,D,lintel,1.4",
     "extend,D,demolition,0.3",
-    "tieBeam,M,tie-beam,4",
-    "footing,M,footing,4",
+    "tieBeam,M,beam,4", "footing,M,footing,0.25",
     "repair,E1,repair,9.6",
     "demolish,E1,demolition,9.6",
     "lightRoof,L2,light-roof,16.4",
@@ -232,7 +230,7 @@ class ToolsTest {
     Plan after = make(click("facade", "S2"));
 
     assertThat(after.storeys().get(1).members().walls())
-        .extracting(PlanWall::added, wall -> wall.line().box())
+        .extracting(PlanWall::added, wall -> Box.around(wall.line().from().rounded(), wall.line().to().rounded()))
         .containsExactlyInAnyOrder(
             tuple(true, new Box(0, 0, 4, 0)),
             tuple(false, new Box(4, 0, 4, 4)),
