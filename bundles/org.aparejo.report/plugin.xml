@@ -12,6 +12,7 @@
     <section id="directions" order="200" documents="summary" class="org.aparejo.report.DirectionsSection"/>
     <section id="factors" order="250" class="org.aparejo.report.FactorsSection"/>
     <section id="findings" order="300" documents="summary" class="org.aparejo.report.FindingsSection"/>
+    <section id="grounds" order="400" documents="summary" class="org.aparejo.report.GroundsSection"/>
     <section id="calculation" order="700" documents="summary" class="org.aparejo.report.CalculationSection"/>
     <section id="methods" order="800" documents="summary" class="org.aparejo.report.MethodsSection"/>
 
@@ -24,6 +25,7 @@
     <section id="checks" order="600" documents="calculation" class="org.aparejo.report.sections.ChecksSection"/>
     <section id="scheme" order="700" documents="calculation" class="org.aparejo.report.sections.SchemeSection"/>
     <section id="annexes" order="800" documents="calculation study" class="org.aparejo.report.sections.AnnexSection"/>
+    <section id="readings" order="8000" documents="calculation" class="org.aparejo.report.sections.ReadingsSection"/>
     <section id="closing" order="9000" documents="calculation" class="org.aparejo.report.sections.ClosingSection"/>
 
     <section id="owner" order="100" documents="owner" class="org.aparejo.report.sections.OwnerSection"/>

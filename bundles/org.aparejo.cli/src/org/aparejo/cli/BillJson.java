@@ -3,12 +3,18 @@ package org.aparejo.cli;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.aparejo.core.works.Offer;
+import org.aparejo.core.works.Sacrifice;
 import org.aparejo.core.works.WorkKinds;
 import org.aparejo.cost.Bill;
 import org.aparejo.optimiser.Advice;
 import org.aparejo.optimiser.Proposal;
+import org.aparejo.report.output.AdviceText;
+import org.aparejo.report.output.FindingsJson;
+import org.aparejo.report.output.Grounds;
 import org.aparejo.report.output.Json;
 
 /** A bill and the optimiser's advice as JSON. A cost that is not all known is null. */
@@ -38,7 +44,8 @@ final class BillJson {
     json.string("method", advice.method());
     json.number("ratio", Proposal.weakestRatio(advice.asFound()));
     json.texts("obstacles", advice.obstacles());
-    json.texts("notes", advice.notes());
+    json.texts("notes", AdviceText.notes(advice));
+    json.flag("lotInferred", Grounds.inferredLot(advice.asFound().plan()).isPresent());
     json.objects(
         "schemes",
         advice.proposals(),
@@ -47,6 +54,11 @@ final class BillJson {
           out.flag("partial", proposal.partial());
           out.flag("optimal", proposal.isProved());
           out.number("gap", proposal.gap());
+          out.string(
+              "reach",
+              proposal.standing().reach().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+          out.flag("finished", proposal.standing().finished());
+          out.objects("changes", proposal.changes(), BillJson::change);
           out.strings(
               "without",
               proposal.without().stream()
@@ -55,8 +67,16 @@ final class BillJson {
           out.number("ratio", Proposal.weakestRatio(proposal.evaluation()));
           out.string("verdict", proposal.evaluation().verdict().id());
           bill(out, proposal.bill());
-          out.objects("findings", proposal.evaluation().findings(), Json::finding);
+          FindingsJson.evaluation(out, proposal.evaluation());
         });
+  }
+
+  private static void change(Json json, Offer change) throws IOException {
+    json.string("key", change.key());
+    json.text("work", change.label());
+    json.text("loss", AdviceText.loss(change));
+    json.count("weight", change.sacrifice().map(Sacrifice::weight).orElse(Sacrifice.SLIGHT));
+    json.strings("elements", change.elements());
   }
 
   private static void cost(Json json, Bill bill) throws IOException {

@@ -24,7 +24,7 @@ import org.aparejo.optimiser.Brief;
 /** The options that say what the optimiser may do. */
 final class BriefOptions {
   private static final Text ID = Text.verbatim("ID");
-  private static final Option METHOD = Option.single("--method", ID, Texts.of("retrofit.method"));
+  static final Option METHOD = Option.single("--method", ID, Texts.of("retrofit.method"));
   private static final Option MEASURES =
       Option.repeated("--measures", Texts.of("label.kinds"), Texts.of("retrofit.measures"));
   private static final Option WITHOUT =
@@ -33,6 +33,10 @@ final class BriefOptions {
       Option.repeated("--keep", Texts.of("label.wall"), Texts.of("retrofit.keep"));
   private static final Option FILL =
       Option.repeated("--fill", Text.verbatim("ID|windows"), Texts.of("retrofit.fill"));
+  private static final Option VETO =
+      Option.repeated("--veto", Texts.of("label.key"), Texts.of("retrofit.veto"));
+  private static final Option ACCEPT =
+      Option.flag("--accept-readings", Texts.of("retrofit.accept"));
   private static final Option FROM = Option.single("--from", ID, Texts.of("retrofit.from"));
   private static final Option WALLS_FROM =
       Option.single("--walls-from", ID, Texts.of("retrofit.wallsFrom"));
@@ -43,7 +47,19 @@ final class BriefOptions {
   private static final Option TIME_LIMIT =
       Option.single("--time-limit", Texts.of("label.seconds"), Texts.of("retrofit.timeLimit"));
   static final List<Option> ALL =
-      List.of(METHOD, MEASURES, WITHOUT, KEEP, FILL, FROM, WALLS_FROM, BUDGET, SCHEMES, TIME_LIMIT);
+      List.of(
+          METHOD,
+          ACCEPT,
+          MEASURES,
+          WITHOUT,
+          KEEP,
+          VETO,
+          FILL,
+          FROM,
+          WALLS_FROM,
+          BUDGET,
+          SCHEMES,
+          TIME_LIMIT);
 
   private static final Map<String, OffLimits> PARTS =
       Map.of(
@@ -63,6 +79,10 @@ final class BriefOptions {
     if (invocation.has(MEASURES)) {
       brief.only(kinds(invocation, MEASURES));
     }
+    if (invocation.has(ACCEPT)) {
+      brief.acceptReadings();
+    }
+    invocation.values(VETO).forEach(brief::veto);
     invocation.value(METHOD).ifPresent(brief::method);
     invocation.value(FROM).ifPresent(brief::from);
     invocation.value(WALLS_FROM).ifPresent(brief::wallsFrom);

@@ -10,6 +10,7 @@ import org.aparejo.core.command.ExitStatus;
 import org.aparejo.core.command.Invocation;
 import org.aparejo.core.command.Operands;
 import org.aparejo.core.command.Option;
+import org.aparejo.core.engine.Planner;
 import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.loader.Contribution;
@@ -24,6 +25,7 @@ import org.aparejo.core.runner.Runner;
 public final class CheckCommand implements Command {
   static final Option METHOD =
       Option.repeated("--method", Text.verbatim("ID"), Texts.of("check.method"));
+  private static final Option ACCEPT = Option.flag("--accept-readings", Texts.of("check.accept"));
   private static final Option EXPLAIN = Option.flag("--explain", Texts.of("check.explain"));
 
   @Override
@@ -33,7 +35,7 @@ public final class CheckCommand implements Command {
 
   @Override
   public List<Option> options() {
-    return List.of(METHOD, HouseFiles.SCHEME, HouseFiles.FORMAT, EXPLAIN);
+    return List.of(METHOD, HouseFiles.SCHEME, ACCEPT, HouseFiles.FORMAT, EXPLAIN);
   }
 
   @Override
@@ -57,7 +59,9 @@ public final class CheckCommand implements Command {
             .orElseThrow(() -> Shell.misuse("check.unknownFormat", formatId, Text.list(printed)));
     List<String> methods = methods(invocation);
     List<HouseFiles.Done<Evaluation>> all =
-        HouseFiles.each(invocation, house -> invocation.engine().evaluate(house.plan(), methods));
+        HouseFiles.each(invocation, house -> evaluate(invocation, house, methods));
+    DefaultMethod.warn(
+        invocation, all.stream().flatMap(done -> done.result().stream()).map(Evaluation::plan));
     List<HouseResult> houses = all.stream().map(CheckCommand::result).toList();
     new Reporting(
             houses, invocation.language(), invocation.has(EXPLAIN), contributions.all(Slot.SECTION))
@@ -67,6 +71,25 @@ public final class CheckCommand implements Command {
             .flatMap(done -> done.result().stream())
             .allMatch(evaluation -> evaluation.verdict() == Verdict.PASS);
     return HouseFiles.status(all).worse(passed ? ExitStatus.DONE : ExitStatus.NOT_PASSED);
+  }
+
+  /**
+   * The acceptance stays in memory. It is repeated because one reading may lead a check to another.
+   */
+  private static Evaluation evaluate(
+      Invocation invocation, HouseFiles.Opened house, List<String> methods)
+      throws BadInputException {
+    Evaluation evaluation = invocation.engine().evaluate(house.plan(), methods);
+    while (invocation.has(ACCEPT) && !evaluation.awaitedReadings().isEmpty()) {
+      evaluation
+          .awaitedReadings()
+          .forEach(reading -> house.model().getAcceptedReadings().add(reading.id()));
+      evaluation =
+          invocation
+              .engine()
+              .evaluate(Planner.plan(house.model(), invocation.value(HouseFiles.SCHEME)), methods);
+    }
+    return evaluation;
   }
 
   private static HouseResult result(HouseFiles.Done<Evaluation> done) {

@@ -31,6 +31,9 @@ public final class FormCommand implements Command {
             Dossier.blank(invocation.engine(), CheckCommand.methods(invocation)),
             UnitSystem.SI,
             List.of());
+    if (!invocation.has(CheckCommand.METHOD)) {
+      DefaultMethod.warn(invocation);
+    }
     return ExitStatus.DONE;
   }
 }

@@ -11,10 +11,16 @@ import org.aparejo.core.loader.Contribution;
 import org.aparejo.core.loader.ContributionException;
 import org.aparejo.core.loader.Contributions;
 import org.aparejo.core.loader.Slot;
+import org.aparejo.core.works.WorkKinds;
 
 /** Writes the help, in the user's language. */
 final class Help {
   private static final int TERM_WIDTH = 22;
+
+  /**
+   * A command whose options name kinds of work, so that its help lists those that are installed.
+   */
+  interface WithKinds {}
 
   private Help() {}
 
@@ -31,7 +37,8 @@ final class Help {
     ending(console);
   }
 
-  static void of(String name, Command command, Console console) throws IOException {
+  static void of(String name, Command command, WorkKinds kinds, Console console)
+      throws IOException {
     List<Text> synopsis = new ArrayList<>(List.of(Text.verbatim("aparejo " + name)));
     command.operands().ifPresent(operands -> synopsis.add(term(operands)));
     for (Option option : command.options()) {
@@ -53,6 +60,21 @@ final class Help {
       row(term(option), option.help(), console);
     }
     ending(console);
+    if (command instanceof WithKinds) {
+      console.print(Text.EMPTY);
+      console.print(Texts.of("help.kinds"));
+      for (String id : kinds.ids()) {
+        row(Text.verbatim(kinds.isRemedy(id) ? id + " *" : id), name(kinds, id), console);
+      }
+    }
+  }
+
+  private static Text name(WorkKinds kinds, String id) {
+    try {
+      return kinds.name(id);
+    } catch (ContributionException e) {
+      return e.text();
+    }
   }
 
   private static Text summary(Contribution<Command> command) {

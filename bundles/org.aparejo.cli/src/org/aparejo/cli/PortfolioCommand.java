@@ -91,6 +91,9 @@ public final class PortfolioCommand implements Command {
                     invocation.tell(
                         Text.join(": ", List.of(Text.verbatim(house.house()), house.remark()))));
         portfolio.summary().forEach(invocation::tell);
+        if (!invocation.has(METHOD)) {
+          DefaultMethod.warn(invocation);
+        }
       }
     } catch (IOException e) {
       throw HouseFiles.unwritable(file, e);

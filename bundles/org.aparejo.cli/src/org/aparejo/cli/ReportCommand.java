@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.text.Text;
 import org.aparejo.base.text.UnitSystem;
@@ -85,6 +86,7 @@ public final class ReportCommand implements Command {
               ? asked
               : invocation.engine().unitsOf(methods.isEmpty() ? dossier.plan().methods() : methods),
           List.of());
+      DefaultMethod.warn(invocation, Stream.of(dossier.plan()));
       invocation.tell(Heads.standing(dossier));
     }
     return HouseFiles.status(all);

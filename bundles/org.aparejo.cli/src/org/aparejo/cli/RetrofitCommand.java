@@ -19,10 +19,10 @@ import org.aparejo.model.file.HouseFile;
 import org.aparejo.optimiser.Advice;
 import org.aparejo.optimiser.Brief;
 import org.aparejo.optimiser.Optimiser;
-import org.aparejo.report.output.BillTables;
+import org.aparejo.report.output.AdviceText;
 
-/** Adds the cheapest schemes to a house. */
-public final class RetrofitCommand implements Command {
+/** Adds the optimiser's schemes to a house. */
+public final class RetrofitCommand implements Command, Help.WithKinds {
   @Override
   public Text summary() {
     return Texts.of("retrofit.summary");
@@ -60,10 +60,14 @@ public final class RetrofitCommand implements Command {
               if (!advice.proposals().isEmpty()) {
                 save(invocation, advice, house.folder(), output);
               }
+              if (!invocation.has(BriefOptions.METHOD)
+                  && !house.plan().methods().contains(advice.method())) {
+                DefaultMethod.warn(invocation);
+              }
               whole.set(advice.isWhole());
               return advice;
             },
-            (advice, document) -> BillTables.advice(advice, kinds, document),
+            (advice, document) -> new AdviceText(kinds, document).write(advice),
             (json, advice) -> BillJson.advice(json, advice, kinds));
     return status.worse(whole.get() ? ExitStatus.DONE : ExitStatus.NOT_PASSED);
   }

@@ -89,7 +89,7 @@ final class Shell {
                   Arguments.parse(
                       name, command, arguments.subList(1, arguments.size()), engine, console);
               if (parsed.wantsHelp()) {
-                Help.of(name, command, console);
+                Help.of(name, command, engine.workKinds(), console);
                 return ExitStatus.DONE;
               }
               return command.run(parsed);

@@ -8,15 +8,22 @@ import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.engine.Planner;
+import org.aparejo.core.loader.Contributions;
+import org.aparejo.core.runner.Runner;
 import org.aparejo.core.works.Material;
+import org.aparejo.core.works.WorkKinds;
 import org.aparejo.model.casa.House;
 import org.aparejo.testing.Houses;
+import org.aparejo.testing.Registries;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each measure by hand, on two storeys of 2.4 m with walls of 4 m, at the example prices. */
 class BillTest {
+  private static final WorkKinds KINDS =
+      new Runner(Contributions.of(Registries.of("works"))).workKinds();
+
   private static House house(String measures) {
     House house =
         Houses.of(
@@ -40,7 +47,7 @@ class BillTest {
   }
 
   private static Bill bill(House house) throws BadInputException {
-    return Bill.of(Planner.plan(house), Planner.plan(house, Optional.of("R")), PriceList.example());
+    return Bill.of(KINDS, Planner.plan(house, Optional.of("R")), PriceList.example());
   }
 
   @ParameterizedTest

@@ -12,6 +12,7 @@ import org.aparejo.core.plan.PlanScheme;
 import org.aparejo.core.report.HouseResult;
 import org.aparejo.core.report.Report;
 import org.aparejo.core.report.ReportFormat;
+import org.aparejo.report.output.FindingsJson;
 import org.aparejo.report.output.Json;
 
 /** Every finding with its steps. Keys and ids are the same in every language. */
@@ -30,7 +31,7 @@ public final class JsonFormat implements ReportFormat {
       json.optional("scheme", evaluation.plan().scheme().map(PlanScheme::id));
       json.objects("methods", evaluation.methods(), JsonFormat::method);
       json.objects("bundles", evaluation.bundles(), JsonFormat::bundle);
-      json.objects("findings", evaluation.findings(), Json::finding);
+      FindingsJson.evaluation(json, evaluation);
     } else if (house instanceof HouseResult.Refused refused) {
       json.string("verdict", Verdict.ERROR.id());
       json.objects("problems", refused.problems(), Json::problem);

@@ -9,6 +9,7 @@ import org.aparejo.core.loader.Contributions;
 import org.aparejo.core.report.Document;
 import org.aparejo.core.report.Report;
 import org.aparejo.core.report.ReportSection;
+import org.aparejo.report.output.Grounds;
 
 /** The source of each method, and what it wants its readers told. */
 public final class MethodsSection implements ReportSection {
@@ -21,6 +22,9 @@ public final class MethodsSection implements ReportSection {
       List<Text> lines = new ArrayList<>(List.of(method.source()));
       lines.addAll(method.notices());
       document.entry(Texts.of("version", method.id(), method.version()), lines);
+    }
+    if (evaluation.plan().scheme().isPresent()) {
+      Grounds.inferredLot(evaluation.plan()).ifPresent(document::paragraph);
     }
     document.paragraph(bundles(evaluation));
   }

@@ -9,6 +9,7 @@ import org.aparejo.core.plan.Plan;
 import org.aparejo.core.report.Document;
 import org.aparejo.core.report.Report;
 import org.aparejo.core.report.ReportSection;
+import org.aparejo.report.output.Grounds;
 
 /** The house and its verdict. */
 public final class VerdictSection implements ReportSection {
@@ -27,6 +28,7 @@ public final class VerdictSection implements ReportSection {
     evaluation
         .methods()
         .forEach(method -> lines.add(Texts.of("method", method.id(), method.name())));
+    lines.addAll(Grounds.counts(evaluation));
     document.entry(Texts.of("verdict", verdict, evaluation.tally()), lines);
   }
 }

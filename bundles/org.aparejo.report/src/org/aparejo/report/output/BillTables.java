@@ -5,22 +5,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Text;
-import org.aparejo.core.finding.Comparison;
-import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.finding.Step;
-import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.report.Document;
 import org.aparejo.core.works.PlanWork;
-import org.aparejo.core.works.WorkKinds;
 import org.aparejo.cost.Bill;
-import org.aparejo.optimiser.Advice;
-import org.aparejo.optimiser.Proposal;
 import org.aparejo.report.Texts;
 
-/** Writes a scheme's bill, and the optimiser's advice, into a document. */
+/** Writes a scheme's bill into a document. */
 public final class BillTables {
   private BillTables() {}
 
@@ -85,74 +78,6 @@ public final class BillTables {
                         bill.unitPrice(item),
                         bill.cost(item)))
             .toList());
-  }
-
-  public static void advice(Advice advice, WorkKinds kinds, Document document) {
-    document.paragraph(
-        Texts.of(
-            "advice.asFound",
-            advice.method(),
-            advice.asFound().verdict().label(),
-            ratio(advice.asFound())));
-    for (Proposal proposal : advice.proposals()) {
-      document.heading(
-          Texts.of(
-              "advice.scheme",
-              proposal.evaluation().plan().scheme().orElseThrow().id(),
-              proposal.bill().cost(),
-              ratio(proposal.evaluation())));
-      document.paragraph(proposal.claim(kinds));
-      proposal.notes().forEach(document::paragraph);
-      summary(proposal.bill(), document);
-      list(
-          document,
-          "advice.failures",
-          proposal.failures().stream()
-              .map(
-                  finding ->
-                      Text.join(
-                          " ",
-                          Stream.concat(
-                                  Stream.of(
-                                      Texts.of(
-                                          "advice.failure",
-                                          finding.rule().title(),
-                                          finding.place(),
-                                          finding.message())),
-                                  finding.remedies().stream())
-                              .toList()))
-              .toList());
-      list(
-          document,
-          "advice.open",
-          proposal.openItems().isEmpty()
-              ? List.of()
-              : List.of(
-                  Text.join(
-                      "; ",
-                      proposal.openItems().stream()
-                          .map(finding -> finding.rule().title())
-                          .toList())));
-    }
-    if (!advice.obstacles().isEmpty()) {
-      document.heading(Texts.of(advice.proposals().isEmpty() ? "advice.none" : "advice.obstacles"));
-      advice.obstacles().forEach(document::paragraph);
-    }
-    document.heading(Texts.of("advice.notes"));
-    Stream.concat(
-            advice.notes().stream(),
-            advice.asFound().methods().stream().flatMap(method -> method.notices().stream()))
-        .forEach(document::paragraph);
-  }
-
-  private static Text ratio(Evaluation evaluation) {
-    return Proposal.weakest(evaluation).map(Comparison::ratioText).orElse(Verdict.OPEN.label());
-  }
-
-  private static void list(Document document, String key, List<Text> lines) {
-    if (!lines.isEmpty()) {
-      document.entry(Texts.of(key), lines);
-    }
   }
 
   private static Document.TableColumn words(String key) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.aparejo.base.geometry.Point;
+import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.input.Problem;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Text;
@@ -62,6 +63,7 @@ public record Json(JsonWriter writer, Language language) {
     texts("notes", finding.notes());
     string("bundle", finding.bundle());
     objects("steps", finding.steps(), Json::step);
+    FindingsJson.grounds(this, finding);
   }
 
   public void step(Step step) throws IOException {
@@ -101,6 +103,20 @@ public record Json(JsonWriter writer, Language language) {
 
   public void point(String key, Point point) throws IOException {
     writer.name(key).beginArray().value(point.x()).value(point.y()).endArray();
+  }
+
+  /** As its two ends. */
+  public void line(String key, Optional<Segment> line) throws IOException {
+    writer.name(key);
+    if (line.isEmpty()) {
+      writer.nullValue();
+      return;
+    }
+    writer.beginArray();
+    for (Point end : List.of(line.get().from(), line.get().to())) {
+      writer.beginArray().value(end.x()).value(end.y()).endArray();
+    }
+    writer.endArray();
   }
 
   public void text(String key, Text text) throws IOException {

@@ -11,6 +11,7 @@ import org.aparejo.core.report.Dossier;
 import org.aparejo.core.report.Identification;
 import org.aparejo.report.MethodsSection;
 import org.aparejo.report.output.Findings;
+import org.aparejo.report.output.Grounds;
 import org.aparejo.report.pages.Heads;
 import org.aparejo.report.pages.Pages;
 
@@ -22,9 +23,11 @@ public final class ClosingSection extends PaperSection {
     pages.heading(Texts.of("assumptions"));
     pages.bullets(
         Findings.distinct(
-            Stream.concat(
-                Texts.series("assumption").stream(),
-                evaluation.methods().stream().flatMap(method -> method.notices().stream()))));
+            Stream.of(
+                    Texts.series("assumption").stream(),
+                    Grounds.inferredLot(dossier.plan()).stream(),
+                    evaluation.methods().stream().flatMap(method -> method.notices().stream()))
+                .flatMap(texts -> texts)));
     pages.heading(Texts.of("sources"));
     for (MethodInfo method : evaluation.methods()) {
       pages.entry(

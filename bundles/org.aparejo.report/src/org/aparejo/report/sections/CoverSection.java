@@ -11,6 +11,7 @@ import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.report.Dossier;
 import org.aparejo.report.output.Findings;
+import org.aparejo.report.output.Grounds;
 import org.aparejo.report.output.Publisher;
 import org.aparejo.report.pages.Heads;
 import org.aparejo.report.pages.Pages;
@@ -36,6 +37,7 @@ public final class CoverSection extends PaperSection {
     if (open > 0) {
       lines.add(Texts.of("cover.open", open));
     }
+    lines.addAll(Grounds.counts(evaluation));
     pages.banner(
         evaluation.verdict(),
         language -> evaluation.verdict().label().in(language).toUpperCase(Locale.ROOT),
@@ -45,11 +47,24 @@ public final class CoverSection extends PaperSection {
             .filter(fact -> !fact.value().equals(Text.EMPTY))
             .toList());
     writeFigures(evaluation, pages);
+    writeOnWord(evaluation, pages);
     pages.subheading(Texts.of("cover.actions"));
     pages.bullets(actions(dossier));
     Findings.distinct(evaluation.methods().stream().flatMap(method -> method.notices().stream()))
         .forEach(pages::paragraph);
     pages.contents();
+  }
+
+  /** Only the rules are named here. What was taken is listed with the readings. */
+  private static void writeOnWord(Evaluation evaluation, Pages pages) {
+    List<Text> rules =
+        Findings.distinct(
+            evaluation.findings().stream()
+                .filter(finding -> !finding.onWord().isEmpty())
+                .map(finding -> Findings.title(finding, evaluation)));
+    if (!rules.isEmpty()) {
+      pages.paragraph(Texts.of("cover.onWord", Text.join("; ", rules)));
+    }
   }
 
   private static void writeFigures(Evaluation evaluation, Pages pages) {

@@ -12,6 +12,7 @@ import org.aparejo.core.report.Identification;
 import org.aparejo.core.works.PlanWork;
 import org.aparejo.cost.Bill;
 import org.aparejo.report.output.Findings;
+import org.aparejo.report.output.Grounds;
 import org.aparejo.report.output.Publisher;
 import org.aparejo.report.pages.Pages;
 
@@ -84,6 +85,7 @@ public final class OwnerSection extends PaperSection {
     if (afterWorks) {
       risks.add(Texts.of("owner.after." + evaluation.verdict().id()));
       weaknesses(evaluation).forEach(weakness -> risks.add(Texts.of("owner.still", weakness)));
+      Grounds.inferredLot(evaluation.plan()).ifPresent(any -> risks.add(Texts.of("owner.lot")));
     }
     int open = Findings.byRule(evaluation.findings(Verdict.OPEN)).size();
     if (open > 0) {
