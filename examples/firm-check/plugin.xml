@@ -3,6 +3,10 @@
   <extension point="org.aparejo.core.checks">
     <method id="firm-2026" version="1" basedOn="manual-2015" class="com.example.firm.FirmMethod"/>
     <check id="free-length" methods="firm-2026" screening="true" class="com.example.firm.FreeLengthCheck"/>
+    <check id="anchored" methods="firm-2026" class="com.example.firm.AnchorCheck"/>
+  </extension>
+  <extension point="org.aparejo.core.works">
+    <kind id="wall-anchor" remedy="true" class="com.example.firm.WallAnchors"/>
   </extension>
   <extension point="org.aparejo.core.analyses">
     <analysis id="bays" result="com.example.firm.Bays" class="com.example.firm.BayAnalysis"/>

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.jar.Manifest;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.core.engine.Engine;
@@ -37,6 +38,14 @@ public final class Assessor {
   public static FindingsAssert assertFindings(House house, String method) throws BadInputException {
     return new FindingsAssert(
         ENGINE.evaluate(Planner.plan(house), List.of(method)).findings(), method);
+  }
+
+  /** What a method finds after the works of a scheme, with the design checks of those works. */
+  public static FindingsAssert assertFindings(House house, String scheme, String method)
+      throws BadInputException {
+    return new FindingsAssert(
+        ENGINE.evaluate(Planner.plan(house, Optional.of(scheme)), List.of(method)).findings(),
+        method);
   }
 
   private static IExtensionRegistry registry() {
