@@ -63,10 +63,12 @@ public final class Program<A> {
   /**
    * By the simplex method. Empty if the rows that are no aims cannot be met, or the deadline comes
    * first.
+   *
+   * @param margin the share of its scale by which each aim is to be passed
    */
-  public Optional<Relaxation<A>> relax(Deadline deadline) {
+  public Optional<Relaxation<A>> relax(double margin, Deadline deadline) {
     Natives.load();
-    return Simplex.relax(this, deadline);
+    return Simplex.relax(this, margin, deadline);
   }
 
   double greatestCost() {

@@ -20,7 +20,7 @@ final class Simplex {
 
   private Simplex() {}
 
-  static <A> Optional<Relaxation<A>> relax(Program<A> program, Deadline deadline) {
+  static <A> Optional<Relaxation<A>> relax(Program<A> program, double margin, Deadline deadline) {
     double unit = program.greatestCost();
     MPModelProto.Builder model = MPModelProto.newBuilder();
     program.costs.forEach(
@@ -40,7 +40,10 @@ final class Simplex {
                 model.addVariableBuilder().setLowerBound(0).setObjectiveCoefficient(PENALTY);
                 return model.getVariableCount() - 1;
               });
-      add(model, aim.row(), aim.scale()).addVarIndex(slack).addCoefficient(1);
+      add(model, aim.row(), aim.scale())
+          .setLowerBound(aim.row().least() / aim.scale() + margin)
+          .addVarIndex(slack)
+          .addCoefficient(1);
     }
     MPSolutionResponse response =
         MPSolver.solveWithProto(

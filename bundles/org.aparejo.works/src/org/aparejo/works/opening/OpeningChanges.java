@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.aparejo.base.geometry.Outline;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Span;
@@ -168,11 +169,7 @@ public final class OpeningChanges implements WorkKind {
         .flatMap(
             storey ->
                 runsOf(storey, defect).stream()
-                    .flatMap(
-                        run ->
-                            Widening.of(run, Rooms.stairs(site.plan(), storey)).stream()
-                                .filter(each -> Tolerance.atLeast(each.lengthM(), defect.amountM()))
-                                .limit(defect.is(Defect.OPEN_SIDE) ? 2 : Long.MAX_VALUE))
+                    .flatMap(run -> widenings(defect, run, Rooms.stairs(site.plan(), storey)))
                     .map(widening -> offer(storey, widening)))
         .toList();
   }
@@ -204,6 +201,16 @@ public final class OpeningChanges implements WorkKind {
             Scheme::getOpeningChanges,
             OpeningChanges::extend),
         Offers.tool(TEXTS, "breach", WorkTool.Target.LINE, OpeningChanges::breach));
+  }
+
+  /** A long pier resists a twist best, and any that counts adds wall area. */
+  private static Stream<Widening> widenings(Defect defect, Run run, List<Outline> stairs) {
+    Stream<Widening> longest = Widening.longest(run, stairs).stream();
+    return defect.is(Defect.OPEN_SIDE)
+        ? longest.filter(each -> Tolerance.atLeast(each.lengthM(), defect.amountM())).limit(2)
+        : Stream.concat(
+            Widening.fullest(run, stairs).stream(),
+            defect.is(Defect.TWISTED) ? longest : Stream.empty());
   }
 
   private static Offer offer(PlanStorey storey, Widening widening) {

@@ -16,7 +16,11 @@ import org.aparejo.base.text.Unit;
 import org.aparejo.core.finding.Defect;
 import org.aparejo.core.finding.Formula;
 import org.aparejo.core.plan.Plan;
+import org.aparejo.core.plan.PlanOpening;
+import org.aparejo.core.plan.PlanSlab;
 import org.aparejo.core.plan.PlanStorey;
+import org.aparejo.core.plan.PlanWall;
+import org.aparejo.core.plan.Run;
 import org.aparejo.core.works.Heading;
 import org.aparejo.core.works.Material;
 import org.aparejo.core.works.Offer;
@@ -90,6 +94,17 @@ public final class SlabChanges implements WorkKind {
 
   @Override
   public List<Offer> offers(Defect defect, Worksite site) {
+    if (defect.is(Defect.SHORT_OF_WALL)) {
+      return site.storey(defect.storey()).stream()
+          .flatMap(
+              storey ->
+                  storey.runs().items().stream()
+                      .flatMap(
+                          run ->
+                              Stream.of(run.line(), new Segment(run.line().to(), run.line().from()))
+                                  .flatMap(line -> ledge(site.plan(), storey, run, line).stream())))
+          .toList();
+    }
     return site.storey(defect.storey()).stream()
         .flatMap(
             storey ->
@@ -202,6 +217,61 @@ public final class SlabChanges implements WorkKind {
                 Sacrifice.MAJOR,
                 storey.id(),
                 line.shifted(mostM)));
+  }
+
+  /**
+   * A slab that stands out to the left of an outer wall, with no wall on it, is floor area that the
+   * walls must make up for.
+   */
+  private static Optional<Offer> ledge(Plan plan, PlanStorey storey, Run run, Segment line) {
+    double outM =
+        storey.members().slabs().stream()
+            .filter(PlanSlab::concrete)
+            .flatMap(slab -> slab.outline().corners().stream())
+            .mapToDouble(line::across)
+            .max()
+            .orElse(0);
+    List<PlanWall> walls =
+        plan.storeys().stream()
+            .skip(storey.index())
+            .flatMap(each -> each.members().walls().stream())
+            .toList();
+    if (outM < 2 * run.thicknessM()
+        || walls.stream()
+            .anyMatch(
+                wall ->
+                    Math.max(line.across(wall.line().from()), line.across(wall.line().to()))
+                        > run.thicknessM())) {
+      return Optional.empty();
+    }
+    boolean balcony =
+        walls.stream()
+            .filter(wall -> !storey.members().walls().contains(wall))
+            .flatMap(wall -> wall.openings().stream())
+            .anyMatch(
+                door ->
+                    door.kind() == PlanOpening.Kind.DOOR
+                        && line.distance(door.line().middle()) <= run.thicknessM());
+    String wall = run.walls().get(0).id();
+    return Optional.of(
+        Offers.of(
+                Offers.key("ledge", storey.id(), line.middle()),
+                TEXTS.text("offer.ledge", wall),
+                List.of(),
+                measures ->
+                    cut(
+                        measures,
+                        measures.get(storey.id(), Storey.class),
+                        Offers.beside(
+                            line.part(line.span().grown(run.thicknessM())),
+                            run.thicknessM() / 2,
+                            DEEPEST_BALCONY_M)))
+            .costing(
+                Sacrifice.at(
+                    TEXTS.text("sacrifice.ledge", storey.id(), Unit.METRE.of(outM), wall),
+                    balcony ? Sacrifice.GRAVE : Sacrifice.MINOR,
+                    storey.id(),
+                    line.shifted(outM))));
   }
 
   /** With the parapets that stand on that part. */

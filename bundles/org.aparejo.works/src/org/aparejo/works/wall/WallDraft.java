@@ -1,5 +1,7 @@
 package org.aparejo.works.wall;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +26,7 @@ import org.aparejo.model.casa.Opening;
 import org.aparejo.model.casa.OpeningKind;
 import org.aparejo.model.casa.Storey;
 import org.aparejo.model.casa.Wall;
+import org.aparejo.works.Rooms;
 import org.aparejo.works.tiecolumn.TieColumns;
 
 /**
@@ -131,6 +134,22 @@ public record WallDraft(PlanStorey storey, Segment line, List<Passage> passages)
         List.of(),
         List.of(),
         WallCondition.UNREMARKED);
+  }
+
+  /** Its longest pier alone, cut back to leave an open way past its free end. */
+  WallDraft asWing() {
+    Span pier = Collections.max(sketch().solids(), Comparator.comparingDouble(Span::length));
+    double lengthM =
+        passages.isEmpty()
+            ? pier.length()
+            : Math.min(pier.length(), line.length() - Rooms.OPEN_PLAN_M - THICKEST_M / 2);
+    return new WallDraft(
+        storey,
+        line.part(
+            pier.start() <= Tolerance.SNAP_M
+                ? new Span(0, lengthM)
+                : new Span(pier.end() - lengthM, pier.end())),
+        List.of());
   }
 
   boolean hasDoor() {

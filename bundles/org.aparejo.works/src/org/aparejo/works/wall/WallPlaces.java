@@ -20,6 +20,9 @@ record WallPlaces(Worksite site, PlanStorey storey) {
   private static final double FAR_M = 100;
   private static final double GRID_M = 0.05;
 
+  /** The least that takes a wardrobe. */
+  private static final double NOOK_M = 0.75;
+
   /** Positions nearer than this are the same offer. */
   private static final double SAME_M = 0.3;
 
@@ -35,8 +38,10 @@ record WallPlaces(Worksite site, PlanStorey storey) {
   Stream<WallStack> inBay(Direction way, Segment bay, double widestM) {
     Span span = Span.between(way.across(bay.from()), way.across(bay.to()));
     int parts = (int) Math.max(2, Math.ceil(span.length() / widestM - Tolerance.ROUNDING));
+    // Rooms keep their width between the walls' faces too, where the bay allows.
     Span range =
-        span.grown(-Rooms.LEAST_WIDTH_M)
+        span.grown(
+                -Math.min(span.length() / 2, Rooms.LEAST_WIDTH_M + WallDraft.THICKEST_M + GRID_M))
             .intersection(new Span(span.end() - (parts - 1) * widestM, span.start() + widestM));
     int top = storey.index();
     while (top + 1 < site.plan().storeys().size()
@@ -74,7 +79,22 @@ record WallPlaces(Worksite site, PlanStorey storey) {
         positions.add((own.get(i) + own.get(i - 1)) / 2);
       }
     }
-    return stacks(way, positions, storey.index()).stream();
+    return Stream.concat(stacks(way, positions, storey.index()).stream(), wings(way, own));
+  }
+
+  /**
+   * In a bay too narrow to part, a wing that leaves the room its width on one side and a nook on
+   * the other.
+   */
+  private Stream<WallStack> wings(Direction way, List<Double> own) {
+    double roomM = Rooms.LEAST_WIDTH_M + WallDraft.THICKEST_M + GRID_M;
+    List<Double> positions = new ArrayList<>();
+    for (int i = 1; i < own.size(); i++) {
+      if (new Span(roomM + NOOK_M, 2 * Rooms.LEAST_WIDTH_M).contains(own.get(i) - own.get(i - 1))) {
+        positions.addAll(List.of(own.get(i - 1) + roomM, own.get(i) - roomM));
+      }
+    }
+    return stacks(way, positions, storey.index()).stream().flatMap(WallStack::asWings);
   }
 
   /** Along the side of a void that is away from the wall which its edge is beside. */
@@ -102,7 +122,8 @@ record WallPlaces(Worksite site, PlanStorey storey) {
                                           line.alongside(wall.line(), SAME_M).length()
                                               > line.length() / 2))
                       .map(each -> new WallDraft(each, line, List.of()))
-                      .toList());
+                      .toList(),
+                  false);
             })
         .filter(stack -> !stack.drafts().isEmpty());
   }

@@ -25,9 +25,10 @@ import org.aparejo.works.Offers;
  * New walls in one line, each standing on a wall below it, from the ground up.
  *
  * @param axis the line, as long as the house
+ * @param nooks whether they stand so near another wall that they leave a nook
  */
-record WallStack(Segment axis, List<WallDraft> drafts) {
-  /** A door this wide in an outer wall is a garage's or a shop's. */
+record WallStack(Segment axis, List<WallDraft> drafts, boolean nooks) {
+  /** A door this wide is a garage's or a shop's. */
   private static final double GARAGE_M = 2;
 
   private static final double CAR_M = 4;
@@ -54,7 +55,7 @@ record WallStack(Segment axis, List<WallDraft> drafts) {
                                   Run.inLine(axis, WallDraft.THICKEST_M, run, run.line().span())))
                   .toList());
     }
-    return Optional.of(new WallStack(axis, drafts))
+    return Optional.of(new WallStack(axis, drafts, false))
         .filter(any -> drafts.stream().anyMatch(draft -> draft.storey().index() == top));
   }
 
@@ -63,12 +64,31 @@ record WallStack(Segment axis, List<WallDraft> drafts) {
    */
   Optional<WallStack> lean() {
     WallStack lean =
-        new WallStack(axis, drafts.stream().filter(draft -> !draft.passages().isEmpty()).toList());
+        new WallStack(
+            axis, drafts.stream().filter(draft -> !draft.passages().isEmpty()).toList(), nooks);
     return Optional.of(lean)
         .filter(
             any ->
                 lean.drafts.size() < drafts.size()
                     && WallDraft.places(lean.drafts).size() == WallDraft.places(drafts).size());
+  }
+
+  /**
+   * For each room of the lowest storey, a short wall that stands out from one side and leaves it
+   * one space.
+   */
+  Stream<WallStack> asWings() {
+    return drafts.stream()
+        .filter(draft -> draft.storey().index() == 0)
+        .map(
+            ground ->
+                drafts.stream()
+                    .filter(draft -> axis.shadow(draft.line()).overlaps(axis.shadow(ground.line())))
+                    .map(WallDraft::asWing)
+                    .toList())
+        .filter(
+            wings -> wings.get(wings.size() - 1).storey() == drafts.get(drafts.size() - 1).storey())
+        .map(wings -> new WallStack(axis, wings, true));
   }
 
   Offer offer() {
@@ -80,7 +100,9 @@ record WallStack(Segment axis, List<WallDraft> drafts) {
                 .map(
                     draft ->
                         NewWalls.TEXTS.text(
-                            draft.hasDoor() ? "sacrifice.door" : "sacrifice.wing",
+                            draft.hasDoor()
+                                ? "sacrifice.door"
+                                : nooks ? "sacrifice.nook" : "sacrifice.wing",
                             draft.storey().id(),
                             where,
                             Unit.METRE.of(draft.masonryM())))
@@ -99,7 +121,8 @@ record WallStack(Segment axis, List<WallDraft> drafts) {
         .costing(
             new Sacrifice(
                 Text.join(" ", losses),
-                Sacrifice.MAJOR * drafts.size() + Sacrifice.MAJOR * garages.size(),
+                (nooks ? Sacrifice.GRAVE + Sacrifice.MINOR : Sacrifice.MAJOR) * drafts.size()
+                    + Sacrifice.MAJOR * garages.size(),
                 places));
   }
 
@@ -116,12 +139,12 @@ record WallStack(Segment axis, List<WallDraft> drafts) {
   private static Stream<String> garagesBlocked(WallDraft draft) {
     PlanWall wall = draft.sketch();
     return draft.storey().members().walls().stream()
-        .filter(each -> draft.storey().index() == 0 && draft.storey().outerFace(each).isPresent())
+        .filter(each -> draft.storey().index() == 0)
         .flatMap(each -> each.openings().stream())
         .filter(
             door ->
                 !door.filled()
-                    && door.kind() != PlanOpening.Kind.WINDOW
+                    && door.kind() == PlanOpening.Kind.DOOR
                     && door.line().length() >= GARAGE_M)
         .filter(
             door ->

@@ -56,6 +56,11 @@ record Chain(Segment line, List<PlanWall> walls) {
 
   /** Where the other chain crosses this one, or where either ends inside the other. */
   OptionalDouble junctionWith(Chain other) {
+    if (walls.stream()
+        .anyMatch(wall -> other.walls.stream().anyMatch(piece -> piece.id().equals(wall.id())))) {
+      // They are the two sides of a joint through one wall.
+      return OptionalDouble.empty();
+    }
     OptionalDouble here = line.crossing(other.line);
     if (here.isPresent()
         && line.span().contains(here.getAsDouble())

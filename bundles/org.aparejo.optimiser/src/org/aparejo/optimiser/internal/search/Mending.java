@@ -20,6 +20,7 @@ record Mending(Trials trials, Deadline deadline) {
     Defect.SHORT_OF_WALL,
     Defect.TWISTED,
     Defect.THIN,
+    Defect.THIN_MASONRY,
     Defect.UNCONFINED,
     Defect.HEAVY,
     Defect.TOO_TALL

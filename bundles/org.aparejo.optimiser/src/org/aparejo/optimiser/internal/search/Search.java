@@ -3,7 +3,9 @@ package org.aparejo.optimiser.internal.search;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -25,8 +27,14 @@ final class Search {
   /** So many works are added, one after another, to a layout that coats and ties cannot mend. */
   private static final int MOST_ADDED = 10;
 
-  /** So many offers are weighed for each of them. */
-  private static final int MOST_OFFERS = 16;
+  /**
+   * For each of them, offers of one kind and weight are passed over once so many have gained
+   * nothing.
+   */
+  private static final int MOST_MISSES = 2;
+
+  /** A smaller gain in the shortfall is not worth a work. */
+  private static final double LEAST_GAIN = 0.002;
 
   /** So many layouts that look sound are solved before another work is added. */
   private static final int MOST_SOLVED = 4;
@@ -192,7 +200,8 @@ final class Search {
     for (Sizing layout :
         layouts.stream()
             .filter(each -> each.shortfall() == 0 && Mending.faults(each.layout).size() == fewest)
-            .sorted(Comparator.<Sizing>comparingInt(Search::burden).thenComparingDouble(Sizing::bound))
+            .sorted(
+                Comparator.<Sizing>comparingInt(Search::burden).thenComparingDouble(Sizing::bound))
             .limit(MOST_SOLVED)
             .toList()) {
       Sizing.Outcome outcome = cheapest(List.of(layout), Double.POSITIVE_INFINITY);
@@ -218,61 +227,75 @@ final class Search {
       if (outcome.isPresent()) {
         return outcome;
       }
-      Optional<Sizing> next =
-          children.stream()
-              .filter(child -> gain(before, child) > 0)
-              .max(
-                  Comparator.comparingDouble(
-                      child -> gain(before, child) / (burden(child) - burden(before))));
-      if (next.isEmpty()) {
+      double best = 0;
+      for (Sizing child : children) {
+        double worth = gain(before, child) / (burden(child) - burden(before));
+        current = worth > best ? child : current;
+        best = Math.max(best, worth);
+      }
+      if (current == before) {
         break;
       }
-      current = next.get();
     }
     return Optional.empty();
   }
 
   /**
-   * Each with one work more, from the least sacrifice, until one looks sound and the next would
-   * take more from the owner.
+   * Each with one work more, that gains something. They come from the least sacrifice, until one
+   * looks sound and the next would take more from the owner.
    */
   private List<Sizing> children(Sizing parent) throws MissingDataException, BadInputException {
-    Trial layout = parent.layout;
-    List<Defect> wants =
-        parent.shortfalls().isEmpty()
-            ? layout.defects().stream()
-                .filter(defect -> defect.is(Defect.SHORT_OF_WALL, Defect.TWISTED))
-                .toList()
-            : parent.shortfalls().subList(0, 1);
+    Map<Defect, Double> lacks =
+        parent.shortfall() > 0 ? parent.shortfalls() : parent.strain().shortfalls();
     List<Sizing> children = new ArrayList<>();
-    int enough = Sacrifice.LAST_RESORT - 1;
-    for (Trial.Step step :
-        trials.offers(layout, wants).stream()
-            .sorted(Comparator.comparingInt(Search::burden))
-            .limit(MOST_OFFERS)
+    for (Defect want :
+        lacks.keySet().stream()
+            .sorted(Comparator.comparingDouble(defect -> -lacks.get(defect)))
             .toList()) {
-      Optional<Trial> child =
-          burden(step) > enough || isLate()
-              ? Optional.empty()
-              : trials
-                  .extend(layout, List.of(step))
-                  .map(mending::routine)
-                  .filter(next -> Mending.faults(next).size() <= Mending.faults(layout).size());
-      for (Sizing sized : size(child.stream().toList())) {
-        children.add(sized);
-        enough = sized.shortfall() == 0 ? burden(step) : enough;
+      Map<String, Integer> misses = new HashMap<>();
+      int enough = Sacrifice.LAST_RESORT - 1;
+      for (Trial.Step step :
+          trials.offers(parent.layout, List.of(want)).stream()
+              .sorted(Comparator.comparingInt(Search::burden))
+              .toList()) {
+        if (burden(step) <= enough
+            && misses.getOrDefault(step.kind() + burden(step), 0) < MOST_MISSES
+            && !isLate()) {
+          Optional<Sizing> child = child(parent, step);
+          child.ifPresentOrElse(
+              children::add, () -> misses.merge(step.kind() + burden(step), 1, Integer::sum));
+          enough = child.filter(each -> each.shortfall() == 0).isPresent() ? burden(step) : enough;
+        }
+      }
+      if (!children.isEmpty()) {
+        break;
       }
     }
     return children;
   }
 
-  /** Where even the parent looked sound, a lower cost shows more room to spare. */
-  private static double gain(Sizing parent, Sizing child) {
-    return parent.shortfall() > 0
+  private Optional<Sizing> child(Sizing parent, Trial.Step step)
+      throws MissingDataException, BadInputException {
+    List<Sizing> sized =
+        size(
+            trials
+                .extend(parent.layout, List.of(step))
+                .map(mending::routine)
+                .filter(next -> Mending.faults(next).size() <= Mending.faults(parent.layout).size())
+                .stream()
+                .toList());
+    return sized.isEmpty()
+            || gain(parent, sized.get(0)) < LEAST_GAIN
+                && !(parent.shortfall() > 0 && sized.get(0).shortfall() == 0)
+        ? Optional.empty()
+        : Optional.of(sized.get(0));
+  }
+
+  private static double gain(Sizing parent, Sizing child)
+      throws MissingDataException, BadInputException {
+    return parent.shortfall() > 0 || child.shortfall() > 0
         ? parent.shortfall() - child.shortfall()
-        : child.shortfall() > 0
-            ? 0
-            : (parent.bound() - parent.layout.cost()) - (child.bound() - child.layout.cost());
+        : parent.strain().shortfall() - child.strain().shortfall();
   }
 
   /**
@@ -280,7 +303,7 @@ final class Search {
    */
   private static int burden(Trial.Step step) {
     return step.offer().sacrifice().isPresent() && step.weight() == 0
-        ? Sacrifice.GRAVE
+        ? 2 * Sacrifice.GRAVE
         : Math.max(1, step.weight());
   }
 
@@ -310,7 +333,7 @@ final class Search {
                     .toList()
                 + " short "
                 + (float) s.shortfall()
-                + s.shortfalls().stream()
+                + s.shortfalls().keySet().stream()
                     .map(
                         d ->
                             d.kind()

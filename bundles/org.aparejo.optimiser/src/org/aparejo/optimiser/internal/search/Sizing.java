@@ -2,7 +2,6 @@ package org.aparejo.optimiser.internal.search;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,6 +30,11 @@ final class Sizing {
   /** So many times a program is made to ask for more before it is given up. */
   private static final int RETRIES = 5;
 
+  private static final double MARGIN = 0.08;
+
+  /** A wall that stays too thin counts as much as this share of a storey's wall area. */
+  private static final double THIN_SHORTFALL = 0.1;
+
   /** The solver's effort for each second of the time limit. */
   private static final double EFFORT_SHARE =
       Double.parseDouble(System.getProperty("effort", "0.03"));
@@ -58,8 +62,10 @@ final class Sizing {
   final Trial layout;
   private final Trials trials;
   private final List<Formulation> blocks = new ArrayList<>();
-  private final Map<Defect, Double> shortfalls = new LinkedHashMap<>();
-  private double bound;
+  private final Deadline limit;
+  private final Map<Defect, Double> hopeless = new LinkedHashMap<>();
+  private final Relaxation<Defect> relaxed;
+  private Optional<Relaxation<Defect>> strained = Optional.empty();
 
   /** With only these kinds of work. It is relaxed at once, to tell how far it is from passing. */
   Sizing(Trials trials, Trial layout, Collection<String> kinds, Deadline deadline)
@@ -67,48 +73,65 @@ final class Sizing {
     this.trials = trials;
     this.layout = layout;
     WallAreaTerms terms = trials.terms(layout);
-    bound = layout.cost();
+    limit = deadline;
     for (Block block : layout.plan().blocks()) {
-      if (!terms.allowsStoreys(block, true)) {
-        shortfalls.put(Defect.of(Defect.TOO_TALL, "", List.of()), 1.0);
-        continue;
+      if (terms.allowsStoreys(block, true)) {
+        blocks.add(
+            new Formulation(
+                new Site(
+                    trials.worksite(layout),
+                    block,
+                    terms,
+                    trials.brief.prices(),
+                    kinds,
+                    trials.plasteredFaces(),
+                    new Program<>()),
+                layout.context()));
+      } else {
+        hopeless.put(Defect.of(Defect.TOO_TALL, "", List.of()), 1.0);
       }
-      Formulation formulation =
-          new Formulation(
-              new Site(
-                  trials.worksite(layout),
-                  block,
-                  terms,
-                  trials.brief.prices(),
-                  kinds,
-                  trials.plasteredFaces(),
-                  new Program<>()),
-              layout.context());
-      blocks.add(formulation);
-      formulation.tooThin().forEach(defect -> shortfalls.put(defect, 0.1));
-      Optional<Relaxation<Defect>> relaxed = formulation.program(Goal.PASS).relax(deadline);
-      relaxed
-          .map(Relaxation::shortfalls)
-          .orElse(Map.of(Defect.of(Defect.UNCONFINED, "", List.of()), 1.0))
-          .forEach((defect, lack) -> shortfalls.merge(defect, lack, Double::sum));
-      bound += relaxed.map(Relaxation::bound).orElse(0.0);
     }
+    blocks.forEach(
+        block -> block.tooThin().forEach(defect -> hopeless.put(defect, THIN_SHORTFALL)));
+    relaxed = relax(0);
   }
 
   /** No scheme with this layout that passes costs less. */
   double bound() {
-    return bound;
+    return relaxed.bound();
   }
 
-  /** What no choice of coats and ties can mend, the worst first. */
-  List<Defect> shortfalls() {
-    return shortfalls.keySet().stream()
-        .sorted(Comparator.comparingDouble(defect -> -shortfalls.get(defect)))
-        .toList();
-  }
-
+  /** How far it is from passing, however the coats and ties are chosen. At zero it may pass. */
   double shortfall() {
-    return shortfalls.values().stream().mapToDouble(Double::doubleValue).sum();
+    return relaxed.shortfall();
+  }
+
+  /**
+   * What it lacks to pass with room to spare. That also tells apart the layouts that only seem to
+   * pass.
+   */
+  Relaxation<Defect> strain() throws MissingDataException, BadInputException {
+    if (strained.isEmpty()) {
+      strained = Optional.of(relax(MARGIN));
+    }
+    return strained.get();
+  }
+
+  Map<Defect, Double> shortfalls() {
+    return relaxed.shortfalls();
+  }
+
+  private Relaxation<Defect> relax(double margin) throws MissingDataException, BadInputException {
+    Map<Defect, Double> shortfalls = new LinkedHashMap<>(hopeless);
+    double bound = layout.cost();
+    for (Formulation block : blocks) {
+      Optional<Relaxation<Defect>> own = block.program(Goal.PASS).relax(margin, limit);
+      own.map(Relaxation::shortfalls)
+          .orElse(Map.of(Defect.of(Defect.UNCONFINED, "", List.of()), 1.0))
+          .forEach((defect, lack) -> shortfalls.merge(defect, lack, Double::sum));
+      bound += own.map(Relaxation::bound).orElse(0.0);
+    }
+    return new Relaxation<>(bound, shortfalls);
   }
 
   List<Text> blocked() {
@@ -121,7 +144,7 @@ final class Sizing {
     for (Formulation block : blocks) {
       programs.add(new BlockProgram(block, goal));
     }
-    double least = goal.equals(Goal.PASS) ? bound : layout.cost();
+    double least = goal.equals(Goal.PASS) && shortfall() == 0 ? bound() : layout.cost();
     for (int attempt = 0; attempt <= RETRIES; attempt++) {
       List<Solution> solutions = solveEach(programs, cutoff, deadline);
       boolean stopped = solutions.stream().anyMatch(Solution::stopped);
