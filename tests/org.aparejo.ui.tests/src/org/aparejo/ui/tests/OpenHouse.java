@@ -10,15 +10,20 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.editing.Parts;
+import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.Wall;
+import org.aparejo.model.file.HouseFile;
 import org.aparejo.testing.Houses;
 import org.aparejo.testing.TestFiles;
+import org.aparejo.ui.Words;
 import org.aparejo.ui.ide.editor.HouseEditor;
 import org.aparejo.ui.ide.projects.Projects;
 import org.aparejo.ui.plan.canvas.DrawingViewer;
 import org.aparejo.ui.session.HouseSession;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.gef.GraphicalEditPart;
+import org.eclipse.gef.palette.PaletteDrawer;
+import org.eclipse.gef.palette.PaletteEntry;
 import org.eclipse.gef.ui.palette.PaletteViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
@@ -47,9 +52,26 @@ abstract class OpenHouse {
     return Screen.page().getWorkbenchWindow().getShell().getText();
   }
 
-  /** Opens a copy. */
+  /**
+   * Opens a copy. One that names AIS 410 is taken by the manual, whose figures these tests hold.
+   */
   Path openExample(String name) throws IOException {
-    return open(Files.copy(TestFiles.example(name), folder.resolve(name + ".casa")));
+    return open(
+        Files.writeString(
+            folder.resolve(name + ".casa"),
+            TestFiles.text(TestFiles.example(name)).replace(" methods=\"ais410-2023\"", "")));
+  }
+
+  Path open(House house) throws IOException {
+    return open(Files.writeString(folder.resolve("casa.casa"), HouseFile.toXml(house)));
+  }
+
+  /** What the legend says of the sketches that have a meaning of their own. */
+  List<String> meanings() {
+    return viewer.drawing().sketches().stream()
+        .flatMap(sketch -> sketch.meaning().stream())
+        .map(Words::of)
+        .toList();
   }
 
   Path open(Path file) {
@@ -113,21 +135,33 @@ abstract class OpenHouse {
     Screen.xdotool("mouseup", "1");
   }
 
-  /** Clicks it in the palette. */
+  /** Clicks it in the palette, and before that its drawer if that is shut. */
   void pickTool(String name) {
     PaletteViewer palette = viewer.getEditDomain().getPaletteViewer();
     Map<?, ?> parts = palette.getEditPartRegistry();
-    Object entry =
+    PaletteEntry entry =
         parts.keySet().stream()
             .filter(
                 each ->
                     each instanceof org.eclipse.gef.palette.ToolEntry tool
                         && tool.getId().equals(name))
+            .map(PaletteEntry.class::cast)
             .findFirst()
             .orElseThrow();
-    org.eclipse.draw2d.geometry.Point centre =
-        ((GraphicalEditPart) parts.get(entry)).getFigure().getBounds().getCenter();
-    Screen.click(palette.getControl(), centre.x, centre.y);
+    if (entry.getParent() instanceof PaletteDrawer drawer && !palette.isExpanded(drawer)) {
+      clickTop(palette, drawer);
+      Screen.idle(400);
+    }
+    clickTop(palette, entry);
+  }
+
+  private static void clickTop(PaletteViewer palette, PaletteEntry entry) {
+    org.eclipse.draw2d.geometry.Point top =
+        ((GraphicalEditPart) palette.getEditPartRegistry().get(entry))
+            .getFigure()
+            .getBounds()
+            .getTop();
+    Screen.click(palette.getControl(), top.x, top.y + 9);
   }
 
   void fill(String feature, String value) {

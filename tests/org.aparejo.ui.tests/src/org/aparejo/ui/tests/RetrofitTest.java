@@ -6,13 +6,18 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Optional;
+import org.aparejo.base.geometry.Point;
+import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Span;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.drawing.Pen;
 import org.aparejo.drawing.Shape;
+import org.aparejo.editing.Frames;
+import org.aparejo.editing.Sheet;
 import org.aparejo.editing.Structure;
 import org.aparejo.editing.fields.Field;
 import org.aparejo.model.casa.CasaPackage;
+import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.Jacket;
 import org.aparejo.model.casa.OffLimits;
 import org.aparejo.model.casa.Scheme;
@@ -32,9 +37,9 @@ class RetrofitTest extends OpenHouse {
   void thePaletteJacketsOneFaceOfAPierAndTheCostFollows() throws Exception {
     openExample("bogota-informal");
     startScheme();
-    pickTool("plaster");
+    pickTool("work.plaster");
     click(3.2, 4.5);
-    pickTool("infill");
+    pickTool("work.infill");
     click(4.2, 0);
     settle();
     Scheme scheme = session.scheme().orElseThrow();
@@ -58,6 +63,58 @@ class RetrofitTest extends OpenHouse {
             .set(Optional.of("gone.csv")));
     Screen.await(() -> Screen.labels().contains("gone.csv: there is no such file"));
     assertThat(Screen.labels()).contains("no price").doesNotContain("COP");
+  }
+
+  @Test
+  void eachSortOfTargetHasItsGestureAndEachUseIsOneUndo() throws Exception {
+    House house = TypicalHouse.of(0.115);
+    Frames.gable(
+            new Sheet(house, house.getStoreys().get(0), Optional.empty()),
+            new Segment(new Point(0, -0.6), new Point(6.5, -0.6)),
+            0.115)
+        .change()
+        .get();
+    open(house);
+    startScheme();
+
+    use("footing", () -> click(0, 4));
+    use("coping", () -> click(2, -0.6));
+    use("demolish", () -> click(1, 5.9));
+    use("move", () -> drag(4.5, 2.9, 5.4, 2.9));
+    use("lintel", () -> click(3, 3.6));
+    use("patch", () -> drag(5, 2, 7, 3.5));
+    use("joint", () -> drag(0, 7.5, 6.5, 7.5));
+    use("wall-anchor", () -> click(6.5, 4));
+    use("storey", () -> click(1.5, 1.5));
+
+    assertThat(session.stack().getCommands()).hasSize(1 + 9);
+    assertThat(session.scheme().orElseThrow().eContents())
+        .extracting(each -> each.eClass().getName())
+        .contains(
+            "NewFooting",
+            "ParapetChange",
+            "Removal",
+            "OpeningChange",
+            "NewLintel",
+            "SlabPatch",
+            "Joint",
+            "PluginWork");
+    assertThat(viewer.drawing().sketches())
+        .filteredOn(sketch -> sketch.element().equals("C-1"))
+        .hasSize(2);
+    assertThat(meanings()).anyMatch(meaning -> meaning.endsWith("Wall anchors"));
+
+    use("ownWall", () -> click(0, 4));
+    assertThat(session.stack().getCommands()).hasSize(1 + 9);
+    assertThat(Screen.visible(org.eclipse.swt.custom.CLabel.class))
+        .anyMatch(
+            label -> String.valueOf(label.getText()).startsWith("Mark the wall as shared first"));
+  }
+
+  private void use(String tool, Runnable gesture) {
+    pickTool("work." + tool);
+    gesture.run();
+    settle();
   }
 
   @Test

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -17,12 +19,14 @@ import org.aparejo.ui.forms.FieldsForm;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 
@@ -168,5 +172,71 @@ final class Screen {
                                 || shell.getData() instanceof InputDialog))
                 .findFirst()
                 .ifPresentOrElse(action, () -> whenDialogShows(action)));
+  }
+
+  /** The dialog that is open, if it has this title. */
+  static Optional<Shell> dialog(String title) {
+    return Stream.of(Display.getCurrent().getShells())
+        .filter(shell -> shell.isVisible() && shell.getText().equals(title))
+        .findFirst();
+  }
+
+  /** All that a dialog's labels, buttons and prose say. */
+  static String words(Control root) {
+    return Stream.of(
+            all(root, Label.class).stream().map(Label::getText),
+            all(root, Button.class).stream().map(Button::getText),
+            all(root, StyledText.class).stream().map(StyledText::getText))
+        .flatMap(each -> each)
+        .collect(Collectors.joining("\n"));
+  }
+
+  static Button button(Control root, String start) {
+    return all(root, Button.class).stream()
+        .filter(each -> each.isVisible() && each.getText().replace("&", "").startsWith(start))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  static void push(Control root, String start) {
+    button(root, start).notifyListeners(SWT.Selection, new Event());
+  }
+
+  /**
+   * Opens a dialog and goes through it in steps, each as soon as the dialog is no longer busy. The
+   * last must close it. A step that fails closes it too, and fails the test.
+   */
+  static void converse(Runnable opener, String title, List<Consumer<Shell>> steps) {
+    Deque<Consumer<Shell>> left = new ArrayDeque<>(steps);
+    List<Throwable> faults = new ArrayList<>();
+    step(title, left, faults);
+    opener.run();
+    await(() -> left.isEmpty() && dialog(title).isEmpty());
+    if (!faults.isEmpty()) {
+      throw new AssertionError(faults.get(0));
+    }
+  }
+
+  private static void step(String title, Deque<Consumer<Shell>> left, List<Throwable> faults) {
+    Display.getCurrent()
+        .timerExec(
+            300,
+            () -> {
+              dialog(title)
+                  .filter(shell -> button(shell, "Cancel").isEnabled())
+                  .ifPresent(
+                      shell -> {
+                        try {
+                          left.remove().accept(shell);
+                        } catch (AssertionError | RuntimeException e) {
+                          faults.add(e);
+                          left.clear();
+                          shell.close();
+                        }
+                      });
+              if (!left.isEmpty()) {
+                step(title, left, faults);
+              }
+            });
   }
 }

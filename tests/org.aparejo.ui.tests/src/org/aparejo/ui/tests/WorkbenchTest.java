@@ -15,6 +15,7 @@ import org.aparejo.editing.Records;
 import org.aparejo.editing.Structure;
 import org.aparejo.editing.fields.Field;
 import org.aparejo.model.casa.CasaPackage;
+import org.aparejo.model.casa.House;
 import org.aparejo.model.file.HouseFile;
 import org.aparejo.model.validation.Places;
 import org.aparejo.testing.Houses;
@@ -32,6 +33,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.draw2d.geometry.Dimension;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.TreeItem;
@@ -74,11 +76,14 @@ class WorkbenchTest extends OpenHouse {
   }
 
   @Test
-  void aRemedyIsOneClickAndOneUndo() throws Exception {
+  void aRemedyIsOneUndo() throws Exception {
     openExample("bogota-informal");
     String before = HouseFile.toXml(session.house());
     chooseFinding("4.3");
-    Screen.press("Add tie beams");
+    Screen.converse(
+        () -> Screen.press("Add tie beams…"),
+        "Add tie beams",
+        List.of(shell -> Screen.push(shell, "Apply")));
     settle();
     assertThat(session.scheme().orElseThrow().getTieBeams()).hasSize(7);
     assertThat(session.outcome().findings())
@@ -129,10 +134,15 @@ class WorkbenchTest extends OpenHouse {
             session.outcome().evaluation().orElseThrow(),
             LocalDate.of(2026, 1, 2),
             Language.ENGLISH));
-    assertThat(VerdictView.recorded(session.house()))
+    assertThat(VerdictView.recorded(session.engine(), session.house()))
         .isEqualTo("Assessment of 2026-01-02: current");
+    House older = EcoreUtil.copy(session.house());
+    older.getAssessments().get(0).setMethodVersion("1");
+    assertThat(VerdictView.recorded(session.engine(), older))
+        .endsWith("made by an earlier version of the method")
+        .doesNotContain("current");
     session.apply(Structure.delete(session.house(), List.of(wall("A"))));
-    assertThat(VerdictView.recorded(session.house())).contains("OUTDATED");
+    assertThat(VerdictView.recorded(session.engine(), session.house())).endsWith("OUTDATED");
   }
 
   @Test
