@@ -78,7 +78,8 @@ public record PriceList(
         .or(
             () ->
                 Optional.ofNullable(
-                    others.get(List.of(Cell.fold(item.key()), Cell.fold(item.unit().symbol())))))
+                    others.get(
+                        List.of(Cell.fold(item.key()), PriceReader.unit(item.unit().symbol())))))
         .map(OptionalDouble::of)
         .orElse(OptionalDouble.empty());
   }

@@ -95,6 +95,7 @@ final class PriceReader implements TableFile.Rows {
           Problem.onLine(0, Texts.of(header.isEmpty() ? "prices.noHeader" : "prices.none")));
     }
     byCode.forEach(byKey::putIfAbsent);
+    others.values().removeIf(price -> price.isNaN());
     return new PriceList(
         Text.verbatim(
             String.join(
@@ -110,7 +111,11 @@ final class PriceReader implements TableFile.Rows {
     String number = Cell.fold(code.text().replaceFirst("[.,]0+$", ""));
     OptionalDouble price = price(columns.cell(row, Column.PRICE));
     if (!key.isEmpty() && isPrice(price) && !columns.isOverrunBy(row)) {
-      others.putIfAbsent(List.of(key, unit(columns.cell(row, Column.UNIT))), price.getAsDouble());
+      // The row may be of no use to anyone, so two prices for it only leave it without one.
+      others.merge(
+          List.of(key, unit(columns.cell(row, Column.UNIT).text())),
+          price.getAsDouble(),
+          (first, next) -> first.equals(next) ? first : Double.valueOf(Double.NaN));
     }
     for (PriceItem item : PriceItem.STANDARD) {
       if (Cell.fold(item.key()).equals(key.isEmpty() ? code.folded() : key)) {
@@ -128,7 +133,7 @@ final class PriceReader implements TableFile.Rows {
     OptionalDouble price = price(cell);
     if (columns.isOverrunBy(row)) {
       problems.add(row.problem(Texts.of("prices.overrun", item.key())));
-    } else if (!unit(unit).equals(Cell.fold(item.unit().symbol()))) {
+    } else if (!unit(unit.text()).equals(unit(item.unit().symbol()))) {
       problems.add(
           row.problem(Texts.of("prices.unit", item.key(), item.unit().symbol(), unit.text())));
     } else if (!UNPRICED.contains(cell.folded())) {
@@ -149,7 +154,13 @@ final class PriceReader implements TableFile.Rows {
     return price.orElse(0) > 0 && price.orElse(0) < MOST_PRICE;
   }
 
-  private static String unit(Cell cell) {
-    return cell.folded().replaceFirst("^(ml|mt|metro)$", "m");
+  /**
+   * Lists spell the metre in several ways, and also what is priced by the piece, which has no
+   * symbol.
+   */
+  static String unit(String symbol) {
+    return Cell.fold(symbol)
+        .replaceFirst("^(ml|mt|metro)$", "m")
+        .replaceFirst("^(u|un|und|unidad|pza|ea|each)$", "");
   }
 }

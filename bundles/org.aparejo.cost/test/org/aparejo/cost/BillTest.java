@@ -29,7 +29,8 @@ class BillTest {
         Houses.of(
             Houses.storey(
                 "P1",
-                Houses.room("1"),
+                Houses.room("1")
+                    .replace("</slab>", "<void outline='2.5,0.5 3.5,0.5 3.5,2.5 2.5,2.5'/></slab>"),
                 Houses.wall(
                     "M",
                     "2,0",
@@ -43,6 +44,7 @@ class BillTest {
             "<scheme id='R'>" + measures + "</scheme>");
     house.setWorkmanship(1.35);
     Houses.wall(house, "W1").setPlasterFaces(2);
+    Houses.wall(house, "E1").setShared(true);
     return house;
   }
 
@@ -83,6 +85,31 @@ class BillTest {
         "<removal element='A'/>|19921|DEMOLITION|0.324",
         // (4·9.6 + 2.7)·7378 + 2.4·8363 + 16·46 898; 41.1·0.12 + 2.4·0.0225 + 1.6 m³.
         "<removal element='P2'/>|1073675|DEMOLITION|6.586",
+        // 1·2.4 m²·7378; 2.4·0.12 m³.
+        "<cut element='M' outline='1,3 3,3 3,5 1,5'/>|17707|DEMOLITION|0.288",
+        // 4·1 m²·46 898; 4·0.10 m³.
+        "<cut element='L2' outline='0,3 4,3 4,4 0,4'/>|187592|DEMOLITION|0.4",
+        // Two saw cuts through two slabs, 16·7128, and five walls of 0.06·2.4 m²·7378; 0.72·0.12
+        // m³.
+        "<joint from='-1,3' to='5,3' width='0.06'/>|119360|DEMOLITION|0.0864",
+        // 0.5 m²·(0.10·861 389 + 6.4095·6590), with 1.15·10·0.55735 kg of bars in each m².
+        "<patch slab='L1' outline='2,0 4,0 4,1 2,1'/>|64189|STEEL|3.205",
+        // It moves 0.5 m: 0.5·1 m² is filled at 74 801, and as much is cut at 7378; 0.5·0.12 m³.
+        "<openingChange opening='V' offset='1.5'/>|41090|DEMOLITION|0.06",
+        // Narrowed: 0.4·1 m²·74 801; 0.4/(0.25·0.07) bricks.
+        "<openingChange opening='V' width='0.8'/>|29920|UNITS|22.857",
+        // Made taller: 1.2·0.4 m²·7378; 0.48·0.12 m³.
+        "<openingChange opening='V' height='1.4'/>|3541|DEMOLITION|0.0576",
+        // 0.9·2.1 m²·7378 + 1.3·(49 131 + 7128); 1.89·0.12 m³.
+        "<breach wall='S1'><opening id='n' kind='door' offset='0.5' width='0.9' height='2.1' lintel='true'/></breach>|87081|DEMOLITION|0.2268",
+        // 4·0.25² m³·(861 389 + 60·6590).
+        "<footing wall='S1'/>|314197|CONCRETE|0.25",
+        // 3·0.3 m²·7378 + 3·49 131 + three columns of 0.6·(62 577 + 7128); 4.8·0.024 m³.
+        "<parapetChange parapet='A' height='0.6' braced='true'/>|279502|CONCRETE|0.1152",
+        // 2·9.6 m²·8636; 19.2·0.015 m³.
+        "<stripping wall='W1'/>|165811|DEMOLITION|0.288",
+        // 4·7128.
+        "<parting wall='E1'/>|28512|CONCRETE|0",
         "<remedy item='2.1' description='Zapatas' cost='750000'/>|750000|CONCRETE|0"
       })
   void eachMeasureByHand(String measure, double cost, Material material, double amount)
@@ -109,6 +136,30 @@ class BillTest {
     assertThat(Text.join(" ", alone.notes()).in(Language.ENGLISH)).contains(told);
     assertThat(bill(house(measure + "<tieBeam wall='S2'/>")).cost().in(Language.SPANISH))
         .isEqualTo("más de COP\u00a0196\u00a0524 (faltan precios)");
+  }
+
+  /** It is 4 m long and 1.5 m high, so it has 3 m² and its top is 5 m long. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        // 3·7378.
+        "<removal element='G'/>|22134",
+        // 5·49 131 + four columns of 0.75·(62 577 + 7128) on average.
+        "<parapetChange parapet='G' braced='true'/>|454770",
+        // 4·(1.5 − 1)/2 m²·7378.
+        "<parapetChange parapet='G' height='1'/>|7378"
+      })
+  void aGableIsATriangle(String measure, double cost) throws Exception {
+    House house =
+        Houses.of(
+            Houses.storey(
+                "P1",
+                Houses.room(""),
+                "<gable id='G' from='0,0' to='4,0' masonry='m' thickness='0.12' height='1.5'/>"),
+            "<scheme id='R'>" + measure + "</scheme>");
+    assertThat(bill(house).wholeCost()).hasValueCloseTo(cost, within(1.0));
   }
 
   @Test

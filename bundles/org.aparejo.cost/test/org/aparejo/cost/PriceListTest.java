@@ -9,9 +9,18 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.aparejo.base.input.BadInputException;
+import org.aparejo.base.text.Catalog;
 import org.aparejo.base.text.Language;
+import org.aparejo.base.text.Text;
+import org.aparejo.base.text.Unit;
+import org.aparejo.core.finding.Step;
+import org.aparejo.core.works.Heading;
+import org.aparejo.core.works.PlanWork;
 import org.aparejo.core.works.PriceItem;
+import org.aparejo.core.works.Recipe;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
@@ -89,6 +98,30 @@ class PriceListTest {
               assertThat(bad.problems().get(0).line()).isEqualTo(line);
               assertThat(bad.problems().get(0).cause().in(Language.ENGLISH)).contains(cause);
             });
+  }
+
+  /** Three anchors of 15 000 and 0.5 kg of steel each: 3·(15 000 + 3000). */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      value = {
+        "wall-anchor;und;15.000@54000",
+        "Wall-Anchor;;15000¶wall-anchor;un;15000@54000",
+        "wall-anchor;kg;15000@",
+        "wall-anchor;un;15000¶wall-anchor;un;9000@"
+      })
+  void aPluginsOwnKeyIsPricedUnlessItsRowIsDoubtful(String rows, Double cost) throws Exception {
+    PriceItem anchor = new PriceItem("wall-anchor", Unit.NONE, Text.verbatim("Anchor"));
+    PlanWork work =
+        PlanWork.of(
+            new Heading(new Catalog(PriceList.class), "anchor", 1),
+            "P1",
+            "A",
+            Optional.of(Step.given("n", Text.EMPTY, Unit.NONE.of(3), Text.EMPTY)),
+            Recipe.NOTHING.with(anchor, 1).with(PriceItem.STEEL, 0.5));
+    Bill bill = new Bill(List.of(work), read("clave;unidad;precio¶steel;kg;6000¶" + rows, "UTF-8"));
+    assertThat(bill.wholeCost())
+        .isEqualTo(cost == null ? OptionalDouble.empty() : OptionalDouble.of(cost));
   }
 
   @Test

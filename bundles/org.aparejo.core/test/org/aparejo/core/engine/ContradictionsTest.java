@@ -109,6 +109,64 @@ class ContradictionsTest {
         cause);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          <cut element='K1' outline='0,0 1,0 1,1'/>                      | K1 is none of these
+          <cut element='n' outline='0,0 2,0 2,4 0,4'/>                   | n is none of these
+          <cut element='S1' outline='0,1 1,1 1,2'/>                      | does not reach S1
+          <cut element='L1' outline='5,0 6,0 6,1'/>                      | does not reach L1
+          <cut element='L1' outline='0,0 1,1 1,0 0,1'/>                  | crosses itself
+          <removal element='S1'/><cut element='S1' outline='1,-1 2,-1 2,1 1,1'/> | this scheme removes
+          <joint from='1,1' to='1,1' width='0.05'/>                      | no length
+          <patch slab='L1' outline='0,0 1,0 1,1'/>                       | a void of slab L1
+          <patch slab='L1' outline='0,0 1,0'/>                           | three corners
+          <openingChange opening='U' offset='0'/><openingChange opening='U' width='0.5'/> | U is new, or another
+          <infill opening='U'/><openingChange opening='U' width='0.5'/>  | U is new, or another
+          <openingChange opening='nd' width='0.5'/>                      | nd is new
+          <openingChange opening='V' offset='3.5'/>                      | ends at 4.5 m
+          <openingChange opening='V' height='1.5'/>                      | top is at 2.5 m
+          <openingChange opening='V' offset='1'/>                        | overlaps opening U
+          <breach wall='M'><opening id='b' kind='door' offset='2.9' width='0.8'/></breach> | overlaps opening V
+          <breach wall='S1'><opening id='b' kind='door' offset='3.5' width='0.8'/></breach> | outside its wall S1
+          <breach wall='S1'><opening id='b' kind='door' width='0.8' height='2.5'/></breach> | top is at 2.5 m
+          <footing wall='S2'/>                                           | S2 is not an existing wall
+          <footing wall='n'/>                                            | n is not an existing wall
+          <parapetChange parapet='A' height='1'/>                        | only lower it
+          <parapetChange parapet='A' height='0.5'/><parapetChange parapet='A' braced='true'/> | A is new, or another
+          <parting wall='S1'/>                                           | not marked as shared
+          <removal element='S1'/><work kind='x' element='S1'/>           | this scheme removes
+          """)
+  void inAnAlteration(String measures, String cause) throws Exception {
+    String storeys =
+        Houses.storey(
+                "P1",
+                Houses.room("1"),
+                Houses.columns("K", "0,0"),
+                Houses.wall("M", "2,0", "2,4", Houses.door("U", 0.5, 1), Houses.window("V", 2, 1)))
+            + Houses.storey(
+                "P2",
+                Houses.room("2"),
+                "<parapet id='A' from='0,0' to='4,0' thickness='0.12' height='0.9'/>");
+    String added =
+        "<addition storey='P1'>"
+            + Houses.wall("n", "1,0", "1,4", Houses.door("nd", 0.5, 1))
+            + "</addition>";
+    assertRefusedOnLineTwo(
+        storeys + "<scheme id='R'>" + added + "\n" + measures + "</scheme>", cause);
+  }
+
+  @Test
+  void aLotThatCrossesItselfAndAGableOfNoLength() throws Exception {
+    assertRefusedOnLineTwo("\n<lot outline='0,0 4,4 4,0 0,4'/>", "crosses itself");
+    assertRefusedOnLineTwo(
+        Houses.storey("P1", "\n<gable id='G' from='1,1' to='1,1' thickness='0.1' height='1'/>"),
+        "no length");
+  }
+
   @Test
   void wallsFaceToFaceAndJacketsEndToEndAreNoContradiction() throws Exception {
     String jacket =

@@ -36,7 +36,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class HouseFileTest {
   private static final Path EVERY_FEATURE =
-      Path.of(System.getProperty("aparejo.root"), "tests/fixtures/format-1.casa");
+      Path.of(System.getProperty("aparejo.root"), "tests/fixtures/format-2.casa");
   private static final String OPEN = "<casa:House xmlns:casa='urn:aparejo:casa:1' name='Ñ'>\n";
   private static final String CLOSE = "\n</casa:House>";
 
@@ -76,6 +76,24 @@ class HouseFileTest {
     HouseFile.save(HouseFile.read(EVERY_FEATURE).house(), saved);
     assertThat(saved).hasSameBinaryContentAs(EVERY_FEATURE);
     assertThat(folder.toFile().list()).containsExactly("copia ñ.casa");
+  }
+
+  @Test
+  void aFormatOneHouseIsSavedWithOnlyItsNamespaceChanged() throws Exception {
+    Path old = EVERY_FEATURE.resolveSibling("format-1.casa");
+    assertThat(HouseFile.toXml(HouseFile.read(old).house()))
+        .isEqualTo(Files.readString(old).replace("urn:aparejo:casa:1", "urn:aparejo:casa:2"));
+  }
+
+  /** The fixture's fingerprint was computed by release 0.1.0. */
+  @Test
+  void anAssessmentRecordedInFormatOneStaysCurrentEvenOnceSaved() throws Exception {
+    House house = HouseFile.read(EVERY_FEATURE.resolveSibling("format-1-assessed.casa")).house();
+    House saved = HouseFile.parse(HouseFile.toXml(house)).house();
+    assertThat(Fingerprint.isOutdated(house.getAssessments().get(0), house)).isFalse();
+    assertThat(Fingerprint.isOutdated(saved.getAssessments().get(0), saved)).isFalse();
+    saved.getAcceptedReadings().add("ais410.thin-walls");
+    assertThat(Fingerprint.isOutdated(saved.getAssessments().get(0), saved)).isTrue();
   }
 
   @Test
@@ -153,7 +171,7 @@ class HouseFileTest {
     assertRefused("hello", 1, "not a house");
     assertRefused("<html/>", 1, "not a house");
     assertRefused(OPEN + "<storey id='a", 2, "cut short");
-    assertRefused((OPEN + "<unheardOf/>" + CLOSE).replace(":1'", ":2'"), 1, "newer");
+    assertRefused((OPEN + "<unheardOf/>" + CLOSE).replace(":1'", ":3'"), 1, "newer");
     assertRefused("<!DOCTYPE x [<!ENTITY a 'b'>]>\n" + OPEN + CLOSE, 1, "DOCTYPE");
   }
 

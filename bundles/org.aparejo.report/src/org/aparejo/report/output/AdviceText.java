@@ -92,8 +92,11 @@ public record AdviceText(WorkKinds kinds, Document document) {
                 Stream.of(
                     Texts.of(
                         "advice.failure",
-                        finding.rule().title(),
-                        finding.place(),
+                        Text.join(
+                            " ",
+                            Stream.of(finding.rule().title(), finding.place())
+                                .filter(part -> !part.equals(Text.EMPTY))
+                                .toList()),
                         finding.message())),
                 finding.remedies().stream())
             .toList());
