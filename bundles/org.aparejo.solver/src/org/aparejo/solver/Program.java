@@ -3,6 +3,7 @@ package org.aparejo.solver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * A least-cost program in yes-or-no choices.
@@ -17,11 +18,15 @@ public final class Program<A> {
   final List<Row> rows;
   final List<Aim<A>> aims;
 
+  /** Choices of which just one is taken, and which the relaxation does not mix. */
+  final List<Integer> cases;
+
   public Program() {
-    this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
   }
 
-  private Program(List<Double> costs, List<Row> rows, List<Aim<A>> aims) {
+  private Program(List<Double> costs, List<Row> rows, List<Aim<A>> aims, List<Integer> cases) {
+    this.cases = cases;
     this.costs = costs;
     this.rows = rows;
     this.aims = aims;
@@ -29,7 +34,20 @@ public final class Program<A> {
 
   /** One that can be added to without changing this. */
   public Program<A> copy() {
-    return new Program<>(new ArrayList<>(costs), new ArrayList<>(rows), new ArrayList<>(aims));
+    return new Program<>(
+        new ArrayList<>(costs),
+        new ArrayList<>(rows),
+        new ArrayList<>(aims),
+        new ArrayList<>(cases));
+  }
+
+  /** Adds its cases, of which just one holds, and gives their numbers. */
+  public List<Integer> cases(int count) {
+    Sum any = new Sum();
+    IntStream.range(0, count).forEach(i -> cases.add(choice(0)));
+    cases.forEach(holds -> any.add(holds, 1));
+    require(any.exactly(1));
+    return List.copyOf(cases);
   }
 
   /** Adds a choice, and gives its number. */
@@ -68,7 +86,7 @@ public final class Program<A> {
    */
   public Optional<Relaxation<A>> relax(double margin, Deadline deadline) {
     Natives.load();
-    return Simplex.relax(this, margin, deadline);
+    return new Simplex<>(this, margin, deadline).relax();
   }
 
   double greatestCost() {

@@ -78,6 +78,8 @@ final class SatSearch {
       throw new IllegalStateException(e);
     }
     CpSolverStatus status = watched(solver, deadline);
+    if (Boolean.getBoolean("trace"))
+      System.out.println("   sat " + status + " " + solver.wallTime() + " n" + size);
     if (status == CpSolverStatus.MODEL_INVALID) {
       throw new IllegalStateException(solver.getSolutionInfo());
     }

@@ -1,6 +1,7 @@
 package org.aparejo.works;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -56,9 +57,10 @@ public final class Rooms {
         wall -> wall.openings().stream().filter(opening -> !opening.filled()).forEach(this::open));
   }
 
-  /** Whether every room of every storey is still as fit to live in as it was. */
-  public static boolean areKept(Plan before, Plan after) {
+  /** Whether every room of the storeys with these ids is still as fit to live in as it was. */
+  public static boolean areKept(Plan before, Plan after, Collection<String> storeys) {
     return after.storeys().stream()
+        .filter(storey -> storeys.contains(storey.id()))
         .allMatch(
             storey -> {
               PlanStorey old = before.storeys().get(storey.index());

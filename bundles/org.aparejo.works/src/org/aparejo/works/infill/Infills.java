@@ -42,6 +42,22 @@ public final class Infills implements WorkKind {
         Recipes.masonry(wall.masonry(), wall.thicknessM()));
   }
 
+  /** Of the offer to fill the opening with this id. */
+  public static String key(String opening) {
+    return Offers.key("fill", List.of(opening));
+  }
+
+  public static Offer offer(String storey, PlanWall wall, PlanOpening opening) {
+    return Offers.of(
+            key(opening.id()),
+            TEXTS.text("offer.one", opening.id()),
+            List.of(wall.id()),
+            measures -> fill(measures, measures.get(opening.id(), Opening.class)))
+        .costing(
+            Sacrifice.at(
+                TEXTS.text("sacrifice", opening.id()), Sacrifice.MINOR, storey, opening.line()));
+  }
+
   /** In place of any other change to it. */
   public static void fill(Measures measures, Opening opening) {
     measures.scheme().getOpeningChanges().removeIf(change -> change.getOpening() == opening);
@@ -79,20 +95,7 @@ public final class Infills implements WorkKind {
                         opening ->
                             !opening.filled()
                                 && site.restrictions().fillable().contains(opening.id()))
-                    .map(
-                        opening ->
-                            Offers.of(
-                                    Offers.key("infill", List.of(opening.id())),
-                                    TEXTS.text("offer.one", opening.id()),
-                                    List.of(wall.id()),
-                                    measures ->
-                                        fill(measures, measures.get(opening.id(), Opening.class)))
-                                .costing(
-                                    Sacrifice.at(
-                                        TEXTS.text("sacrifice", opening.id()),
-                                        Sacrifice.MINOR,
-                                        defect.storey(),
-                                        opening.line()))))
+                    .map(opening -> offer(defect.storey(), wall, opening)))
         .toList();
   }
 

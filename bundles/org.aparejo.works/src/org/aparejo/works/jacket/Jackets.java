@@ -65,7 +65,7 @@ public abstract class Jackets implements WorkKind {
     public List<Offer> offers(Defect defect, Worksite site) {
       return defect.is(Defect.THIN)
           ? coats(defect, site, defect.amountM())
-          : OldPlaster.offers(defect);
+          : OldPlaster.offers(defect, site);
     }
 
     @Override

@@ -2,9 +2,11 @@ package org.aparejo.works.jacket;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.aparejo.core.finding.Defect;
 import org.aparejo.core.plan.Plan;
+import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.plan.Plaster;
 import org.aparejo.core.works.Heading;
 import org.aparejo.core.works.Material;
@@ -12,7 +14,9 @@ import org.aparejo.core.works.Offer;
 import org.aparejo.core.works.PlanWork;
 import org.aparejo.core.works.PriceItem;
 import org.aparejo.core.works.Recipe;
+import org.aparejo.core.works.Sacrifice;
 import org.aparejo.core.works.WorkTool;
+import org.aparejo.core.works.Worksite;
 import org.aparejo.editing.Measures;
 import org.aparejo.model.casa.CasaFactory;
 import org.aparejo.model.casa.Scheme;
@@ -46,7 +50,37 @@ final class OldPlaster {
                 : Stream.empty());
   }
 
-  static List<Offer> offers(Defect defect) {
+  /** Where wall area is short, taking off all that is not sound lightens the house. */
+  static List<Offer> offers(Defect defect, Worksite site) {
+    List<PlanWall> loose =
+        site.plan().walls().stream()
+            .filter(
+                wall ->
+                    wall.plaster().faces() > 0
+                        && !wall.plaster().structural()
+                        && !wall.condition().shared()
+                        && site.restrictions().mayTouch(wall.id()))
+            .toList();
+    if (defect.is(Defect.SHORT_OF_WALL) && !loose.isEmpty()) {
+      return List.of(
+          Offers.onEach(
+                  "strip",
+                  Jackets.TEXTS.text("strip.all"),
+                  Defect.of(
+                      Defect.OLD_PLASTER, "", loose.stream().map(PlanWall::id).distinct().toList()),
+                  Wall.class,
+                  OldPlaster::strip)
+              .get(0)
+              .costing(
+                  new Sacrifice(
+                      Jackets.TEXTS.text("strip.sacrifice"),
+                      Sacrifice.MINOR,
+                      loose.stream()
+                          .collect(
+                              Collectors.groupingBy(
+                                  wall -> site.storeyOf(wall.id()).orElseThrow().id(),
+                                  Collectors.mapping(PlanWall::line, Collectors.toList()))))));
+    }
     return defect.is(Defect.OLD_PLASTER)
         ? Offers.onEach(
             "strip", Jackets.TEXTS.text("strip.offer"), defect, Wall.class, OldPlaster::strip)

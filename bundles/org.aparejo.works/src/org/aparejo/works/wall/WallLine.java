@@ -36,6 +36,7 @@ final class WallLine {
   private final PlanStorey storey;
   private final Segment axis;
   private final List<Outline> stairs;
+  private Optional<Rooms> rooms = Optional.empty();
 
   /**
    * Where the axis meets a wall.
@@ -68,6 +69,13 @@ final class WallLine {
       }
     }
     return drafts;
+  }
+
+  private Rooms rooms() {
+    if (rooms.isEmpty()) {
+      rooms = Optional.of(new Rooms(storey, storey.members().walls()));
+    }
+    return rooms.get();
   }
 
   private Optional<Meeting> meeting(PlanWall wall) {
@@ -117,7 +125,7 @@ final class WallLine {
     if (first.open() && last.open()) {
       return Optional.empty();
     }
-    Rooms before = new Rooms(storey, storey.members().walls());
+
     return Stream.of(
             passage(first, last, line, DOOR_M).map(WallDraft.Passage::door),
             passage(first, last, line, Rooms.OPEN_PLAN_M + WallDraft.THICKEST_M / 2)
@@ -135,7 +143,7 @@ final class WallLine {
                                         storey.members().walls().stream(),
                                         Stream.of(draft.sketch()))
                                     .toList())
-                            .keep(before, stairs))
+                            .keep(rooms(), stairs))
         .findFirst();
   }
 

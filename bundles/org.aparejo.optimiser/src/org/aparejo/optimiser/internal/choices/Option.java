@@ -9,8 +9,8 @@ import org.aparejo.core.plan.PlanJacket;
 /**
  * One way to treat a candidate.
  *
- * @param treatment the new coats, seen along the run
- * @param finish those, or the ones that the scheme has there already
+ * @param treatment the strongest of the new coats, seen along the run
+ * @param finish the coats that it then has all along
  * @param jackets the new ones, by the id of their wall
  * @param pier as it then is
  * @param areaM2 all that it then gives, by direction

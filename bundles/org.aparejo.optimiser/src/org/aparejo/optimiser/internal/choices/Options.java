@@ -10,11 +10,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.aparejo.analysis.Weights;
 import org.aparejo.base.geometry.Box;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Segment;
+import org.aparejo.base.geometry.Span;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.input.MissingDataException;
 import org.aparejo.core.plan.Direction;
@@ -36,6 +38,12 @@ import org.aparejo.works.lintel.Lintels;
 /** Tries every treatment on a candidate, by the method's own terms and the bill's own sums. */
 final class Options {
   private static final Treatment PLAIN = new Treatment(Coat.THICK_PLASTER, Coat.THICK_PLASTER);
+
+  /** A shorter part of a pier is not meshed alone. */
+  private static final double LEAST_PART_M = 1.5;
+
+  /** Coats on a span of a run. */
+  private record Laid(Treatment treatment, Span span) {}
 
   private final Site site;
   private final int finishClasses;
@@ -76,7 +84,8 @@ final class Options {
           pier.stretches().stream()
               .map(stretch -> Treatment.builtOn(stretch).seen(stretch.wall().line(), line))
               .reduce(Treatment::weaker)
-              .orElseThrow());
+              .orElseThrow(),
+          List.of());
       return;
     }
     Treatment most = carried(candidate);
@@ -90,9 +99,126 @@ final class Options {
           && most.carries(treatment)
           && left.contains(treatment.left())
           && right.contains(treatment.right())) {
-        add(candidate, walls, treatment, treatment);
+        add(candidate, walls, treatment, treatment, List.of(new Laid(treatment, pier.span())));
+        if (treatment.stronger() == Coat.MESH
+            && treatment.left().weaker(treatment.right()) == Coat.NONE) {
+          addParts(candidate, walls, treatment, treatment.left() == Coat.MESH ? left : right);
+        }
       }
     }
+  }
+
+  /**
+   * Mesh from one end of a long pier to a cross wall, which it is anchored into. The rest of that
+   * face gets the least plaster that it needs.
+   */
+  private void addParts(
+      Candidate candidate, List<PlanWall> walls, Treatment mesh, Set<Coat> allowed)
+      throws MissingDataException {
+    Span span = candidate.pier().span();
+    Optional<Treatment> rest =
+        Stream.of(Coat.NONE, Coat.PLASTER, Coat.THICK_PLASTER)
+            .filter(allowed::contains)
+            .map(coat -> mesh.weaker(new Treatment(coat, coat)))
+            .filter(plain -> isThickEnough(candidate, walls, plain))
+            .findFirst();
+    for (double at :
+        rest.isEmpty()
+            ? List.<Double>of()
+            : candidate.pier().run().setting().junctions().stream()
+                .filter(span.grown(-LEAST_PART_M)::contains)
+                .map(Tolerance::rounded)
+                .distinct()
+                .toList()) {
+      Span before = new Span(span.start(), at);
+      Span after = new Span(at, span.end());
+      add(
+          candidate,
+          walls,
+          mesh,
+          rest.get(),
+          List.of(new Laid(mesh, before), new Laid(rest.get(), after)));
+      add(
+          candidate,
+          walls,
+          mesh,
+          rest.get(),
+          List.of(new Laid(rest.get(), before), new Laid(mesh, after)));
+    }
+  }
+
+  private boolean isThickEnough(Candidate candidate, List<PlanWall> walls, Treatment treatment) {
+    Pier pier = candidate.pier();
+    return treated(pier, jackets(pier, walls, List.of(new Laid(treatment, pier.span()))))
+        .stretches()
+        .stream()
+        .allMatch(
+            stretch ->
+                Stream.of(Direction.values())
+                    .allMatch(
+                        way ->
+                            candidate.share(way) == 0
+                                || site.terms()
+                                    .isThickEnough(candidate.level, way, stretch, true)));
+  }
+
+  /** By the id of their wall. */
+  private static Map<String, List<PlanJacket>> jackets(
+      Pier pier, List<PlanWall> walls, List<Laid> coats) {
+    Segment line = pier.run().line();
+    Map<String, List<PlanJacket>> jackets = new LinkedHashMap<>();
+    walls.forEach(
+        wall ->
+            jackets.put(
+                wall.id(),
+                coats.stream()
+                    .filter(
+                        laid ->
+                            wall.line().shadow(line.part(laid.span())).overlaps(wall.line().span()))
+                    .flatMap(
+                        laid ->
+                            laid
+                                .treatment()
+                                .seen(line, wall.line())
+                                .jackets(part(wall, line.part(laid.span())))
+                                .stream())
+                    .toList()));
+    return jackets;
+  }
+
+  /** Its stretches are cut wherever a new jacket ends. */
+  private static Pier treated(Pier pier, Map<String, List<PlanJacket>> jackets) {
+    Segment line = pier.run().line();
+    List<Stretch> stretches = new ArrayList<>();
+    for (Stretch old : pier.stretches()) {
+      List<PlanJacket> laid = jackets.get(old.wall().id());
+      double[] cuts =
+          DoubleStream.concat(
+                  DoubleStream.of(old.span().start(), old.span().end()),
+                  laid.stream()
+                      .map(jacket -> line.shadow(jacket.line()))
+                      .flatMapToDouble(span -> DoubleStream.of(span.start(), span.end()))
+                      .filter(old.span().grown(-Tolerance.SNAP_M)::contains)
+                      .map(Tolerance::rounded))
+              .sorted()
+              .distinct()
+              .toArray();
+      for (int i = 1; i < cuts.length; i++) {
+        Span piece = new Span(cuts[i - 1], cuts[i]);
+        stretches.add(
+            new Stretch(
+                old.wall(),
+                piece,
+                old.infill(),
+                both(
+                    old.jackets(),
+                    laid.stream()
+                        .filter(jacket -> line.shadow(jacket.line()).contains(piece.middle()))
+                        .toList()),
+                old.leaves()));
+      }
+    }
+    return new Pier(pier.run(), pier.span(), stretches);
   }
 
   /** Those that all its walls may take on one side of its run. */
@@ -143,33 +269,19 @@ final class Options {
         : Optional.of(line.across(middle) > 0 ? Side.LEFT : Side.RIGHT);
   }
 
-  private void add(Candidate candidate, List<PlanWall> walls, Treatment treatment, Treatment finish)
+  private void add(
+      Candidate candidate,
+      List<PlanWall> walls,
+      Treatment treatment,
+      Treatment finish,
+      List<Laid> coats)
       throws MissingDataException {
-    Pier pier = candidate.pier();
-    Map<String, List<PlanJacket>> jackets = new LinkedHashMap<>();
-    walls.forEach(
-        wall ->
-            jackets.put(
-                wall.id(),
-                treatment.seen(pier.run().line(), wall.line()).jackets(part(wall, pier.line()))));
+    Map<String, List<PlanJacket>> jackets = jackets(candidate.pier(), walls, coats);
     OptionalDouble cost = cost(candidate, walls, jackets);
     if (cost.isEmpty()) {
       return;
     }
-    Pier treated =
-        new Pier(
-            pier.run(),
-            pier.span(),
-            pier.stretches().stream()
-                .map(
-                    each ->
-                        new Stretch(
-                            each.wall(),
-                            each.span(),
-                            each.infill(),
-                            both(each.jackets(), jackets.get(each.wall().id())),
-                            each.leaves()))
-                .toList());
+    Pier treated = treated(candidate.pier(), jackets);
     Map<Direction, Double> areaM2 = new EnumMap<>(Direction.class);
     for (Direction direction : Direction.values()) {
       areaM2.put(

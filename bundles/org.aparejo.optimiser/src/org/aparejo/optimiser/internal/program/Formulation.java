@@ -21,10 +21,10 @@ import org.aparejo.core.plan.Face;
 import org.aparejo.core.plan.Level;
 import org.aparejo.core.plan.PlanJacket;
 import org.aparejo.core.wallarea.WallAreaTerms;
+import org.aparejo.core.works.Offer;
 import org.aparejo.editing.Measures;
 import org.aparejo.model.casa.Column;
 import org.aparejo.model.casa.JacketKind;
-import org.aparejo.model.casa.Opening;
 import org.aparejo.model.casa.Side;
 import org.aparejo.model.casa.Storey;
 import org.aparejo.model.casa.Wall;
@@ -128,16 +128,31 @@ public final class Formulation {
         : torsion.toleratedRatio(balance.level, balance.direction);
   }
 
-  /** Puts what is taken into a scheme, and gives the ids of the kinds of work that it used. */
+  /** Those of the openings that are to be filled. */
+  public List<Offer> infills(BitSet taken) {
+    return piers.candidates().stream()
+        .filter(candidate -> candidate.chosen().value(taken) > 0)
+        .flatMap(
+            candidate ->
+                candidate.fills().stream()
+                    .map(
+                        opening ->
+                            Infills.offer(
+                                candidate.level().storey(),
+                                candidate.pier().stretches().get(0).wall(),
+                                opening)))
+        .toList();
+  }
+
+  /**
+   * Puts the coats and ties that are taken into a scheme, and gives the ids of their kinds of work.
+   */
   public Set<String> write(Measures measures, BitSet taken) {
     Set<String> used = new HashSet<>();
     for (Candidate candidate : piers.candidates()) {
       for (Option option :
           candidate.options().stream().filter(each -> taken.get(each.variable())).toList()) {
-        candidate
-            .fills()
-            .forEach(opening -> Infills.fill(measures, measures.get(opening.id(), Opening.class)));
-        used.addAll(candidate.fills().isEmpty() ? Set.of() : Set.of(Site.INFILL));
+
         option
             .jackets()
             .forEach(
@@ -216,10 +231,7 @@ public final class Formulation {
 
   /** Just one holds, and the length of wall in each class of finish keeps within it. */
   private void addWeightCases(List<WallAreaTerms.WeightCase> weights) {
-    Sum any = new Sum();
-    weights.forEach(weight -> cases.add(site.program().choice(0)));
-    cases.forEach(holds -> any.add(holds, 1));
-    site.program().require(any.exactly(1));
+    cases.addAll(site.program().cases(weights.size()));
     double allM = site.block().walls().stream().mapToDouble(wall -> wall.line().length()).sum() + 1;
     for (int finish = 0; finish < weights.get(0).mostM().size(); finish++) {
       int kind = finish;

@@ -75,10 +75,19 @@ record Mending(Trials trials, Deadline deadline) {
       trial =
           take(
               trial,
-              faults(trial).stream().flatMap(fault -> routine(before, fault).stream()).toList());
+              faults(trial).stream()
+                  .flatMap(fault -> routineSteps(before, fault).stream())
+                  .toList());
       changed = trial != before && !deadline.hasPassed();
     }
     return trial;
+  }
+
+  /** With the routine works for these defects. */
+  Trial routine(Trial trial, List<Defect> defects) {
+    return take(
+        trial,
+        defects.stream().flatMap(defect -> routineSteps(trial, List.of(defect)).stream()).toList());
   }
 
   /** Adds one finding's routine works after another, in their order, as long as the money lasts. */
@@ -89,7 +98,9 @@ record Mending(Trials trials, Deadline deadline) {
       Trial next =
           take(
               best,
-              faults(finding).stream().flatMap(fault -> routine(before, fault).stream()).toList());
+              faults(finding).stream()
+                  .flatMap(fault -> routineSteps(before, fault).stream())
+                  .toList());
       if (next.cost() <= budget
           && next.bill().unpriced().size() == best.bill().unpriced().size()
           && next.ratio() >= best.ratio()) {
@@ -130,7 +141,7 @@ record Mending(Trials trials, Deadline deadline) {
           take(
               trial,
               (rank(fault) < FIRST.size() ? List.of(fault) : faults)
-                  .stream().flatMap(each -> routine(trial, each).stream()).toList());
+                  .stream().flatMap(each -> routineSteps(trial, each).stream()).toList());
       List<Trial> children =
           routine != trial
               ? List.of(routine)
@@ -157,7 +168,7 @@ record Mending(Trials trials, Deadline deadline) {
   }
 
   /** Of the first kind that has any for the fault. */
-  private List<Trial.Step> routine(Trial trial, List<Defect> fault) {
+  private List<Trial.Step> routineSteps(Trial trial, List<Defect> fault) {
     return trials.allowed.stream()
         .map(
             kind ->

@@ -3,11 +3,10 @@ package org.aparejo.optimiser.internal.search;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aparejo.base.input.BadInputException;
@@ -26,15 +25,6 @@ import org.aparejo.solver.Deadline;
 final class Search {
   /** So many works are added, one after another, to a layout that coats and ties cannot mend. */
   private static final int MOST_ADDED = 10;
-
-  /**
-   * For each of them, offers of one kind and weight are passed over once so many have gained
-   * nothing.
-   */
-  private static final int MOST_MISSES = 2;
-
-  /** A smaller gain in the shortfall is not worth a work. */
-  private static final double LEAST_GAIN = 0.002;
 
   /** So many layouts that look sound are solved before another work is added. */
   private static final int MOST_SOLVED = 4;
@@ -201,7 +191,8 @@ final class Search {
         layouts.stream()
             .filter(each -> each.shortfall() == 0 && Mending.faults(each.layout).size() == fewest)
             .sorted(
-                Comparator.<Sizing>comparingInt(Search::burden).thenComparingDouble(Sizing::bound))
+                Comparator.<Sizing>comparingInt(each -> each.layout.burden())
+                    .thenComparingDouble(Sizing::bound))
             .limit(MOST_SOLVED)
             .toList()) {
       Sizing.Outcome outcome = cheapest(List.of(layout), Double.POSITIVE_INFINITY);
@@ -219,106 +210,70 @@ final class Search {
    */
   private Optional<Sizing.Outcome> strengthen(Sizing start)
       throws MissingDataException, BadInputException {
-    Sizing current = start;
-    for (int added = 0; added < MOST_ADDED && !isLate(); added++) {
-      Sizing before = current;
-      List<Sizing> children = children(before);
-      Optional<Sizing.Outcome> outcome = leastChanged(children);
+    Strengthening strengthening =
+        new Strengthening(trials, mending, layout -> size(List.of(layout)).get(0));
+    Optional<Sizing> current = Optional.of(start);
+    for (int added = 0; added < MOST_ADDED && current.isPresent() && !isLate(); added++) {
+      List<Strengthening.Child> children = strengthening.children(current.get());
+      Optional<Sizing.Outcome> outcome =
+          leastChanged(children.stream().map(Strengthening.Child::sizing).toList());
       if (outcome.isPresent()) {
-        return outcome;
+        return Optional.of(pruned(start.layout, outcome.get()));
       }
-      double best = 0;
-      for (Sizing child : children) {
-        double worth = gain(before, child) / (burden(child) - burden(before));
-        current = worth > best ? child : current;
-        best = Math.max(best, worth);
-      }
-      if (current == before) {
-        break;
-      }
+      current =
+          children.stream()
+              .max(Comparator.comparingDouble(Strengthening.Child::worth))
+              .map(Strengthening.Child::sizing);
     }
+    isLate();
     return Optional.empty();
   }
 
-  /**
-   * Each with one work more, that gains something. They come from the least sacrifice, until one
-   * looks sound and the next would take more from the owner.
-   */
-  private List<Sizing> children(Sizing parent) throws MissingDataException, BadInputException {
-    Map<Defect, Double> lacks =
-        parent.shortfall() > 0 ? parent.shortfalls() : parent.strain().shortfalls();
-    List<Sizing> children = new ArrayList<>();
-    for (Defect want :
-        lacks.keySet().stream()
-            .sorted(Comparator.comparingDouble(defect -> -lacks.get(defect)))
-            .toList()) {
-      Map<String, Integer> misses = new HashMap<>();
-      int enough = Sacrifice.LAST_RESORT - 1;
+  /** Without each work that those added after it have made needless. */
+  private Sizing.Outcome pruned(Trial start, Sizing.Outcome found)
+      throws MissingDataException, BadInputException {
+    List<Trial.Step> added =
+        rivals.get(0).steps().stream()
+            .skip(start.steps().size())
+            .filter(step -> step.offer().sacrifice().isPresent())
+            .toList();
+    Set<String> ids =
+        start.plan().storeys().stream()
+            .flatMap(storey -> storey.members().ids().stream())
+            .collect(Collectors.toSet());
+    Sizing.Outcome best = found;
+    // A work on a new wall names it by an id that depends on the works before.
+    if (added.stream().allMatch(step -> ids.containsAll(step.offer().elements()))) {
+      List<Trial.Step> kept = new ArrayList<>(added);
       for (Trial.Step step :
-          trials.offers(parent.layout, List.of(want)).stream()
-              .sorted(Comparator.comparingInt(Search::burden))
+          added.subList(0, added.size() - 1).stream()
+              .sorted(Comparator.comparingInt(each -> -each.burden()))
               .toList()) {
-        if (burden(step) <= enough
-            && misses.getOrDefault(step.kind() + burden(step), 0) < MOST_MISSES
-            && !isLate()) {
-          Optional<Sizing> child = child(parent, step);
-          child.ifPresentOrElse(
-              children::add, () -> misses.merge(step.kind() + burden(step), 1, Integer::sum));
-          enough = child.filter(each -> each.shortfall() == 0).isPresent() ? burden(step) : enough;
+        Optional<Trial> without =
+            deadline.hasPassed()
+                ? Optional.empty()
+                : trials
+                    .extend(start, kept.stream().filter(other -> other != step).toList())
+                    .map(mending::routine)
+                    .filter(next -> Mending.faults(next).size() <= Mending.faults(start).size());
+        Optional<Sizing.Outcome> outcome = leastChanged(size(without.stream().toList()));
+        if (outcome.isPresent()) {
+          best = outcome.get();
+          kept.remove(step);
         }
       }
-      if (!children.isEmpty()) {
-        break;
-      }
     }
-    return children;
-  }
-
-  private Optional<Sizing> child(Sizing parent, Trial.Step step)
-      throws MissingDataException, BadInputException {
-    List<Sizing> sized =
-        size(
-            trials
-                .extend(parent.layout, List.of(step))
-                .map(mending::routine)
-                .filter(next -> Mending.faults(next).size() <= Mending.faults(parent.layout).size())
-                .stream()
-                .toList());
-    return sized.isEmpty()
-            || gain(parent, sized.get(0)) < LEAST_GAIN
-                && !(parent.shortfall() > 0 && sized.get(0).shortfall() == 0)
-        ? Optional.empty()
-        : Optional.of(sized.get(0));
-  }
-
-  private static double gain(Sizing parent, Sizing child)
-      throws MissingDataException, BadInputException {
-    return parent.shortfall() > 0 || child.shortfall() > 0
-        ? parent.shortfall() - child.shortfall()
-        : parent.strain().shortfall() - child.strain().shortfall();
-  }
-
-  /**
-   * A slight change that is forced on the owner, and not chosen for its price, is no longer slight.
-   */
-  private static int burden(Trial.Step step) {
-    return step.offer().sacrifice().isPresent() && step.weight() == 0
-        ? 2 * Sacrifice.GRAVE
-        : Math.max(1, step.weight());
-  }
-
-  private static int burden(Sizing sized) {
-    return sized.layout.steps().stream()
-        .filter(step -> step.offer().sacrifice().isPresent())
-        .mapToInt(Search::burden)
-        .sum();
+    return best;
   }
 
   private List<Sizing> size(List<Trial> layouts) throws MissingDataException, BadInputException {
     List<Sizing> sized = new ArrayList<>();
     for (Trial layout : layouts) {
       if (sized.isEmpty() || !isLate()) {
-        sized.add(new Sizing(trials, layout, trials.allowed, deadline));
+        Sizing sizing = new Sizing(trials, layout, trials.allowed, deadline);
+        Trial stripped = mending.routine(layout, sizing.plastered());
+        sized.add(
+            stripped == layout ? sizing : new Sizing(trials, stripped, trials.allowed, deadline));
       }
       if (Boolean.getBoolean("trace")) {
         Sizing s = sized.get(sized.size() - 1);

@@ -1,6 +1,7 @@
 package org.aparejo.optimiser.internal.search;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -8,13 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.MissingDataException;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.finding.Defect;
 import org.aparejo.core.plan.Block;
 import org.aparejo.core.wallarea.WallAreaTerms;
+import org.aparejo.core.works.Offer;
 import org.aparejo.editing.Measures;
 import org.aparejo.optimiser.internal.choices.Site;
 import org.aparejo.optimiser.internal.program.BlockProgram;
@@ -117,6 +118,17 @@ final class Sizing {
     return strained.get();
   }
 
+  /** The walls that no coat allowed can make thick enough, and that have old plaster in the way. */
+  List<Defect> plastered() {
+    return trials
+        .worksite(layout)
+        .walls(hopeless.keySet().stream().flatMap(defect -> defect.elements().stream()).toList())
+        .stream()
+        .filter(wall -> wall.plaster().faces() > 0)
+        .map(wall -> Defect.of(Defect.OLD_PLASTER, "", List.of(wall.id())))
+        .toList();
+  }
+
   Map<Defect, Double> shortfalls() {
     return relaxed.shortfalls();
   }
@@ -157,10 +169,7 @@ final class Sizing {
       if (solutions.stream().anyMatch(solution -> solution.taken().isEmpty())) {
         return new Outcome(Optional.empty(), least, Set.of(), stopped);
       }
-      Set<String> uses =
-          layout.steps().stream()
-              .map(Trial.Step::kind)
-              .collect(Collectors.toCollection(HashSet::new));
+      Set<String> uses = new HashSet<>();
       Trial trial = write(programs, solutions, uses);
       boolean missed = false;
       for (int i = 0; i < programs.size(); i++) {
@@ -212,10 +221,16 @@ final class Sizing {
   private Trial write(List<BlockProgram> programs, List<Solution> solutions, Set<String> uses)
       throws BadInputException {
     Measures measures = trials.open(layout.scheme());
+    List<Trial.Step> steps = new ArrayList<>(layout.steps());
     for (int i = 0; i < programs.size(); i++) {
-      uses.addAll(
-          programs.get(i).formulation().write(measures, solutions.get(i).taken().orElseThrow()));
+      BitSet taken = solutions.get(i).taken().orElseThrow();
+      for (Offer infill : programs.get(i).formulation().infills(taken)) {
+        infill.edit().apply(measures.house(), measures.scheme());
+        steps.add(new Trial.Step(Site.INFILL, infill));
+      }
+      uses.addAll(programs.get(i).formulation().write(measures, taken));
     }
-    return trials.check(measures, layout.steps());
+    steps.forEach(step -> uses.add(step.kind()));
+    return trials.check(measures, steps);
   }
 }

@@ -25,6 +25,16 @@ record Trial(Scheme scheme, Context context, Evaluation evaluation, Bill bill, L
     int weight() {
       return offer.sacrifice().map(Sacrifice::weight).orElse(0);
     }
+
+    /**
+     * Its weight, when it is forced on the owner and not chosen for its price. A slight sacrifice
+     * is then no longer slight.
+     */
+    int burden() {
+      return offer.sacrifice().isPresent() && weight() == 0
+          ? 2 * Sacrifice.GRAVE
+          : Math.max(1, weight());
+    }
   }
 
   Plan plan() {
@@ -38,6 +48,13 @@ record Trial(Scheme scheme, Context context, Evaluation evaluation, Bill bill, L
   /** Of all that the owner gives up. */
   int weight() {
     return steps.stream().mapToInt(Step::weight).sum();
+  }
+
+  int burden() {
+    return steps.stream()
+        .filter(step -> step.offer().sacrifice().isPresent())
+        .mapToInt(Step::burden)
+        .sum();
   }
 
   Set<String> keys() {

@@ -35,6 +35,7 @@ import org.aparejo.model.casa.Side;
 import org.aparejo.model.casa.Wall;
 import org.aparejo.optimiser.Brief;
 import org.aparejo.works.Rooms;
+import org.aparejo.works.infill.Infills;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** A private copy of the house, on which schemes are tried by the ordinary checks. */
@@ -67,7 +68,12 @@ final class Trials {
     this.contribution = contribution;
     kinds = engine.workKinds();
     allowed = brief.kinds(kinds);
-    restrictions = brief.restrictions();
+    restrictions =
+        new Restrictions(
+            brief.restrictions().offLimits(),
+            brief.restrictions().fillable().stream()
+                .filter(opening -> !brief.isVetoed(Infills.key(opening)))
+                .collect(Collectors.toSet()));
     house = EcoreUtil.copy(original);
     house.getSchemes().forEach(scheme -> drawn.put(scheme.getId(), scheme));
     house.getSchemes().clear();
@@ -118,7 +124,16 @@ final class Trials {
       return Optional.of(
               check(measures, Stream.concat(trial.steps().stream(), more.stream()).toList()))
           .filter(
-              next -> next.weight() == trial.weight() || Rooms.areKept(trial.plan(), next.plan()));
+              next ->
+                  Rooms.areKept(
+                      trial.plan(),
+                      next.plan(),
+                      more.stream()
+                          .filter(step -> step.weight() > 0)
+                          .flatMap(
+                              step ->
+                                  step.offer().sacrifice().orElseThrow().places().keySet().stream())
+                          .toList()));
     } catch (BadInputException clash) {
       if (Boolean.getBoolean("trace"))
         System.out.println("   clash " + clash.problems().get(0).cause().in(Language.ENGLISH));
