@@ -5,13 +5,15 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Segment;
@@ -20,6 +22,7 @@ import org.aparejo.base.geometry.Spans;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.engine.Planner;
+import org.aparejo.core.finding.Comparison;
 import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.plan.Plan;
@@ -27,7 +30,6 @@ import org.aparejo.core.works.PriceItem;
 import org.aparejo.cost.Bill;
 import org.aparejo.cost.PriceList;
 import org.aparejo.editing.Measures;
-import org.aparejo.editing.NewColumns;
 import org.aparejo.model.casa.CasaFactory;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.JacketKind;
@@ -38,24 +40,39 @@ import org.aparejo.model.casa.Side;
 import org.aparejo.model.casa.Wall;
 import org.aparejo.model.geometry.Extents;
 import org.aparejo.testing.Houses;
+import org.aparejo.works.tiecolumn.Columns;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/**
- * Tries every scheme of a small synthetic house, judged by the ordinary check and sums of its own.
- */
+/** Tries every scheme of a small synthetic house, judged by the ordinary checks. */
 class ExhaustiveTest {
   private static final List<String> WALLS = List.of("S", "N", "W", "E");
-  private static final double[] COAT_M = {0, 0.015, 0.03, 0.06};
 
-  /** A pier, at a distance from the middle that is a share of the house's width. */
-  private record Leg(int storey, Wall wall, Span span, double offset) {
+  /** A coat's number is its place here: none, plaster, two coats of it, mesh and concrete. */
+  private static final List<String> KINDS = List.of("", "plaster", "plaster", "mesh", "concrete");
+
+  private static final double[] COAT_M = {0, 0.015, 0.03, 0.03, 0.06};
+  private static final int THICK = 2;
+
+  /** A pier. */
+  private record Leg(int storey, Wall wall, Span span) {
     boolean isAlongX() {
       return "SN".contains(wall.getId().substring(0, 1));
     }
 
     boolean counts() {
       return span.length() >= 1;
+    }
+  }
+
+  /** A cost, and a wall area for each storey and direction. */
+  private record Effect(double cost, double[] areas) {
+    Effect plus(Effect other, int sign) {
+      return new Effect(
+          cost + sign * other.cost,
+          IntStream.range(0, areas.length)
+              .mapToDouble(i -> areas[i] + sign * other.areas[i])
+              .toArray());
     }
   }
 
@@ -66,7 +83,7 @@ class ExhaustiveTest {
   private String method;
   private double thicknessM;
   private List<int[]> coats;
-  private List<Leg> asFound;
+
   private double cheapest = Double.POSITIVE_INFINITY;
 
   @ParameterizedTest
@@ -81,18 +98,27 @@ class ExhaustiveTest {
     scheme.setId("R");
     house.getSchemes().add(scheme);
     found = Planner.plan(house);
-    asFound = legs(false);
+    // Walls share their corners, so many choices of what to confine give the same columns.
+    Set<List<Object>> seen = new HashSet<>();
+
     for (boolean filled :
         Houses.all(house, Opening.class).isEmpty() ? List.of(false) : List.of(false, true)) {
       for (int confined = 0; confined < 1 << 2 * house.getStoreys().size(); confined++) {
         List<Leg> legs = legs(filled);
-        start(legs, filled, confined);
-        double fixed = cost(write(legs, List.of()));
-        tryAll(legs, extraCosts(legs, fixed), new ArrayList<>(), fixed);
+        Set<List<Object>> columns = start(legs, filled, confined);
+        Plan bare = write(legs, List.of());
+        if (seen.add(List.of(filled, columns)) && cost(bare) < cheapest) {
+          tryAll(
+              legs,
+              effects(legs, bare),
+              new ArrayList<>(),
+              new Effect(
+                  cost(bare), areas(bare, figures -> figures.provided() - figures.required())));
+        }
       }
     }
     assertThat(offered).isCloseTo(cheapest, within(1.0));
-    assertThat(advice.proposals()).allMatch(proposal -> proposal.gap() == 0);
+    assertThat(advice.isWhole()).isTrue();
   }
 
   /** One room of block 4; on two storeys for every fourth seed. The walls run anticlockwise. */
@@ -120,16 +146,17 @@ class ExhaustiveTest {
               Houses.wall("N" + i, x + "," + y, "0," + y),
               Houses.wall("W" + i, "0," + y, "0,0")));
     }
-    house = Houses.parse(Houses.xml(xml.toString()));
+    house = Advised.detached(Houses.parse(Houses.xml(xml.toString())));
     house.setWorkmanship(random.nextBoolean() ? 1.35 : 1.7);
-    Map<PriceItem, Double> prices = new EnumMap<>(PriceList.example().prices());
+    Map<PriceItem, Double> prices = new HashMap<>(PriceList.example().prices());
     prices.replaceAll((item, price) -> price * random.nextDouble(0.4, 2.5));
     brief =
         Advised.one()
             .method(method)
             .prices(new PriceList(Text.EMPTY, "", prices))
             .allowFilling("V")
-            .without(Set.of(MeasureKind.ROOF));
+            .only(Advised.COATS_AND_TIES)
+            .without(Set.of("roof"));
     boolean bothFaces = seed % 4 == 2;
     for (Wall wall : Houses.all(house, Wall.class)) {
       wall.setThickness(thicknessM);
@@ -137,14 +164,21 @@ class ExhaustiveTest {
         brief.ruleOut(wall.getId(), OffLimits.RIGHT);
       }
     }
-    coats = pairsOfCoats(bothFaces);
+    // With eight walls, or both faces of four, every kind of coat would take minutes.
+    String leftOut = storeys == 2 || bothFaces ? seed % 8 == 6 ? "mesh" : "plaster" : "no kind";
+    brief.without(Set.of(leftOut));
+    coats =
+        pairsOfCoats(bothFaces).stream()
+            .filter(pair -> IntStream.of(pair).mapToObj(KINDS::get).noneMatch(leftOut::equals))
+            .toList();
   }
 
   /** On one storey a treatment and its mirror image are the same, so only one of them is tried. */
   private static List<int[]> pairsOfCoats(boolean bothFaces) {
-    return IntStream.range(0, 15)
-        .mapToObj(i -> new int[] {i / 4, i % 4})
-        .filter(pair -> pair[1] <= (bothFaces ? pair[0] : 0))
+    return IntStream.range(0, 24)
+        .mapToObj(i -> new int[] {i / 5, i % 5})
+        .filter(
+            pair -> pair[1] <= (bothFaces && pair[0] != THICK ? pair[0] : 0) && pair[1] != THICK)
         .toList();
   }
 
@@ -160,7 +194,7 @@ class ExhaustiveTest {
                         .map(Extents::span)
                         .toList())
                 .gapsWithin(Extents.line(wall).span())) {
-          legs.add(new Leg(storey, wall, span, "SW".contains(side) ? -0.5 : 0.5));
+          legs.add(new Leg(storey, wall, span));
         }
       }
     }
@@ -168,14 +202,14 @@ class ExhaustiveTest {
   }
 
   /** The infill, and a column at each end of every confined pier, down to the ground. */
-  private void start(List<Leg> legs, boolean filled, int confined) {
+  private Set<List<Object>> start(List<Leg> legs, boolean filled, int confined) {
     scheme.getAdditions().clear();
     scheme.getInfills().clear();
     Houses.all(house, Opening.class).stream()
         .filter(opening -> filled)
         .forEach(new Measures(house, scheme)::infill);
     Set<List<Object>> built = new HashSet<>();
-    NewColumns columns = new NewColumns(house, scheme);
+    Columns columns = new Columns(new Measures(house, scheme));
     for (Leg leg : legs) {
       Segment line = Extents.line(leg.wall()).part(leg.span());
       for (int storey = 0;
@@ -185,41 +219,59 @@ class ExhaustiveTest {
           storey++) {
         for (Point end : List.of(line.from().rounded(), line.to().rounded())) {
           if (built.add(List.of(storey, end))) {
-            columns.add(house.getStoreys().get(storey), NewColumns.tie(end, line, thicknessM));
+            columns.add(house.getStoreys().get(storey), Columns.tie(end, line, thicknessM));
           }
         }
       }
     }
+    return built;
   }
 
   /** Of each pair of coats on each pier alone. */
-  private double[][] extraCosts(List<Leg> legs, double fixed) throws BadInputException {
-    double[][] costs = new double[legs.size()][coats.size()];
+  private Effect[][] effects(List<Leg> legs, Plan bare) throws BadInputException {
+    Effect none = new Effect(cost(bare), areas(bare, Comparison::provided));
+    Effect[][] effects = new Effect[legs.size()][coats.size()];
     for (int leg = 0; leg < legs.size(); leg++) {
       for (int pair = 0; pair < coats.size(); pair++) {
         List<int[]> alone = new ArrayList<>(Collections.nCopies(leg, new int[2]));
         alone.add(coats.get(pair));
-        costs[leg][pair] = cost(write(legs, alone)) - fixed;
+        Plan plan = write(legs, alone);
+        effects[leg][pair] =
+            new Effect(cost(plan), areas(plan, Comparison::provided)).plus(none, -1);
       }
     }
-    return costs;
+    return effects;
   }
 
-  private void tryAll(List<Leg> legs, double[][] costs, List<int[]> chosen, double cost)
+  private double[] areas(Plan plan, ToDoubleFunction<Comparison> figure) throws BadInputException {
+    return Advised.ENGINE.evaluate(plan, List.of(method)).findings().stream()
+        .filter(finding -> finding.rule().id().equals("wall-area"))
+        .flatMap(finding -> finding.comparison().stream())
+        .mapToDouble(figure)
+        .toArray();
+  }
+
+  /**
+   * Coats only raise the demand, so a scheme that lacks the bare house's wall area needs no check.
+   */
+  private void tryAll(List<Leg> legs, Effect[][] effects, List<int[]> chosen, Effect soFar)
       throws BadInputException {
     int next = chosen.size();
     if (next == legs.size()) {
-      if (cost < cheapest && isBalanced(legs, chosen, true) && isBalanced(legs, chosen, false)) {
+      if (DoubleStream.of(soFar.areas()).allMatch(spare -> spare > -1e-6)) {
         judge(legs, chosen);
       }
       return;
     }
     for (int pair = 0; pair < coats.size(); pair++) {
       // An upper jacket needs one as strong under it.
-      if (legs.get(next).storey() == 0
-          || coats.get(pair)[0] <= chosen.get(next - WALLS.size())[0]) {
+      boolean carried =
+          legs.get(next).storey() == 0
+              || (coats.get(pair)[0] == THICK ? 1 : coats.get(pair)[0])
+                  <= chosen.get(next - WALLS.size())[0];
+      if (carried && soFar.cost() + effects[next][pair].cost() < cheapest) {
         chosen.add(coats.get(pair));
-        tryAll(legs, costs, chosen, cost + costs[next][pair]);
+        tryAll(legs, effects, chosen, soFar.plus(effects[next][pair], 1));
         chosen.remove(next);
       }
     }
@@ -233,17 +285,18 @@ class ExhaustiveTest {
           new Measures(house, scheme)
               .jacket(
                   legs.get(i).wall(),
-                  JacketKind.get(chosen.get(i)[side.ordinal()] - 1),
+                  JacketKind.get(KINDS.get(chosen.get(i)[side.ordinal()])),
                   Optional.of(side),
-                  legs.get(i).span());
+                  legs.get(i).span())
+              .setThickness(COAT_M[chosen.get(i)[side.ordinal()]]);
         }
       }
     }
-    return Planner.plan(house, Optional.of("R"));
+    return Planner.plan(house, "R", found);
   }
 
   private double cost(Plan plan) {
-    return Bill.of(found, plan, brief.prices()).knownCost();
+    return Bill.of(Advised.ENGINE.workKinds(), plan, brief.prices()).knownCost();
   }
 
   private void judge(List<Leg> legs, List<int[]> chosen) throws BadInputException {
@@ -253,46 +306,5 @@ class ExhaustiveTest {
         Advised.passes(evaluation) && evaluation.findings(Verdict.FAIL).isEmpty()
             ? cost(plan)
             : cheapest;
-  }
-
-  private boolean isBalanced(List<Leg> legs, List<int[]> chosen, boolean alongX) {
-    List<int[]> bare = Collections.nCopies(Math.max(legs.size(), asFound.size()), new int[2]);
-    return IntStream.range(0, house.getStoreys().size())
-        .allMatch(
-            storey ->
-                Math.max(
-                        eccentricity(legs, chosen, storey, alongX),
-                        eccentricity(legs, bare, storey, alongX))
-                    <= Math.max(0.05, eccentricity(asFound, bare, storey, alongX)) + 1e-7);
-  }
-
-  private double eccentricity(List<Leg> legs, List<int[]> chosen, int storey, boolean alongX) {
-    double area = 0;
-    double moment = 0;
-    for (int i = 0; i < legs.size(); i++) {
-      Leg leg = legs.get(i);
-      if (leg.counts() && leg.storey() == storey && leg.isAlongX() == alongX) {
-        // A filled window counts as 0.095 m of wall, not as the wall's own thickness.
-        double filledM = leg.wall().getOpenings().isEmpty() || leg.span().length() < 3 ? 0 : 0.8;
-        double own =
-            leg.span().length() * addedM(chosen.get(i))
-                + ((leg.span().length() - filledM) * thicknessM + filledM * 0.095)
-                    * (method.endsWith("2015") ? 1 : 1.21);
-        area += own;
-        moment += own * leg.offset();
-      }
-    }
-    return Math.abs(moment / area);
-  }
-
-  /** m² a metre, from the two editions' tables of K. */
-  private double addedM(int[] pair) {
-    if (method.endsWith("2015")) {
-      return 0.095 * IntStream.of(pair).map(coat -> coat == 3 ? 4 : Math.min(coat, 1)).sum();
-    }
-    if (pair[0] >= 2) {
-      return pair[0] == 3 ? 0.095 * 4 * 0.317 / 0.261 : 0.11 * (pair[1] == 2 ? 1.8 : 1.3);
-    }
-    return COAT_M[pair[0]] + COAT_M[pair[1]] >= 0.03 ? 0.11 * 0.2 : 0;
   }
 }

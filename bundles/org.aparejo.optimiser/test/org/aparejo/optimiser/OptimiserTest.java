@@ -1,9 +1,13 @@
 package org.aparejo.optimiser;
 
+import static org.aparejo.optimiser.Advised.COATS_AND_TIES;
 import static org.aparejo.optimiser.Advised.ENGINE;
+import static org.aparejo.optimiser.Advised.MANUAL;
 import static org.aparejo.optimiser.Advised.advise;
 import static org.aparejo.optimiser.Advised.best;
 import static org.aparejo.optimiser.Advised.bogota;
+import static org.aparejo.optimiser.Advised.changes;
+import static org.aparejo.optimiser.Advised.detached;
 import static org.aparejo.optimiser.Advised.english;
 import static org.aparejo.optimiser.Advised.failing;
 import static org.aparejo.optimiser.Advised.one;
@@ -14,7 +18,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
 import java.util.Comparator;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,7 +27,6 @@ import org.aparejo.base.text.Text;
 import org.aparejo.core.engine.Planner;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.plan.Members;
-import org.aparejo.core.plan.PlanColumn;
 import org.aparejo.core.plan.PlanJacket;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
@@ -63,7 +66,7 @@ class OptimiserTest {
             passes(ENGINE.evaluate(Planner.plan(reopened, Optional.of("auto")), List.of(method))))
         .isTrue();
     Proposal proposal = advice.proposals().get(0);
-    assertThat(proposal.gap()).isZero();
+    assertThat(proposal.standing().finished()).isTrue();
     assertThat(proposal.scheme().getInfills()).isEmpty();
     assertThat(Houses.all(reopened, Wall.class)).hasSameSizeAs(Houses.all(house, Wall.class));
     assertThat(proposal.openItems())
@@ -72,17 +75,24 @@ class OptimiserTest {
     // A slope of 20 % needs a study, which no measure replaces.
     assertThat(failing(proposal)).isSubsetOf("item-1.2");
     reopened.getSchemes().removeIf(scheme -> scheme.getId().equals("auto"));
+    reopened
+        .getSections()
+        .subList(house.getSections().size(), reopened.getSections().size())
+        .clear();
     assertThat(HouseFile.toXml(reopened)).isEqualTo(before);
   }
 
   @ParameterizedTest
   @ValueSource(ints = {4, 5, 6, 8, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22})
-  void whateverItOffersPassesAndStandsOnTheGround(int seed) throws Exception {
-    Advice advice = advise(SyntheticHouses.random(seed), one().timeLimit(Duration.ofSeconds(4)));
-    assertThat(advice.proposals().isEmpty()).isEqualTo(!advice.obstacles().isEmpty());
-    assertThat(english(advice.obstacles())).doesNotContain("did not confirm");
+  void whateverItOffersIsMarkedAsItIsAndStandsOnTheGround(int seed) throws Exception {
+    Advice advice =
+        advise(
+            SyntheticHouses.random(seed),
+            one().only(COATS_AND_TIES).timeLimit(Duration.ofSeconds(4)));
+    assertThat(advice.isWhole()).isEqualTo(advice.obstacles().isEmpty());
+    assertThat(english(advice.notes())).doesNotContain("Contribution");
     for (Proposal proposal : advice.proposals()) {
-      assertThat(passes(proposal.evaluation())).isTrue();
+      assertThat(proposal.partial()).isEqualTo(!proposal.failures().isEmpty());
       List<PlanStorey> storeys = proposal.evaluation().plan().storeys();
       for (int i = 1; i < storeys.size(); i++) {
         assertStandsOn(storeys.get(i).members(), storeys.get(i - 1).members());
@@ -92,7 +102,7 @@ class OptimiserTest {
 
   private static void assertStandsOn(Members upper, Members lower) {
     assertThat(upper.columns())
-        .filteredOn(PlanColumn::added)
+        .filteredOn(column -> column.added() && column.bar() == 3)
         .allMatch(
             column ->
                 lower.columns().stream()
@@ -100,6 +110,7 @@ class OptimiserTest {
     List<PlanJacket> below =
         lower.walls().stream().flatMap(wall -> wall.jackets().stream()).toList();
     assertThat(upper.walls().stream().flatMap(wall -> wall.jackets().stream()))
+        .filteredOn(jacket -> jacket.kind() != PlanJacket.Kind.PLASTER)
         .allMatch(
             jacket ->
                 below.stream()
@@ -117,17 +128,19 @@ class OptimiserTest {
 
   @Test
   void aFaceThatIsRuledOutGetsNoJacketNorDoesTheOneAboveIt() throws Exception {
-    House house = bogota();
+    House house = detached(bogota());
     Houses.wall(house, "A-1").setOffLimits(OffLimits.LEFT);
     Proposal proposal =
         best(
             house,
             new Brief(house)
+                .method(MANUAL)
+                .only(COATS_AND_TIES)
                 .schemes(1)
                 .timeLimit(Duration.ofMinutes(5))
                 .ruleOut("C-1", OffLimits.RIGHT)
                 .ruleOut("2-1", OffLimits.BOTH_FACES)
-                .without(Set.of(MeasureKind.PLASTER)));
+                .without(Set.of("plaster")));
     assertThat(passes(proposal.evaluation())).isTrue();
     assertThat(proposal.scheme().getJackets())
         .noneMatch(
@@ -145,14 +158,12 @@ class OptimiserTest {
 
   @Test
   void theOthersDoWithoutWhatTheEarlierOnesRestOn() throws Exception {
-    List<Proposal> proposals = advise(bogota(), one().schemes(3)).proposals();
+    List<Proposal> proposals = advise(shed(""), one().schemes(3)).proposals();
     assertThat(proposals)
         .hasSize(3)
         .allMatch(proposal -> passes(proposal.evaluation()))
         .isSortedAccordingTo(Comparator.comparingDouble(proposal -> proposal.bill().knownCost()));
-    assertThat(proposals)
-        .extracting(proposal -> proposal.bill().byKind().keySet())
-        .doesNotHaveDuplicates();
+    assertThat(proposals).extracting(Advised::headings).doesNotHaveDuplicates();
     assertThat(proposals)
         .extracting(proposal -> proposal.scheme().getId())
         .containsExactly("auto", "auto-2", "auto-3");
@@ -161,14 +172,16 @@ class OptimiserTest {
   @Test
   void onlyTheOpeningsThatAreAllowedAreFilled() throws Exception {
     Brief brief = one().allowFilling("V1").allowFilling("V2");
-    Proposal with = best(shed("", ""), brief);
+    Proposal with = best(shed(""), brief);
+    assertThat(changes(with)).hasSameSizeAs(with.scheme().getInfills()).containsOnly("fill");
+    assertThat(best(shed(""), one().allowFilling("V1").veto("fill:V1")).scheme().getInfills())
+        .isEmpty();
     assertThat(with.scheme().getInfills())
         .extracting(infill -> infill.getOpening().getId())
         .isNotEmpty()
         .isSubsetOf("V1", "V2");
-    assertThat(with.bill().knownCost()).isLessThan(best(shed("", ""), one()).bill().knownCost());
-    assertThat(best(shed("", ""), brief.without(Set.of(MeasureKind.INFILL))).scheme().getInfills())
-        .isEmpty();
+    assertThat(with.bill().knownCost()).isLessThan(best(shed(""), one()).bill().knownCost());
+    assertThat(best(shed(""), brief.without(Set.of("infill"))).scheme().getInfills()).isEmpty();
   }
 
   @Test
@@ -177,7 +190,8 @@ class OptimiserTest {
         shed(
             "",
             "<scheme id='M'><addition storey='P1'><wall id='a' from='4,0' to='4,4' masonry='new' thickness='0.12'/><wall id='b' from='7.5,0' to='7.5,4' masonry='new' thickness='0.25'/></addition></scheme>");
-    assertThat(failing(best(house, one()))).containsExactly("item-3.2");
+    assertThat(failing(best(house, one().without(Set.of("wall"))))).containsExactly("item-3.2");
+    assertThat(changes(best(house, one()))).containsExactly("wall");
     Proposal proposal = best(house, one().wallsFrom("M"));
     assertThat(failing(proposal)).isEmpty();
     assertThat(proposal.evaluation().plan().walls())
@@ -207,7 +221,7 @@ class OptimiserTest {
                 Houses.wall("W2", "0,4", "0,-0.8"),
                 Houses.wall("M2", "0,0", "4,0"),
                 "<parapet id='A' from='0,4' to='4,4' masonry='m' thickness='0.12' height='1'/>"));
-    Houses.wall(house, "N1").setDamaged(true);
+    Houses.wall(detached(house), "N1").setDamaged(true);
     Advice advice = advise(house, one());
     assertThat(advice.asFound().findings(Verdict.FAIL))
         .extracting(finding -> finding.rule().id())
@@ -218,16 +232,20 @@ class OptimiserTest {
     assertThat(english(List.of(proposal.bill().cost())))
         .startsWith("over ")
         .endsWith("(prices missing)");
-    assertThat(failing(best(house, one().without(Set.of(MeasureKind.REMOVAL, MeasureKind.LINTEL)))))
+    assertThat(
+            failing(
+                best(
+                    house,
+                    one().without(Set.of("removal", "parapet", "lintel", "opening", "storey")))))
         .containsExactly("item-4.2", "item-6.3");
   }
 
   @Test
   void aLightRoofIsChosenOnlyWhereItIsCheap() throws Exception {
-    House house = bogota();
+    House house = detached(bogota());
     house.getStoreys().get(1).getSlabs().get(0).setKind(SlabKind.CONCRETE);
     house.getStoreys().get(1).getSlabs().get(0).setDeadLoad(2.4);
-    Map<PriceItem, Double> prices = new EnumMap<>(PriceList.example().prices());
+    Map<PriceItem, Double> prices = new HashMap<>(PriceList.example().prices());
     List.of(PriceItem.DEMOLISH_SLAB, PriceItem.ROOFING, PriceItem.PURLIN, PriceItem.TIE_BEAM)
         .forEach(item -> prices.put(item, 100.0));
     Scheme scheme = best(house, one().prices(new PriceList(Text.EMPTY, "", prices))).scheme();
@@ -245,9 +263,9 @@ class OptimiserTest {
 
   @Test
   void aMeasureWithoutItsPriceIsNotFree() throws Exception {
-    Map<PriceItem, Double> prices = new EnumMap<>(PriceList.example().prices());
+    Map<PriceItem, Double> prices = new HashMap<>(PriceList.example().prices());
     prices.remove(PriceItem.JACKET_CONCRETE);
-    Advice advice = advise(shed("", ""), one().prices(new PriceList(Text.EMPTY, "", prices)));
+    Advice advice = advise(shed(""), one().prices(new PriceList(Text.EMPTY, "", prices)));
     assertThat(advice.proposals().get(0).scheme().getJackets())
         .isNotEmpty()
         .noneMatch(jacket -> jacket.getKind() == JacketKind.CONCRETE);
@@ -279,7 +297,7 @@ class OptimiserTest {
     assertThat(proposal.scheme().getJackets())
         .extracting(jacket -> jacket.getWall().getId())
         .containsExactlyInAnyOrder("E", "W");
-    assertThat(english(List.of(proposal.claim(), Optimiser.name(proposal))))
+    assertThat(english(List.of(proposal.claim(ENGINE.workKinds()), Optimiser.name(proposal))))
         .startsWith("PARTIAL")
         .contains("\nPARTIAL");
     assertThat(english(advice.obstacles())).contains("the budget is COP 600 000");

@@ -22,7 +22,8 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /**
- * The time to a proved optimum on twenty synthetic houses of 60 walls. It prints each house's own.
+ * The time to choose coats and ties by the 2015 manual, on twenty synthetic houses of 60 walls. It
+ * prints each house's own.
  */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
@@ -34,7 +35,8 @@ public class RetrofitBenchmark {
 
   private final Optimiser optimiser =
       new Optimiser(
-          new Runner(Contributions.of(Registries.of("hazard", "analysis", "checks.manual"))));
+          new Runner(
+              Contributions.of(Registries.of("hazard", "analysis", "checks.manual", "works"))));
 
   @Benchmark
   public void prove() throws BadInputException {
@@ -43,7 +45,15 @@ public class RetrofitBenchmark {
       House house = SyntheticHouses.weak(seed, 60);
       long start = System.nanoTime();
       Proposal best =
-          optimiser.advise(house, new Brief().schemes(1), () -> false).proposals().get(0);
+          optimiser
+              .advise(
+                  house,
+                  new Brief()
+                      .only(List.of("plaster", "mesh", "concrete", "confine", "roof"))
+                      .schemes(1),
+                  () -> false)
+              .proposals()
+              .get(0);
       lines.add(
           String.format(
               Locale.ROOT,

@@ -12,22 +12,26 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.aparejo.base.geometry.Box;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.core.engine.Engine;
 import org.aparejo.core.engine.Planner;
+import org.aparejo.core.finding.Defect;
+import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.finding.Finding;
-import org.aparejo.core.finding.Fix;
 import org.aparejo.core.finding.PierMark;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.loader.Contributions;
 import org.aparejo.core.runner.Runner;
 import org.aparejo.core.wallarea.WallAreaMethod;
+import org.aparejo.core.works.Restrictions;
+import org.aparejo.core.works.Worksite;
 import org.aparejo.cost.Bill;
 import org.aparejo.cost.PriceList;
 import org.aparejo.editing.Measures;
-import org.aparejo.editing.Remedies;
+import org.aparejo.model.casa.CasaFactory;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.JacketKind;
 import org.aparejo.model.casa.Side;
@@ -52,10 +56,10 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /**
  * What the optimiser saves over a rule of thumb, on the first 200 synthetic houses that are short
- * of wall area and that both can mend. The rule: apply the checklist's remedies, and confine where
- * the scope demands it; then jacket the longest bare wall of the weakest storey and direction, and
- * the walls under it, until wall area and weight pass; and jacket every wall that is too thin. It
- * pays no heed to torsion.
+ * of wall area and that both can mend, so that nothing fails. The rule: apply the checklist's
+ * remedies, and confine where the scope demands it; then jacket the longest bare wall of the
+ * weakest storey and direction, and the walls under it, until wall area and weight pass; and jacket
+ * every wall that is too thin. The houses stand free on their lots.
  */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
@@ -65,20 +69,12 @@ import org.openjdk.jmh.annotations.Warmup;
 public class SavingBenchmark {
   private static final int HOUSES = 200;
 
-  private static final Set<Fix.Kind> REMEDIES =
-      Set.of(
-          Fix.Kind.TIE_BEAM,
-          Fix.Kind.LINTEL,
-          Fix.Kind.REMOVE,
-          Fix.Kind.SUPPORT,
-          Fix.Kind.REPLACE_COLUMN);
-
   /** Mesh goes on both faces, and concrete on one. */
   @Param({"mesh", "concrete"})
   public String jacket;
 
   private final Engine engine =
-      new Runner(Contributions.of(Registries.of("hazard", "analysis", "checks.manual")));
+      new Runner(Contributions.of(Registries.of("hazard", "analysis", "checks.manual", "works")));
 
   @Benchmark
   public void compare() throws BadInputException {
@@ -87,6 +83,8 @@ public class SavingBenchmark {
     for (int seed = 0; savings.size() < HOUSES; seed++) {
       House house = SyntheticHouses.random(seed);
       house.getSchemes().clear();
+      house.setLot(CasaFactory.eINSTANCE.createLot());
+      house.getLot().setOutline(new Box(-5, -5, 25, 25).outline());
       if (check(house, Optional.empty()).stream()
           .anyMatch(
               finding ->
@@ -95,8 +93,16 @@ public class SavingBenchmark {
                       .filter(figures -> finding.direction().isPresent() && !figures.isMet())
                       .isPresent())) {
         Brief brief = new Brief().schemes(1).timeLimit(Duration.ofSeconds(2));
-        List<Proposal> best = new Optimiser(engine).advise(house, brief, () -> false).proposals();
+        List<Proposal> best =
+            new Optimiser(engine)
+                .advise(house, brief, () -> false).proposals().stream()
+                    .filter(proposal -> !proposal.partial())
+                    .toList();
         OptionalDouble thumb = byThumb(house);
+        if (thumb.isPresent()
+            && (best.isEmpty() || best.get(0).bill().knownCost() > thumb.getAsDouble() + 1)) {
+          System.out.println("The rule does better on seed " + seed);
+        }
         mendedBy[best.size() + (thumb.isPresent() ? 2 : 0)]++;
         thumb.ifPresent(
             cost ->
@@ -121,17 +127,17 @@ public class SavingBenchmark {
     Optional<String> id = Optional.of(measures.scheme().getId());
     if (check(house, id).stream()
         .anyMatch(finding -> finding.rule().id().equals(WallAreaMethod.SCOPE))) {
-      Remedies.apply(
-              house,
-              Optional.of(measures.scheme()),
-              Fix.on(Fix.Kind.CONFINE, house.getStoreys().stream().map(Storey::getId).toList()))
-          .change()
-          .get();
+      for (Storey storey : house.getStoreys()) {
+        mend(measures, List.of("confine"), Defect.of(Defect.UNCONFINED, storey.getId(), List.of()));
+      }
     }
-    evaluate(house, id).stream()
-        .flatMap(finding -> finding.fixes().stream())
-        .filter(fix -> REMEDIES.contains(fix.kind()))
-        .forEach(fix -> Remedies.apply(house, Optional.of(measures.scheme()), fix).change().get());
+    List<String> remedies =
+        engine.workKinds().ids().stream().filter(engine.workKinds()::isRemedy).toList();
+    for (Finding finding : evaluate(house, id)) {
+      for (Defect defect : finding.defects()) {
+        mend(measures, defect.is(Defect.UNBRACED) ? List.of() : remedies, defect);
+      }
+    }
     Set<Wall> jacketed = new HashSet<>();
     for (List<Finding> all = evaluate(house, id);
         all.stream().anyMatch(SavingBenchmark::isUnmet);
@@ -162,8 +168,23 @@ public class SavingBenchmark {
                       jacket.equals("mesh") ? Optional.empty() : Optional.of(Side.LEFT),
                       Extents.line(wall).span()));
     }
-    return OptionalDouble.of(
-        Bill.of(Planner.plan(house), Planner.plan(house, id), PriceList.example()).knownCost());
+    Evaluation result = engine.evaluate(Planner.plan(house, id), List.of());
+    return Proposal.failures(result).isEmpty()
+        ? OptionalDouble.of(
+            Bill.of(engine.workKinds(), result.plan(), PriceList.example()).knownCost())
+        : OptionalDouble.empty();
+  }
+
+  /** By the first offer of these kinds of work. */
+  private void mend(Measures measures, List<String> kinds, Defect defect) throws BadInputException {
+    Worksite site =
+        new Worksite(
+            Planner.plan(measures.house(), Optional.of(measures.scheme().getId())),
+            Restrictions.of(measures.house()));
+    kinds.stream()
+        .flatMap(kind -> engine.workKinds().offers(kind, defect, site).stream())
+        .findFirst()
+        .ifPresent(offer -> offer.edit().apply(measures.house(), measures.scheme()));
   }
 
   /** The walls that are too thin, or with none those of the weakest storey and direction. */

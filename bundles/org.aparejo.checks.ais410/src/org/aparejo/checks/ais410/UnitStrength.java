@@ -25,9 +25,12 @@ record UnitStrength(double mpa, double cb) {
     }
 
     UnitStrength of(PlanMasonry masonry) {
+      // By 6.8.1.1, concrete block that no one has given a strength has the usual one.
+      boolean usual =
+          masonry.kind() == PlanMasonry.Kind.CONCRETE_BLOCK && !masonry.unitStrengthGiven();
       double mpa =
           Math.min(
-              masonry.unitStrengthMpa(),
+              usual ? untestedMpa : masonry.unitStrengthMpa(),
               masonry.tested() ? COLUMNS_MPA[COLUMNS_MPA.length - 1] : untestedMpa);
       return new UnitStrength(mpa, Lines.between(COLUMNS_MPA, cb, mpa));
     }

@@ -163,7 +163,7 @@ class WallAreaTest {
             "unit='coredBrick' unitStrength='2' tested='true'|0.12|0.9696|1|1.13",
             "unit='coredBrick' solidFraction='0.372' unitStrength='8' tested='true'|0.12|0.72|0.63|1.13",
         "unit='concreteBlock' unitStrength='8'|0.14|1.288|1.068|1.13",
-            "unit='concreteBlock' solidFraction='0.62'|0.12|1.2|1.45|1.13",
+            "unit='concreteBlock' solidFraction='0.62'|0.12|1.2|1.068|1.13",
             "unit='other' material='clay' solidFraction='0.496'|0.12|1.04|1|1.13"
       })
   void eachUnitHasItsFactors(String unit, double thicknessM, double areaM2, double cb, double cw) {

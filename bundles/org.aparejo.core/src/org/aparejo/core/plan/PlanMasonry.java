@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
  * @param diagonalStrengthMpa v'm
  * @param slidingStrengthMpa vte, of a bed joint
  * @param testReport the series that tested values come from; empty if none is named
+ * @param unitStrengthGiven false where f'cu is only the format's default
  */
 public record PlanMasonry(
     String id,
@@ -28,7 +29,47 @@ public record PlanMasonry(
     OptionalDouble modulusMpa,
     OptionalDouble diagonalStrengthMpa,
     OptionalDouble slidingStrengthMpa,
-    String testReport) {
+    String testReport,
+    boolean unitStrengthGiven) {
+  /**
+   * @deprecated Only Aparejo makes plans.
+   */
+  @Deprecated
+  public PlanMasonry(
+      String id,
+      Kind kind,
+      Material material,
+      OptionalDouble solidFraction,
+      double unitStrengthMpa,
+      boolean tested,
+      OptionalDouble strengthMpa,
+      OptionalDouble densityKnM3,
+      OptionalDouble unitHeightM,
+      Optional<Mortar> mortar,
+      OptionalDouble groutStrengthMpa,
+      OptionalDouble modulusMpa,
+      OptionalDouble diagonalStrengthMpa,
+      OptionalDouble slidingStrengthMpa,
+      String testReport) {
+    this(
+        id,
+        kind,
+        material,
+        solidFraction,
+        unitStrengthMpa,
+        tested,
+        strengthMpa,
+        densityKnM3,
+        unitHeightM,
+        mortar,
+        groutStrengthMpa,
+        modulusMpa,
+        diagonalStrengthMpa,
+        slidingStrengthMpa,
+        testReport,
+        true);
+  }
+
   /** Of a wall that names none. */
   public static final PlanMasonry UNKNOWN =
       new PlanMasonry(
@@ -46,7 +87,8 @@ public record PlanMasonry(
           OptionalDouble.empty(),
           OptionalDouble.empty(),
           OptionalDouble.empty(),
-          "");
+          "",
+          false);
 
   /** The kind of unit. */
   public enum Kind {

@@ -58,7 +58,8 @@ public final class MasonryCopier {
         Values.optional(masonry.getModulus()),
         Values.optional(masonry.getShearStrength()),
         Values.optional(masonry.getSlidingStrength()),
-        Values.text(masonry.getTestReport()));
+        Values.text(masonry.getTestReport()),
+        masonry.isSetUnitStrength());
   }
 
   private static PlanMasonry.Kind kind(UnitKind unit) {

@@ -1,17 +1,20 @@
 package org.aparejo.optimiser.internal.program;
 
+import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.aparejo.analysis.lateral.Torsion;
 import org.aparejo.base.geometry.Box;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Segment;
+import org.aparejo.base.geometry.Span;
+import org.aparejo.base.geometry.Spans;
 import org.aparejo.base.input.MissingDataException;
 import org.aparejo.core.finding.Defect;
 import org.aparejo.core.plan.Direction;
 import org.aparejo.core.plan.Level;
+import org.aparejo.core.plan.Pier;
+import org.aparejo.core.plan.Stretch;
 import org.aparejo.optimiser.internal.choices.Candidate;
 import org.aparejo.optimiser.internal.choices.Option;
 import org.aparejo.optimiser.internal.choices.Piers;
@@ -32,12 +35,15 @@ final class Balance {
    * The cross walls' centre of rigidity is first tried at these shares of the floor from its
    * middle.
    */
-  private static final List<Double> FIRST_PIVOTS = List.of(-0.12, 0.0, 0.12);
+  private static final List<Double> FIRST_PIVOTS = List.of(-0.3, -0.15, -0.05, 0.05, 0.15, 0.3);
 
   final Level level;
   final Direction direction;
   private final Box box;
-  private final Map<Option, Double> stiffnesses = new LinkedHashMap<>();
+  private final List<Spring> springs = new ArrayList<>();
+
+  /** A pier that an option gives. */
+  private record Spring(int variable, Segment line, double stiffnessKnM) {}
 
   Balance(Torsion torsion, Piers piers, Level level, Direction direction)
       throws MissingDataException {
@@ -49,7 +55,19 @@ final class Balance {
           candidate.level() == level && candidate.pier().isGrounded()
               ? candidate.options()
               : List.<Option>of()) {
-        stiffnesses.put(option, torsion.stiffnessKnM(level, option.pier()));
+        // A method may take a pier across a small window, which parts it all the same.
+        List<Stretch> stretches = option.pier().stretches();
+        for (Span solid : Spans.of(stretches.stream().map(Stretch::span).toList()).parts()) {
+          Pier pier =
+              new Pier(
+                  option.pier().run(),
+                  solid,
+                  stretches.stream()
+                      .filter(stretch -> solid.contains(stretch.span().middle()))
+                      .toList());
+          springs.add(
+              new Spring(option.variable(), pier.line(), torsion.stiffnessKnM(level, pier)));
+        }
       }
     }
   }
@@ -64,13 +82,13 @@ final class Balance {
   void limit(Program<Defect> program, List<Double> lines, double ratio, BitSet taken) {
     double sum = 0;
     double moment = 0;
-    for (Map.Entry<Option, Double> each : stiffnesses.entrySet()) {
-      Segment pier = each.getKey().pier().line();
+    for (Spring each : springs) {
+      Segment pier = each.line();
       double across =
-          taken.get(each.getKey().variable()) ? pier.direction().dot(direction.other().unit()) : 0;
-      sum += each.getValue() * across * across;
+          taken.get(each.variable()) ? pier.direction().dot(direction.other().unit()) : 0;
+      sum += each.stiffnessKnM() * across * across;
       moment +=
-          each.getValue()
+          each.stiffnessKnM()
               * across
               * pier.middle().minus(box.centre()).cross(pier.direction())
               / direction.unit().cross(direction.other().unit());
@@ -86,16 +104,16 @@ final class Balance {
       double armM = sense * (lines.get(side) - direction.across(pivot));
       Sum spare = new Sum();
       double inertia = 0;
-      for (Map.Entry<Option, Double> each : stiffnesses.entrySet()) {
-        Segment pier = each.getKey().pier().line();
+      for (Spring each : springs) {
+        Segment pier = each.line();
         double along = pier.direction().dot(direction.unit());
         double leverM = pier.middle().minus(pivot).cross(pier.direction());
         spare.add(
-            each.getKey().variable(),
-            each.getValue()
+            each.variable(),
+            each.stiffnessKnM()
                 * ((ratio - 1) * (leverM - along * armM) * leverM
                     - sense * (2 * side - 1) * halfWidthM * along * (along * armM - leverM)));
-        inertia = Math.max(inertia, each.getValue() * leverM * leverM);
+        inertia = Math.max(inertia, each.stiffnessKnM() * leverM * leverM);
       }
       program.aim(
           Defect.of(Defect.TWISTED, level.storey(), List.of()).along(direction),

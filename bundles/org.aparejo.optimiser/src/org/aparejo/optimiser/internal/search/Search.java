@@ -243,7 +243,8 @@ final class Search {
             .collect(Collectors.toSet());
     Sizing.Outcome best = found;
     // A work on a new wall names it by an id that depends on the works before.
-    if (added.stream().allMatch(step -> ids.containsAll(step.offer().elements()))) {
+    if (added.size() > 1
+        && added.stream().allMatch(step -> ids.containsAll(step.offer().elements()))) {
       List<Trial.Step> kept = new ArrayList<>(added);
       for (Trial.Step step :
           added.subList(0, added.size() - 1).stream()

@@ -93,8 +93,15 @@ final class Strengthening {
     Map<String, Double> known = gains.computeIfAbsent(want, any -> new HashMap<>());
     Map<String, Integer> misses = new HashMap<>();
     List<Child> children = new ArrayList<>();
-    for (Trial.Step step :
-        worthWeighing(trials.offers(parent.layout, List.of(want)), known, parent.shortfall())) {
+    // Coats and ties are the program's to choose, since it knows where they can be built.
+    List<Trial.Step> offers =
+        trials.offers(parent.layout, List.of(want)).stream()
+            .filter(
+                step ->
+                    step.offer().sacrifice().isPresent()
+                        || !want.is(Defect.THIN, Defect.UNCONFINED))
+            .toList();
+    for (Trial.Step step : worthWeighing(offers, known, parent.shortfall())) {
       if (mending.deadline().hasPassed()
           || children.stream()
               .anyMatch(
