@@ -2,10 +2,10 @@ package org.aparejo.ui.plan;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.works.PlanWork;
 import org.aparejo.cost.Bill;
+import org.aparejo.drawing.Drawing;
 import org.aparejo.drawing.LotShapes;
 import org.aparejo.drawing.Sketch;
 import org.aparejo.model.casa.Scheme;
@@ -24,7 +24,7 @@ final class CheckedSketches {
   }
 
   /** While the house is being checked the last ones stay, or they would blink at every edit. */
-  List<Sketch> of(PlanStorey storey) {
+  Drawing around(Drawing plan, PlanStorey storey) {
     Outcome outcome = session.outcome();
     if (outcome != Outcome.CHECKING) {
       lot = outcome.evaluation().map(each -> LotShapes.of(each.plan())).orElse(List.of());
@@ -33,8 +33,10 @@ final class CheckedSketches {
       works = outcome.bill().map(Bill::works).orElse(List.of());
       scheme = session.scheme();
     }
-    return Stream.concat(
-            lot.stream(), new org.aparejo.drawing.Marks(works).sketches(storey).stream())
-        .toList();
+    // The lot's edge goes under the walls that stand on it, which would else look hollow.
+    return new Drawing(lot.stream().limit(1).toList())
+        .under(plan.sketches())
+        .under(lot.stream().skip(1).toList())
+        .under(new org.aparejo.drawing.Marks(works).sketches(storey));
   }
 }

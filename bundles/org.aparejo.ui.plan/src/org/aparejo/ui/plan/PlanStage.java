@@ -59,8 +59,10 @@ record PlanStage(
         .drawnStorey()
         .map(
             storey ->
-                seeThrough(PlanDrawing.of(session.draft(), storey, session.colouring()))
-                    .under(checked.of(storey))
+                checked
+                    .around(
+                        seeThrough(PlanDrawing.of(session.draft(), storey, session.colouring())),
+                        storey)
                     .under(session.look().overlays(storey, session.outcome(), session.colouring())))
         .orElse(Drawing.EMPTY);
   }

@@ -57,10 +57,10 @@ final class AdvicePage extends WizardPage {
             page,
             SWT.CHECK,
             List.of("optimise.scheme", "optimise.result", "bill.cost", "optimise.ratio"),
-            46,
-            22,
-            17,
-            15);
+            38,
+            18,
+            28,
+            16);
     GridDataFactory.fillDefaults()
         .span(2, 1)
         .grab(true, false)
@@ -179,6 +179,7 @@ final class AdvicePage extends WizardPage {
   }
 
   private void describe(Proposal proposal) {
+    prose.list(Words.of("optimise.changes"), proposal.sacrifices());
     prose.list(
         Words.of("optimise.works"),
         proposal.bill().byHeading().entrySet().stream()
