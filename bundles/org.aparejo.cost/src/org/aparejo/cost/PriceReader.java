@@ -109,13 +109,8 @@ final class PriceReader implements TableFile.Rows {
     String key = columns.cell(row, Column.KEY).folded();
     Cell code = columns.cell(row, Column.CODE);
     String number = Cell.fold(code.text().replaceFirst("[.,]0+$", ""));
-    OptionalDouble price = price(columns.cell(row, Column.PRICE));
-    if (!key.isEmpty() && isPrice(price) && !columns.isOverrunBy(row)) {
-      // The row may be of no use to anyone, so two prices for it only leave it without one.
-      others.merge(
-          List.of(key, unit(columns.cell(row, Column.UNIT).text())),
-          price.getAsDouble(),
-          (first, next) -> first.equals(next) ? first : Double.valueOf(Double.NaN));
+    if (!key.isEmpty() && !columns.isOverrunBy(row)) {
+      takeOther(key, columns, row);
     }
     for (PriceItem item : PriceItem.STANDARD) {
       if (Cell.fold(item.key()).equals(key.isEmpty() ? code.folded() : key)) {
@@ -123,6 +118,17 @@ final class PriceReader implements TableFile.Rows {
       } else if (key.isEmpty() && !number.isEmpty() && number.equals(CODES.get(item.key()))) {
         take(item, columns, row, byCode);
       }
+    }
+  }
+
+  /** The row may be of no use to anyone, so two prices for it only leave it without one. */
+  private void takeOther(String key, Header<Column> columns, Row row) {
+    OptionalDouble price = price(columns.cell(row, Column.PRICE));
+    if (isPrice(price)) {
+      others.merge(
+          List.of(key, unit(columns.cell(row, Column.UNIT).text())),
+          price.getAsDouble(),
+          (first, next) -> first.equals(next) ? first : Double.valueOf(Double.NaN));
     }
   }
 

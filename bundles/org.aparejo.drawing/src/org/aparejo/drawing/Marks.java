@@ -31,7 +31,7 @@ public final class Marks {
     return on(storey).stream().map(this::sketch).toList();
   }
 
-  /** Its number and heading, such as "M2 Joint". */
+  /** Its number and heading, such as "(2) Joint". The brackets tell it from an element's id. */
   public Text name(PlanWork work) {
     return Text.join(" ", List.of(number(work), work.heading().label()));
   }
@@ -48,6 +48,6 @@ public final class Marks {
   }
 
   private Text number(PlanWork work) {
-    return Text.verbatim("M" + (headings.indexOf(work.heading()) + 1));
+    return Text.verbatim("(" + (headings.indexOf(work.heading()) + 1) + ")");
   }
 }

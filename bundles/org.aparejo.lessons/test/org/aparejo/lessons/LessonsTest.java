@@ -136,7 +136,7 @@ class LessonsTest {
     solve(
         "4-budget",
         () -> optimise("confine", "roof"),
-        () -> optimise("roof", "concrete"),
+        () -> optimise("roof", "plaster"),
         () -> optimise());
   }
 

@@ -49,7 +49,9 @@ class DocumentsTest {
   @TempDir Path folder;
 
   private Dossier bogota(String scheme) throws Exception {
-    return Published.dossier(Houses.example("bogota-informal"), folder, scheme);
+    House house = Houses.example("bogota-informal");
+    house.getMethods().set(0, "manual-2015");
+    return Published.dossier(house, folder, scheme);
   }
 
   /** The figures are those of the example's separate calculation. */

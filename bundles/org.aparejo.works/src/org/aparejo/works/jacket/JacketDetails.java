@@ -1,7 +1,10 @@
 package org.aparejo.works.jacket;
 
+import java.util.List;
 import org.aparejo.base.text.Catalog;
+import org.aparejo.base.text.Text;
 import org.aparejo.core.plan.PlanJacket;
+import org.aparejo.core.plan.PlanScheme;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.works.Callout;
@@ -18,18 +21,29 @@ final class JacketDetails {
 
   private JacketDetails() {}
 
-  static Detailing of(PlanStorey storey, PlanJacket.Kind kind) {
+  static Detailing of(PlanScheme scheme, PlanStorey storey, PlanJacket.Kind kind) {
     return Detailing.of(
-        300,
+            300,
+            storey.members().walls().stream()
+                .flatMap(
+                    wall ->
+                        wall.jackets().stream()
+                            .filter(jacket -> jacket.kind() == kind)
+                            .map(
+                                jacket ->
+                                    Callout.on(
+                                        wall, jacket.line(), jacket.face(), detail(wall, jacket)))))
+        .noting(kind == PlanJacket.Kind.PLASTER ? stripping(scheme, storey) : List.of());
+  }
+
+  private static List<Text> stripping(PlanScheme scheme, PlanStorey storey) {
+    List<String> walls =
         storey.members().walls().stream()
-            .flatMap(
-                wall ->
-                    wall.jackets().stream()
-                        .filter(jacket -> jacket.kind() == kind)
-                        .map(
-                            jacket ->
-                                Callout.on(
-                                    wall, jacket.line(), jacket.face(), detail(wall, jacket)))));
+            .map(PlanWall::id)
+            .filter(scheme.alterations().stripped()::contains)
+            .distinct()
+            .toList();
+    return walls.isEmpty() ? List.of() : List.of(TEXTS.text("detail.strip", Text.list(walls)));
   }
 
   private static Detail detail(PlanWall wall, PlanJacket jacket) {

@@ -121,7 +121,7 @@ public abstract class Jackets implements WorkKind {
 
   @Override
   public Detailing details(Plan found, Plan after, PlanStorey storey) {
-    return JacketDetails.of(storey, kind);
+    return JacketDetails.of(after.scheme().orElseThrow(), storey, kind);
   }
 
   @Override

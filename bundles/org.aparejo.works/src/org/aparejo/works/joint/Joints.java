@@ -18,6 +18,8 @@ import org.aparejo.core.finding.Formula;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
+import org.aparejo.core.works.Captions;
+import org.aparejo.core.works.Detailing;
 import org.aparejo.core.works.Heading;
 import org.aparejo.core.works.Offer;
 import org.aparejo.core.works.PlanWork;
@@ -58,6 +60,20 @@ public final class Joints implements WorkKind {
   @Override
   public Text name() {
     return TEXTS.text("name");
+  }
+
+  @Override
+  public Detailing details(Plan found, Plan after, PlanStorey storey) {
+    return Detailing.NONE.noting(
+        after.scheme().orElseThrow().alterations().joints().stream()
+            .map(
+                joint ->
+                    TEXTS.text(
+                        "detail.note",
+                        Captions.mm(joint.widthM()),
+                        Captions.place(joint.line().from()),
+                        Captions.place(joint.line().to())))
+            .toList());
   }
 
   @Override

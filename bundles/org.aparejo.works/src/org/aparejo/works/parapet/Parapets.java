@@ -12,6 +12,8 @@ import org.aparejo.core.finding.Defect;
 import org.aparejo.core.finding.Formula;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanParapet;
+import org.aparejo.core.plan.PlanStorey;
+import org.aparejo.core.works.Detailing;
 import org.aparejo.core.works.Heading;
 import org.aparejo.core.works.Offer;
 import org.aparejo.core.works.PlanWork;
@@ -44,6 +46,11 @@ public final class Parapets implements WorkKind {
   @Override
   public Text name() {
     return TEXTS.text("name");
+  }
+
+  @Override
+  public Detailing details(Plan found, Plan after, PlanStorey storey) {
+    return ParapetNotes.of(found.storeys().get(storey.index()), storey);
   }
 
   @Override

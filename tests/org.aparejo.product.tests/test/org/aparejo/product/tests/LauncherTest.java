@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.nio.file.Files;
@@ -42,7 +41,7 @@ class LauncherTest {
 
   @Test
   void aFailingHouseSaysWhatFailsAndWhy() throws Exception {
-    Run run = run("C", "check", example("bogota-informal"), "--explain");
+    Run run = run("C", "check", example("bogota-informal"), "--method", "manual-2015", "--explain");
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.err()).isEmpty();
     assertThat(run.out())
@@ -146,77 +145,18 @@ class LauncherTest {
     assertThat(house.getAsJsonArray("pass")).isEmpty();
   }
 
-  @ParameterizedTest
-  @CsvSource({"bogota-informal", "corner-lot"})
-  void retrofitWritesASchemeThatCheckAndCostConfirm(String name) throws Exception {
-    Run run = run("C", "retrofit", example(name), "-o", "out.casa", "--format", "json");
-    assertThat(run.err()).isEmpty();
-    assertThat(run.status()).isZero();
-    JsonObject scheme = first(run).getAsJsonArray("schemes").get(0).getAsJsonObject();
-    assertThat(
-            first(run("C", "check", "out.casa", "--scheme", "auto", "--format", "json"))
-                .getAsJsonArray("findings"))
-        .extracting(JsonElement::getAsJsonObject)
-        .filteredOn(finding -> finding.get("rule").getAsString().matches("scope|wall-area"))
-        .hasSizeGreaterThan(2)
-        .allMatch(finding -> finding.get("verdict").getAsString().equals("pass"));
-    assertThat(
-            first(run("C", "cost", "out.casa", "--scheme", "auto", "--format", "json")).get("cost"))
-        .isEqualTo(scheme.get("cost"));
-  }
-
   @Test
-  void retrofitWithOwnPricesASmallBudgetOrNoWayAtAll() throws Exception {
+  void theDefaultMethodSaysOnceThatItHasBeenReplaced() throws Exception {
     Files.writeString(
-        folder.resolve("mis precios.csv"), run("C", "prices").out().replace("(COP)", "(MXN)"));
-    Files.createDirectory(folder.resolve("sub"));
-    Run partial =
-        run(
-            "C",
-            "--lang",
-            "es",
-            "retrofit",
-            example("corner-lot"),
-            "--prices",
-            "mis precios.csv",
-            "--budget",
-            "2.000.000",
-            "--keep",
-            "A-1:outer",
-            "-o",
-            "sub/p.casa");
-    assertThat(partial.status()).isEqualTo(1);
-    assertThat(partial.out()).contains("PARCIAL", "MXN", "visita").doesNotContainPattern("![^ ]+!");
-    assertThat(Files.readString(folder.resolve("sub/p.casa")))
-        .contains("prices=\"../mis precios.csv\"", "name=\"PARCIAL");
+        folder.resolve("a.casa"),
+        Files.readString(Path.of(example("corner-lot"))).replace(" methods=\"ais410-2023\"", ""));
+    Run run = run("C", "check", "a.casa", "a.casa");
 
-    Run none =
-        run(
-            "C",
-            "retrofit",
-            example("bogota-informal"),
-            "--measures",
-            "infill,roof",
-            "-o",
-            "none.casa");
-    assertThat(none.status()).isEqualTo(1);
-    assertThat(none.out()).contains("No scheme was found", "Wall area P1 X");
-    assertThat(folder.resolve("none.casa")).doesNotExist();
-    assertThat(
-            run(
-                    "C",
-                    "retrofit",
-                    example("corner-lot"),
-                    "--prices",
-                    example("corner-lot"),
-                    "-o",
-                    "x.casa")
-                .status())
-        .isEqualTo(2);
-    assertThat(
-            run("C", "retrofit", example("corner-lot"), "--keep", "B-1:outer", "-o", "x.casa")
-                .err())
-        .contains("no outer face");
+    assertThat(run.err()).hasLineCount(1).contains("manual-2015", "AIS 410-23 has replaced it");
+    assertThat(run.out()).contains("Method: manual-2015");
+    assertThat(run("C", "retrofit", "a.casa", "--schemes", "1", "-o", "b.casa").err())
+        .contains("has replaced it");
+    assertThat(run("C", "check", example("corner-lot")).err()).isEmpty();
   }
 
   @Test

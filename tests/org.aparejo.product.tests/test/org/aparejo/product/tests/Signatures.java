@@ -95,7 +95,7 @@ final class Signatures {
   /** The architecture page tells plug-ins so. */
   private static boolean isOursToImplement(JavaClass type) {
     return type.getPackageName().equals("org.aparejo.model.casa")
-        || List.of("Context", "Invocation", "Document").contains(type.getSimpleName());
+        || List.of("Context", "Invocation", "Document", "WorkKinds").contains(type.getSimpleName());
   }
 
   private static boolean isOfEveryObject(JavaMember member) {
