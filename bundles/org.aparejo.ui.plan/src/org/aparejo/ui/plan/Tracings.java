@@ -11,14 +11,18 @@ import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.text.Unit;
+import org.aparejo.core.works.WorkTool;
 import org.aparejo.drawing.Dimensions;
 import org.aparejo.drawing.Shape;
 import org.aparejo.editing.Edit;
 import org.aparejo.editing.Frames;
+import org.aparejo.editing.Lots;
 import org.aparejo.editing.Sheet;
 import org.aparejo.editing.Slabs;
 import org.aparejo.editing.WallStyle;
 import org.aparejo.editing.Walls;
+import org.aparejo.editing.WorkEdits;
+import org.aparejo.model.casa.Side;
 import org.aparejo.model.casa.SlabKind;
 import org.aparejo.model.casa.Wall;
 import org.aparejo.ui.plan.tools.Texts;
@@ -59,6 +63,11 @@ record Tracings(HouseSession session, Supplier<WallStyle> style) {
         style.get().thicknessM(), line -> Frames.parapet(sheet, line, style.get().thicknessM()));
   }
 
+  Tracing gables(Sheet sheet) {
+    return links(
+        style.get().thicknessM(), line -> Frames.gable(sheet, line, style.get().thicknessM()));
+  }
+
   Tracing room(Sheet sheet) {
     return box(corners -> Walls.rectangle(sheet, corners, style.get()));
   }
@@ -68,6 +77,14 @@ record Tracings(HouseSession session, Supplier<WallStyle> style) {
   }
 
   Tracing slab(Sheet sheet, SlabKind kind) {
+    return polygon(outline -> Slabs.draw(sheet, outline, kind));
+  }
+
+  Tracing lot() {
+    return polygon(outline -> Lots.draw(session.house(), outline));
+  }
+
+  private Tracing polygon(Function<Outline, Edit> edit) {
     return new Tracing() {
       @Override
       public List<Shape> preview(List<Point> points) {
@@ -87,9 +104,18 @@ record Tracings(HouseSession session, Supplier<WallStyle> style) {
       }
 
       private Optional<List<EObject>> draw(List<Point> corners) {
-        return session.applyAndSelect(Slabs.draw(sheet, new Outline(corners), kind));
+        return session.applyAndSelect(edit.apply(new Outline(corners)));
       }
     };
+  }
+
+  /** The line or rectangle of a retrofit tool. */
+  Tracing work(Sheet sheet, WorkTool tool) {
+    return pair(
+        tool.target() == WorkTool.Target.AREA,
+        line ->
+            WorkEdits.use(
+                sheet, tool, new WorkTool.Pick(sheet.storey(), Optional.empty(), line, Side.LEFT)));
   }
 
   Tracing measure() {
@@ -129,19 +155,31 @@ record Tracings(HouseSession session, Supplier<WallStyle> style) {
   }
 
   private Tracing box(Function<Box, Edit> edit) {
+    return pair(true, diagonal -> edit.apply(diagonal.box()));
+  }
+
+  private Tracing pair(boolean isBox, Function<Segment, Edit> edit) {
     return new Tracing() {
       @Override
       public List<Shape> preview(List<Point> points) {
-        return List.of(Previews.outline(Box.around(points).outline().corners()));
+        return List.of(
+            isBox
+                ? Previews.outline(Box.around(points).outline().corners())
+                : Previews.band(lastLink(points), BEAM_M));
       }
 
       @Override
       public Progress extend(List<Point> points) {
-        return progress(session.applyAndSelect(edit.apply(Box.around(points))), true);
+        return progress(session.applyAndSelect(edit.apply(lastLink(points))), true);
       }
 
       @Override
       public boolean isBox() {
+        return isBox;
+      }
+
+      @Override
+      public boolean isPair() {
         return true;
       }
     };
