@@ -1,14 +1,19 @@
 package org.aparejo.ui.plan;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.works.PlanWork;
 import org.aparejo.cost.Bill;
 import org.aparejo.drawing.Drawing;
 import org.aparejo.drawing.LotShapes;
+import org.aparejo.drawing.Shape;
 import org.aparejo.drawing.Sketch;
 import org.aparejo.model.casa.Scheme;
+import org.aparejo.ui.Words;
 import org.aparejo.ui.session.HouseSession;
 import org.aparejo.ui.session.Outcome;
 
@@ -37,6 +42,25 @@ final class CheckedSketches {
     return new Drawing(lot.stream().limit(1).toList())
         .under(plan.sketches())
         .under(lot.stream().skip(1).toList())
-        .under(new org.aparejo.drawing.Marks(works).sketches(storey));
+        .under(marks(storey));
+  }
+
+  /**
+   * Only the first of each heading keeps its number, since on a screen they would hide the walls.
+   */
+  private List<Sketch> marks(PlanStorey storey) {
+    Set<String> numbered = new HashSet<>();
+    List<Sketch> marks = new ArrayList<>();
+    for (Sketch mark : new org.aparejo.drawing.Marks(works).sketches(storey)) {
+      boolean isFirst = numbered.add(mark.meaning().map(Words::of).orElse(""));
+      marks.add(
+          new Sketch(
+              mark.element(),
+              mark.shapes().stream()
+                  .filter(shape -> isFirst || !(shape instanceof Shape.Label))
+                  .toList(),
+              mark.meaning()));
+    }
+    return marks;
   }
 }
