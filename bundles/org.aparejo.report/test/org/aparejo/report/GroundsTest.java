@@ -53,11 +53,11 @@ class GroundsTest {
   void whatIsTakenOnTheEngineersWordIsOnTheCoverAndListed() throws Exception {
     assertThat(String.join(" ", pages("calculation", Language.ENGLISH)))
         .doesNotContain("engineer's word");
-    PluginData.set(house, "org.aparejo.checks.ais410", "c", Optional.of("0.248"));
+    PluginData.set(house, "org.aparejo.checks.ais410", "c", Optional.of("0.19"));
     List<String> pages = pages("calculation", Language.ENGLISH);
 
     assertThat(pages.get(0)).contains("These checks rest on the engineer's word: Wall area");
-    assertThat(readings(pages)).containsSubsequence("What rests on the engineer's word", "0.248");
+    assertThat(readings(pages)).containsSubsequence("What rests on the engineer's word", "0.19");
   }
 
   @Test

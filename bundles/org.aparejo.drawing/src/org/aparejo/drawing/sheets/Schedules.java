@@ -1,9 +1,11 @@
 package org.aparejo.drawing.sheets;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -150,8 +152,14 @@ public final class Schedules {
                     ": ",
                     List.of(
                         description.apply(alike.get(0)),
-                        Text.join(", ", alike.stream().map(name).toList()))))
+                        Text.join(", ", once(alike.stream().map(name))))))
         .toList();
+  }
+
+  /** The pieces that a joint leaves of an element have one name. */
+  private static List<Text> once(Stream<Text> names) {
+    Set<String> seen = new HashSet<>();
+    return names.filter(name -> seen.add(name.in(Language.ENGLISH))).toList();
   }
 
   private static List<Text> lot(Plan plan) {
