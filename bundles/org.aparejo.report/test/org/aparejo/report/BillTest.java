@@ -1,4 +1,4 @@
-package org.aparejo.cost;
+package org.aparejo.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -8,21 +8,19 @@ import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.engine.Planner;
-import org.aparejo.core.loader.Contributions;
-import org.aparejo.core.runner.Runner;
 import org.aparejo.core.works.Material;
 import org.aparejo.core.works.WorkKinds;
+import org.aparejo.cost.Bill;
+import org.aparejo.cost.PriceList;
 import org.aparejo.model.casa.House;
 import org.aparejo.testing.Houses;
-import org.aparejo.testing.Registries;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each measure by hand, on two storeys of 2.4 m with walls of 4 m, at the example prices. */
 class BillTest {
-  private static final WorkKinds KINDS =
-      new Runner(Contributions.of(Registries.of("works"))).workKinds();
+  private static final WorkKinds KINDS = Published.ENGINE.workKinds();
 
   private static House house(String measures) {
     House house =
