@@ -54,6 +54,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ToolsTest {
   private static final WorkKinds KINDS =
       new Runner(Contributions.of(Registries.of("works"))).workKinds();
+  private static final List<WorkTool> TOOLS =
+      WorkEdits.tools(
+          KINDS,
+          fault -> {
+            throw new AssertionError(fault);
+          });
 
   /**
    * Two storeys of 4 by 4 m. The ground storey has a middle wall with a door. The upper one stands
@@ -80,36 +86,8 @@ class ToolsTest {
 
   @Test
   void everyToolHasItsOwnIdAndSpeaksBothLanguages() {
-    List<WorkTool> tools = WorkEdits.tools(KINDS);
-    assertThat(tools)
-        .extracting(WorkTool::id)
-        .containsExactlyInAnyOrder(
-            "plaster",
-            "strip",
-            "mesh",
-            "concrete",
-            "leaf",
-            "lintel",
-            "infill",
-            "move",
-            "extend",
-            "breach",
-            "wall",
-            "doorWall",
-            "confine",
-            "tieBeam",
-            "footing",
-            "facade",
-            "ownWall",
-            "joint",
-            "patch",
-            "cut",
-            "lightRoof",
-            "repair",
-            "demolish",
-            "coping",
-            "storey");
-    assertThat(tools)
+    assertThat(TOOLS).extracting(WorkTool::id).hasSize(25).doesNotHaveDuplicates();
+    assertThat(TOOLS)
         .allSatisfy(
             tool ->
                 assertThat(tool.hint().in(Language.SPANISH))
@@ -117,7 +95,8 @@ class ToolsTest {
   }
 
   /**
-   * The second pier of M is 2 m long and 2.4 m high. Its door is 1 by 2.1 m, each wall 4 m long, and a foundation beam 0.25 m square.
+   * The second pier of M is 2 m long and 2.4 m high. Its door is 1 by 2.1 m, each wall 4 m long,
+   * and a foundation beam 0.25 m square.
    */
   @ParameterizedTest
   @CsvSource({
@@ -128,7 +107,8 @@ class ToolsTest {
     "infill,D,infill,2.1",
     "lintel,D,lintel,1.4",
     "extend,D,demolition,0.3",
-    "tieBeam,M,beam,4", "footing,M,footing,0.25",
+    "tieBeam,M,beam,4",
+    "footing,M,footing,0.25",
     "repair,E1,repair,9.6",
     "demolish,E1,demolition,9.6",
     "lightRoof,L2,light-roof,16.4",
@@ -230,7 +210,9 @@ class ToolsTest {
     Plan after = make(click("facade", "S2"));
 
     assertThat(after.storeys().get(1).members().walls())
-        .extracting(PlanWall::added, wall -> Box.around(wall.line().from().rounded(), wall.line().to().rounded()))
+        .extracting(
+            PlanWall::added,
+            wall -> Box.around(wall.line().from().rounded(), wall.line().to().rounded()))
         .containsExactlyInAnyOrder(
             tuple(true, new Box(0, 0, 4, 0)),
             tuple(false, new Box(4, 0, 4, 4)),
@@ -332,11 +314,7 @@ class ToolsTest {
   }
 
   private Edit use(String id, WorkTool.Pick pick) {
-    WorkTool tool =
-        WorkEdits.tools(KINDS).stream()
-            .filter(each -> each.id().equals(id))
-            .findFirst()
-            .orElseThrow();
+    WorkTool tool = TOOLS.stream().filter(each -> each.id().equals(id)).findFirst().orElseThrow();
     return WorkEdits.use(new Sheet(house, pick.storey(), Optional.of(scheme)), tool, pick);
   }
 

@@ -22,7 +22,8 @@ final class WorkPalette {
   private WorkPalette() {}
 
   static void fill(Board board, HouseSession session, Tracings tracings) {
-    List<WorkTool> tools = WorkEdits.tools(session.engine().workKinds());
+    List<WorkTool> tools =
+        WorkEdits.tools(session.engine().workKinds(), fault -> session.say(Words.of(fault), true));
     for (String name : DRAWERS) {
       PaletteContainer drawer = board.addDrawer(name);
       for (WorkTool tool : tools.stream().filter(each -> drawerOf(each).equals(name)).toList()) {

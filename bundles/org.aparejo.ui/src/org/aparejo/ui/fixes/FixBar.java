@@ -1,5 +1,6 @@
 package org.aparejo.ui.fixes;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.aparejo.core.finding.Finding;
@@ -52,19 +53,16 @@ public final class FixBar {
     }
     House copy = EcoreUtil.copy(session.house());
     Plan plan = session.outcome().evaluation().orElseThrow().plan();
+    List<org.aparejo.base.text.Text> faults = new ArrayList<>();
     CompletableFuture<List<FixChoice>> mine =
         CompletableFuture.supplyAsync(
-            () -> FixChoice.of(session.engine().workKinds(), copy, plan, finding));
+            () -> FixChoice.of(session.engine().workKinds(), copy, plan, finding, faults::add));
     latest = mine;
-    mine.whenCompleteAsync(
-        (choices, fault) -> {
-          if (latest != mine || bar.isDisposed()) {
-            return;
-          }
-          if (fault == null) {
+    mine.thenAcceptAsync(
+        choices -> {
+          if (latest == mine && !bar.isDisposed()) {
             addWorks(session, choices);
-          } else {
-            session.say(Words.of("fix.refused", String.valueOf(fault.getMessage())), true);
+            faults.forEach(fault -> session.say(Words.of(fault), true));
           }
         },
         bar.getDisplay()::asyncExec);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.aparejo.base.text.Language;
@@ -26,23 +27,26 @@ import org.aparejo.model.casa.Scheme;
 
 /** One fix button: the offers of the kinds of work that it applies together. */
 public record FixChoice(Text label, List<Offer> offers) {
-  /** The ways to mend a finding of a plan, the lightest for the owner first. */
-  public static List<FixChoice> of(WorkKinds kinds, House house, Plan plan, Finding finding) {
+  /**
+   * The ways to mend a finding of a plan, the lightest for the owner first. A kind that breaks is
+   * told of.
+   */
+  public static List<FixChoice> of(
+      WorkKinds kinds, House house, Plan plan, Finding finding, Consumer<Text> faults) {
     // The engineer sees each fix before taking it, so any opening may be offered for filling.
     Set<String> openings =
         Parts.all(house, Opening.class).stream().map(Parts::nameOf).collect(Collectors.toSet());
     Worksite site =
         new Worksite(plan, new Restrictions(Restrictions.of(house).offLimits(), openings));
     Map<String, Offer> byKey = new LinkedHashMap<>();
-    for (String id : kinds.ids()) {
-      finding
-          .defects()
-          .forEach(
-              defect ->
-                  kinds
-                      .offers(id, defect, site)
-                      .forEach(offer -> byKey.putIfAbsent(offer.key(), offer)));
-    }
+    WorkEdits.gather(
+            kinds,
+            id ->
+                finding.defects().stream()
+                    .flatMap(defect -> kinds.offers(id, defect, site).stream())
+                    .toList(),
+            faults)
+        .forEach(offer -> byKey.putIfAbsent(offer.key(), offer));
     return byKey.values().stream()
         .collect(
             Collectors.groupingBy(FixChoice::buttonOf, LinkedHashMap::new, Collectors.toList()))

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.text.Text;
+import org.aparejo.core.loader.ContributionException;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.works.Sacrifice;
 import org.aparejo.editing.Parts;
@@ -20,6 +21,7 @@ import org.aparejo.ui.Widgets;
 import org.aparejo.ui.Words;
 import org.aparejo.ui.paint.SchemePlan;
 import org.aparejo.ui.session.HouseSession;
+import org.aparejo.ui.session.Prices;
 import org.aparejo.ui.views.Prose;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -61,11 +63,13 @@ final class FixDialog extends Dialog {
           try {
             preview.set(
                 FixPreview.of(
-                    session.engine(), copy, scheme, choice, session.prices().of(copy, folder)));
+                    session.engine(), copy, scheme, choice, new Prices().of(copy, folder)));
           } catch (BadInputException e) {
             refusal.set(e.problems().get(0).cause());
           } catch (Refusal e) {
             refusal.set(e.reason());
+          } catch (ContributionException e) {
+            refusal.set(e.text());
           }
         });
     if (preview.get() == null) {

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.aparejo.core.works.WorkKinds;
 import org.aparejo.cost.Money;
 import org.aparejo.editing.Parts;
+import org.aparejo.editing.WorkEdits;
 import org.aparejo.optimiser.Brief;
 import org.aparejo.optimiser.Optimiser;
 import org.aparejo.ui.Icons;
@@ -72,9 +73,13 @@ final class BriefPage extends WizardPage {
         .applyTo(Widgets.label(form, Words.of("optimise.kinds")));
     Composite ticks = Widgets.grid(form, 3, 0, false);
     WorkKinds installed = session.engine().workKinds();
-    installed
-        .ids()
-        .forEach(id -> kinds.put(id, Widgets.check(ticks, Words.of(installed.name(id)), true)));
+    WorkEdits.gather(
+            installed,
+            id -> List.of(Map.entry(id, installed.name(id))),
+            fault -> setMessage(Words.of(fault), WARNING))
+        .forEach(
+            kind ->
+                kinds.put(kind.getKey(), Widgets.check(ticks, Words.of(kind.getValue()), true)));
     Stream.of(budget, seconds).forEach(text -> text.addListener(SWT.Modify, event -> validate()));
     setControl(form);
   }
@@ -84,7 +89,10 @@ final class BriefPage extends WizardPage {
     brief
         .method(methods.get(method.getSelectionIndex()))
         .timeLimit(Duration.ofSeconds(Integer.parseInt(seconds.getText().strip())))
-        .without(kinds.keySet().stream().filter(kind -> !kinds.get(kind).getSelection()).toList());
+        .without(
+            session.engine().workKinds().ids().stream()
+                .filter(kind -> !kinds.containsKey(kind) || !kinds.get(kind).getSelection())
+                .toList());
     Money.read(budget.getText()).ifPresent(brief::budget);
     chosen(from).ifPresent(brief::from);
     chosen(wallsFrom).ifPresent(brief::wallsFrom);

@@ -22,7 +22,7 @@ final class Checker {
   private static final long PATIENCE_MS = 12;
 
   private final Engine engine;
-  final Prices prices = new Prices();
+  private final Prices prices = new Prices();
   private final Display display = Display.getCurrent();
   private final ExecutorService worker = Workers.single("Aparejo checks");
   private CompletableFuture<Outcome> latest = new CompletableFuture<>();

@@ -96,10 +96,6 @@ public final class HouseSession {
     return backdrops;
   }
 
-  public Prices prices() {
-    return checker.prices;
-  }
-
   public Draft draft() {
     return draft;
   }

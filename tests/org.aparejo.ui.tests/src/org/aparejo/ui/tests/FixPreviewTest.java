@@ -3,6 +3,7 @@ package org.aparejo.ui.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.aparejo.base.input.BadInputException;
@@ -15,6 +16,7 @@ import org.aparejo.core.works.Offer;
 import org.aparejo.cost.Bill;
 import org.aparejo.cost.PriceList;
 import org.aparejo.editing.Measures;
+import org.aparejo.editing.WorkEdits;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.OffLimits;
 import org.aparejo.testing.Houses;
@@ -41,6 +43,31 @@ class FixPreviewTest {
         .containsExactly("Add lintels", "Fill the openings");
     assertThat(choices.get(0).offers()).extracting(Offer::key).hasSize(13).doesNotHaveDuplicates();
     assertThat(choices.subList(2, 15)).allMatch(choice -> choice.sacrifices().size() == 1);
+  }
+
+  @Test
+  void aKindThatBreaksIsNamedAndTheRestStay() {
+    List<org.aparejo.base.text.Text> faults = new ArrayList<>();
+    List<String> asked =
+        WorkEdits.gather(
+            engine.workKinds(),
+            id ->
+                engine
+                    .workKinds()
+                    .ask(
+                        id,
+                        kind ->
+                            id.equals("wall-anchor")
+                                ? List.of(List.<String>of().get(0))
+                                : List.of(id)),
+            faults::add);
+
+    assertThat(asked).hasSize(engine.workKinds().ids().size() - 1);
+    assertThat(faults)
+        .extracting(Words::of)
+        .singleElement()
+        .asString()
+        .contains("com.example.firm");
   }
 
   @Test
@@ -86,7 +113,9 @@ class FixPreviewTest {
             PriceList.example());
 
     // The walls across the house are then 6.1 m apart.
-    assertThat(preview.broken()).extracting(finding -> finding.rule().id()).contains("item-3.2");
+    assertThat(preview.broken())
+        .extracting(finding -> finding.rule().id())
+        .containsExactly("item-3.3");
     assertThat(preview.mended()).isEmpty();
   }
 
@@ -126,6 +155,9 @@ class FixPreviewTest {
         engine.evaluate(plan, List.of()).findings().stream()
             .filter(each -> each.rule().id().equals(rule))
             .findFirst()
-            .orElseThrow());
+            .orElseThrow(),
+        fault -> {
+          throw new AssertionError(fault);
+        });
   }
 }

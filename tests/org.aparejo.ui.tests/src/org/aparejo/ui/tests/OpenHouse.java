@@ -53,13 +53,16 @@ abstract class OpenHouse {
   }
 
   /**
-   * Opens a copy. One that names AIS 410 is taken by the manual, whose figures these tests hold.
+   * An example's text. One that names AIS 410 is taken by the manual, whose figures these tests
+   * hold.
    */
+  static String exampleXml(String name) {
+    return TestFiles.text(TestFiles.example(name)).replace(" methods=\"ais410-2023\"", "");
+  }
+
+  /** Opens a copy. */
   Path openExample(String name) throws IOException {
-    return open(
-        Files.writeString(
-            folder.resolve(name + ".casa"),
-            TestFiles.text(TestFiles.example(name)).replace(" methods=\"ais410-2023\"", "")));
+    return open(Files.writeString(folder.resolve(name + ".casa"), exampleXml(name)));
   }
 
   Path open(House house) throws IOException {

@@ -123,9 +123,10 @@ class RetrofitTest extends OpenHouse {
     Screen.inNextDialog(List.of("Next >", "Rule out all outer faces", "Next >", "Finish"));
     OptimiseWizard.open(editor.getSite().getShell(), session);
     settle();
+    // Its ground is too steep for the manual, which no work mends.
     assertThat(session.house().getSchemes())
         .isNotEmpty()
-        .allMatch(scheme -> scheme.getName().startsWith("Optimised"));
+        .allMatch(scheme -> scheme.getName().startsWith("PARTIAL"));
     assertThat(wall("A-1").getOffLimits()).isEqualTo(OffLimits.LEFT);
     assertThat(session.outcome().findings())
         .filteredOn(finding -> finding.rule().id().equals("wall-area"))

@@ -9,7 +9,6 @@ import org.aparejo.base.geometry.Point;
 import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.finding.MethodInfo;
 import org.aparejo.core.finding.Reading;
-import org.aparejo.core.finding.Verdict;
 import org.aparejo.editing.Parts;
 import org.aparejo.model.casa.Removal;
 import org.aparejo.model.casa.Wall;
@@ -174,7 +173,11 @@ class WholeJobTest extends OpenHouse {
         List.of(shell -> Screen.push(shell, "Apply")));
     settle();
     Reading reading = session.outcome().evaluation().orElseThrow().awaitedReadings().get(0);
-    chooseFinding("2.4");
+    session.choose(
+        session.outcome().findings().stream()
+            .filter(finding -> finding.readings().contains(reading))
+            .findFirst()
+            .orElseThrow());
     assertThat(Screen.words(editor.getSite().getShell()))
         .contains(Words.of(reading.reason()), "it awaits your acceptance");
 
@@ -192,7 +195,8 @@ class WholeJobTest extends OpenHouse {
             }));
     settle();
     assertThat(session.house().getAcceptedReadings()).containsExactly(reading.id());
-    assertThat(session.finding().orElseThrow().verdict()).isEqualTo(Verdict.PASS);
+    assertThat(session.outcome().evaluation().orElseThrow().awaitedReadings()).isEmpty();
+    assertThat(Screen.words(editor.getSite().getShell())).contains("you have accepted it");
 
     Screen.converse(
         () -> Screen.press("Readings accepted: 1…"),

@@ -3,6 +3,8 @@ package org.aparejo.ui.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.time.LocalDate;
 import java.util.List;
@@ -159,7 +161,10 @@ class WorkbenchTest extends OpenHouse {
   @Test
   void aProjectsHouseIsMarkedWithItsVerdictAndItsProblemsLeadToTheElement() throws Exception {
     IFile file = Projects.project("Barrio ñ").getFile("a.casa");
-    file.create(Files.newInputStream(TestFiles.example("bogota-informal")), true, null);
+    file.create(
+        new ByteArrayInputStream(exampleXml("bogota-informal").getBytes(StandardCharsets.UTF_8)),
+        true,
+        null);
     Screen.await(() -> SavedFindings.verdictOf(file).equals(Optional.of(Verdict.FAIL)));
     TreeViewer explorer =
         ((ProjectsView) Screen.page().findView(ProjectsView.ID)).getCommonViewer();
