@@ -1,10 +1,7 @@
 package org.aparejo.editing;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import org.aparejo.base.geometry.Span;
 import org.aparejo.base.geometry.Spans;
 import org.aparejo.base.input.BadInputException;
@@ -13,10 +10,7 @@ import org.aparejo.base.text.Text;
 import org.aparejo.base.text.Unit;
 import org.aparejo.core.engine.Planner;
 import org.aparejo.core.finding.Fix;
-import org.aparejo.core.loader.ContributionException;
 import org.aparejo.core.works.Offer;
-import org.aparejo.core.works.WorkKind;
-import org.aparejo.core.works.WorkKinds;
 import org.aparejo.core.works.WorkTool;
 import org.aparejo.editing.fields.Names;
 import org.aparejo.model.casa.House;
@@ -28,28 +22,6 @@ import org.aparejo.model.validation.Places;
 /** Makes undoable edits of what the kinds of work offer. It names no kind. */
 public final class WorkEdits {
   private WorkEdits() {}
-
-  /**
-   * The installed tools, in the order of their kinds. A kind that breaks is told of, and the rest
-   * stay.
-   */
-  public static List<WorkTool> tools(WorkKinds kinds, Consumer<Text> faults) {
-    return gather(kinds, id -> kinds.ask(id, WorkKind::tools), faults);
-  }
-
-  /** What each kind gives, by its id. One that breaks is told of, and gives nothing. */
-  public static <T> List<T> gather(
-      WorkKinds kinds, Function<String, List<T>> question, Consumer<Text> faults) {
-    List<T> all = new ArrayList<>();
-    for (String id : kinds.ids()) {
-      try {
-        all.addAll(question.apply(id));
-      } catch (ContributionException broken) {
-        faults.accept(broken.text());
-      }
-    }
-    return all;
-  }
 
   /**
    * One use of a tool on the sheet's scheme. It is refused if it would make the house contradict

@@ -23,6 +23,7 @@ import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.runner.Runner;
 import org.aparejo.core.works.TypicalWork;
+import org.aparejo.core.works.WorkKind;
 import org.aparejo.core.works.WorkKinds;
 import org.aparejo.core.works.WorkTool;
 import org.aparejo.editing.Change;
@@ -55,11 +56,7 @@ class ToolsTest {
   private static final WorkKinds KINDS =
       new Runner(Contributions.of(Registries.of("works"))).workKinds();
   private static final List<WorkTool> TOOLS =
-      WorkEdits.tools(
-          KINDS,
-          fault -> {
-            throw new AssertionError(fault);
-          });
+      KINDS.ids().stream().flatMap(id -> KINDS.ask(id, WorkKind::tools).stream()).toList();
 
   /**
    * Two storeys of 4 by 4 m. The ground storey has a middle wall with a door. The upper one stands

@@ -1,8 +1,10 @@
 package org.aparejo.ui.plan;
 
 import java.util.List;
+import org.aparejo.core.works.WorkKind;
+import org.aparejo.core.works.WorkKinds;
 import org.aparejo.core.works.WorkTool;
-import org.aparejo.editing.WorkEdits;
+import org.aparejo.ui.EachKind;
 import org.aparejo.ui.Icons;
 import org.aparejo.ui.Words;
 import org.aparejo.ui.plan.tools.ChainTool;
@@ -22,8 +24,12 @@ final class WorkPalette {
   private WorkPalette() {}
 
   static void fill(Board board, HouseSession session, Tracings tracings) {
+    WorkKinds kinds = session.engine().workKinds();
     List<WorkTool> tools =
-        WorkEdits.tools(session.engine().workKinds(), fault -> session.say(Words.of(fault), true));
+        EachKind.gather(
+            kinds,
+            id -> kinds.ask(id, WorkKind::tools),
+            fault -> session.say(Words.of(fault), true));
     for (String name : DRAWERS) {
       PaletteContainer drawer = board.addDrawer(name);
       for (WorkTool tool : tools.stream().filter(each -> drawerOf(each).equals(name)).toList()) {

@@ -24,6 +24,7 @@ import org.aparejo.editing.WorkEdits;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.Opening;
 import org.aparejo.model.casa.Scheme;
+import org.aparejo.ui.EachKind;
 
 /** One fix button: the offers of the kinds of work that it applies together. */
 public record FixChoice(Text label, List<Offer> offers) {
@@ -39,7 +40,7 @@ public record FixChoice(Text label, List<Offer> offers) {
     Worksite site =
         new Worksite(plan, new Restrictions(Restrictions.of(house).offLimits(), openings));
     Map<String, Offer> byKey = new LinkedHashMap<>();
-    WorkEdits.gather(
+    EachKind.gather(
             kinds,
             id ->
                 finding.defects().stream()

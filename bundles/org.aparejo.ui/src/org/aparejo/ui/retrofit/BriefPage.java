@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 import org.aparejo.core.works.WorkKinds;
 import org.aparejo.cost.Money;
 import org.aparejo.editing.Parts;
-import org.aparejo.editing.WorkEdits;
 import org.aparejo.optimiser.Brief;
 import org.aparejo.optimiser.Optimiser;
+import org.aparejo.ui.EachKind;
 import org.aparejo.ui.Icons;
 import org.aparejo.ui.Widgets;
 import org.aparejo.ui.Words;
@@ -73,7 +73,7 @@ final class BriefPage extends WizardPage {
         .applyTo(Widgets.label(form, Words.of("optimise.kinds")));
     Composite ticks = Widgets.grid(form, 3, 0, false);
     WorkKinds installed = session.engine().workKinds();
-    WorkEdits.gather(
+    EachKind.gather(
             installed,
             id -> List.of(Map.entry(id, installed.name(id))),
             fault -> setMessage(Words.of(fault), WARNING))

@@ -16,10 +16,10 @@ import org.aparejo.core.works.Offer;
 import org.aparejo.cost.Bill;
 import org.aparejo.cost.PriceList;
 import org.aparejo.editing.Measures;
-import org.aparejo.editing.WorkEdits;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.OffLimits;
 import org.aparejo.testing.Houses;
+import org.aparejo.ui.EachKind;
 import org.aparejo.ui.Words;
 import org.aparejo.ui.fixes.FixChoice;
 import org.aparejo.ui.fixes.FixPreview;
@@ -49,7 +49,7 @@ class FixPreviewTest {
   void aKindThatBreaksIsNamedAndTheRestStay() {
     List<org.aparejo.base.text.Text> faults = new ArrayList<>();
     List<String> asked =
-        WorkEdits.gather(
+        EachKind.gather(
             engine.workKinds(),
             id ->
                 engine
