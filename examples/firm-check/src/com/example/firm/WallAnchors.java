@@ -4,6 +4,7 @@ import static com.example.firm.FirmMethod.TEXTS;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.aparejo.base.text.Text;
 import org.aparejo.base.text.Unit;
 import org.aparejo.core.extension.Context;
@@ -32,7 +33,7 @@ import org.aparejo.model.casa.Element;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.PluginWork;
 import org.aparejo.model.casa.Scheme;
-
+import org.aparejo.model.casa.Wall;
 
 /** Bars that tie the top of a wall to a light roof. */
 public final class WallAnchors implements WorkKind {
@@ -60,7 +61,9 @@ public final class WallAnchors implements WorkKind {
             TEXTS.text("anchor.offer"),
             defect.elements(),
             (house, scheme) ->
-                walls(house, scheme).filter(wall -> defect.elements().contains(wall.getId())).forEach(wall -> add(scheme, wall))));
+                walls(house, scheme)
+                    .filter(wall -> defect.elements().contains(wall.getId()))
+                    .forEach(wall -> add(scheme, wall))));
   }
 
   @Override
@@ -159,9 +162,11 @@ public final class WallAnchors implements WorkKind {
   }
 
   /** Those that are there, and those that the scheme builds. */
-private static Stream<Wall> walls(House house, Scheme scheme) {
-return Stream.concat(house.getStoreys().stream().flatMap(storey -> storey.getWalls().stream()), scheme.getAdditions().stream().flatMap(addition -> addition.getWalls().stream()));
-}
+  private static Stream<Wall> walls(House house, Scheme scheme) {
+    return Stream.concat(
+        house.getStoreys().stream().flatMap(storey -> storey.getWalls().stream()),
+        scheme.getAdditions().stream().flatMap(addition -> addition.getWalls().stream()));
+  }
 
   private static void add(Scheme scheme, Element wall) {
     if (scheme.getWorks().stream().noneMatch(work -> isOn(work, wall))) {
