@@ -14,14 +14,7 @@ import org.eclipse.swt.graphics.GC;
 record FactorPainter(FactorTable table) {
   /** That of the chosen finding, or else of the weakest. Empty where only one method ran. */
   static Optional<FactorPainter> of(List<Finding> findings, Optional<Finding> chosen) {
-    // The blocks that a joint parts have one place, and are not two methods.
-    List<FactorTable> tables =
-        FactorTable.of(findings).stream()
-            .filter(
-                table ->
-                    table.findings().stream().map(Finding::method).distinct().count()
-                        == table.findings().size())
-            .toList();
+    List<FactorTable> tables = FactorTable.of(findings);
     return tables.stream()
         .filter(each -> chosen.filter(each.findings()::contains).isPresent())
         .findFirst()

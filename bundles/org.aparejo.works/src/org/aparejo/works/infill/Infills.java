@@ -1,6 +1,7 @@
 package org.aparejo.works.infill;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.aparejo.base.text.Catalog;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.finding.Defect;
@@ -52,7 +53,7 @@ public final class Infills implements WorkKind {
   public static Offer offer(String storey, PlanWall wall, PlanOpening opening) {
     return Offers.of(
             key(opening.id()),
-            TEXTS.text("offer.one", opening.id()),
+            TEXTS.text("offer"),
             List.of(wall.id()),
             measures -> fill(measures, measures.get(opening.id(), Opening.class)))
         .costing(
@@ -88,13 +89,27 @@ public final class Infills implements WorkKind {
 
   @Override
   public List<Offer> offers(Defect defect, Worksite site) {
-    if (defect.is(Defect.UNFILLED)
-        && site.restrictions().fillable().containsAll(defect.elements())) {
-      return Offers.onEach("infill", TEXTS.text("offer"), defect, Opening.class, Infills::fill);
+    if (defect.is(Defect.UNFILLED)) {
+      return site.plan().storeys().stream()
+          .flatMap(
+              storey ->
+                  offers(site, storey.id(), storey.members().walls())
+                      .filter(
+                          offer ->
+                              defect.elements().stream()
+                                  .map(Infills::key)
+                                  .anyMatch(offer.key()::equals)))
+          .toList();
     }
     return site.storey(defect.storey()).filter(any -> defect.is(Defect.OPEN_SIDE)).stream()
         .flatMap(storey -> OpeningChanges.runsOf(storey, defect).stream())
-        .flatMap(run -> run.walls().stream())
+        .flatMap(run -> offers(site, defect.storey(), run.walls()))
+        .toList();
+  }
+
+  /** One for each opening of the walls that may be closed. */
+  private static Stream<Offer> offers(Worksite site, String storey, List<PlanWall> walls) {
+    return walls.stream()
         .flatMap(
             wall ->
                 wall.openings().stream()
@@ -102,8 +117,7 @@ public final class Infills implements WorkKind {
                         opening ->
                             !opening.filled()
                                 && site.restrictions().fillable().contains(opening.id()))
-                    .map(opening -> offer(defect.storey(), wall, opening)))
-        .toList();
+                    .map(opening -> offer(storey, wall, opening)));
   }
 
   @Override

@@ -10,6 +10,7 @@ import org.aparejo.base.text.Catalog;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.finding.Defect;
 import org.aparejo.core.plan.Face;
+import org.aparejo.core.plan.Pier;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanJacket;
 import org.aparejo.core.plan.PlanStorey;
@@ -84,9 +85,25 @@ public abstract class Jackets implements WorkKind {
 
     @Override
     public List<Offer> offers(Defect defect, Worksite site) {
-      return defect.is(Defect.THIN, Defect.UNMESHED)
-          ? coats(defect, site, Measures.usualThicknessM(JacketKind.MESH))
-          : List.of();
+      double usualM = Measures.usualThicknessM(JacketKind.MESH);
+      if (defect.is(Defect.SHORT_OF_WALL)) {
+        return coats(
+            Defect.of(Defect.UNMESHED, defect.storey(), resisting(defect, site)), site, usualM);
+      }
+      return defect.is(Defect.THIN, Defect.UNMESHED) ? coats(defect, site, usualM) : List.of();
+    }
+
+    /** The walls of the defect's storey that stand on the ground along its direction. */
+    private static List<String> resisting(Defect defect, Worksite site) {
+      return site.storey(defect.storey()).stream()
+          .flatMap(storey -> storey.runs().items().stream())
+          .filter(run -> defect.direction().filter(way -> way.isNearest(run.line())).isPresent())
+          .flatMap(run -> run.piers().stream())
+          .filter(Pier::isGrounded)
+          .flatMap(pier -> pier.wallIds().stream())
+          .filter(site.restrictions()::mayTouch)
+          .distinct()
+          .toList();
     }
   }
 

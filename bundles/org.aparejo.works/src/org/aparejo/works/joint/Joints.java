@@ -1,8 +1,10 @@
 package org.aparejo.works.joint;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.aparejo.base.geometry.Region;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Span;
@@ -115,7 +117,9 @@ public final class Joints implements WorkKind {
       if (site.storey(defect.storey()).orElseThrow().members().slabs().stream()
           .anyMatch(slab -> slab.outline().isWithin(side.at(side.length() / 2, -OVERRUN_M), 0))) {
         Segment axis = side.part(side.span().grown(FAR_M));
-        crossed(storeys.subList(0, 1), axis).forEach(line -> offers.add(offer(storeys, line)));
+        crossed(storeys.subList(0, 1), axis).stream()
+            .filter(line -> !meetsNewWall(storeys, line))
+            .forEach(line -> offers.add(offer(storeys, line)));
       }
     }
     return offers;
@@ -175,10 +179,24 @@ public final class Joints implements WorkKind {
                 WallDraft.places(drafts)));
   }
 
+  /** A joint cuts only what stands today, so a new wall across it would tie the blocks together. */
+  private static boolean meetsNewWall(List<PlanStorey> storeys, Segment line) {
+    Region gap = Region.of(gap(storeys, line).band(widthM(storeys.size()) / 2));
+    return storeys.stream()
+        .flatMap(storey -> storey.members().walls().stream())
+        .anyMatch(wall -> wall.added() && !gap.spansOf(wall.line(), 0).isEmpty());
+  }
+
+  private static Segment gap(List<PlanStorey> storeys, Segment line) {
+    return line.part(line.span().grown(OVERRUN_M))
+        .shifted(faceM(storeys, line) + widthM(storeys.size()) / 2);
+  }
+
   private static void part(Measures measures, List<PlanStorey> storeys, Segment line) {
-    Segment gap =
-        line.part(line.span().grown(OVERRUN_M))
-            .shifted(faceM(storeys, line) + widthM(storeys.size()) / 2);
+    if (meetsNewWall(storeys, line)) {
+      throw new Refusal(TEXTS.text("newWall"));
+    }
+    Segment gap = gap(storeys, line);
     Joint joint = CasaFactory.eINSTANCE.createJoint();
     joint.setFrom(gap.from().rounded());
     joint.setTo(gap.to().rounded());
@@ -195,7 +213,7 @@ public final class Joints implements WorkKind {
   private static List<WallDraft> drafts(List<PlanStorey> storeys, Segment line) {
     List<WallDraft> drafts = new ArrayList<>();
     for (PlanStorey storey : storeys) {
-      for (Segment part : crossed(List.of(storey), line)) {
+      for (Segment part : indoors(storey, line)) {
         List<PlanWall> facing = along(storey, part);
         List<WallDraft.Passage> doors = new ArrayList<>(WallDraft.Passage.like(facing, part));
         for (Span missing :
@@ -222,6 +240,24 @@ public final class Joints implements WorkKind {
       }
     }
     return drafts;
+  }
+
+  /** The parts of the line that cross the storey's slabs, short of any ledge or balcony. */
+  private static List<Segment> indoors(PlanStorey storey, Segment line) {
+    DoubleSummaryStatistics ends =
+        storey.members().walls().stream()
+            .flatMap(wall -> Stream.of(wall.line().from(), wall.line().to()))
+            .mapToDouble(line::along)
+            .summaryStatistics();
+    return crossed(List.of(storey), line).stream()
+        .map(
+            part ->
+                new Span(
+                    Math.max(ends.getMin(), line.along(part.from())),
+                    Math.min(ends.getMax(), line.along(part.to()))))
+        .filter(span -> span.end() - span.start() > OVERRUN_M)
+        .map(line::part)
+        .toList();
   }
 
   /** From the line to the face of the thickest wall that is on it, or may come to be. */

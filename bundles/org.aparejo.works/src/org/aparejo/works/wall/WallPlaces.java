@@ -3,6 +3,7 @@ package org.aparejo.works.wall;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.aparejo.base.geometry.Box;
 import org.aparejo.base.geometry.Point;
@@ -37,6 +38,9 @@ record WallPlaces(Worksite site, PlanStorey storey) {
   /** Across a bay, on this storey and on those above that have it too. */
   Stream<WallStack> inBay(Direction way, Segment bay, double widestM) {
     Span span = Span.between(way.across(bay.from()), way.across(bay.to()));
+    if (!Tolerance.atLeast(span.length(), Math.min(widestM, 2 * Rooms.LEAST_WIDTH_M))) {
+      return Stream.empty();
+    }
     int parts = (int) Math.max(2, Math.ceil(span.length() / widestM - Tolerance.ROUNDING));
     // Rooms keep their width between the walls' faces too, where the bay allows.
     Span range =
@@ -56,8 +60,10 @@ record WallPlaces(Worksite site, PlanStorey storey) {
                     .map(at -> range.clamp(Math.rint(at / GRID_M) * GRID_M)))
             .filter(range::contains)
             .toList();
-    List<WallStack> stacks = stacks(way, positions, top);
-    return (stacks.isEmpty() ? stacks(way, positions, storey.index()) : stacks).stream();
+    // Where a joint parts the house, the other block has bays of its own.
+    Optional<Box> block = storey.levelAt(bay.middle()).slabBox();
+    List<WallStack> stacks = stacks(way, positions, top, block);
+    return (stacks.isEmpty() ? stacks(way, positions, storey.index(), block) : stacks).stream();
   }
 
   /**
@@ -79,7 +85,8 @@ record WallPlaces(Worksite site, PlanStorey storey) {
         positions.add((own.get(i) + own.get(i - 1)) / 2);
       }
     }
-    return Stream.concat(stacks(way, positions, storey.index()).stream(), wings(way, own));
+    return Stream.concat(
+        stacks(way, positions, storey.index(), Optional.empty()).stream(), wings(way, own));
   }
 
   /**
@@ -94,7 +101,8 @@ record WallPlaces(Worksite site, PlanStorey storey) {
         positions.addAll(List.of(own.get(i - 1) + roomM, own.get(i) - roomM));
       }
     }
-    return stacks(way, positions, storey.index()).stream().flatMap(WallStack::asWings);
+    return stacks(way, positions, storey.index(), Optional.empty()).stream()
+        .flatMap(WallStack::asWings);
   }
 
   /** Along the side of a void that is away from the wall which its edge is beside. */
@@ -128,7 +136,8 @@ record WallPlaces(Worksite site, PlanStorey storey) {
         .filter(stack -> !stack.drafts().isEmpty());
   }
 
-  private List<WallStack> stacks(Direction way, List<Double> positions, int top) {
+  private List<WallStack> stacks(
+      Direction way, List<Double> positions, int top, Optional<Box> within) {
     List<Double> apart = new ArrayList<>();
     List<WallStack> stacks = new ArrayList<>();
     Point middle =
@@ -141,7 +150,18 @@ record WallPlaces(Worksite site, PlanStorey storey) {
       if (apart.stream().allMatch(other -> Math.abs(other - at) >= SAME_M)) {
         Segment axis =
             through(middle.plus(way.other().unit().times(at - way.across(middle))), way.unit());
-        WallStack.upTo(site, top, axis, axis.span())
+        WallStack.upTo(
+                site,
+                top,
+                axis,
+                within
+                    .map(
+                        box ->
+                            axis.shadow(
+                                new Segment(
+                                    box.outline().corners().get(0),
+                                    box.outline().corners().get(2))))
+                    .orElse(axis.span()))
             .ifPresent(
                 stack -> {
                   apart.add(at);

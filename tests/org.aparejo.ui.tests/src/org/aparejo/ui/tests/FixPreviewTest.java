@@ -35,14 +35,14 @@ class FixPreviewTest {
   void offersThatCostOnlyMoneyShareAButtonAndComeFirst() throws Exception {
     List<FixChoice> choices = choices("item-3.7");
 
-    // Thirteen openings lack a lintel. Taking one up to the beam changes it, so each is asked
-    // apart.
-    assertThat(choices).hasSize(2 + 13);
+    // Thirteen openings lack a lintel. Filling one, or taking it up to the beam, is asked apart.
+    assertThat(choices).hasSize(1 + 13 + 13);
     assertThat(FixChoice.foremost(choices, 2))
         .extracting(choice -> Words.of(choice.label()))
-        .containsExactly("Add lintels", "Fill the openings");
+        .startsWith("Add lintels")
+        .doesNotHaveDuplicates();
     assertThat(choices.get(0).offers()).extracting(Offer::key).hasSize(13).doesNotHaveDuplicates();
-    assertThat(choices.subList(2, 15)).allMatch(choice -> choice.sacrifices().size() == 1);
+    assertThat(choices.subList(1, 27)).allMatch(choice -> choice.sacrifices().size() == 1);
   }
 
   @Test

@@ -108,6 +108,7 @@ record DrawnArea(Appraisal appraisal, Block block, Level level, Direction direct
 
   private WallArea result(Finding.Builder finding, OptionalDouble bearableCw, double relief) {
     finding.elements(names());
+    partName().ifPresent(finding::subject);
     if (appraisal.conversion().isBegun(appraisal.piers(), level, direction)) {
       tellConversion(finding);
     }
@@ -154,6 +155,15 @@ record DrawnArea(Appraisal appraisal, Block block, Level level, Direction direct
     return appraisal.plan().storeys().get(level.index()).levels().size() > 1
         ? level.names()
         : List.of();
+  }
+
+  /** A joint leaves parts of one slab in two blocks, which its id then cannot tell apart. */
+  private Optional<String> partName() {
+    List<Level> alike =
+        appraisal.plan().storeys().get(level.index()).levels().stream()
+            .filter(other -> other.names().equals(level.names()))
+            .toList();
+    return Optional.of("(" + (alike.indexOf(level) + 1) + ")").filter(any -> alike.size() > 1);
   }
 
   private List<JudgedPier> piers() {

@@ -122,6 +122,10 @@ public final class LayoutItems {
     if (!tally.meets(level.storey(), List.of(), count, Bound.AT_LEAST, LEAST_LINES)
         && wanting.isEmpty()) {
       bays.stream().max(Comparator.comparingDouble(Bay::widthM)).ifPresent(wanting::add);
+      // A side whose openings leave it no pier is the line that is missing.
+      openSides(piers, level, sideM -> SHORTEST_PIER_M).stream()
+          .filter(side -> side.direction().equals(Optional.of(direction)))
+          .forEach(tally::blame);
     }
     wanting.forEach(bay -> tally.blame(bay.tooWide(widestM)));
   }

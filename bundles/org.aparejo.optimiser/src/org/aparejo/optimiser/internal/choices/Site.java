@@ -13,6 +13,7 @@ import org.aparejo.core.plan.Block;
 import org.aparejo.core.plan.Face;
 import org.aparejo.core.plan.Level;
 import org.aparejo.core.plan.Plan;
+import org.aparejo.core.plan.PlanJacket;
 import org.aparejo.core.plan.PlanOpening;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
@@ -100,5 +101,10 @@ public record Site(
         || !wall.leaves().isEmpty()
         || !coats(level, wall, wall.line(), Side.LEFT)
             .equals(coats(level, wall, wall.line(), Side.RIGHT));
+  }
+
+  /** Whether the kind of work is one of the jackets that the program chooses among. */
+  public static boolean isCoat(String kind) {
+    return Stream.of(PlanJacket.Kind.values()).map(Jackets::idOf).anyMatch(kind::equals);
   }
 }

@@ -100,7 +100,7 @@ public final class Advisor {
       add(
           trial,
           best.map(Sizing.Outcome::gap).orElse(passes ? 1.0 : 0.0),
-          !search.wasStopped(),
+          !search.wasStopped() && (best.isPresent() || !deadline.hasPassed()),
           Set.of());
       if (passes && best.isPresent()) {
         addOthers(search.rivals(), best.get(), budget);

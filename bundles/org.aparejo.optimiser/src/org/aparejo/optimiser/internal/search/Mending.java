@@ -29,9 +29,9 @@ record Mending(Trials trials, Deadline deadline) {
   /** Mending one of these moves walls, and so changes those after it and all the rest. */
   private static final List<String> FIRST =
       List.of(
+          Defect.OVERHANG,
           Defect.REENTRANT,
           Defect.SHARED,
-          Defect.OVERHANG,
           Defect.HANGING,
           Defect.LONG_BALCONY,
           Defect.WIDE_BAY,

@@ -82,7 +82,7 @@ final class Obstacles {
       reasons.addAll(search.nearest().blocked());
       reasons.addAll(limits(nearest, trials));
     }
-    return reasons;
+    return reasons.stream().distinct().toList();
   }
 
   /** What the engineer could still allow. */

@@ -24,7 +24,7 @@ import org.aparejo.solver.Deadline;
  */
 final class Search {
   /** So many works are added, one after another, to a layout that coats and ties cannot mend. */
-  private static final int MOST_ADDED = 10;
+  private static final int MOST_ADDED = 14;
 
   /** So many layouts that look sound are solved before another work is added. */
   private static final int MOST_SOLVED = 4;

@@ -14,6 +14,7 @@ import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.MissingDataException;
 import org.aparejo.core.finding.Defect;
 import org.aparejo.core.works.Sacrifice;
+import org.aparejo.optimiser.internal.choices.Site;
 
 /**
  * Weighs the works that would add strength to a layout which coats and ties cannot mend. A work
@@ -64,6 +65,12 @@ final class Strengthening {
 
   /** Those that gain something against its worst shortfall, or failing that against the next. */
   List<Child> children(Sizing parent) throws MissingDataException, BadInputException {
+    return children(parent, false);
+  }
+
+  /** Before it gives up, it is thorough: it weighs every offer again until one gains. */
+  private List<Child> children(Sizing parent, boolean thorough)
+      throws MissingDataException, BadInputException {
     Map<Defect, Double> lacks =
         new LinkedHashMap<>(
             parent.shortfall() > 0 ? parent.shortfalls() : parent.strain().shortfalls());
@@ -79,16 +86,16 @@ final class Strengthening {
                 Comparator.comparingDouble(
                     defect -> -lacks.get(defect) * (defect.is(Defect.TWISTED) ? TWIST_SHARE : 1)))
             .toList()) {
-      List<Child> children = children(parent, want);
+      List<Child> children = children(parent, want, thorough);
       if (!children.isEmpty()) {
         return children;
       }
     }
-    return List.of();
+    return thorough ? List.of() : children(parent, true);
   }
 
   /** From the least sacrifice, until one looks sound. */
-  private List<Child> children(Sizing parent, Defect want)
+  private List<Child> children(Sizing parent, Defect want, boolean thorough)
       throws MissingDataException, BadInputException {
     Map<String, Double> known = gains.computeIfAbsent(want, any -> new HashMap<>());
     Map<String, Integer> misses = new HashMap<>();
@@ -96,20 +103,24 @@ final class Strengthening {
     // Coats and ties are the program's to choose, since it knows where they can be built.
     List<Trial.Step> offers =
         trials.offers(parent.layout, List.of(want)).stream()
+            .filter(step -> step.weight() < Sacrifice.LAST_RESORT)
             .filter(
                 step ->
                     step.offer().sacrifice().isPresent()
-                        || !want.is(Defect.THIN, Defect.UNCONFINED))
+                        || !(want.is(Defect.THIN, Defect.UNCONFINED) || Site.isCoat(step.kind())))
+            .sorted(Comparator.comparingInt(Trial.Step::burden))
             .toList();
-    for (Trial.Step step : worthWeighing(offers, known, parent.shortfall())) {
+    for (Trial.Step step : thorough ? offers : worthWeighing(offers, known, parent.shortfall())) {
       if (mending.deadline().hasPassed()
           || children.stream()
               .anyMatch(
-                  child -> child.sizing().shortfall() == 0 && child.burden() < step.burden())) {
+                  child ->
+                      (thorough || child.sizing().shortfall() == 0)
+                          && child.burden() < step.burden())) {
         break;
       }
       Optional<Child> child =
-          misses.getOrDefault(likeness(step), 0) < MOST_MISSES
+          thorough || misses.getOrDefault(likeness(step), 0) < MOST_MISSES
               ? child(parent, step)
               : Optional.empty();
       known.put(step.offer().key(), child.map(Child::gain).orElse(0.0));
@@ -123,13 +134,9 @@ final class Strengthening {
    * the gap.
    */
   private static List<Trial.Step> worthWeighing(
-      List<Trial.Step> offers, Map<String, Double> known, double shortfall) {
+      List<Trial.Step> steps, Map<String, Double> known, double shortfall) {
     Map<String, Integer> alike = new HashMap<>();
-    List<Trial.Step> steps =
-        offers.stream()
-            .filter(step -> step.weight() < Sacrifice.LAST_RESORT)
-            .sorted(Comparator.comparingInt(Trial.Step::burden))
-            .toList();
+
     ToDoubleFunction<Trial.Step> gain = step -> known.getOrDefault(step.offer().key(), 0.0);
     Set<Trial.Step> again =
         new HashSet<>(
