@@ -33,7 +33,7 @@ public final class Brief {
   private Optional<String> from = Optional.empty();
   private Optional<String> wallsFrom = Optional.empty();
   private OptionalDouble budget = OptionalDouble.empty();
-  private Duration timeLimit = Duration.ofSeconds(10);
+  private Duration timeLimit = Duration.ofSeconds(30);
   private int schemes = MOST_SCHEMES;
 
   /** Nothing is ruled out, and no opening may be filled. */

@@ -148,6 +148,10 @@ class ExhaustiveTest {
     }
     house = Advised.detached(Houses.parse(Houses.xml(xml.toString())));
     house.setWorkmanship(random.nextBoolean() ? 1.35 : 1.7);
+    writeBrief(seed, storeys, random);
+  }
+
+  private void writeBrief(int seed, int storeys, SplittableRandom random) {
     Map<PriceItem, Double> prices = new HashMap<>(PriceList.example().prices());
     prices.replaceAll((item, price) -> price * random.nextDouble(0.4, 2.5));
     brief =

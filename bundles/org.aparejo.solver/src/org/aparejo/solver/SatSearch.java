@@ -7,7 +7,6 @@ import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.LinearConstraintProto;
 import com.google.ortools.sat.SatParameters;
-import java.io.IOException;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
@@ -71,15 +70,8 @@ final class SatSearch {
             .setCatchSigintSignal(false)
             .setMaxTimeInSeconds(deadline.secondsLeft())
             .setLinearizationLevel(2));
-    String tune = System.getProperty("tune", "");
-    try {
-      com.google.protobuf.TextFormat.merge(tune, solver.getParameters());
-    } catch (IOException e) {
-      throw new IllegalStateException(e);
-    }
+
     CpSolverStatus status = watched(solver, deadline);
-    if (Boolean.getBoolean("trace"))
-      System.out.println("   sat " + status + " " + solver.wallTime() + " n" + size);
     if (status == CpSolverStatus.MODEL_INVALID) {
       throw new IllegalStateException(solver.getSolutionInfo());
     }

@@ -80,7 +80,6 @@ final class Simplex<A> {
                 MPModelRequest.newBuilder()
                     .setModel(model)
                     .setSolverType(MPModelRequest.SolverType.GLOP_LINEAR_PROGRAMMING)
-                    .setSolverSpecificParameters(System.getProperty("glop", ""))
                     .setSolverTimeLimitSeconds(Math.max(0.001, deadline.secondsLeft()))
                     .build()))
         .filter(response -> response.getStatus() == MPSolverResponseStatus.MPSOLVER_OPTIMAL);

@@ -138,6 +138,13 @@ public class SavingBenchmark {
         mend(measures, defect.is(Defect.UNBRACED) ? List.of() : remedies, defect);
       }
     }
+    return jacketed(measures);
+  }
+
+  /** The cost once enough walls are jacketed; empty if something still fails. */
+  private OptionalDouble jacketed(Measures measures) throws BadInputException {
+    House house = measures.house();
+    Optional<String> id = Optional.of(measures.scheme().getId());
     Set<Wall> jacketed = new HashSet<>();
     for (List<Finding> all = evaluate(house, id);
         all.stream().anyMatch(SavingBenchmark::isUnmet);

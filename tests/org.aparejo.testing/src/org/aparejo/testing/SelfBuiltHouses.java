@@ -141,6 +141,12 @@ public final class SelfBuiltHouses {
     wall(built, 0, front, 0, rear());
     wall(built, width, front, width, rightEnd());
     wall(built, 0, rear(), patio ? spine : width, rear());
+    spineWall(garage, front, built);
+    crossWalls(storey, built);
+  }
+
+  /** A garage takes the whole of the first bay. */
+  private void spineWall(boolean garage, double front, String built) {
     double start = garage ? lines.get(1) : front;
     List<String> openings = new ArrayList<>();
     for (int bay = garage ? 1 : 0; bay + 1 < lines.size(); bay++) {
@@ -148,6 +154,9 @@ public final class SelfBuiltHouses {
       openings.add(patio && bay + 2 == lines.size() ? window(from + 0.6) : door(from + 0.25, 0.9));
     }
     wall(built, spine, start, spine, rear(), openings.toArray(String[]::new));
+  }
+
+  private void crossWalls(int storey, String built) {
     for (double y : lines.subList(1, lines.size() - 1)) {
       boolean onPatio = patio && y == rightEnd();
       wall(

@@ -81,30 +81,39 @@ public final class Advisor {
     Search search = new Search(trials, deadline.less(brief.budget().isPresent() ? 0.5 : 0.15));
     Optional<Sizing.Outcome> best = search.run(starts.all(deadline.share(4)));
     double budget = brief.budget().orElse(Double.POSITIVE_INFINITY);
+    if (best.isPresent()
+        && best.get().trial().orElseThrow().failures().isEmpty()
+        && best.get().cost() <= budget) {
+      add(best.get().trial().orElseThrow(), best.get().gap(), !search.wasStopped(), Set.of());
+      addOthers(search.rivals(), best.get(), budget);
+    } else {
+      settleForLess(plain, search, best, budget);
+    }
+  }
+
+  /** Where the search found nothing that passes, or nothing within the budget. */
+  private void settleForLess(
+      Trial plain, Search search, Optional<Sizing.Outcome> best, double budget)
+      throws MissingDataException, BadInputException {
+    Deadline share = deadline.share(brief.budget().isPresent() ? 3 : 1);
     Trial trial =
         best.isPresent()
             ? best.get().trial().orElseThrow()
-            : new Compromise(trials, deadline.share(brief.budget().isPresent() ? 3 : 1))
-                .nearest(search.nearest());
+            : new Compromise(trials, share).nearest(search.nearest());
     boolean passes = trial.failures().isEmpty();
     if (!passes) {
       obstacles.addAll(Obstacles.of(trial, search, trials));
+    } else if (trial.cost() > budget) {
+      obstacles.add(Texts.of("overBudget", trial.bill().cost(), brief.prices().money(budget)));
     }
     if (trial.cost() > budget) {
-      obstacles.addAll(
-          passes
-              ? List.of(Texts.of("overBudget", trial.bill().cost(), brief.prices().money(budget)))
-              : List.of());
       found.add(new Compromise(trials, deadline).withinBudget(plain, budget));
     } else {
       add(
           trial,
           best.map(Sizing.Outcome::gap).orElse(passes ? 1.0 : 0.0),
-          !search.wasStopped() && (best.isPresent() || !deadline.hasPassed()),
+          !search.wasStopped() && !share.hasPassed(),
           Set.of());
-      if (passes && best.isPresent()) {
-        addOthers(search.rivals(), best.get(), budget);
-      }
     }
   }
 

@@ -149,17 +149,6 @@ record Mending(Trials trials, Deadline deadline) {
                   .flatMap(step -> trials.extend(trial, List.of(step)).stream())
                   .limit(OFFERS)
                   .toList();
-      if (Boolean.getBoolean("trace"))
-        System.out.println(
-            "  "
-                + fault.get(0).kind()
-                + " "
-                + fault.get(0).storey()
-                + fault.get(0).elements()
-                + " -> "
-                + children.stream()
-                    .map(c -> c.steps().get(c.steps().size() - 1).offer().key() + "/" + c.weight())
-                    .toList());
       if (!children.isEmpty()) {
         return children;
       }

@@ -12,8 +12,6 @@ import java.util.stream.Stream;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.MissingDataException;
 import org.aparejo.core.finding.Defect;
-import org.aparejo.core.plan.Direction;
-import org.aparejo.core.works.Offer;
 import org.aparejo.core.works.Sacrifice;
 import org.aparejo.optimiser.internal.program.Goal;
 import org.aparejo.solver.Deadline;
@@ -275,32 +273,6 @@ final class Search {
         Trial stripped = mending.routine(layout, sizing.plastered());
         sized.add(
             stripped == layout ? sizing : new Sizing(trials, stripped, trials.allowed, deadline));
-      }
-      if (Boolean.getBoolean("trace")) {
-        Sizing s = sized.get(sized.size() - 1);
-        System.out.println(
-            " sized "
-                + layout.changes().stream().map(Offer::key).toList()
-                + " w"
-                + layout.weight()
-                + " faults "
-                + Mending.faults(layout).stream()
-                    .map(f -> f.get(0).kind() + f.get(0).elements())
-                    .toList()
-                + " short "
-                + (float) s.shortfall()
-                + s.shortfalls().keySet().stream()
-                    .map(
-                        d ->
-                            d.kind()
-                                + d.storey()
-                                + d.direction().map(Direction::name).orElse("")
-                                + d.elements())
-                    .toList()
-                + " bound "
-                + Math.round(s.bound())
-                + " "
-                + System.currentTimeMillis() % 100000);
       }
     }
     isLate();

@@ -36,9 +36,10 @@ final class Sizing {
   /** A wall that stays too thin counts as much as this share of a storey's wall area. */
   private static final double THIN_SHORTFALL = 0.1;
 
-  /** The solver's effort for each second of the time limit. */
-  private static final double EFFORT_SHARE =
-      Double.parseDouble(System.getProperty("effort", "0.03"));
+  /** The solver's effort on one program, for each second of the time limit, and the least. */
+  private static final double EFFORT_SHARE = 0.01;
+
+  private static final double LEAST_EFFORT = 0.3;
 
   /**
    * What came of a layout.
@@ -176,16 +177,6 @@ final class Sizing {
         missed |=
             programs.get(i).tighten(solutions.get(i).taken().orElseThrow(), trial.evaluation());
       }
-      if (Boolean.getBoolean("trace"))
-        System.out.println(
-            "  solved "
-                + Math.round(trial.cost())
-                + " bound "
-                + Math.round(least)
-                + (missed ? " missed " : " ")
-                + trial.failures().stream().map(f -> f.toString()).toList()
-                + " "
-                + System.currentTimeMillis() % 100000);
       if (!missed) {
         return new Outcome(
             Optional.of(goal.whole() ? new Mending(trials, deadline).routine(trial) : trial)
@@ -207,7 +198,7 @@ final class Sizing {
               .program()
               .solve(
                   left,
-                  EFFORT_SHARE * trials.brief.timeLimit().toMillis() / 1000,
+                  Math.max(LEAST_EFFORT, EFFORT_SHARE * trials.brief.timeLimit().toSeconds()),
                   deadline.share(programs.size() - solutions.size()));
       solutions.add(solution);
       if (solution.taken().isEmpty()) {

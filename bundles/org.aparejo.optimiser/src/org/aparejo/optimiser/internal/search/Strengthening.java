@@ -100,16 +100,7 @@ final class Strengthening {
     Map<String, Double> known = gains.computeIfAbsent(want, any -> new HashMap<>());
     Map<String, Integer> misses = new HashMap<>();
     List<Child> children = new ArrayList<>();
-    // Coats and ties are the program's to choose, since it knows where they can be built.
-    List<Trial.Step> offers =
-        trials.offers(parent.layout, List.of(want)).stream()
-            .filter(step -> step.weight() < Sacrifice.LAST_RESORT)
-            .filter(
-                step ->
-                    step.offer().sacrifice().isPresent()
-                        || !(want.is(Defect.THIN, Defect.UNCONFINED) || Site.isCoat(step.kind())))
-            .sorted(Comparator.comparingInt(Trial.Step::burden))
-            .toList();
+    List<Trial.Step> offers = offers(parent.layout, want);
     for (Trial.Step step : thorough ? offers : worthWeighing(offers, known, parent.shortfall())) {
       if (mending.deadline().hasPassed()
           || children.stream()
@@ -127,6 +118,18 @@ final class Strengthening {
       child.ifPresentOrElse(children::add, () -> misses.merge(likeness(step), 1, Integer::sum));
     }
     return children;
+  }
+
+  /** From the lightest. Coats and ties are left to the program, which knows where they can go. */
+  private List<Trial.Step> offers(Trial layout, Defect want) {
+    return trials.offers(layout, List.of(want)).stream()
+        .filter(step -> step.weight() < Sacrifice.LAST_RESORT)
+        .filter(
+            step ->
+                step.offer().sacrifice().isPresent()
+                    || !(want.is(Defect.THIN, Defect.UNCONFINED) || Site.isCoat(step.kind())))
+        .sorted(Comparator.comparingInt(Trial.Step::burden))
+        .toList();
   }
 
   /**

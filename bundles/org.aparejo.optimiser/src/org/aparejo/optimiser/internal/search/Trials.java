@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.MissingDataException;
-import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.engine.Engine;
 import org.aparejo.core.engine.Planner;
@@ -135,8 +134,6 @@ final class Trials {
                                   step.offer().sacrifice().orElseThrow().places().keySet().stream())
                           .toList()));
     } catch (BadInputException clash) {
-      if (Boolean.getBoolean("trace"))
-        System.out.println("   clash " + clash.problems().get(0).cause().in(Language.ENGLISH));
       return Optional.empty();
     } catch (ContributionException e) {
       if (!(e.getCause() instanceof Refusal)) {
