@@ -69,14 +69,8 @@ public record AdviceText(WorkKinds kinds, Document document) {
             .toList());
     list("heading.onWord", Grounds.onWord(evaluation));
     List<Text> open =
-        Findings.distinct(
-            proposal.openItems().stream()
-                .filter(
-                    finding ->
-                        finding.readings().stream()
-                            .noneMatch(
-                                reading -> reading.awaits(evaluation.plan().acceptedReadings())))
-                .map(finding -> finding.rule().title()));
+        Findings.distinct(proposal.openItems().stream().map(finding -> finding.rule().title()));
+
     list("advice.open", open.isEmpty() ? List.of() : List.of(Text.join("; ", open)));
   }
 

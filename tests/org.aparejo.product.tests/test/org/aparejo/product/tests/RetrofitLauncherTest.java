@@ -91,7 +91,12 @@ class RetrofitLauncherTest {
 
   @Test
   void checkAcceptsReadingsForOneRunOnly() throws Exception {
-    assertThat(run("retrofit @bogota-informal --schemes 1 -o out.casa").out())
+    // The inner walls also need the engineer's answer, which would keep them open.
+    Files.writeString(
+        folder.resolve("in.casa"),
+        Files.readString(Checkout.ROOT.resolve("examples/houses/bogota-informal.casa"))
+            .replace("<scheme ", "<answer checklist='ais410' item='3.3' verdict='pass'/><scheme "));
+    assertThat(run("retrofit in.casa --schemes 1 -o out.casa").out())
         .contains("await your acceptance", THIN_WALLS, "does not draw its lot");
     String written = Files.readString(folder.resolve("out.casa"));
     JsonObject awaiting = house(run("check out.casa --scheme auto --format json"));
