@@ -11,8 +11,6 @@ import org.aparejo.base.text.Unit;
 import org.aparejo.core.engine.Planner;
 import org.aparejo.core.finding.Fix;
 import org.aparejo.core.works.Offer;
-import org.aparejo.core.works.WorkKind;
-import org.aparejo.core.works.WorkKinds;
 import org.aparejo.core.works.WorkTool;
 import org.aparejo.editing.fields.Names;
 import org.aparejo.model.casa.House;
@@ -24,11 +22,6 @@ import org.aparejo.model.validation.Places;
 /** Makes undoable edits of what the kinds of work offer. It names no kind. */
 public final class WorkEdits {
   private WorkEdits() {}
-
-  /** The installed tools, in the order of their kinds. */
-  public static List<WorkTool> tools(WorkKinds kinds) {
-    return kinds.ids().stream().flatMap(id -> kinds.ask(id, WorkKind::tools).stream()).toList();
-  }
 
   /**
    * One use of a tool on the sheet's scheme. It is refused if it would make the house contradict
