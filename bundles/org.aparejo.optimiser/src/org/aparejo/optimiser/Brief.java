@@ -87,8 +87,8 @@ public final class Brief {
     return vetoed.contains(key);
   }
 
-  public boolean hasVetoes() {
-    return !vetoed.isEmpty();
+  public Set<String> vetoes() {
+    return Set.copyOf(vetoed);
   }
 
   /** Has the advice's house accept the lenient readings that its schemes rest on. */

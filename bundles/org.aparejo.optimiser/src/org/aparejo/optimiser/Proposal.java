@@ -95,15 +95,10 @@ public record Proposal(
   public Text claim(WorkKinds kinds) {
     List<Text> sentences = new ArrayList<>(List.of(Texts.of("claim." + standing.reach())));
     Text gapText = Unit.PERCENT.of(Math.ceil(gap() * 1e4) / 100);
-    if (isProved() || gap() > 0 && standing.reach() != Reach.NEAREST) {
-      String search =
-          standing.reach() == Reach.WHOLE
-                  && changes.stream()
-                      .flatMap(change -> change.sacrifice().stream())
-                      .anyMatch(loss -> loss.weight() > Sacrifice.SLIGHT)
-              ? "LAYOUT"
-              : standing.reach().name();
-      sentences.add(Texts.of((isProved() ? "proved." : "gap.") + search, gapText));
+    if (!bill.unpriced().isEmpty()) {
+      sentences.add(Texts.of("claim.unpriced"));
+    } else if (isProved() || gap() > 0 && standing.reach() != Reach.NEAREST) {
+      sentences.add(Texts.of((isProved() ? "proved." : "gap.") + searched(), gapText));
     }
     if (!standing.finished()) {
       sentences.add(Texts.of("claim.stopped"));
@@ -151,5 +146,15 @@ public record Proposal(
                 finding.notes().stream()
                     .map(note -> Text.join(": ", List.of(finding.place(), note))))
         .toList();
+  }
+
+  /** The name of the schemes that a proof or a gap speaks of. */
+  private String searched() {
+    return standing.reach() == Reach.WHOLE
+            && changes.stream()
+                .flatMap(change -> change.sacrifice().stream())
+                .anyMatch(loss -> loss.weight() > Sacrifice.SLIGHT)
+        ? "LAYOUT"
+        : standing.reach().name();
   }
 }

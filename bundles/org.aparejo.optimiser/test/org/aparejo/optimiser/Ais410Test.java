@@ -18,6 +18,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Optional;
 import org.aparejo.base.geometry.Outline;
+import org.aparejo.base.text.Language;
 import org.aparejo.core.engine.Planner;
 import org.aparejo.core.finding.Question;
 import org.aparejo.core.finding.Reading;
@@ -34,6 +35,7 @@ import org.aparejo.model.casa.OffLimits;
 import org.aparejo.model.casa.Wall;
 import org.aparejo.model.file.HouseFile;
 import org.aparejo.testing.Houses;
+import org.aparejo.testing.SelfBuiltHouses;
 import org.aparejo.works.Rooms;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -166,6 +168,32 @@ class Ais410Test {
     assertThat(failing(advice.proposals().get(0))).contains("item-3.5");
     assertThat(english(advice.obstacles()))
         .contains("You vetoed a work that would help: Rebuild F-2", "Removing a storey");
+    assertThat(english(advice.notes())).doesNotContain("ruled nothing out");
+  }
+
+  @Test
+  void aMistypedVetoIsToldOf() throws Exception {
+    House house = selfBuilt("casa-07");
+
+    assertThat(english(advise(house, byAis(house).veto("facade:F2")).notes()))
+        .contains("The veto \"facade:F2\" ruled nothing out");
+  }
+
+  /** A patio, a facade that stands out, and a rear wing that a joint parts from the rest. */
+  @Test
+  void aJointsWallsStayIndoorsAndEachBlockHasItsOwnFindings() throws Exception {
+    House house = SelfBuiltHouses.random(130);
+    Proposal proposal = best(house, byAis(house));
+
+    assertThat(failing(proposal)).isEmpty();
+    assertThat(changes(proposal)).contains("joint", "facade").doesNotContain("storey");
+    assertThat(proposal.evaluation().plan().walls())
+        .allMatch(wall -> Math.min(wall.line().from().y(), wall.line().to().y()) > -0.01);
+    assertThat(proposal.evaluation().findings())
+        .filteredOn(finding -> finding.rule().id().equals("wall-area"))
+        .extracting(finding -> finding.place().in(Language.ENGLISH))
+        .hasSize(8)
+        .doesNotHaveDuplicates();
   }
 
   @Test

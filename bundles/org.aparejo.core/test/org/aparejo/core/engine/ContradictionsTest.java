@@ -133,6 +133,7 @@ class ContradictionsTest {
           <breach wall='M'><opening id='b' kind='door' offset='2.9' width='0.8'/></breach> | overlaps opening V
           <breach wall='S1'><opening id='b' kind='door' offset='3.5' width='0.8'/></breach> | outside its wall S1
           <breach wall='S1'><opening id='b' kind='door' width='0.8' height='2.5'/></breach> | top is at 2.5 m
+          <breach wall='n'><opening id='b' kind='door' width='0.8' height='2.5'/></breach> | top is at 2.5 m
           <footing wall='S2'/>                                           | S2 is not an existing wall
           <footing wall='n'/>                                            | n is not an existing wall
           <parapetChange parapet='A' height='1'/>                        | only lower it

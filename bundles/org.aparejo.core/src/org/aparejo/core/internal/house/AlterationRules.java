@@ -4,6 +4,7 @@ import org.aparejo.base.geometry.Region;
 import org.aparejo.base.geometry.Span;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.text.Unit;
+import org.aparejo.model.casa.Addition;
 import org.aparejo.model.casa.Cut;
 import org.aparejo.model.casa.Element;
 import org.aparejo.model.casa.House;
@@ -94,10 +95,11 @@ record AlterationRules(House house, Works works, Faults faults) {
     Span span = works.span(opening);
     double lengthM = Extents.line(wall).length();
     double topM = opening.getSill() + works.heightM(opening).orElse(0);
-    double heightM =
-        wall.eContainer() instanceof Storey storey
-            ? Values.optional(storey.getHeight()).orElse(topM)
-            : topM;
+    Storey storey =
+        wall.eContainer() instanceof Addition addition
+            ? addition.getStorey()
+            : (Storey) wall.eContainer();
+    double heightM = Values.optional(storey.getHeight()).orElse(topM);
     if (span.end() > lengthM + Tolerance.SNAP_M) {
       faults.add(
           owner,

@@ -55,6 +55,7 @@ public final class Advisor {
       obstacles.add(Texts.of("noSolver", String.valueOf(e.getCause())));
     }
     notes.addAll(trials.faults());
+    trials.idleVetoes().forEach(key -> notes.add(Texts.of("idleVeto", key)));
   }
 
   /** The best first. */

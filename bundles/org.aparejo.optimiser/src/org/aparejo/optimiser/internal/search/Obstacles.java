@@ -100,7 +100,7 @@ final class Obstacles {
       limits.add(Texts.of("limit.kinds", Text.join(", ", denied)));
     }
     List<Offer> offers =
-        trials.brief.hasVetoes()
+        !trials.brief.vetoes().isEmpty()
             ? trials.allowed.stream()
                 .flatMap(
                     id ->

@@ -2,6 +2,7 @@ package org.aparejo.optimiser.internal.search;
 
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -53,6 +54,7 @@ final class Trials {
   private final Restrictions restrictions;
   private final Map<String, Scheme> drawn = new HashMap<>();
   private final Set<Text> faults = new LinkedHashSet<>();
+  private final Set<String> usedVetoes = new HashSet<>();
 
   Trials(
       Engine engine,
@@ -71,7 +73,7 @@ final class Trials {
         new Restrictions(
             brief.restrictions().offLimits(),
             brief.restrictions().fillable().stream()
-                .filter(opening -> !brief.isVetoed(Infills.key(opening)))
+                .filter(opening -> !isVetoed(Infills.key(opening)))
                 .collect(Collectors.toSet()));
     house = EcoreUtil.copy(original);
     house.getSchemes().forEach(scheme -> drawn.put(scheme.getId(), scheme));
@@ -88,6 +90,11 @@ final class Trials {
   /** Of the kinds of work that broke when they were asked. */
   List<Text> faults() {
     return List.copyOf(faults);
+  }
+
+  /** Those that have ruled nothing out, as a mistyped key would not. */
+  List<String> idleVetoes() {
+    return brief.vetoes().stream().filter(key -> !usedVetoes.contains(key)).sorted().toList();
   }
 
   /** Makes a copy of a scheme the house's only one, to be changed. */
@@ -149,7 +156,7 @@ final class Trials {
       return kinds.offers(kind, defect, worksite(trial)).stream()
           .filter(
               offer ->
-                  !brief.isVetoed(offer.key())
+                  !isVetoed(offer.key())
                       && trial.steps().stream()
                           .noneMatch(step -> step.offer().key().equals(offer.key())))
           .map(offer -> new Trial.Step(kind, offer))
@@ -190,5 +197,12 @@ final class Trials {
         .flatMap(storey -> storey.getWalls().stream())
         .filter(Wall::isSetPlasterSide)
         .collect(Collectors.toMap(Wall::getId, Wall::getPlasterSide));
+  }
+
+  private boolean isVetoed(String key) {
+    if (brief.isVetoed(key)) {
+      usedVetoes.add(key);
+    }
+    return brief.isVetoed(key);
   }
 }
