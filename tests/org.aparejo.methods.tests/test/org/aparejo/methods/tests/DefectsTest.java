@@ -74,7 +74,7 @@ class DefectsTest {
   void baysAndSides() {
     ROOM.sized(4, 5).item("3.2").blames("wide-bay P1 X 2,0>2,5 4");
     Case open = ROOM.set("S1", "structural=false");
-    open.item("3.2").blames("wide-bay P1 X 2,0>2,4 4");
+    open.item("3.2").blames("wide-bay P1 X 2,0>2,4 4", "open-side P1 X 0,0>4,0 1");
     open.item("5.1").blames("open-side P1 X 0,0>4,0 1");
     open.by(AIS)
         .sized(8, 4)
