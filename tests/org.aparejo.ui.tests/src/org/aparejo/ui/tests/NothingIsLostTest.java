@@ -113,11 +113,10 @@ class NothingIsLostTest extends OpenHouse {
 
   @Test
   void aCutFileSaysWhereAndWhyAndCannotBeOverwritten() throws Exception {
-    open(
-        Files.writeString(
-            folder.resolve("cut.casa"),
-            TestFiles.text(TestFiles.example("corner-lot")).substring(0, 200)));
-    assertThat(Screen.labels()).contains("cut.casa:4: the file is cut short");
+    String cut = TestFiles.text(TestFiles.example("corner-lot")).substring(0, 200);
+    open(Files.writeString(folder.resolve("cut.casa"), cut));
+    assertThat(Screen.labels())
+        .contains("cut.casa:" + cut.lines().count() + ": the file is cut short");
     assertThat(session.apply(Structure.addStorey(session.house()))).isEmpty();
     assertThat(editor.isDirty()).isFalse();
   }
