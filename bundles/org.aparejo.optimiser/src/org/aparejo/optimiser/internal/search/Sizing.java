@@ -36,10 +36,8 @@ final class Sizing {
   /** A wall that stays too thin counts as much as this share of a storey's wall area. */
   private static final double THIN_SHORTFALL = 0.1;
 
-  /** The solver's effort on one program, for each second of the time limit, and the least. */
-  private static final double EFFORT_SHARE = 0.01;
-
-  private static final double LEAST_EFFORT = 0.3;
+  /** The solver's effort on one program, for each second of the time limit. */
+  private static final double EFFORT_SHARE = 0.1;
 
   /**
    * What came of a layout.
@@ -198,7 +196,7 @@ final class Sizing {
               .program()
               .solve(
                   left,
-                  Math.max(LEAST_EFFORT, EFFORT_SHARE * trials.brief.timeLimit().toSeconds()),
+                  EFFORT_SHARE * trials.brief.timeLimit().toMillis() / 1000,
                   deadline.share(programs.size() - solutions.size()));
       solutions.add(solution);
       if (solution.taken().isEmpty()) {
