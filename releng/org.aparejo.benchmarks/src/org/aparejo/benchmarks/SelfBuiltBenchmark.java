@@ -57,9 +57,10 @@ public class SelfBuiltBenchmark {
         lines.add(
             String.format(
                 Locale.ROOT,
-                "%6.2f s, gap %.2f %%, %s, %s",
+                "%6.2f s, gap %.2f %%, %.2f million, %s, %s",
                 (System.nanoTime() - start) / 1e9,
                 100 * best.gap(),
+                best.bill().knownCost() / 1e6,
                 best.standing().reach(),
                 file.getFileName()));
       }
@@ -83,7 +84,8 @@ public class SelfBuiltBenchmark {
 
   private Proposal best(House house) throws BadInputException {
     return optimiser
-        .advise(house, new Brief(house).acceptReadings().schemes(1), () -> false)
+        .advise(
+            house, new Brief(house).method("ais410-2023").acceptReadings().schemes(1), () -> false)
         .proposals()
         .get(0);
   }
