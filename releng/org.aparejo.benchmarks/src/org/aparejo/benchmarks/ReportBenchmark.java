@@ -42,7 +42,14 @@ public class ReportBenchmark {
   private final Engine engine =
       new Runner(
           Contributions.of(
-              Registries.of("hazard", "analysis", "checks.manual", "checks.nsr10", "report")));
+              Registries.of(
+                  "hazard",
+                  "analysis",
+                  "checks.manual",
+                  "checks.ais410",
+                  "checks.nsr10",
+                  "works",
+                  "report")));
 
   /** Each with its first scheme, if it has one. */
   @Param({"bogota-informal", "confined-design"})

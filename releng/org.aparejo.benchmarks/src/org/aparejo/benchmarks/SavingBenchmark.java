@@ -1,6 +1,5 @@
 package org.aparejo.benchmarks;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -92,7 +91,7 @@ public class SavingBenchmark {
                       .comparison()
                       .filter(figures -> finding.direction().isPresent() && !figures.isMet())
                       .isPresent())) {
-        Brief brief = new Brief().schemes(1).timeLimit(Duration.ofSeconds(2));
+        Brief brief = new Brief().schemes(1);
         List<Proposal> best =
             new Optimiser(engine)
                 .advise(house, brief, () -> false).proposals().stream()
