@@ -3,11 +3,13 @@ package org.aparejo.works.tiecolumn;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Tolerance;
+import org.aparejo.core.drafts.Draft;
 import org.aparejo.core.plan.Pier;
 import org.aparejo.core.plan.PlanColumn;
 import org.aparejo.core.plan.PlanStorey;
@@ -98,6 +100,37 @@ public record Columns(Measures measures) {
       }
     }
     displaced.forEach(column -> measures.remove(measures.get(column.id(), Column.class)));
+  }
+
+  /**
+   * Continues a storey's new columns down through the masonry below. One that comes to an opening,
+   * or to no wall, ends there.
+   */
+  public void carryDown(int top) {
+    for (int index = top; index > 0; index--) {
+      List<PlanStorey> storeys =
+          Draft.of(measures.house(), Optional.of(measures.scheme())).storeys();
+      PlanStorey below = storeys.get(index - 1);
+      storeys.get(index).members().columns().stream()
+          .filter(
+              column ->
+                  column.added()
+                      && below.members().columns().stream()
+                          .noneMatch(
+                              other ->
+                                  Tolerance.atMost(other.at().distance(column.at()), SAME_PLACE_M)))
+          .forEach(
+              column ->
+                  below.runs().items().stream()
+                      .flatMap(run -> run.piers().stream())
+                      .filter(pier -> pier.line().distance(column.at()) <= SAME_PLACE_M / 2)
+                      .findFirst()
+                      .ifPresent(
+                          pier ->
+                              add(
+                                  measures.get(below.id(), Storey.class),
+                                  tie(column.at(), pier.line(), pier.run().thicknessM()))));
+    }
   }
 
   private static boolean isUntied(Pier.TiePoint point, List<Point> added) {

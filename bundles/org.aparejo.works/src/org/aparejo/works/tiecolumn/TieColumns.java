@@ -157,6 +157,7 @@ public final class TieColumns implements WorkKind {
   private static void confine(Measures measures, String id) {
     PlanStorey storey = Offers.drafted(measures, measures.get(id, Storey.class));
     new Columns(measures).tie(storey, pier -> true);
+    new Columns(measures).carryDown(storey.index());
     addBeams(measures, storey, Run.Setting::underConcrete);
   }
 

@@ -16,6 +16,7 @@ import org.aparejo.core.plan.PlanOpening;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.plan.Run;
+import org.aparejo.core.works.Captions;
 import org.aparejo.core.works.Offer;
 import org.aparejo.core.works.Sacrifice;
 import org.aparejo.core.works.Worksite;
@@ -104,9 +105,9 @@ record WallStack(Segment axis, List<WallDraft> drafts, boolean nooks) {
                                 ? "sacrifice.door"
                                 : nooks ? "sacrifice.nook" : "sacrifice.wing",
                             draft.storey().id(),
-                            where,
+                            Captions.place(draft.line().from()),
+                            Captions.place(draft.line().to()),
                             Unit.METRE.of(draft.masonryM())))
-                .distinct()
                 .toList());
     List<String> garages = drafts.stream().flatMap(WallStack::garagesBlocked).distinct().toList();
     garages.forEach(door -> losses.add(NewWalls.TEXTS.text("sacrifice.garage", door)));
