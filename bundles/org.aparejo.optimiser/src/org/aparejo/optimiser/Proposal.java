@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.aparejo.base.text.Text;
 import org.aparejo.base.text.Unit;
 import org.aparejo.core.finding.Comparison;
@@ -19,6 +20,7 @@ import org.aparejo.core.works.Sacrifice;
 import org.aparejo.core.works.WorkKinds;
 import org.aparejo.cost.Bill;
 import org.aparejo.model.casa.Scheme;
+import org.aparejo.works.Clearance;
 
 /**
  * One scheme that the optimiser offers.
@@ -120,11 +122,19 @@ public record Proposal(
     return Text.join(" ", sentences);
   }
 
-  /** What the owner gives up for it. */
+  /** What the owner gives up for it: its changes, and the openings that its columns narrow. */
   public List<Text> sacrifices() {
-    return changes.stream()
-        .flatMap(change -> change.sacrifice().stream())
-        .map(Sacrifice::what)
+    return Stream.concat(
+            changes.stream().flatMap(change -> change.sacrifice().stream()).map(Sacrifice::what),
+            narrowings().stream())
+        .toList();
+  }
+
+  /** The openings that a new column takes a little of. No veto rules these out. */
+  public List<Text> narrowings() {
+    return evaluation.findings(Verdict.PASS).stream()
+        .filter(finding -> finding.rule().equals(Clearance.RULE))
+        .map(Finding::message)
         .toList();
   }
 

@@ -2,7 +2,9 @@ package org.aparejo.works;
 
 import java.util.List;
 import org.aparejo.base.text.Text;
+import org.aparejo.base.text.Unit;
 import org.aparejo.core.plan.ConcreteSection;
+import org.aparejo.core.plan.PlanMasonry;
 import org.aparejo.core.works.Captions;
 import org.aparejo.core.works.Detail;
 import org.aparejo.core.works.Ink;
@@ -27,6 +29,14 @@ public final class CommonDetails {
         .box(Ink.EXISTING, 0, 0, wallM, HEIGHT_M)
         .dimension(0, -0.045, wallM, -0.045)
         .key(wallM / 2, 0.45, -0.2, Texts.of("detail.existing"));
+  }
+
+  /** The strength of new units, which their share of the wall area rests on. */
+  public static void units(Detail detail, PlanMasonry masonry, double x, double y, double keyX) {
+    if (masonry.unitStrengthMpa() > 0) {
+      detail.key(
+          x, y, keyX, Texts.of("detail.units", Unit.MEGAPASCAL.of(masonry.unitStrengthMpa())));
+    }
   }
 
   /** Two of those that hold a coat or a leaf to its wall. */

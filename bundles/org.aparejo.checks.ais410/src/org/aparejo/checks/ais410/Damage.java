@@ -1,6 +1,8 @@
 package org.aparejo.checks.ais410;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -25,6 +27,10 @@ import org.aparejo.core.plan.WallCondition;
 /** The state of the walls: their cracks, and how far they lean. */
 final class Damage {
   private static final double FOOTING_MPA = 21;
+
+  /** The standard's own figures cannot be read, so these are the least of NSR-10 Table E.2.2-1. */
+  private static final ConcreteSection LEAST_FOOTING =
+      ConcreteSection.UNKNOWN.withSize(0.25, 0.20).withBars(4, 3);
 
   /**
    * Thicknesses over the lean that is accepted, and over the most that plaster may true (3.4.3).
@@ -95,21 +101,37 @@ final class Damage {
     }
   }
 
-  /** By Table 4.3-1. */
+  /** Its concrete by Table 4.3-1, and its size and bars. */
   private static void judgeFooting(
       String storey, String wall, ConcreteSection section, Tally tally) {
     List<String> named = List.of(wall);
     if (!section.hasSize() || !section.hasBars() || section.concreteMpa() == 0) {
       tally.lack(storey, named, Ais410.TEXTS.text("3.1.footing"));
-    } else if (!tally.meets(
-        storey,
-        named,
+      return;
+    }
+    Map<Step, Double> least = new LinkedHashMap<>();
+    least.put(
         ItemsCheck.measured(
             "f'c", "footing", Formula.NONE, Unit.MEGAPASCAL.of(section.concreteMpa())),
-        Comparison.Bound.AT_LEAST,
-        FOOTING_MPA)) {
-      tally.blame(Defect.of(Defect.UNFOUNDED, storey, named));
-    }
+        FOOTING_MPA);
+    least.put(
+        ItemsCheck.measured("b", "footingWidth", Formula.NONE, Unit.METRE.of(section.widthM())),
+        LEAST_FOOTING.widthM());
+    least.put(
+        ItemsCheck.measured("h", "footingDepth", Formula.NONE, Unit.METRE.of(section.depthM())),
+        LEAST_FOOTING.depthM());
+    least.put(
+        ItemsCheck.measured("n", "bars", Formula.NONE, Unit.NONE.of(section.bars())),
+        (double) LEAST_FOOTING.bars());
+    least.put(
+        ItemsCheck.measured("#", "bar", Formula.NONE, Unit.NONE.of(section.bar())),
+        (double) LEAST_FOOTING.bar());
+    least.forEach(
+        (step, limit) -> {
+          if (!tally.meets(storey, named, step, Comparison.Bound.AT_LEAST, limit)) {
+            tally.blame(Defect.of(Defect.UNFOUNDED, storey, named));
+          }
+        });
   }
 
   private static void judgeLean(PlanStorey storey, PlanWall wall, boolean trued, Tally tally) {

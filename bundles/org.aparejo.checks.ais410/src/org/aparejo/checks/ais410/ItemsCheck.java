@@ -40,8 +40,8 @@ public final class ItemsCheck implements Check {
           "ais410",
           TEXTS,
           List.of(
-              observed("0.1").orOutOfScope(),
-              observed("0.2").orOutOfScope(),
+              mixed("0.1", (house, tally) -> tally.applies()).orOutOfScope(),
+              mixed("0.2", (house, tally) -> tally.applies()).orOutOfScope(),
               computed("0.3", Damage::lean),
               observed("1.1").sameAs("1.1").orOutOfScope(),
               mixed("1.2", HouseItems::slope).including("1.2").orOutOfScope(),

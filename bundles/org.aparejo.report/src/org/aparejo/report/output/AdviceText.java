@@ -56,8 +56,11 @@ public record AdviceText(WorkKinds kinds, Document document) {
     BillTables.summary(proposal.bill(), document);
     list(
         "advice.changes",
-        proposal.changes().stream()
-            .flatMap(change -> Stream.of(loss(change), Texts.of("advice.key", change.key())))
+        Stream.concat(
+                proposal.changes().stream()
+                    .flatMap(
+                        change -> Stream.of(loss(change), Texts.of("advice.key", change.key()))),
+                proposal.narrowings().stream())
             .toList());
     list("advice.failures", proposal.failures().stream().map(AdviceText::failure).toList());
     list(

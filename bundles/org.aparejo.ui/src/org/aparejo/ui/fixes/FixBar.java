@@ -27,6 +27,7 @@ import org.eclipse.swt.widgets.MenuItem;
 @NonNullByDefault({})
 public final class FixBar {
   private static final int MOST_BUTTONS = 3;
+  private static final int MOST_LETTERS = 100;
 
   private final Composite bar;
   private CompletableFuture<List<FixChoice>> latest = new CompletableFuture<>();
@@ -98,13 +99,18 @@ public final class FixBar {
       more.setMenu(menu);
       for (FixChoice choice : rest) {
         MenuItem item = new MenuItem(menu, SWT.PUSH);
-        item.setText(Widgets.literal(Words.of(choice.description())));
+        item.setText(Widgets.literal(shortened(Words.of(choice.description()))));
         item.addListener(
             SWT.Selection,
             event -> later(() -> FixDialog.ask(bar.getShell(), session, choice)).run());
       }
       more.addListener(SWT.Selection, event -> menu.setVisible(true));
     }
+  }
+
+  /** A menu does not wrap, and the preview says the rest. */
+  private static String shortened(String text) {
+    return text.length() <= MOST_LETTERS ? text : text.substring(0, MOST_LETTERS).strip() + "…";
   }
 
   private Button add(String label, Runnable action) {

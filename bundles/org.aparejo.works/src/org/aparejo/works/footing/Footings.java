@@ -65,11 +65,11 @@ public final class Footings implements WorkKind {
     if (wall.eContainer() != measures.house().getStoreys().get(0)) {
       throw new Refusal(TEXTS.text("misplaced"));
     }
-    if (measures.scheme().getFootings().stream().noneMatch(footing -> footing.getWall() == wall)) {
-      NewFooting footing = CasaFactory.eINSTANCE.createNewFooting();
-      footing.setWall(wall);
-      measures.add(footing);
-    }
+    // One that is there already gives way, as it must if it is too weak.
+    measures.scheme().getFootings().removeIf(footing -> footing.getWall() == wall);
+    NewFooting footing = CasaFactory.eINSTANCE.createNewFooting();
+    footing.setWall(wall);
+    measures.add(footing);
   }
 
   @Override

@@ -8,7 +8,9 @@ import java.util.stream.Stream;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.text.Catalog;
 import org.aparejo.base.text.Text;
+import org.aparejo.core.extension.Context;
 import org.aparejo.core.finding.Defect;
+import org.aparejo.core.finding.Finding;
 import org.aparejo.core.plan.Face;
 import org.aparejo.core.plan.Pier;
 import org.aparejo.core.plan.Plan;
@@ -32,6 +34,7 @@ import org.aparejo.model.casa.JacketKind;
 import org.aparejo.model.casa.Side;
 import org.aparejo.model.casa.Wall;
 import org.aparejo.model.geometry.Extents;
+import org.aparejo.works.LotRule;
 import org.aparejo.works.Offers;
 import org.aparejo.works.Recipes;
 import org.aparejo.works.Takeoff;
@@ -163,6 +166,18 @@ public abstract class Jackets implements WorkKind {
               new Coating(measures, wall, pick.side())
                   .toggle(JacketKind.valueOf(kind.name()), Extents.line(wall).shadow(pick.line()));
             }));
+  }
+
+  @Override
+  public List<Finding> check(Context context) {
+    return LotRule.checkFaces(
+        context.plan(),
+        (wall, face) ->
+            wall.jackets().stream()
+                .anyMatch(
+                    jacket ->
+                        jacket.kind() == kind
+                            && (jacket.face() == face || jacket.face() == Face.BOTH)));
   }
 
   /** On a free face of each of the defect's walls, wherever that has no jacket. */

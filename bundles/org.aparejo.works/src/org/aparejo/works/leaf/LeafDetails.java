@@ -43,6 +43,7 @@ final class LeafDetails {
             .box(Ink.NEW, wallM, 0, outerM, CommonDetails.HEIGHT_M)
             .dimension(wallM, -0.06, outerM, -0.06)
             .key(outerM, 0.4, outerM + 0.2, TEXTS.text("detail.leaf.key"));
+    CommonDetails.units(detail, leaf.masonry(), outerM, 0.55, outerM + 0.2);
     CommonDetails.hooks(detail, 0.02, outerM - 0.02, outerM + 0.2);
     return detail;
   }

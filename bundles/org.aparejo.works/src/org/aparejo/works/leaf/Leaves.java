@@ -15,7 +15,9 @@ import org.aparejo.base.geometry.Spans;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.text.Catalog;
 import org.aparejo.base.text.Text;
+import org.aparejo.core.extension.Context;
 import org.aparejo.core.finding.Defect;
+import org.aparejo.core.finding.Finding;
 import org.aparejo.core.plan.Face;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanStorey;
@@ -32,6 +34,7 @@ import org.aparejo.core.works.Worksite;
 import org.aparejo.model.casa.Side;
 import org.aparejo.model.casa.Wall;
 import org.aparejo.model.geometry.Extents;
+import org.aparejo.works.LotRule;
 import org.aparejo.works.Offers;
 import org.aparejo.works.Recipes;
 import org.aparejo.works.Rooms;
@@ -133,6 +136,13 @@ public final class Leaves implements WorkKind {
                 measures.leaf(wall, pick.side(), span);
               }
             }));
+  }
+
+  @Override
+  public List<Finding> check(Context context) {
+    return LotRule.checkFaces(
+        context.plan(),
+        (wall, face) -> wall.leaves().stream().anyMatch(leaf -> leaf.face() == face));
   }
 
   /**

@@ -26,6 +26,12 @@ public record Columns(Measures measures) {
   /** Columns nearer than this would run into each other, or stand one on the other. */
   public static final double SAME_PLACE_M = 0.10;
 
+  /**
+   * A tie column this near still touches a wall that meets its own, or stands on another tie
+   * column.
+   */
+  public static final double TOUCH_M = 0.16;
+
   /** A column with fewer bars, or with none known, confines nothing. */
   public static final int SOUND_BARS = 4;
 
@@ -135,10 +141,6 @@ public record Columns(Measures measures) {
 
   private static boolean isUntied(Pier.TiePoint point, List<Point> added) {
     return point.columns().stream().noneMatch(column -> column.bars() >= SOUND_BARS)
-        && added.stream()
-            .noneMatch(
-                other ->
-                    Tolerance.atMost(
-                        other.distance(point.at()), Pier.TIE_REACH_M - Tolerance.SNAP_M));
+        && added.stream().noneMatch(other -> Tolerance.atMost(other.distance(point.at()), TOUCH_M));
   }
 }

@@ -10,7 +10,9 @@ import org.aparejo.base.geometry.Spans;
 import org.aparejo.base.text.Catalog;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.drafts.Draft;
+import org.aparejo.core.extension.Context;
 import org.aparejo.core.finding.Defect;
+import org.aparejo.core.finding.Finding;
 import org.aparejo.core.plan.Pier;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanColumn;
@@ -33,6 +35,7 @@ import org.aparejo.model.casa.Column;
 import org.aparejo.model.casa.Storey;
 import org.aparejo.model.casa.Wall;
 import org.aparejo.model.geometry.Extents;
+import org.aparejo.works.Clearance;
 import org.aparejo.works.Offers;
 import org.aparejo.works.Recipes;
 import org.aparejo.works.Takeoff;
@@ -139,6 +142,11 @@ public final class TieColumns implements WorkKind {
                 measures.tieBeam(wall);
               }
             }));
+  }
+
+  @Override
+  public List<Finding> check(Context context) {
+    return Clearance.ofColumns(context.plan());
   }
 
   /** Those that it names, and those that have an opening that it names. */

@@ -1,6 +1,7 @@
 package org.aparejo.works.wall;
 
 import org.aparejo.base.text.Catalog;
+import org.aparejo.base.text.Unit;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.works.Callout;
@@ -39,6 +40,7 @@ final class NewWallDetails {
             .dimension(-halfM, 0.56, halfM, 0.56)
             .key(halfM, 0.38, 0.35, CommonDetails.TOP_JOINT)
             .key(halfM, 0.2, 0.35, TEXTS.text("detail.wall.bond"));
+    CommonDetails.units(detail, wall.masonry(), halfM, 0.07, 0.35);
     if (!onGround) {
       return detail
           .box(Ink.SLAB, -0.25, -0.1, 0.25, 0)
@@ -48,6 +50,16 @@ final class NewWallDetails {
         .box(Ink.CONCRETE, -sideM / 2, -sideM, sideM / 2, 0)
         .dimension(-sideM / 2, -sideM - 0.06, sideM / 2, -sideM - 0.06)
         .dimension(-sideM / 2 - 0.06, -sideM, -sideM / 2 - 0.06, 0)
-        .key(sideM / 2, -sideM / 2, 0.35, TEXTS.text("detail.wall.footing"));
+        .key(
+            sideM / 2,
+            -sideM / 2,
+            0.35,
+            TEXTS.text(
+                "detail.wall.footing",
+                Unit.MEGAPASCAL.of(TypicalWork.STRIP.concreteMpa()),
+                TypicalWork.STRIP.bars(),
+                TypicalWork.STRIP.bar(),
+                TypicalWork.STRIP.stirrup(),
+                Captions.mm(TypicalWork.STRIP.stirrupSpacingM())));
   }
 }

@@ -1,8 +1,10 @@
 package org.aparejo.works.wall;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Span;
 import org.aparejo.base.text.Catalog;
 import org.aparejo.base.text.Text;
@@ -20,6 +22,7 @@ import org.aparejo.core.works.WorkKind;
 import org.aparejo.core.works.WorkTool;
 import org.aparejo.core.works.Worksite;
 import org.aparejo.editing.Refusal;
+import org.aparejo.works.Clearance;
 import org.aparejo.works.LotRule;
 import org.aparejo.works.Offers;
 import org.aparejo.works.Recipes;
@@ -77,15 +80,16 @@ public final class NewWalls implements WorkKind {
   @Override
   public List<Finding> check(Context context) {
     Plan plan = context.plan();
-    return LotRule.check(
-        plan,
+    Map<String, List<Point>> ends =
         plan.storeys().stream()
             .limit(1)
             .flatMap(ground -> ground.members().walls().stream())
             .filter(PlanWall::added)
             .collect(
                 Collectors.toMap(
-                    PlanWall::id, wall -> List.of(wall.line().from(), wall.line().to()))));
+                    PlanWall::id, wall -> List.of(wall.line().from(), wall.line().to())));
+    return Stream.concat(LotRule.check(plan, ends).stream(), Clearance.ofWalls(plan).stream())
+        .toList();
   }
 
   private static Stream<WallStack> stacks(Defect defect, WallPlaces places) {

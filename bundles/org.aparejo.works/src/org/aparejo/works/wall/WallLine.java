@@ -32,6 +32,12 @@ final class WallLine {
 
   private static final double BESIDE_M = 0.5;
 
+  /**
+   * The floor that is kept clear at each end of a stair, since the house does not say which is its
+   * foot.
+   */
+  private static final double LANDING_M = 0.8;
+
   private final Worksite site;
   private final PlanStorey storey;
   private final Segment axis;
@@ -114,6 +120,7 @@ final class WallLine {
     List<Span> wells =
         Spans.of(
                 stairs.stream()
+                    .flatMap(hole -> Stream.concat(Stream.of(hole), landings(hole)))
                     .flatMap(
                         hole -> Region.of(hole).spansOf(line, WallDraft.THICKEST_M / 2).stream())
                     .toList())
@@ -145,6 +152,22 @@ final class WallLine {
                                     .toList())
                             .keep(rooms(), stairs))
         .findFirst();
+  }
+
+  /** Beyond those short sides of a void that no wall closes today. */
+  private Stream<Outline> landings(Outline hole) {
+    double longestM = hole.sides().stream().mapToDouble(Segment::length).max().orElse(0);
+    return hole.sides().stream()
+        .filter(
+            end ->
+                end.length() < longestM - Tolerance.SNAP_M
+                    && storey.members().walls().stream()
+                        .noneMatch(
+                            wall ->
+                                wall.line().isNearlyParallel(end)
+                                    && end.alongside(wall.line(), LANDING_M).length()
+                                        > end.length() / 2))
+        .map(end -> end.band(LANDING_M));
   }
 
   /**

@@ -21,6 +21,7 @@ import org.aparejo.core.works.Offer;
 import org.aparejo.core.works.Sacrifice;
 import org.aparejo.core.works.Worksite;
 import org.aparejo.works.Offers;
+import org.aparejo.works.Rooms;
 
 /**
  * New walls in one line, each standing on a wall below it, from the ground up.
@@ -110,6 +111,9 @@ record WallStack(Segment axis, List<WallDraft> drafts, boolean nooks) {
                             Unit.METRE.of(draft.masonryM())))
                 .toList());
     List<String> garages = drafts.stream().flatMap(WallStack::garagesBlocked).distinct().toList();
+    drafts.stream()
+        .filter(WallStack::flanksStair)
+        .forEach(draft -> losses.add(NewWalls.TEXTS.text("sacrifice.stair", draft.storey().id())));
     garages.forEach(door -> losses.add(NewWalls.TEXTS.text("sacrifice.garage", door)));
     return Offers.of(
             Offers.key(
@@ -134,6 +138,17 @@ record WallStack(Segment axis, List<WallDraft> drafts, boolean nooks) {
         List.of(
             Text.verbatim(way == Direction.X ? "y" : "x"),
             Unit.METRE.of(way.across(line.middle()))));
+  }
+
+  private static boolean flanksStair(WallDraft draft) {
+    return draft.storey().members().slabs().stream()
+        .flatMap(slab -> slab.voids().stream())
+        .flatMap(hole -> hole.sides().stream())
+        .anyMatch(
+            side ->
+                side.isNearlyParallel(draft.line())
+                    && draft.line().alongside(side, 2 * WallDraft.THICKEST_M).length()
+                        > Rooms.OPEN_PLAN_M);
   }
 
   /** The wide doors whose lane the wall's masonry stands in. */

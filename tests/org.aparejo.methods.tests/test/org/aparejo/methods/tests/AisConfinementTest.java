@@ -183,10 +183,18 @@ class AisConfinementTest {
   }
 
   @Test
-  void aNewFoundationBeamIsOfTwentyOneMegapascals() {
-    Case answered = ROOM.answered("3.1", "pass");
-    answered.scheme(FOOTINGS).item("3.1").is(PASS);
-    answered.scheme("<footing wall='S1' section='T'/>").item("3.1").is(FAIL).figures(17.5, 21);
+  void aNewFoundationBeamHasItsConcreteSizeAndBars() {
+    Case least =
+        ROOM.answered("3.1", "pass")
+            .and(TIE.replace("'T'", "'V'").replace("0.12", "0.25").replace("17.5", "21"))
+            .scheme("<footing wall='S1' section='V'/>");
+    ROOM.answered("3.1", "pass").scheme(FOOTINGS).item("3.1").is(PASS);
+    least.item("3.1").is(PASS);
+    least.set("V", "concreteStrength=17.5").item("3.1").is(FAIL).figures(17.5, 21);
+    least.set("V", "width=0.2").item("3.1").is(FAIL).figures(0.2, 0.25);
+    least.set("V", "depth=0.15").item("3.1").is(FAIL).figures(0.15, 0.2);
+    least.set("V", "bars=2").item("3.1").is(FAIL).figures(2, 4);
+    least.set("V", "bar=2").item("3.1").is(FAIL).figures(2, 3);
   }
 
   /** The pier of 0.5 m does not count, so the walls are confined without its jamb. */

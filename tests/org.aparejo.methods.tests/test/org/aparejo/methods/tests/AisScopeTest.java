@@ -38,6 +38,20 @@ class AisScopeTest {
         .is(OUT_OF_SCOPE);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"0.1", "0.2", "0.3"})
+  void collapseLandUseAndPlumbApplyToEveryHouse(String item) {
+    ROOM.answered(item, "notApplicable").item(item).is(OPEN);
+    ROOM.answered(item, "pass").item(item).is(PASS);
+  }
+
+  @Test
+  void aSchemesAnswerAgainstTheHousesRestsOnTheEngineersWord() {
+    String mended = "<answer checklist='ais410' item='3.10' verdict='pass'/>";
+    ROOM.answered("3.10", "fail").scheme(mended).item("3.10").is(PASS).takesOnWord(1);
+    ROOM.scheme(mended).item("3.10").is(PASS).takesOnWord(0);
+  }
+
   @Test
   void aSteepSlopeIsSettledByTheAnswer() {
     Case steep = ROOM.with("soil='B'", "soil='B' slope='18'");

@@ -16,6 +16,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -117,5 +118,24 @@ class WrongPassesTest {
     assertThatThrownBy(() -> Methods.findings(house, Methods.ALL))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(attribute);
+  }
+
+  /** Two walls of 4 by 0.12 m under 16 m² give 6 %. */
+  @Test
+  void stripsOfMeshAddNoWallArea() {
+    Case room = Case.rooms("ais410-2023", 1, false).with("solidBrick", "block5");
+    String mesh =
+        "<jacket wall='S1' kind='mesh' faces='1' thickness='0.03' offset='%s' length='%s'/>";
+
+    room.scheme(mesh.formatted(0, 0.9), mesh.formatted(1, 0.9))
+        .rule("wall-area", "P1 X")
+        .provides(6)
+        .says("On S1, strips");
+    Said joined =
+        room.scheme(mesh.formatted(0, 0.5), mesh.formatted(0.5, 0.5))
+            .rule("wall-area", "P1 X")
+            .omits("strips");
+    assertThat(joined.finding().comparison().orElseThrow().provided())
+        .isGreaterThan(6 + 100 * 0.115 * 3 / 16 - 1e-6);
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.aparejo.base.geometry.Span;
+import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.input.MissingDataException;
 import org.aparejo.base.text.Text;
 import org.aparejo.base.text.Unit;
@@ -15,6 +16,7 @@ import org.aparejo.core.finding.Reading;
 import org.aparejo.core.finding.Step;
 import org.aparejo.core.plan.Direction;
 import org.aparejo.core.plan.Pier;
+import org.aparejo.core.plan.PlanJacket;
 import org.aparejo.core.plan.PlanLeaf;
 import org.aparejo.core.plan.PlanMasonry;
 import org.aparejo.core.plan.PlanWall;
@@ -22,6 +24,12 @@ import org.aparejo.core.plan.Stretch;
 
 /** Adds up the wall area that one level has in one direction. */
 final class Supply {
+  /** A jacket is held to the length of the shortest pier that counts. */
+  private static final double LEAST_JACKET_M = 1;
+
+  private static final Edition.Note STRIP =
+      walls -> Texts.of("note.strip", walls, Unit.METRE.of(LEAST_JACKET_M));
+
   private final Edition edition;
   private final Tier tier;
   private final Set<Reading> readings = new LinkedHashSet<>();
@@ -41,7 +49,8 @@ final class Supply {
   }
 
   void add(Pier pier, Direction direction) throws MissingDataException {
-    for (Stretch stretch : pier.stretches()) {
+    for (int i = 0; i < pier.stretches().size(); i++) {
+      Stretch stretch = withoutStrips(pier.stretches(), i);
       double beforeM2 = areaM2;
       add(stretch, stretch.lengthM() * direction.share(pier.run().line()));
       // A wall drawn to the outer face passes a slab that is drawn to the axes by a little.
@@ -111,6 +120,31 @@ final class Supply {
     List<Text> notes = new ArrayList<>();
     wallsByNote.forEach((note, walls) -> notes.add(note.about(Text.list(walls))));
     return notes;
+  }
+
+  /** One of a pier's stretches, less its jackets that are only a strip of the pier. */
+  private Stretch withoutStrips(List<Stretch> all, int index) {
+    Stretch stretch = all.get(index);
+    if (all.size() == 1 || stretch.jackets().isEmpty()) {
+      return stretch;
+    }
+    List<PlanJacket> wide =
+        stretch.jackets().stream().filter(jacket -> !isStrip(all, index, jacket.kind())).toList();
+    if (explained && wide.size() < stretch.jackets().size()) {
+      wallsByNote.computeIfAbsent(STRIP, unused -> new LinkedHashSet<>()).add(stretch.wall().id());
+    }
+    return new Stretch(stretch.wall(), stretch.span(), stretch.infill(), wide, stretch.leaves());
+  }
+
+  private static boolean isStrip(List<Stretch> all, int index, PlanJacket.Kind kind) {
+    int first = index;
+    while (first > 0 && all.get(first - 1).facesWith(kind, 0) > 0) {
+      first--;
+    }
+    List<Stretch> coated =
+        all.stream().skip(first).takeWhile(each -> each.facesWith(kind, 0) > 0).toList();
+    return coated.size() < all.size()
+        && !Tolerance.atLeast(coated.stream().mapToDouble(Stretch::lengthM).sum(), LEAST_JACKET_M);
   }
 
   private void addNewMasonry(

@@ -143,6 +143,12 @@ public record Checklist(String name, Catalog texts, List<Item> items) {
     if (item.disqualifying() && isAnsweredBadly(house.plan(), item)) {
       tally.exclude("", List.of(), Texts.of("answer.outside", demand(item)));
     }
+    if (isAnsweredBadly(house.plan(), item)
+        && answer(house.plan(), item)
+            .filter(answer -> answer.observed() != PlanAnswer.Observed.FAIL)
+            .isPresent()) {
+      tally.takeOnWord(Texts.of("word.answered", text(item, "title")));
+    }
     // That nothing of its kind is drawn says nothing while the house itself is not drawn.
     if (!item.isObservedOnly()
         && tally.verdict() == Verdict.NOT_APPLICABLE

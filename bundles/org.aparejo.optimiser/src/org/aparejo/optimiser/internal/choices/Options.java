@@ -4,13 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.aparejo.analysis.Weights;
 import org.aparejo.base.geometry.Box;
@@ -41,9 +39,6 @@ final class Options {
 
   /** A shorter part of a pier is not meshed alone. */
   private static final double LEAST_PART_M = 1.5;
-
-  /** Coats on a span of a run. */
-  private record Laid(Treatment treatment, Span span) {}
 
   private final Site site;
   private final int finishClasses;
@@ -149,7 +144,7 @@ final class Options {
 
   private boolean isThickEnough(Candidate candidate, List<PlanWall> walls, Treatment treatment) {
     Pier pier = candidate.pier();
-    return treated(pier, jackets(pier, walls, List.of(new Laid(treatment, pier.span()))))
+    return Laid.treated(pier, Laid.jackets(pier, walls, List.of(new Laid(treatment, pier.span()))))
         .stretches()
         .stream()
         .allMatch(
@@ -162,65 +157,6 @@ final class Options {
                                     .isThickEnough(candidate.level, way, stretch, true)));
   }
 
-  /** By the id of their wall. */
-  private static Map<String, List<PlanJacket>> jackets(
-      Pier pier, List<PlanWall> walls, List<Laid> coats) {
-    Segment line = pier.run().line();
-    Map<String, List<PlanJacket>> jackets = new LinkedHashMap<>();
-    walls.forEach(
-        wall ->
-            jackets.put(
-                wall.id(),
-                coats.stream()
-                    .filter(
-                        laid ->
-                            wall.line().shadow(line.part(laid.span())).overlaps(wall.line().span()))
-                    .flatMap(
-                        laid ->
-                            laid
-                                .treatment()
-                                .seen(line, wall.line())
-                                .jackets(part(wall, line.part(laid.span())))
-                                .stream())
-                    .toList()));
-    return jackets;
-  }
-
-  /** Its stretches are cut wherever a new jacket ends. */
-  private static Pier treated(Pier pier, Map<String, List<PlanJacket>> jackets) {
-    Segment line = pier.run().line();
-    List<Stretch> stretches = new ArrayList<>();
-    for (Stretch old : pier.stretches()) {
-      List<PlanJacket> laid = jackets.get(old.wall().id());
-      double[] cuts =
-          DoubleStream.concat(
-                  DoubleStream.of(old.span().start(), old.span().end()),
-                  laid.stream()
-                      .map(jacket -> line.shadow(jacket.line()))
-                      .flatMapToDouble(span -> DoubleStream.of(span.start(), span.end()))
-                      .filter(old.span().grown(-Tolerance.SNAP_M)::contains)
-                      .map(Tolerance::rounded))
-              .sorted()
-              .distinct()
-              .toArray();
-      for (int i = 1; i < cuts.length; i++) {
-        Span piece = new Span(cuts[i - 1], cuts[i]);
-        stretches.add(
-            new Stretch(
-                old.wall(),
-                piece,
-                old.infill(),
-                both(
-                    old.jackets(),
-                    laid.stream()
-                        .filter(jacket -> line.shadow(jacket.line()).contains(piece.middle()))
-                        .toList()),
-                old.leaves()));
-      }
-    }
-    return new Pier(pier.run(), pier.span(), stretches);
-  }
-
   /** Those that all its walls may take on one side of its run. */
   private Set<Coat> coats(Candidate candidate, List<PlanWall> walls, Side side) {
     Segment line = candidate.pier().line();
@@ -231,7 +167,7 @@ final class Options {
           site.coats(
               candidate.level,
               wall,
-              part(wall, line),
+              Laid.part(wall, line),
               sameSense == (side == Side.LEFT) ? Side.LEFT : Side.RIGHT));
     }
     return coats;
@@ -276,12 +212,12 @@ final class Options {
       Treatment finish,
       List<Laid> coats)
       throws MissingDataException {
-    Map<String, List<PlanJacket>> jackets = jackets(candidate.pier(), walls, coats);
+    Map<String, List<PlanJacket>> jackets = Laid.jackets(candidate.pier(), walls, coats);
     OptionalDouble cost = cost(candidate, walls, jackets);
     if (cost.isEmpty()) {
       return;
     }
-    Pier treated = treated(candidate.pier(), jackets);
+    Pier treated = Laid.treated(candidate.pier(), jackets);
     Map<Direction, Double> areaM2 = new EnumMap<>(Direction.class);
     for (Direction direction : Direction.values()) {
       areaM2.put(
@@ -296,7 +232,9 @@ final class Options {
             .toList();
     List<PlanWall> after =
         walls.stream()
-            .map(wall -> wall.with(wall.openings(), both(wall.jackets(), jackets.get(wall.id()))))
+            .map(
+                wall ->
+                    wall.with(wall.openings(), Laid.both(wall.jackets(), jackets.get(wall.id()))))
             .toList();
     Option option =
         new Option(
@@ -369,13 +307,5 @@ final class Options {
                     stretch -> classM[site.terms().finishClass(stretch)] += stretch.lengthM()));
     Arrays.setAll(classM, i -> Tolerance.rounded(classM[i]));
     return classM;
-  }
-
-  private static Segment part(PlanWall wall, Segment pier) {
-    return wall.line().part(wall.line().shadow(pier).intersection(wall.line().span()));
-  }
-
-  private static <T> List<T> both(List<T> some, List<T> more) {
-    return Stream.concat(some.stream(), more.stream()).toList();
   }
 }

@@ -32,9 +32,6 @@ import org.aparejo.works.tiecolumn.TieColumns;
 public final class TiePlaces {
   private static final double[] POST_SIDE_M = {0.20, 0.20, 0.30};
 
-  /** Two tie columns this near overlap in plan, so that one can stand on the other. */
-  private static final double LAP_M = 0.16;
-
   /**
    * A column that may be built.
    *
@@ -84,7 +81,7 @@ public final class TiePlaces {
   /** For each of its tie points that has no column, those that would serve it. */
   List<Sum> columnsFor(Candidate candidate) {
     return untied(candidate).stream()
-        .map(point -> near(point.at(), candidate.level.index(), Pier.TIE_REACH_M))
+        .map(point -> near(point.at(), candidate.level.index(), Columns.TOUCH_M))
         .toList();
   }
 
@@ -164,11 +161,12 @@ public final class TiePlaces {
   }
 
   private void standOnAnother(int variable, Place place) {
-    if (columnsAt(place.at(), place.storey() - 1, converts ? LAP_M : Columns.SAME_PLACE_M).stream()
+    if (columnsAt(place.at(), place.storey() - 1, converts ? Columns.TOUCH_M : Columns.SAME_PLACE_M)
+        .stream()
         .noneMatch(TiePlaces::isSound)) {
       site.program()
           .require(
-              near(place.at(), place.storey() - 1, converts ? LAP_M : 0)
+              near(place.at(), place.storey() - 1, converts ? Columns.TOUCH_M : 0)
                   .add(variable, -1)
                   .atLeast(0));
     }

@@ -26,9 +26,13 @@ record Mending(Trials trials, Deadline deadline) {
     Defect.TOO_TALL
   };
 
-  /** Mending one of these moves walls, and so changes those after it and all the rest. */
+  /**
+   * Mending one of these moves walls, or makes one count, and so changes those after it and all the
+   * rest.
+   */
   private static final List<String> FIRST =
       List.of(
+          Defect.DAMAGED,
           Defect.OVERHANG,
           Defect.REENTRANT,
           Defect.SHARED,
