@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.aparejo.base.geometry.Point;
+import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.text.Language;
 import org.aparejo.core.engine.Planner;
@@ -78,6 +79,43 @@ class OffersTest {
     assertThat(offers("infill", Defect.of(Defect.UNFILLED, "", List.of("D1", "D2"))))
         .extracting(offer -> offer.sacrifice().orElseThrow().what().in(Language.ENGLISH))
         .containsExactly("D1 is closed.", "D2 is closed.");
+  }
+
+  /** The jamb is 0.3 m from the south wall, which is 0.12 m thick, and a column is 0.2 m long. */
+  @Test
+  void oneColumnServesAJambAndTheWallBesideItOnlyIfItTouchesThatWall() throws Exception {
+    Houses.wall(house, "M1").getOpenings().get(0).setOffset(0.3);
+    Plan after = take(offers("confine", Defect.of(Defect.UNCONFINED, "P1", List.of())).get(0));
+
+    assertThat(columns(after, 0)).hasSize(7).contains(new Point(2, 0.15));
+  }
+
+  /**
+   * The stair is 0.9 m wide against the east wall, and ends at y = 2. A wall at y = 2.5 would leave
+   * it 0.5 m.
+   */
+  @Test
+  void aNewWallLeavesTheFloorAtAStairsEndClear() throws Exception {
+    House deep =
+        Houses.of(
+            Houses.storey(
+                "P1",
+                Houses.slab("L", "0,0 4,0 4,5 0,5", "3,0.3 3.9,0.3 3.9,2 3,2"),
+                Houses.wall("S", "0,0", "4,0"),
+                Houses.wall("E", "4,0", "4,5"),
+                Houses.wall("N", "4,5", "0,5"),
+                Houses.wall("W", "0,5", "0,0")));
+    Defect bay =
+        Defect.of(Defect.WIDE_BAY, "P1", List.of())
+            .along(Direction.X)
+            .at(new Segment(new Point(2, 0), new Point(2, 5)))
+            .by(4);
+
+    assertThat(KINDS.offers("wall", bay, new Worksite(Planner.plan(deep), Restrictions.of(deep))))
+        .flatExtracting(offer -> offer.sacrifice().orElseThrow().places().get("P1"))
+        .filteredOn(line -> line.middle().y() < 2.8)
+        .isNotEmpty()
+        .allMatch(line -> line.box().maxX() < 3);
   }
 
   private List<Offer> offers(String kind, Defect defect) throws BadInputException {

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Segment;
+import org.aparejo.base.geometry.Span;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.core.drafts.Draft;
 import org.aparejo.core.plan.Pier;
@@ -38,6 +39,9 @@ public record Columns(Measures measures) {
   /** A column at a jamb stands this far inside the pier, so as not to narrow the opening. */
   private static final double INSET_M = 0.10;
 
+  /** The furthest that one column stands from both a jamb and a crossing that it serves. */
+  private static final double SHARED_M = 0.15;
+
   private static final int POST_BAR = 4;
 
   /** One that stands free. */
@@ -65,10 +69,21 @@ public record Columns(Measures measures) {
     boolean jamb =
         run.holes().stream()
             .anyMatch(hole -> hole.span().grown(Tolerance.ROUNDING).contains(along));
-    return jamb
-        ? run.line()
-            .at(pier.span().grown(-Math.min(INSET_M, pier.span().length() / 2)).clamp(along))
-        : tiePoint;
+    if (!jamb) {
+      return tiePoint;
+    }
+    double inset = pier.span().grown(-Math.min(INSET_M, pier.span().length() / 2)).clamp(along);
+    // A little further in, it may touch a wall that meets the pier, and serve that too.
+    return run.line()
+        .at(
+            run.setting().junctions().stream()
+                .filter(
+                    junction ->
+                        pier.span().grown(Tolerance.SNAP_M).contains(junction)
+                            && Tolerance.atMost(Math.abs(junction - along), 2 * SHARED_M))
+                .findFirst()
+                .map(junction -> new Span(junction - SHARED_M, junction + SHARED_M).clamp(inset))
+                .orElse(inset));
   }
 
   public void add(Storey storey, PlanColumn like) {
