@@ -6,7 +6,7 @@
     <analysis id="confined-response" result="org.aparejo.checks.nsr10.ConfinedResponse" class="org.aparejo.checks.nsr10.d10.ResponseAnalysis"/>
   </extension>
   <extension point="org.aparejo.core.checks">
-    <method id="nsr10-e" version="1" order="200" class="org.aparejo.checks.nsr10.titlee.TitleE"/>
+    <method id="nsr10-e" version="2" order="200" class="org.aparejo.checks.nsr10.titlee.TitleE"/>
     <method id="nsr10-d10" version="2" order="210" class="org.aparejo.checks.nsr10.d10.TitleD10"/>
     <check id="nsr10-scope" methods="nsr10-e nsr10-d10" order="100" class="org.aparejo.checks.nsr10.common.ScopeCheck"/>
     <check id="nsr10-e-length" methods="nsr10-e" order="200" class="org.aparejo.checks.nsr10.titlee.LengthCheck"/>

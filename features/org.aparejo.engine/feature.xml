@@ -23,6 +23,7 @@
   <plugin id="org.aparejo.pictures" version="0.0.0"/>
   <plugin id="org.aparejo.checks.ntc" version="0.0.0"/>
   <plugin id="org.aparejo.checks.asce41" version="0.0.0"/>
+  <plugin id="org.aparejo.checks.building" version="0.0.0"/>
   <plugin id="org.aparejo.fem" version="0.0.0"/>
   <plugin id="org.aparejo.lab" version="0.0.0"/>
   <plugin id="org.aparejo.portfolio" version="0.0.0"/>

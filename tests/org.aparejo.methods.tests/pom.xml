@@ -14,12 +14,12 @@
   </properties>
   <profiles>
     <profile>
-      <!-- The tests of all seven bundles, and of this one, against the mutants of each. Properties and the slowest class are left out. -->
+      <!-- The tests of these bundles, and of this one, against the mutants of each. Properties and the slowest class are left out. -->
       <id>mutation</id>
       <properties>
         <b>${root}/bundles/org.aparejo</b>
         <mutated>org.aparejo.hazard.*,org.aparejo.analysis.*,org.aparejo.checks.*</mutated>
-        <code>${b}.hazard/target/classes,${b}.analysis/target/classes,${b}.checks.manual/target/classes,${b}.checks.ais410/target/classes,${b}.checks.nsr10/target/classes,${b}.checks.ntc/target/classes,${b}.checks.asce41/target/classes</code>
+        <code>${b}.hazard/target/classes,${b}.analysis/target/classes,${b}.checks.manual/target/classes,${b}.checks.ais410/target/classes,${b}.checks.nsr10/target/classes,${b}.checks.ntc/target/classes,${b}.checks.asce41/target/classes,${b}.checks.building/target/classes</code>
         <tests>${b}.hazard/target/test-classes,${b}.analysis/target/test-classes,${b}.checks.manual/target/test-classes,${b}.checks.ais410/target/test-classes,${b}.checks.nsr10/target/test-classes,${b}.checks.ntc/target/test-classes,${b}.checks.asce41/target/test-classes,${project.build.testOutputDirectory}</tests>
       </properties>
       <dependencies>

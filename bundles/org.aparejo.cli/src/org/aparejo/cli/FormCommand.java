@@ -1,5 +1,6 @@
 package org.aparejo.cli;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.aparejo.base.input.BadInputException;
@@ -25,7 +26,7 @@ public final class FormCommand implements Command {
   }
 
   @Override
-  public ExitStatus run(Invocation invocation) throws BadInputException {
+  public ExitStatus run(Invocation invocation) throws BadInputException, IOException {
     ReportCommand.Order.of(invocation, Optional.of(Printing.FORM))
         .publish(
             Dossier.blank(invocation.engine(), CheckCommand.methods(invocation)),

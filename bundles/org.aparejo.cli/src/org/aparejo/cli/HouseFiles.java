@@ -2,18 +2,14 @@ package org.aparejo.cli;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import org.aparejo.base.files.UserFiles;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.Problem;
 import org.aparejo.base.text.Text;
@@ -26,7 +22,6 @@ import org.aparejo.core.loader.ContributionException;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.core.report.Document;
 import org.aparejo.model.casa.House;
-import org.aparejo.model.file.HouseFile;
 import org.aparejo.model.file.LoadedHouse;
 import org.aparejo.report.output.Json;
 import org.aparejo.report.output.TextDocument;
@@ -55,7 +50,7 @@ final class HouseFiles {
 
   /** What a command does with one house. */
   interface Work<T> {
-    T on(Opened house) throws BadInputException;
+    T on(Opened house) throws BadInputException, WriteFailure;
   }
 
   /** What came of one file: a result, or else its problems, which have been told. */
@@ -71,6 +66,8 @@ final class HouseFiles {
             new Done<>(file, Optional.of(run(file, invocation, work)), List.of(), ExitStatus.DONE));
       } catch (BadInputException e) {
         all.add(refuse(file, e.problems(), ExitStatus.BAD_INPUT, invocation));
+      } catch (WriteFailure e) {
+        all.add(refuse(file, List.of(e.problem()), ExitStatus.INTERNAL_ERROR, invocation));
       } catch (RuntimeException e) {
         Text cause =
             Texts.of(
@@ -139,32 +136,6 @@ final class HouseFiles {
         "usage.badValue", option.name(), option.label(), invocation.values(option).get(0));
   }
 
-  /** The file to write, which must end in one of the extensions and be in a folder that exists. */
-  static Path output(Invocation invocation, List<String> extensions) throws BadInputException {
-    String name = required(invocation, OUTPUT);
-    if (extensions.stream()
-        .noneMatch(extension -> name.toLowerCase(Locale.ROOT).endsWith("." + extension))) {
-      throw Shell.misuse("usage.extension", name, Text.list(extensions));
-    }
-    if (!Files.isDirectory(path(name).toAbsolutePath().getParent())) {
-      throw unwritable(path(name), new NoSuchFileException(name));
-    }
-    return path(name);
-  }
-
-  static void save(House house, Path file) throws BadInputException {
-    try {
-      HouseFile.save(house, file);
-    } catch (IOException e) {
-      throw unwritable(file, e);
-    }
-  }
-
-  static BadInputException unwritable(Path file, IOException cause) {
-    return new BadInputException(
-        Problem.onLine(0, Problem.onLine(0, UserFiles.unwritable(cause)).in(file.toString())));
-  }
-
   static Path path(String file) throws BadInputException {
     try {
       return Path.of(file);
@@ -174,9 +145,10 @@ final class HouseFiles {
   }
 
   private static <T> T run(String file, Invocation invocation, Work<T> work)
-      throws BadInputException {
+      throws BadInputException, WriteFailure {
     Path path = path(file);
     LoadedHouse loaded = invocation.engine().open(path);
+    Outputs.spareFilesOf(invocation, loaded.house(), path);
     try {
       return work.on(
           new Opened(

@@ -75,11 +75,13 @@ public final class ImportCommand implements Command {
 
   @Override
   public ExitStatus run(Invocation invocation) throws BadInputException, IOException {
-    Path output = HouseFiles.output(invocation, List.of(HouseFile.EXTENSION));
     String file = invocation.operands().get(0);
+    Path source = HouseFiles.path(file);
+    HouseOutput output =
+        new HouseOutput(Outputs.of(invocation, List.of(HouseFile.EXTENSION)), source);
     DxfDrawing drawing;
     try {
-      drawing = DxfDrawing.read(HouseFiles.path(file));
+      drawing = DxfDrawing.read(source);
     } catch (BadInputException e) {
       e.problems().forEach(problem -> invocation.tell(problem.in(file)));
       return ExitStatus.BAD_INPUT;
@@ -99,12 +101,11 @@ public final class ImportCommand implements Command {
             length(invocation, HEIGHT, 1.5, 10),
             choice(invocation, ROOF, name -> Optional.ofNullable(SlabKind.get(name))));
     try {
-      Path source = HouseFiles.path(file);
-      HouseFiles.save(
+      output.save(
           imported.house(
               String.valueOf(source.getFileName()).replaceFirst("\\.[^.]*$", ""),
-              Optional.of(Records.relative(source, output.toAbsolutePath().getParent()))),
-          output);
+              Optional.of(Records.relative(source, output.folder()))),
+          invocation);
     } catch (Refusal refusal) {
       throw new BadInputException(Problem.onLine(0, refusal.reason()));
     }

@@ -45,7 +45,7 @@ public final class LabCommand implements Command {
       Option.single("--height", Text.verbatim("m"), Texts.of("lab.height"));
   private static final Option CRACKING =
       Option.single("--cracking", Text.verbatim("kN"), Texts.of("lab.cracking"));
-  private static final Option HOUSE =
+  static final Option HOUSE =
       Option.single("--house", Texts.of("label.file"), Texts.of("lab.house"));
   private static final Option MASONRY =
       Option.single("--apply-to", Text.verbatim("ID"), Texts.of("lab.apply"));
@@ -99,6 +99,9 @@ public final class LabCommand implements Command {
             Hints.parse(invocation.values(UNIT)),
             invocation.value(DECIMAL).map(any -> mark));
     Trial.Standard standard = HouseFiles.choice(invocation, STANDARD, Trial.Standard.values());
+    if (invocation.has(HOUSE) && invocation.has(HouseFiles.OUTPUT)) {
+      Outputs.spareFilesOf(invocation, house(invocation), houseFile(invocation));
+    }
     TestReport report =
         switch (invocation.value(TEST).orElse("cyclic")) {
           case "cyclic" ->
@@ -129,12 +132,14 @@ public final class LabCommand implements Command {
     return ExitStatus.DONE;
   }
 
-  private static void apply(Invocation invocation, TestReport report) throws BadInputException {
+  private static void apply(Invocation invocation, TestReport report)
+      throws BadInputException, WriteFailure {
     if (!(report instanceof SeriesReport series
         && series.all().size() == 1
         && series.all().get(0).isOfMasonry())) {
       throw Shell.misuse("lab.notOfMasonry");
     }
+    HouseOutput output = new HouseOutput(houseFile(invocation), houseFile(invocation));
     House house = house(invocation);
     Masonry masonry =
         house.getMasonries().stream()
@@ -144,14 +149,15 @@ public final class LabCommand implements Command {
     Text done = series.all().get(0).applyTo(masonry);
     // A value that the model does not allow is refused before the file is touched.
     Planner.plan(house);
-    HouseFiles.save(house, HouseFiles.path(HouseFiles.required(invocation, HOUSE)));
+    output.save(house, invocation);
     invocation.tell(done);
   }
 
   private static House house(Invocation invocation) throws BadInputException {
-    return UserFiles.readAll(
-            List.of(HouseFiles.path(HouseFiles.required(invocation, HOUSE))), HouseFile::read)
-        .get(0)
-        .house();
+    return UserFiles.read(houseFile(invocation), HouseFile::read).house();
+  }
+
+  private static Path houseFile(Invocation invocation) throws BadInputException {
+    return HouseFiles.path(HouseFiles.required(invocation, HOUSE));
   }
 }

@@ -21,6 +21,8 @@ import org.aparejo.core.engine.Engine;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.cost.Money;
 import org.aparejo.cost.PriceList;
+import org.aparejo.model.casa.House;
+import org.aparejo.model.file.HouseFile;
 import org.aparejo.portfolio.Folder;
 import org.aparejo.portfolio.Listing;
 import org.aparejo.portfolio.Output;
@@ -56,21 +58,21 @@ public final class PortfolioCommand implements Command {
   }
 
   @Override
-  public ExitStatus run(Invocation invocation) throws BadInputException {
+  public ExitStatus run(Invocation invocation) throws BadInputException, IOException {
     Path source = HouseFiles.path(invocation.operands().get(0));
     String method = invocation.value(METHOD).orElse(Engine.DEFAULT_METHOD);
     boolean catalogue = method.equals(CATALOGUE) && Files.isDirectory(source);
     Path file =
-        HouseFiles.output(
+        Outputs.of(
             invocation,
             (catalogue ? Stream.of(Output.CSV, Output.XLSX) : Stream.of(Output.values()))
                 .map(Output::extension)
                 .toList());
     Output output = Output.of(file).orElseThrow();
+    if (Files.exists(file) && Files.isDirectory(source)) {
+      spareFilesOfHouses(invocation, UserFiles.read(source, Folder::of));
+    }
     try {
-      if (Files.exists(file) && Files.exists(source) && Files.isSameFile(source, file)) {
-        throw Shell.misuse("portfolio.same");
-      }
       if (catalogue) {
         Listing listing = UserFiles.read(source, Folder::of).catalogue(invocation.engine());
         UserFiles.replace(
@@ -96,9 +98,22 @@ public final class PortfolioCommand implements Command {
         }
       }
     } catch (IOException e) {
-      throw HouseFiles.unwritable(file, e);
+      throw new WriteFailure(file, e);
     }
     return ExitStatus.DONE;
+  }
+
+  private static void spareFilesOfHouses(Invocation invocation, Folder folder)
+      throws BadInputException {
+    for (Path file : folder.files()) {
+      House house;
+      try {
+        house = HouseFile.read(file).house();
+      } catch (BadInputException toldByTheScreening) {
+        continue;
+      }
+      Outputs.spareFilesOf(invocation, house, file);
+    }
   }
 
   private static Portfolio screen(Invocation invocation, Path source, String method, Output output)

@@ -60,7 +60,7 @@ public final class ReportCommand implements Command {
   }
 
   @Override
-  public ExitStatus run(Invocation invocation) throws BadInputException {
+  public ExitStatus run(Invocation invocation) throws BadInputException, IOException {
     List<String> methods = CheckCommand.methods(invocation);
     UnitSystem asked = HouseFiles.choice(invocation, UNITS, UnitSystem.values());
     Order order = Order.of(invocation, invocation.value(DOCUMENT));
@@ -101,7 +101,8 @@ public final class ReportCommand implements Command {
       Optional<Path> logo,
       Path file) {
     /** With no document named, the first that the file's format writes. */
-    static Order of(Invocation invocation, Optional<String> document) throws BadInputException {
+    static Order of(Invocation invocation, Optional<String> document)
+        throws BadInputException, WriteFailure {
       Publisher publisher =
           new Publisher(Runner.behind(invocation.engine()).contributions(), invocation.language());
       List<Contribution<ReportFormat>> formats =
@@ -111,7 +112,7 @@ public final class ReportCommand implements Command {
       if (formats.isEmpty()) {
         throw HouseFiles.badValue(invocation, DOCUMENT);
       }
-      Path file = HouseFiles.output(invocation, formats.stream().map(Contribution::id).toList());
+      Path file = Outputs.of(invocation, formats.stream().map(Contribution::id).toList());
       Contribution<ReportFormat> format =
           formats.stream()
               .filter(each -> file.toString().toLowerCase(Locale.ROOT).endsWith("." + each.id()))
@@ -129,12 +130,12 @@ public final class ReportCommand implements Command {
     }
 
     void publish(Dossier dossier, UnitSystem units, List<Consumer<Document>> annexes)
-        throws BadInputException {
+        throws BadInputException, WriteFailure {
       try {
         new Publisher(publisher.contributions(), publisher.language().with(units))
             .publish(new Printing(dossier, document, paper, logo, annexes), format, file);
       } catch (IOException e) {
-        throw HouseFiles.unwritable(file, e);
+        throw new WriteFailure(file, e);
       }
     }
   }

@@ -45,7 +45,10 @@ public final class RetrofitCommand implements Command, Help.WithKinds {
 
   @Override
   public ExitStatus run(Invocation invocation) throws BadInputException, IOException {
-    Path output = HouseFiles.output(invocation, List.of(HouseFile.EXTENSION));
+    HouseOutput output =
+        new HouseOutput(
+            Outputs.orInPlace(invocation, List.of(HouseFile.EXTENSION)),
+            HouseFiles.path(invocation.operands().get(0)));
     WorkKinds kinds = invocation.engine().workKinds();
     AtomicBoolean whole = new AtomicBoolean();
     ExitStatus status =
@@ -75,9 +78,9 @@ public final class RetrofitCommand implements Command, Help.WithKinds {
   /**
    * The house names the prices that its schemes were found with, so that it shows the same costs.
    */
-  private static void save(Invocation invocation, Advice advice, Path from, Path output)
-      throws BadInputException {
-    Path folder = output.toAbsolutePath().getParent();
+  private static void save(Invocation invocation, Advice advice, Path from, HouseOutput output)
+      throws BadInputException, WriteFailure {
+    Path folder = output.folder();
     advice
         .proposals()
         .forEach(
@@ -87,6 +90,6 @@ public final class RetrofitCommand implements Command, Help.WithKinds {
     invocation
         .value(CostCommand.PRICES)
         .ifPresent(file -> advice.house().setPrices(Records.relative(Path.of(file), folder)));
-    HouseFiles.save(advice.house(), output);
+    output.save(advice.house(), invocation);
   }
 }

@@ -53,6 +53,8 @@ final class Shell {
     } catch (MissingDataException e) {
       console.tell(Problem.onLine(0, e.what()).in("aparejo"));
       return ExitStatus.BAD_INPUT;
+    } catch (WriteFailure e) {
+      console.tell(e.problem().in("aparejo"));
     } catch (IOException e) {
       console.tell(Texts.of("error.output", String.valueOf(e.getMessage())));
     } catch (ContributionException e) {

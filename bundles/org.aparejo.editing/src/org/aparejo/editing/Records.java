@@ -1,8 +1,10 @@
 package org.aparejo.editing;
 
 import java.io.File;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -116,6 +118,24 @@ public final class Records {
           }
           return List.of();
         });
+  }
+
+  /** The files that a house in the folder names: its photographs, price list and underlays. */
+  public static List<Path> files(House house, Path folder) {
+    List<Path> files = new ArrayList<>();
+    for (EObject object : Places.contents(house)) {
+      for (EAttribute path : PATHS) {
+        if (path.getEContainingClass().isInstance(object)
+            && object.eGet(path) instanceof String name) {
+          try {
+            files.add(folder.resolve(name));
+          } catch (InvalidPathException namesNoFile) {
+            // What reads it says so.
+          }
+        }
+      }
+    }
+    return files;
   }
 
   /** How a house in the folder names a file. */

@@ -120,7 +120,8 @@ public record Resizing(Engine engine, House house, Optional<Scheme> scheme) {
     List<EObject> changed = new ArrayList<>();
     for (Fix fix : fixes) {
       for (String id : fix.kind() == Fix.Kind.THICKEN ? fix.elements() : List.<String>of()) {
-        if (parts.get(id) instanceof Wall wall && wall.getThickness() < fix.amount()) {
+        if (parts.get(id) instanceof Wall wall && Planner.bareThicknessM(wall) < fix.amount()) {
+          wall.setPlasterIncluded(false);
           wall.setThickness(fix.amount());
           changed.add(wall);
         }

@@ -11,6 +11,7 @@ import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.text.Numbers;
 import org.aparejo.core.plan.PlanSlab;
 import org.aparejo.model.casa.CasaFactory;
+import org.aparejo.model.casa.CasaPackage;
 import org.aparejo.model.casa.LoadLayer;
 import org.aparejo.model.casa.Slab;
 import org.aparejo.model.casa.SlabKind;
@@ -69,9 +70,19 @@ public final class Slabs {
             throw Refusal.because("hasSlabs");
           }
           slabs.get(0).setOutline(outlines.get(0));
-          slabs.get(0).setKind(kind);
+          if (slabs.get(0).getKind() != kind) {
+            slabs.get(0).setKind(kind);
+            forgetBuild(slabs.get(0));
+          }
           return slabs;
         });
+  }
+
+  /** For a slab that has changed its kind: its weight and depth are those of the other kind. */
+  public static void forgetBuild(Slab slab) {
+    slab.getLayers().clear();
+    slab.eUnset(CasaPackage.Literals.SLAB__DEAD_LOAD);
+    slab.eUnset(CasaPackage.Literals.SLAB__THICKNESS);
   }
 
   public static Edit cutVoid(Sheet sheet, Box box) {

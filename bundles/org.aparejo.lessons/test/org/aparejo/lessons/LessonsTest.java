@@ -34,7 +34,13 @@ class LessonsTest {
   private static final Engine ENGINE =
       new Runner(
           Contributions.of(
-              Registries.of("works", "hazard", "analysis", "checks.manual", "checks.ntc")));
+              Registries.of(
+                  "works",
+                  "hazard",
+                  "analysis",
+                  "checks.building",
+                  "checks.manual",
+                  "checks.ntc")));
   private static final Library LIBRARY =
       Library.of(List.of(TestFiles.ROOT.resolve("bundles/org.aparejo.lessons/lessons")));
 
@@ -136,7 +142,7 @@ class LessonsTest {
     solve(
         "4-budget",
         () -> optimise("confine", "roof"),
-        () -> optimise("roof", "plaster"),
+        () -> optimise("roof", "plaster", "concrete"),
         () -> optimise());
   }
 

@@ -27,7 +27,13 @@ final class Advised {
   static final Engine ENGINE =
       new Runner(
           Contributions.of(
-              Registries.of("hazard", "analysis", "checks.manual", "checks.ais410", "works")));
+              Registries.of(
+                  "hazard",
+                  "analysis",
+                  "checks.building",
+                  "checks.manual",
+                  "checks.ais410",
+                  "works")));
 
   /** The kinds of work that change no wall's place or opening. */
   static final List<String> COATS_AND_TIES =

@@ -236,8 +236,11 @@ class OptimiserTest {
             failing(
                 best(
                     house,
-                    one().without(Set.of("removal", "parapet", "lintel", "opening", "storey")))))
-        .containsExactly("item-4.2", "item-6.3");
+                    one()
+                        .without(
+                            Set.of(
+                                "removal", "parapet", "lintel", "opening", "storey", "facade")))))
+        .containsExactly("wall-base", "item-4.2", "item-6.3");
   }
 
   @Test

@@ -77,7 +77,8 @@ public record Screened(
     for (Finding finding : findings) {
       if (isWallArea(finding) || finding.verdict() == Verdict.ERROR) {
         wallArea = wallArea.worse(finding.verdict());
-      } else if (finding.rule().id().equals(WallAreaMethod.SCOPE)) {
+      } else if (finding.rule().id().equals(WallAreaMethod.SCOPE)
+          || finding.verdict() == Verdict.OUT_OF_SCOPE) {
         scope = scope.worse(finding.verdict());
       } else {
         checklist = checklist.worse(finding.verdict());

@@ -44,7 +44,13 @@ class PortfolioTest {
   private static final Engine ENGINE =
       new Runner(
           Contributions.of(
-              Registries.of("works", "hazard", "analysis", "checks.manual", "checks.nsr10")));
+              Registries.of(
+                  "works",
+                  "hazard",
+                  "analysis",
+                  "checks.building",
+                  "checks.manual",
+                  "checks.nsr10")));
   private static final String CLEAN =
       TestFiles.text(TestFiles.ROOT.resolve("examples/surveys/survey.csv"));
 

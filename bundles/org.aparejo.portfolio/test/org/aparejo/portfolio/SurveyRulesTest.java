@@ -26,7 +26,13 @@ class SurveyRulesTest {
   private static final Engine ENGINE =
       new Runner(
           Contributions.of(
-              Registries.of("works", "hazard", "analysis", "checks.manual", "checks.ais410")));
+              Registries.of(
+                  "works",
+                  "hazard",
+                  "analysis",
+                  "checks.building",
+                  "checks.manual",
+                  "checks.ais410")));
   private static final String HEAD =
       "casa,municipio,departamento,suelo,cubierta,calidad,pisos,piso,area,direccion,longitud_muro,espesor,unidad,caras_panete,panete_estructural,confinado,sin_apoyo\n";
 

@@ -56,7 +56,12 @@ class GroundsTest {
     PluginData.set(house, "org.aparejo.checks.ais410", "c", Optional.of("0.19"));
     List<String> pages = pages("calculation", Language.ENGLISH);
 
-    assertThat(pages.get(0)).contains("These checks rest on the engineer's word: Wall area");
+    assertThat(pages.get(0))
+        .containsSubsequence(
+            "Taken on the engineer's word: ",
+            "What rests on the engineer's word",
+            "Wall area",
+            "0.19");
     assertThat(readings(pages)).containsSubsequence("What rests on the engineer's word", "0.19");
   }
 

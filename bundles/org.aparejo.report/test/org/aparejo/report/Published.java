@@ -26,6 +26,7 @@ final class Published {
               "works",
               "hazard",
               "analysis",
+              "checks.building",
               "checks.manual",
               "checks.ais410",
               "checks.nsr10",

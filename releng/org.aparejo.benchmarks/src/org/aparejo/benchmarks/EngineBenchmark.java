@@ -40,7 +40,9 @@ public class EngineBenchmark {
   public int walls;
 
   private final Engine engine =
-      new Runner(Contributions.of(Registries.of("hazard", "analysis", "checks.manual")));
+      new Runner(
+          Contributions.of(
+              Registries.of("hazard", "analysis", "checks.building", "checks.manual")));
   private House house;
 
   @Setup

@@ -45,6 +45,7 @@ public class ReportBenchmark {
               Registries.of(
                   "hazard",
                   "analysis",
+                  "checks.building",
                   "checks.manual",
                   "checks.ais410",
                   "checks.nsr10",

@@ -36,7 +36,9 @@ public class RetrofitBenchmark {
   private final Optimiser optimiser =
       new Optimiser(
           new Runner(
-              Contributions.of(Registries.of("hazard", "analysis", "checks.manual", "works"))));
+              Contributions.of(
+                  Registries.of(
+                      "hazard", "analysis", "checks.building", "checks.manual", "works"))));
 
   @Benchmark
   public void prove() throws BadInputException {

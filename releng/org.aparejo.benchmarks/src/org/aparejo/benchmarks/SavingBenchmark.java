@@ -73,7 +73,9 @@ public class SavingBenchmark {
   public String jacket;
 
   private final Engine engine =
-      new Runner(Contributions.of(Registries.of("hazard", "analysis", "checks.manual", "works")));
+      new Runner(
+          Contributions.of(
+              Registries.of("hazard", "analysis", "checks.building", "checks.manual", "works")));
 
   @Benchmark
   public void compare() throws BadInputException {

@@ -42,7 +42,13 @@ public class SelfBuiltBenchmark {
       new Optimiser(
           new Runner(
               Contributions.of(
-                  Registries.of("hazard", "analysis", "checks.manual", "checks.ais410", "works"))));
+                  Registries.of(
+                      "hazard",
+                      "analysis",
+                      "checks.building",
+                      "checks.manual",
+                      "checks.ais410",
+                      "works"))));
 
   /** Prints the time and gap of each of the thirteen houses of the tests. */
   @Benchmark

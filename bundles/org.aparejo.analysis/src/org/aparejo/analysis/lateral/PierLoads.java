@@ -9,6 +9,8 @@ import org.aparejo.analysis.AxialLoad;
 import org.aparejo.analysis.GravityLoads;
 import org.aparejo.analysis.StackedPier;
 import org.aparejo.analysis.internal.Texts;
+import org.aparejo.base.geometry.Segment;
+import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.MissingDataException;
 import org.aparejo.base.text.Text;
@@ -19,7 +21,10 @@ import org.aparejo.core.finding.PierMark;
 import org.aparejo.core.finding.Rule;
 import org.aparejo.core.finding.Step;
 import org.aparejo.core.finding.Verdict;
+import org.aparejo.core.plan.ConcreteSection;
 import org.aparejo.core.plan.Plan;
+import org.aparejo.core.plan.PlanBeam;
+import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.plan.Stretch;
 import org.aparejo.core.wall.WallPanel;
 
@@ -50,7 +55,7 @@ public record PierLoads(PierResponse response, AxialLoad gravity, List<WallPanel
                     .map(
                         wall ->
                             WallPanel.of(
-                                wall,
+                                withDrawnBeam(wall, pier),
                                 pier.line(),
                                 pier.pier().run().setting().columns(),
                                 floor.heightM(),
@@ -60,6 +65,28 @@ public record PierLoads(PierResponse response, AxialLoad gravity, List<WallPanel
       }
     }
     return all;
+  }
+
+  /** A beam drawn all along a pier is as much its tie beam as one that its wall names. */
+  private static PlanWall withDrawnBeam(PlanWall wall, StackedPier pier) {
+    if (wall.tieBeam()) {
+      return wall;
+    }
+    Segment line = pier.line();
+    double reachM = wall.thicknessM() / 2;
+    List<PlanBeam> along =
+        pier.level().members().beams().stream()
+            .filter(beam -> line.isNearlyParallel(beam.line()) && beam.section().canBeTieBeam())
+            .filter(beam -> line.alongside(beam.line(), reachM).length() > Tolerance.SNAP_M)
+            .toList();
+    return along.stream()
+        .map(PlanBeam::section)
+        .min(Comparator.comparingDouble(ConcreteSection::depthM))
+        .filter(
+            any ->
+                pier.pier().run().setting().underBeam().covers(pier.pier().span().grown(-reachM)))
+        .map(wall::under)
+        .orElse(wall);
   }
 
   /** Starts a finding about this pier. */

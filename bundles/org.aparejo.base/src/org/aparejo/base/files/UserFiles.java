@@ -16,7 +16,6 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.Problem;
 import org.aparejo.base.text.Text;
@@ -100,6 +99,15 @@ public final class UserFiles {
         : Optional.empty();
   }
 
+  /** Whether both exist and are one file, by whatever path or link. */
+  public static boolean areSame(Path one, Path other) {
+    try {
+      return Files.exists(one) && Files.isSameFile(one, other);
+    } catch (IOException absent) {
+      return false;
+    }
+  }
+
   /** In one step: after a failure or a crash the file is the old one or the new one, whole. */
   public static void replace(Path file, Content content) throws IOException {
     boolean exists = Files.exists(file);
@@ -107,7 +115,8 @@ public final class UserFiles {
     if (exists && !(Files.isWritable(target) && Files.isRegularFile(target))) {
       throw new AccessDeniedException(file.toString());
     }
-    Path draft = target.resolveSibling("." + UUID.randomUUID() + ".tmp");
+    Drafts.clearStale(target.getParent());
+    Path draft = Drafts.beside(target);
     // For a run that is interrupted, which does not reach the end of this block.
     draft.toFile().deleteOnExit();
     try {

@@ -199,10 +199,6 @@ record Figures(Credits credits) implements Edition {
   }
 
   /** Chapter 7 names the works for each failure, and a scheme can draw them. */
-  @Override
-  public boolean takesRemediesAgainstTheDrawing() {
-    return false;
-  }
 
   /** The note under Table 6.8-7 halves its values, and so not a weight that was typed. */
   private static Step cw(Premises house, Tier tier) {

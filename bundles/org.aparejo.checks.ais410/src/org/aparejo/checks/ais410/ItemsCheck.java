@@ -13,6 +13,7 @@ import org.aparejo.base.text.Quantity;
 import org.aparejo.checks.manual.area.Appraisals;
 import org.aparejo.checks.manual.checklist.Checklist;
 import org.aparejo.checks.manual.checklist.Inspection;
+import org.aparejo.checks.manual.checklist.Item;
 import org.aparejo.checks.manual.checklist.SiteItems;
 import org.aparejo.checks.manual.checklist.SlabVoids;
 import org.aparejo.checks.manual.checklist.SystemItems;
@@ -66,8 +67,8 @@ public final class ItemsCheck implements Check {
               mixed("3.11", MemberItems::gables),
               observed("4.1").including("6.4"),
               mixed("4.2", MemberItems::parapets).sameAs("6.3"),
-              observed("5.1").sameAs("3.7"),
-              observed("5.2").sameAs("3.7"),
+              observed("5.1").sameAs("3.7").being(Item.Trait.UNIVERSAL),
+              observed("5.2").sameAs("3.7").being(Item.Trait.UNIVERSAL),
               mixed("5.3", HouseItems::plaster)));
 
   @Override

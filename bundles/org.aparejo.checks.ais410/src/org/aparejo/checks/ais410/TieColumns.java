@@ -22,8 +22,8 @@ import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.plan.Run;
 
 /**
- * Item 3.6. It judges the new columns and those that confinement relies on; the answer vouches for
- * their state.
+ * Item 3.6. It judges the new columns, token ones, and those that confinement relies on; the answer
+ * vouches for their state.
  */
 final class TieColumns {
   private final Inspection house;
@@ -46,7 +46,7 @@ final class TieColumns {
     for (PlanColumn column : level.members().columns()) {
       if (storey.isTieColumn(column)) {
         tally.applies();
-        if (column.added()) {
+        if (column.added() || !column.section().canBeTieColumn()) {
           relied.add(column);
         }
       }

@@ -61,10 +61,7 @@ final class TieSections {
     if (added) {
       atLeast("f'c", "concrete", Unit.MEGAPASCAL.of(section.concreteMpa()), CONCRETE_MPA);
       atLeast("fy", "steel", Unit.MEGAPASCAL.of(section.yieldMpa()), STEEL_MPA);
-      if (!(section.hasSize()
-          && section.hasBars()
-          && section.hasStirrups()
-          && section.hasStrengths())) {
+      if (!section.isComplete()) {
         tally.lack(level.storey(), named, Ais410.TEXTS.text("tie.lacking"));
       }
     }

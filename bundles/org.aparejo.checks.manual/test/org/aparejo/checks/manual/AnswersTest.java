@@ -107,8 +107,18 @@ class AnswersTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"2.1,fail,PASS", "2.1,open,OPEN", "3.7,pass,PASS", "3.7,open,OPEN", "3.5,fail,OPEN"})
-  void aDescribedRemedyMendsAFailureButAnswersNothing(
+  @CsvSource({
+    "2.1,fail,PASS",
+    "2.1,open,OPEN",
+    "3.7,pass,FAIL",
+    "3.5,fail,OPEN",
+    "1.1,fail,FAIL",
+    "1.3,fail,FAIL",
+    "2.2,fail,FAIL",
+    "3.1,fail,FAIL",
+    "3.6,fail,FAIL"
+  })
+  void aRemedyThatNamesNoDefectMendsOnlyWhatWasSeenAndCanBeMended(
       String item, String answer, Verdict expected) {
     String parts =
         "<answer item='%s' verdict='%s'/><scheme id='R'><remedy item='%1$s' description='Works'/></scheme>"

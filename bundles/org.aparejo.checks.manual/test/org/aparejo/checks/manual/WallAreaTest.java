@@ -20,7 +20,6 @@ import org.aparejo.core.plan.Direction;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.SoilProfile;
 import org.aparejo.testing.Houses;
-import org.aparejo.testing.Redrawing;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -339,12 +338,5 @@ class WallAreaTest {
             tuple(Verdict.PASS, List.of("L")),
             tuple(Verdict.FAIL, List.of("M")),
             tuple(Verdict.FAIL, List.of("M")));
-  }
-
-  @Test
-  void aPlanDrawnAskewStaysOpen() {
-    Assessed askew =
-        Assessed.of(Redrawing.mapped(Houses.example("sound-brick"), point -> point.turned(40)));
-    assertThat(askew.all("orientation")).extracting(Finding::verdict).containsExactly(Verdict.OPEN);
   }
 }

@@ -104,19 +104,13 @@ class BothMethodsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"nsr10-e", "nsr10-d10"})
-  void damageAnUndrawnStoreyAndAnAskewPlanHoldItBack(String method) {
+  void damageAndAnUndrawnStoreyHoldItBack(String method) {
     House damaged = Houses.example("confined-design");
     Houses.wall(damaged, "A-1").setDamaged(true);
     assertThat(Checked.by(method, damaged).rules(Verdict.FAIL)).containsExactly("condition");
     House low = Checked.designed(Houses.rooms(1, true));
     low.setPlannedStoreys(2);
     assertThat(Checked.by(method, low).of("scope")).isEqualTo(Verdict.OPEN);
-    assertThat(
-            Checked.by(
-                    method,
-                    Redrawing.mapped(Houses.example("confined-design"), at -> at.turned(40)))
-                .of("orientation"))
-        .isEqualTo(Verdict.OPEN);
   }
 
   @Property(tries = 60, seed = "1")

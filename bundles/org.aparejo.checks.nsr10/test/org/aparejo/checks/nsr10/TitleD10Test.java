@@ -192,7 +192,6 @@ class TitleD10Test {
     "depth,0.13,FAIL",
     "bars,2,FAIL",
     "bars,3,PASS",
-    "bar,2,FAIL",
     "stirrup,1,FAIL",
     "stirrupSpacing,0.21,FAIL",
     "endSpacing,0.11,FAIL",
@@ -210,6 +209,15 @@ class TitleD10Test {
     EAttribute feature = (EAttribute) section.eClass().getEStructuralFeature(attribute);
     section.eSet(feature, EcoreUtil.createFromString(feature.getEAttributeType(), value));
     assertThat(Checked.byD10(house).of("tie-columns")).isEqualTo(verdict);
+  }
+
+  /** Six, since four such bars make no tie at all, and the pier is then not confined. */
+  @Test
+  void barsOfNumberTwoAreTooThinForATieColumn() {
+    House house = room();
+    house.getSections().get(0).setBars(6);
+    house.getSections().get(0).setBar(2);
+    assertThat(Checked.byD10(house).of("tie-columns")).isEqualTo(Verdict.FAIL);
   }
 
   @Test

@@ -228,7 +228,7 @@ record PierRules(PierLoads pier) {
   /** Every wall is taken as an outer one, with its slab bearing on all of its thickness. */
   private Step eccentricity(WallPanel panel) {
     double slenderness = panel.clearHeightM() / panel.wall().thicknessM();
-    boolean held = pier.response().pier().level().hasConcreteSlab();
+    boolean held = pier.response().pier().level().isRigid();
     if (held && slenderness <= 20) {
       return limit("FE", Unit.NONE.of(0.6));
     }

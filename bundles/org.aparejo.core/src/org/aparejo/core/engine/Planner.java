@@ -2,6 +2,7 @@ package org.aparejo.core.engine;
 
 import java.util.List;
 import java.util.Optional;
+import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.Problem;
 import org.aparejo.base.text.Text;
@@ -13,10 +14,12 @@ import org.aparejo.core.internal.house.Values;
 import org.aparejo.core.plan.ConcreteSection;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanMasonry;
+import org.aparejo.core.plan.Plaster;
 import org.aparejo.model.casa.ConcreteMember;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.Masonry;
 import org.aparejo.model.casa.Scheme;
+import org.aparejo.model.casa.Wall;
 
 /** Derives the plan of a house. It reads the model, so call it where nothing is changing that. */
 public final class Planner {
@@ -68,5 +71,12 @@ public final class Planner {
     throw new BadInputException(
         Problem.onLine(
             0, Texts.of(known.isEmpty() ? "scheme.none" : "scheme.unknown", id, Text.list(known))));
+  }
+
+  /** Of its units alone, however it was measured. */
+  public static double bareThicknessM(Wall wall) {
+    return wall.isPlasterIncluded()
+        ? Tolerance.rounded(wall.getThickness() - wall.getPlasterFaces() * Plaster.COAT_M)
+        : wall.getThickness();
   }
 }

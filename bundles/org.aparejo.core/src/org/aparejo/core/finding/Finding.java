@@ -66,6 +66,11 @@ public final class Finding {
     return data.onWord;
   }
 
+  /** What the engineer may answer to settle it, where that is not among its method's questions. */
+  public Optional<Question> question() {
+    return data.question;
+  }
+
   /**
    * What is wrong, for the kinds of work to mend: those that it names, and those that its fixes
    * imply.
@@ -185,6 +190,7 @@ public final class Finding {
     private List<Defect> defects = List.of();
     private List<Reading> readings = List.of();
     private List<Text> onWord = List.of();
+    private Optional<Question> question = Optional.empty();
 
     Builder(Rule rule, Verdict verdict, Text message) {
       this.rule = rule;
@@ -262,6 +268,11 @@ public final class Finding {
       return this;
     }
 
+    public Builder question(Question asked) {
+      question = Optional.of(asked);
+      return this;
+    }
+
     public Finding build() {
       return new Finding(copy(), "", "");
     }
@@ -281,6 +292,7 @@ public final class Finding {
               .notes(notes)
               .steps(steps);
       copy.subject = subject;
+      copy.question = question;
       copy.plot = plot;
       copy.piers = piers;
       copy.fixes = fixes;

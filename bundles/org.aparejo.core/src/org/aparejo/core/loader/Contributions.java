@@ -10,6 +10,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.aparejo.core.internal.Texts;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExtensionRegistry;
@@ -39,7 +40,10 @@ public final class Contributions {
       IExtensionRegistry registry, SortedMap<String, String> plugins, List<PluginFault> faults) {
     this.registry = registry;
     this.plugins = Collections.unmodifiableSortedMap(plugins);
-    this.faults = faults;
+    this.faults =
+        Stream.concat(
+                faults.stream(), StrayChecks.among(all(Slot.CHECK), ids(Slot.METHOD)).stream())
+            .toList();
   }
 
   /** Those of the running product, with what is in its {@code dropins}. */

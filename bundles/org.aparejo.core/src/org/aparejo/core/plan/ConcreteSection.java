@@ -2,6 +2,7 @@ package org.aparejo.core.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.text.Text;
 import org.aparejo.base.text.Unit;
 import org.aparejo.core.internal.Texts;
@@ -29,6 +30,21 @@ public record ConcreteSection(
   private static final int[] BAR_MM2 = {
     0, 0, 32, 71, 129, 199, 284, 387, 510, 645, 819, 1006, 1006, 1006, 1452, 1452, 1452, 1452, 2581
   };
+
+  /**
+   * Under these a member is no tie by any method. They lie well under what the codes ask of one, so
+   * that only a token is caught, and each method still judges the rest.
+   */
+  private static final double LEAST_TIE_SIDE_M = 0.085;
+
+  private static final double LEAST_TIE_MM2 = 12_000;
+  private static final double LEAST_TIE_CONCRETE_MPA = 13;
+  private static final double WIDEST_TIE_STIRRUPS_M = 0.4;
+
+  /** A little under the yield force of one No. 3 bar of the usual steel. */
+  private static final double LEAST_BAR_KN = 29;
+
+  private static final double USUAL_YIELD_MPA = 420;
 
   public static double barAreaMm2(int number) {
     return BAR_MM2[number];
@@ -66,6 +82,31 @@ public record ConcreteSection(
 
   public boolean hasStrengths() {
     return concreteMpa > 0 && yieldMpa > 0;
+  }
+
+  /** Whether all is known of it. */
+  public boolean isComplete() {
+    return hasSize() && hasBars() && hasStirrups() && hasStrengths();
+  }
+
+  /** Whether nothing that is known of it rules it out. One bar may frame a window. */
+  public boolean canBeTieColumn() {
+    double yieldKn = steelMm2() * (yieldMpa > 0 ? yieldMpa : USUAL_YIELD_MPA) / 1000;
+    return reaches(widthM, LEAST_TIE_SIDE_M)
+        && reaches(depthM, LEAST_TIE_SIDE_M)
+        && reaches(areaMm2(), LEAST_TIE_MM2)
+        && reaches(concreteMpa, LEAST_TIE_CONCRETE_MPA)
+        && Tolerance.atMost(stirrupSpacingM, WIDEST_TIE_STIRRUPS_M)
+        && (!hasBars() || yieldKn >= Math.min(bars, 2) * LEAST_BAR_KN);
+  }
+
+  /** Whether nothing that is known of it rules it out. */
+  public boolean canBeTieBeam() {
+    return bars != 1 && canBeTieColumn();
+  }
+
+  private static boolean reaches(double zeroIfUnknown, double least) {
+    return zeroIfUnknown == 0 || Tolerance.atLeast(zeroIfUnknown, least);
   }
 
   public ConcreteSection withSize(double width, double depth) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.aparejo.base.geometry.Box;
 import org.aparejo.base.geometry.Point;
+import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.input.MissingDataException;
 import org.aparejo.core.internal.Texts;
 
@@ -65,6 +66,16 @@ public final class Level {
 
   public boolean hasConcreteSlab() {
     return members.slabs().stream().anyMatch(PlanSlab::concrete);
+  }
+
+  /** A floor or roof is as rigid as most of it: whether over half of its area is concrete. */
+  public boolean isRigid() {
+    double concreteM2 =
+        members.slabs().stream()
+            .filter(PlanSlab::concrete)
+            .mapToDouble(slab -> slab.region().area())
+            .sum();
+    return !Tolerance.atMost(concreteM2, areaM2() / 2);
   }
 
   /** The rectangle around its slabs, if it has any. */

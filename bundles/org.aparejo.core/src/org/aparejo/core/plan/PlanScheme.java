@@ -53,11 +53,24 @@ public record PlanScheme(
       Set<String> tied, Set<String> repaired, Set<String> lintelled, Set<String> roofed) {}
 
   /**
-   * Work that mends a checklist item, on the engineer's word.
+   * Work that mends one defect of a checklist item, on the engineer's word.
    *
    * @param cost a lump sum, in the currency of the price list
    * @param place where it is in the house, for {@link org.aparejo.base.input.Problem#at}
+   * @param defect the id of the element or storey that has it, or the name of a neighbour; empty
+   *     for what the item's answer found
    */
   public record Remedy(
-      String checklist, String item, String description, OptionalDouble cost, String place) {}
+      String checklist,
+      String item,
+      String description,
+      OptionalDouble cost,
+      String place,
+      String defect) {
+    /** For what the item's answer found. */
+    public Remedy(
+        String checklist, String item, String description, OptionalDouble cost, String place) {
+      this(checklist, item, description, cost, place, "");
+    }
+  }
 }

@@ -126,6 +126,27 @@ public record PlanWall(
         condition);
   }
 
+  /** The same wall with a tie beam, for a beam that was drawn on its own. */
+  public PlanWall under(ConcreteSection beam) {
+    return new PlanWall(
+        id,
+        line,
+        thicknessM,
+        masonry,
+        structural,
+        plaster,
+        true,
+        beam,
+        damaged,
+        added,
+        tributaryAreaM2,
+        jointSteelMpa,
+        openings,
+        jackets,
+        leaves,
+        condition);
+  }
+
   /** What lies on a part of it. */
   public PlanWall part(Span span) {
     Segment kept = line.part(span);

@@ -59,6 +59,18 @@ public final class Run {
     return walls;
   }
 
+  public List<String> wallIds() {
+    return walls.stream().map(PlanWall::id).toList();
+  }
+
+  /** The ids of the walls that have more than a point of a part of it. */
+  public List<String> wallIds(Span part) {
+    return walls.stream()
+        .filter(wall -> part.intersection(line.shadow(wall.line())).length() > Tolerance.ROUNDING)
+        .map(PlanWall::id)
+        .toList();
+  }
+
   /** Its masonry, in order. */
   public List<Stretch> stretches() {
     return stretches;

@@ -20,6 +20,10 @@ import org.aparejo.core.loader.Slot;
 /** The installed methods, each with those that it is based on. */
 record Methods(Contributions contributions) {
   static final Rule METHOD = new Rule("method", Texts.of("rule.method"), Text.EMPTY);
+
+  /** What a check names in place of its methods, to run with them all. */
+  private static final String EVERY_METHOD = "*";
+
   private static final Rule PLUGIN = new Rule("plug-in", Texts.of("rule.plugin"), Text.EMPTY);
 
   /**
@@ -71,13 +75,22 @@ record Methods(Contributions contributions) {
     List<BoundCheck> checks = new ArrayList<>();
     for (Contribution<Check> check : contributions.all(Slot.CHECK)) {
       List<String> named = check.words("methods");
-      Optional<String> served =
-          named.isEmpty()
-              ? Optional.of("")
-              : ids.stream().filter(named::contains).reduce((base, own) -> own);
+      Optional<String> served;
+      if (named.isEmpty()) {
+        served = Optional.of("");
+      } else if (isGeneral(check)) {
+        served = ids.stream().findFirst();
+      } else {
+        served = ids.stream().filter(named::contains).reduce((base, own) -> own);
+      }
       served.ifPresent(each -> checks.add(new BoundCheck(check, each, id)));
     }
     return checks;
+  }
+
+  /** Whether it runs with every method. What it finds is then no sign that a method has rules. */
+  static boolean isGeneral(Contribution<Check> check) {
+    return check.words("methods").contains(EVERY_METHOD);
   }
 
   /** One for each broken plug-in that may have been meant for the method. */

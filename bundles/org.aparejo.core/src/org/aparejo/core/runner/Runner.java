@@ -133,10 +133,13 @@ public final class Runner implements Engine {
 
   private List<Finding> run(MethodInfo method, Context context) throws BadInputException {
     List<Finding> findings = new ArrayList<>();
+    boolean silent = true;
     for (BoundCheck check : installed.checks(method.id())) {
-      findings.addAll(check.run(context));
+      List<Finding> found = check.run(context);
+      silent &= found.isEmpty() || Methods.isGeneral(check.check());
+      findings.addAll(found);
     }
-    if (findings.isEmpty()) {
+    if (silent) {
       findings.add(
           Methods.METHOD
               .finding(Verdict.OPEN, Texts.of("method.silent", method.id()))

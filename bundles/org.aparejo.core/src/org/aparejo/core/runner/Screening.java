@@ -33,9 +33,9 @@ public final class Screening {
     faults = methods.faults(id);
   }
 
-  /** Whether the method has no such check. */
+  /** Whether the method has no such check of its own. */
   public boolean isEmpty() {
-    return checks.isEmpty();
+    return checks.stream().map(BoundCheck::check).allMatch(Methods::isGeneral);
   }
 
   public List<Finding> of(Plan plan) throws BadInputException {

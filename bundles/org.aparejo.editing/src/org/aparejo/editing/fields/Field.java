@@ -9,10 +9,12 @@ import org.aparejo.base.text.Text;
 import org.aparejo.editing.Edit;
 import org.aparejo.editing.Parts;
 import org.aparejo.editing.Refusal;
+import org.aparejo.editing.Slabs;
 import org.aparejo.model.casa.Assessment;
 import org.aparejo.model.casa.CasaPackage;
 import org.aparejo.model.casa.Element;
 import org.aparejo.model.casa.House;
+import org.aparejo.model.casa.Slab;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -120,6 +122,9 @@ public record Field(EStructuralFeature feature, List<EObject> objects) {
             if (!value.equals(valueOf(object))) {
               value.ifPresentOrElse(
                   given -> object.eSet(feature, given), () -> object.eUnset(feature));
+              if (object instanceof Slab slab && feature == CasaPackage.Literals.SLAB__KIND) {
+                Slabs.forgetBuild(slab);
+              }
             }
           }
           return objects;

@@ -5,10 +5,12 @@ import java.math.MathContext;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.aparejo.base.text.Language;
+import org.aparejo.base.text.Numbers;
 import org.aparejo.base.text.Text;
 import org.aparejo.base.text.Unit;
 import org.aparejo.base.text.UnitSystem;
@@ -63,6 +65,8 @@ public enum Units {
       Pattern.compile("([-+]?(?:\\d{1,12}(?:[.,]\\d{0,15})?|[.,]\\d{1,15}))\\s*(\\D.*)?");
   private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
 
+  private static final Set<String> DEGREES = Set.of("°", "º", "deg", "grados", "degrees");
+
   private final Map<String, String> shown;
 
   Units(Map<String, String> shown) {
@@ -95,6 +99,9 @@ public enum Units {
     }
     String symbol =
         folded(Objects.toString(typed.group(2), shown.getOrDefault(unit.symbol(), unit.symbol())));
+    if (unit.equals(Unit.PERCENT) && DEGREES.contains(symbol)) {
+      return slopePercent(typed.group(1), text);
+    }
     if (!factors(unit).containsKey(symbol)) {
       throw new Refusal(
           Names.TEXTS.text("refusal.unit", text, Text.list(new TreeSet<>(factors(unit).keySet()))));
@@ -124,6 +131,14 @@ public enum Units {
                   .in(language));
     }
     return metres;
+  }
+
+  private static double slopePercent(String degrees, String text) {
+    double angle = Double.parseDouble(degrees.replace(',', '.'));
+    if (Math.abs(angle) >= 90) {
+      throw new Refusal(Names.TEXTS.text("refusal.number", text));
+    }
+    return Numbers.round(100 * Math.tan(Math.toRadians(angle)), 2);
   }
 
   private static Map<String, Double> factors(Unit unit) {

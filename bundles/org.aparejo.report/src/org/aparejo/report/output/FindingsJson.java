@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.aparejo.core.finding.Defect;
 import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.finding.Finding;
+import org.aparejo.core.finding.Question;
 import org.aparejo.core.finding.Reading;
 import org.aparejo.core.plan.Direction;
 
@@ -23,6 +24,8 @@ public final class FindingsJson {
         });
     json.optional(
         "howToAccept", Grounds.howToAccept(evaluation).map(how -> how.in(json.language())));
+    json.texts("onWord", Grounds.onWord(evaluation));
+    json.number("onWordCount", Grounds.onWord(evaluation).size());
     json.flag("lotInferred", Grounds.inferredLot(evaluation.plan()).isPresent());
     json.objects("findings", evaluation.findings(), Json::finding);
   }
@@ -31,6 +34,8 @@ public final class FindingsJson {
     json.objects("readings", finding.readings(), FindingsJson::reading);
     json.objects("defects", finding.defects(), FindingsJson::defect);
     json.texts("onWord", finding.onWord());
+    json.optional("checklist", finding.question().map(Question::checklist));
+    json.optional("item", finding.question().map(Question::item));
   }
 
   private static void reading(Json json, Reading reading) throws IOException {

@@ -66,6 +66,14 @@ public final class Grounds {
     return lines;
   }
 
+  /** How many findings there are of each verdict, and how much is taken on the engineer's word. */
+  public static Text tally(Evaluation evaluation) {
+    int taken = onWord(evaluation).size();
+    return taken == 0
+        ? evaluation.tally()
+        : Text.join("; ", List.of(evaluation.tally(), Texts.of("onWord.short", taken)));
+  }
+
   /** Empty where no reading awaits the engineer. */
   public static Optional<Text> howToAccept(Evaluation evaluation) {
     return Optional.of(evaluation.awaitedReadings())

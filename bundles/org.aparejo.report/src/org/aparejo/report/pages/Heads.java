@@ -7,6 +7,7 @@ import org.aparejo.core.finding.MethodInfo;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.core.report.Dossier;
 import org.aparejo.core.report.Identification;
+import org.aparejo.report.output.Grounds;
 
 /** What every kind of document says of the house. */
 public final class Heads {
@@ -40,7 +41,7 @@ public final class Heads {
         state(dossier.plan()),
         Text.list(evaluation.methods().stream().map(MethodInfo::id).toList()),
         evaluation.verdict().label(),
-        evaluation.tally());
+        Grounds.tally(evaluation));
   }
 
   public static Text fingerprint(Dossier dossier) {

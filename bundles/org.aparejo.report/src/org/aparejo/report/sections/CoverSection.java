@@ -55,15 +55,11 @@ public final class CoverSection extends PaperSection {
     pages.contents();
   }
 
-  /** Only the rules are named here. What was taken is listed with the readings. */
   private static void writeOnWord(Evaluation evaluation, Pages pages) {
-    List<Text> rules =
-        Findings.distinct(
-            evaluation.findings().stream()
-                .filter(finding -> !finding.onWord().isEmpty())
-                .map(finding -> Findings.title(finding, evaluation)));
-    if (!rules.isEmpty()) {
-      pages.paragraph(Texts.of("cover.onWord", Text.join("; ", rules)));
+    List<Text> taken = Grounds.onWord(evaluation);
+    if (!taken.isEmpty()) {
+      pages.subheading(Texts.of("cover.onWord"));
+      pages.bullets(taken);
     }
   }
 

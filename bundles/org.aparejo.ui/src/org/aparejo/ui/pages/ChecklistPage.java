@@ -131,6 +131,10 @@ public final class ChecklistPage implements Page {
         session.say(Words.of(e.text()), true);
       }
     }
+    // Last, so that one which an edit adds or settles does not move the others.
+    session.outcome().findings().stream()
+        .flatMap(finding -> finding.question().stream())
+        .forEach(each -> unique.putIfAbsent(List.of(each.checklist(), each.item()), each));
     return List.copyOf(unique.values());
   }
 
@@ -161,7 +165,10 @@ public final class ChecklistPage implements Page {
     Answer answer = answerTo(question).orElseGet(CasaFactory.eINSTANCE::createAnswer);
     String computed =
         finding(question)
-            .filter(finding -> question.computed() && finding.verdict() == Verdict.FAIL)
+            .filter(
+                finding ->
+                    finding.question().isPresent()
+                        || question.computed() && finding.verdict() == Verdict.FAIL)
             .map(finding -> "\n\n" + Words.of(finding.message()))
             .orElse("");
     demand.setText(Widgets.literal(Words.of(question.demand()) + computed));
@@ -187,6 +194,9 @@ public final class ChecklistPage implements Page {
   private Optional<Finding> finding(Question question) {
     return session.outcome().findings().stream()
         .filter(each -> each.rule().equals(question.rule()))
+        .filter(
+            each ->
+                each.question().map(Question::item).orElse(question.item()).equals(question.item()))
         .max(Comparator.comparing(Finding::verdict));
   }
 }

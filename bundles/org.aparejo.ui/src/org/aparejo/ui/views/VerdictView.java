@@ -186,6 +186,7 @@ public final class VerdictView extends HouseView {
               canvas.getFont(),
               Palette.INK,
               y);
+      y = write(gc, onWord(), canvas.getFont(), Palette.colour(Verdict.OPEN), y);
       y = write(gc, recorded, canvas.getFont(), Palette.INK, y);
     }
     barsTop =
@@ -201,6 +202,21 @@ public final class VerdictView extends HouseView {
     int height = barsTop + bars.size() * rowHeight - top + MARGIN;
     scroll.setValues(scroll.getSelection(), 0, height, area.height, rowHeight, area.height);
     scroll.setVisible(height > area.height);
+  }
+
+  /** How much rests on the engineer's word, and under which rules. */
+  private String onWord() {
+    List<Finding> resting =
+        outcome().findings().stream().filter(finding -> !finding.onWord().isEmpty()).toList();
+    return resting.isEmpty()
+        ? ""
+        : Words.of(
+            "verdict.onWord",
+            resting.stream().mapToInt(finding -> finding.onWord().size()).sum(),
+            resting.stream()
+                .map(finding -> Words.of(finding.rule().title()))
+                .distinct()
+                .collect(Collectors.joining("; ")));
   }
 
   private int write(GC gc, String text, Font font, Color colour, int y) {

@@ -24,6 +24,7 @@ final class Methods {
           Registries.of(
               "hazard",
               "analysis",
+              "checks.building",
               "checks.manual",
               "checks.ais410",
               "checks.nsr10",

@@ -71,9 +71,9 @@ class AisScopeTest {
   }
 
   @Test
-  void wordsMendOnlyWhatWasSeen() {
+  void wordsMendWhatWasSeenOrOneNamedDefect() {
     Case wide = ROOM.sized(7, 4).answered("3.3", "pass");
-    wide.scheme(remedy("3.3")).item("3.3").is(FAIL).says("does not mend what the drawing shows");
+    wide.scheme(remedy("3.3")).item("3.3").is(FAIL).says("must name it", "W1, E1");
     wide.scheme("<answer checklist='ais410' item='3.3' verdict='pass' overrule='A study'/>")
         .item("3.3")
         .is(PASS)

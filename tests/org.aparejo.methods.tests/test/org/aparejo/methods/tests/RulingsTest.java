@@ -9,6 +9,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.aparejo.core.finding.Verdict;
 import org.junit.jupiter.api.Test;
 
 /** How an item is worded, and how answers and described remedies bear on it. */
@@ -92,13 +94,64 @@ class RulingsTest {
   }
 
   @Test
+  void aDescribedRemedyClearsTheOneDefectThatItNames() {
+    Case allSlender = ROOM.with("thickness='0.12'", "thickness='0.08'");
+    String remedy = "<remedy item='3.4' description='Buttress' defect='%s'/>";
+    allSlender
+        .scheme(remedy.formatted("S1"))
+        .item("3.4")
+        .is(FAIL)
+        .takesOnWord(1)
+        .says("(E1, N1, W1)");
+    allSlender
+        .scheme(remedy.formatted("nothing"))
+        .item("3.4")
+        .is(FAIL)
+        .takesOnWord(0)
+        .says("must name it");
+    allSlender
+        .scheme(Stream.of("S1", "E1", "N1", "W1").map(remedy::formatted).toArray(String[]::new))
+        .item("3.4")
+        .is(PASS)
+        .takesOnWord(4);
+  }
+
+  @Test
+  void aRemedyNamesANeighbourByItsName() {
+    Case pounding =
+        ROOM.with(
+            "soil='B'/>", "soil='B'><neighbour name='norte' gap='0' slabsAligned='false'/></site>");
+    String remedy = "<remedy item='5.2' description='Buffer wall' defect='%s'/>";
+    pounding.scheme(remedy.formatted("sur")).item("5.2").is(FAIL).says("norte");
+    pounding.scheme(remedy.formatted("norte")).item("5.2").is(PASS).takesOnWord(1);
+  }
+
+  @Test
+  void neitherWordsNorALaterAnswerClearWhatTheManualCannotMend() {
+    Case liquefiable = ROOM.answered("1.1", "fail");
+    liquefiable
+        .scheme("<remedy item='1.1' description='x'/>")
+        .item("1.1")
+        .is(FAIL)
+        .says("has no remedy");
+    liquefiable.scheme("<answer item='1.1' verdict='pass'/>").item("1.1").is(FAIL).takesOnWord(0);
+  }
+
+  @Test
+  void everyHouseHasAFoundationAndMaterials() {
+    Stream.of("2.1", "2.2", "2.5", "3.1")
+        .forEach(item -> ROOM.answered(item, "notApplicable").item(item).is(Verdict.OPEN));
+  }
+
+  @Test
   void aDescribedRemedyMendsItsOwnItemAlone() {
-    String remedy = "<remedy checklist='%s' item='%s' description='Buttress'/>";
+    String remedy = "<remedy checklist='%s' item='%s' description='Buttress' defect='S1'/>";
     SLENDER
         .scheme(remedy.formatted("manual", "3.4"))
         .item("3.4")
         .is(PASS)
-        .says("Without it: P1 (S1)", "Described remedy: Buttress");
+        .takesOnWord(1)
+        .says("this defect of S1 only in words, as \"Buttress\": Height over thickness: 30");
     ROOM.answered("2.1", "fail")
         .scheme(remedy.formatted("manual", "2.1"))
         .item("2.1")

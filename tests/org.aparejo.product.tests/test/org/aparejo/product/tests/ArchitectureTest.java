@@ -21,6 +21,7 @@ class ArchitectureTest {
           List.of("hazard", "mechanics", "editing"),
           List.of("analysis", "dxf", "lab", "works", "cost"),
           List.of(
+              "checks.building",
               "checks.manual",
               "checks.nsr10",
               "checks.ntc",

@@ -124,9 +124,4 @@ public interface Edition {
   default boolean coversAddedStoreys() {
     return true;
   }
-
-  /** Whether a remedy that a scheme only describes can clear a failure that the drawing shows. */
-  default boolean takesRemediesAgainstTheDrawing() {
-    return true;
-  }
 }

@@ -7,17 +7,11 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.MissingDataException;
-import org.aparejo.base.text.Quantity;
-import org.aparejo.base.text.Unit;
 import org.aparejo.core.extension.Context;
 import org.aparejo.core.extension.SurveyCheck;
 import org.aparejo.core.finding.Finding;
-import org.aparejo.core.finding.Fix;
-import org.aparejo.core.finding.Rule;
-import org.aparejo.core.finding.Step;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.plan.Block;
-import org.aparejo.core.plan.Orientation;
 import org.aparejo.core.plan.PluginValues;
 import org.aparejo.core.wallarea.Inventory;
 import org.aparejo.core.wallarea.WallAreaMethod;
@@ -59,10 +53,6 @@ public abstract class EditionCheck implements SurveyCheck, WallAreaMethod {
     List<Finding> findings = new ArrayList<>();
     for (Block block : context.plan().blocks()) {
       findings.add(appraisal.scope(block).finding());
-      // Askew, the walls of the strong direction would lend their area to the weak one.
-      Orientation.turnToSquare(
-              block.levels().stream().flatMap(level -> level.runs().stream()).toList())
-          .ifPresent(degrees -> findings.add(askew(clauses, degrees)));
     }
     appraisal.areas().forEach(area -> findings.add(area.finding()));
     return findings;
@@ -84,16 +74,5 @@ public abstract class EditionCheck implements SurveyCheck, WallAreaMethod {
   public final WallAreaTerms terms(Context context, String method)
       throws MissingDataException, BadInputException {
     return terms(appraise(context, method));
-  }
-
-  private static Finding askew(Clauses clauses, double degrees) {
-    Quantity turn = Unit.DEGREE.of(degrees);
-    return new Rule("orientation", Texts.of("orientation.title"), clauses.provided())
-        .finding(Verdict.OPEN, Texts.of("orientation.askew"))
-        .fixes(List.of(Fix.turn(degrees)))
-        .remedies(List.of(Texts.of("orientation.remedy", turn)))
-        .steps(
-            List.of(Step.given("θ", Texts.of("orientation.step"), turn, Texts.of("source.drawn"))))
-        .build();
   }
 }

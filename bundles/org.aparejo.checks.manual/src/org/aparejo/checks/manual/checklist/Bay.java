@@ -42,7 +42,7 @@ public record Bay(Level level, Direction direction, Span span, List<String> wall
     List<String> wallsBefore = List.of();
     for (Run run : countedRuns(piers, level, direction)) {
       double position = direction.across(run.line().middle());
-      List<String> walls = Inspection.wallIds(run);
+      List<String> walls = run.wallIds();
       bays.add(
           new Bay(
               level,

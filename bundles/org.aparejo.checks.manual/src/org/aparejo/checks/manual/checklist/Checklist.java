@@ -66,13 +66,7 @@ public record Checklist(String name, Catalog texts, List<Item> items) {
       List<PlanScheme.Remedy> forItem =
           remedies.stream().filter(remedy -> remedy.item().equals(item.number())).toList();
       findings.add(
-          new Ruling(
-                  this,
-                  item,
-                  tally(item, house),
-                  answer(plan, item),
-                  forItem,
-                  edition.takesRemediesAgainstTheDrawing())
+          new Ruling(this, item, tally(item, house, forItem), answer(plan, item), forItem)
               .finding());
     }
     return findings;
@@ -133,21 +127,16 @@ public record Checklist(String name, Catalog texts, List<Item> items) {
         .or(() -> own);
   }
 
-  private Tally tally(Item item, Inspection house) throws BadInputException {
-    Tally tally = new Tally(clause(item));
+  private Tally tally(Item item, Inspection house, List<PlanScheme.Remedy> remedies)
+      throws BadInputException {
+    Tally tally = new Tally(clause(item), item.is(Item.Trait.UNMENDABLE) ? List.of() : remedies);
     try {
       item.computation().compute(house, tally);
     } catch (MissingDataException e) {
       tally.lack("", List.of(), e.what());
     }
-    if (item.disqualifying() && isAnsweredBadly(house.plan(), item)) {
-      tally.exclude("", List.of(), Texts.of("answer.outside", demand(item)));
-    }
-    if (isAnsweredBadly(house.plan(), item)
-        && answer(house.plan(), item)
-            .filter(answer -> answer.observed() != PlanAnswer.Observed.FAIL)
-            .isPresent()) {
-      tally.takeOnWord(Texts.of("word.answered", text(item, "title")));
+    if (isAnsweredBadly(house.plan(), item)) {
+      enterBadAnswer(house.plan(), item, tally);
     }
     // That nothing of its kind is drawn says nothing while the house itself is not drawn.
     if (!item.isObservedOnly()
@@ -156,6 +145,20 @@ public record Checklist(String name, Catalog texts, List<Item> items) {
       tally.lack("", List.of(), Texts.of("missing.walls"));
     }
     return tally;
+  }
+
+  private void enterBadAnswer(Plan plan, Item item, Tally tally) {
+    boolean answeredAnew =
+        answer(plan, item)
+            .filter(answer -> answer.observed() == PlanAnswer.Observed.FAIL)
+            .isEmpty();
+    if (item.is(Item.Trait.DISQUALIFYING)) {
+      tally.exclude("", List.of(), Texts.of("answer.outside", demand(item)));
+    } else if (answeredAnew && item.is(Item.Trait.UNMENDABLE)) {
+      tally.fail("", List.of(), Texts.of("answer.unmendable", demand(item)));
+    } else if (answeredAnew) {
+      tally.takeOnWord(Texts.of("word.answered", text(item, "title")));
+    }
   }
 
   /** As found, or after the works. */

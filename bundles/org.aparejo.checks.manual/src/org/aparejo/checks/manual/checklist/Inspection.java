@@ -5,7 +5,6 @@ import org.aparejo.checks.manual.area.Appraisal;
 import org.aparejo.checks.manual.piers.CountedPiers;
 import org.aparejo.core.extension.Context;
 import org.aparejo.core.plan.Plan;
-import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.plan.Run;
 
 /** What the items are computed from. */
@@ -19,6 +18,6 @@ public record Inspection(Context context, Appraisal appraisal) {
   }
 
   public static List<String> wallIds(Run run) {
-    return run.walls().stream().map(PlanWall::id).toList();
+    return run.wallIds();
   }
 }

@@ -1,6 +1,7 @@
 package org.aparejo.checks.manual.checklist;
 
 import java.util.Optional;
+import java.util.Set;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.MissingDataException;
 
@@ -10,8 +11,6 @@ import org.aparejo.base.input.MissingDataException;
  * @param needsAnswer whether it can pass only on the engineer's observation
  * @param sameAs the item of the manual whose observation settles this one's
  * @param includes an item of the manual whose observation can fail this one, but not pass it
- * @param disqualifying whether a house that is found to fail it is out of scope, whatever its
- *     scheme
  */
 public record Item(
     String number,
@@ -19,7 +18,7 @@ public record Item(
     Computation computation,
     Optional<String> sameAs,
     Optional<String> includes,
-    boolean disqualifying) {
+    Set<Trait> traits) {
   private static final Computation NOTHING = (house, tally) -> {};
 
   /** Enters what the model shows for an item. If it enters nothing, the item does not apply. */
@@ -27,14 +26,24 @@ public record Item(
     void compute(Inspection house, Tally tally) throws MissingDataException, BadInputException;
   }
 
-  /** One that does not disqualify. */
+  /** What sets an item apart from the usual one. */
+  public enum Trait {
+    /** A house that is found to fail it is out of scope, whatever its scheme. */
+    DISQUALIFYING,
+    /** The method has no remedy for it, so neither a scheme's words nor its answer clear it. */
+    UNMENDABLE,
+    /** Every house has what it is about, so "not applicable" does not settle it. */
+    UNIVERSAL
+  }
+
+  /** The usual one. */
   public Item(
       String number,
       boolean needsAnswer,
       Computation computation,
       Optional<String> sameAs,
       Optional<String> includes) {
-    this(number, needsAnswer, computation, sameAs, includes, false);
+    this(number, needsAnswer, computation, sameAs, includes, Set.of());
   }
 
   public static Item observed(String number) {
@@ -51,18 +60,25 @@ public record Item(
   }
 
   public Item sameAs(String manualItem) {
-    return new Item(
-        number, needsAnswer, computation, Optional.of(manualItem), includes, disqualifying);
+    return new Item(number, needsAnswer, computation, Optional.of(manualItem), includes, traits);
   }
 
   public Item including(String manualItem) {
-    return new Item(
-        number, needsAnswer, computation, sameAs, Optional.of(manualItem), disqualifying);
+    return new Item(number, needsAnswer, computation, sameAs, Optional.of(manualItem), traits);
   }
 
   /** The same item, as a condition for using the method at all. */
   public Item orOutOfScope() {
-    return new Item(number, needsAnswer, computation, sameAs, includes, true);
+    return being(Trait.DISQUALIFYING, Trait.UNMENDABLE);
+  }
+
+  /** The same item, with these as all its traits. */
+  public Item being(Trait... own) {
+    return new Item(number, needsAnswer, computation, sameAs, includes, Set.of(own));
+  }
+
+  boolean is(Trait trait) {
+    return traits.contains(trait);
   }
 
   String ruleId() {

@@ -22,6 +22,7 @@ import org.aparejo.core.finding.Fix;
 import org.aparejo.core.finding.Step;
 import org.aparejo.core.plan.Direction;
 import org.aparejo.core.plan.Level;
+import org.aparejo.core.plan.Orientation;
 import org.aparejo.core.plan.Pier;
 import org.aparejo.core.plan.Run;
 
@@ -86,7 +87,7 @@ public final class LayoutItems {
     // One frame under a whole run takes fewer columns than one under each pier.
     boolean framed = hanging.size() > 1 && hanging.size() == house.piers().of(run).size();
     for (Pier pier : hanging) {
-      List<String> walls = framed ? Inspection.wallIds(run) : pier.wallIds();
+      List<String> walls = framed ? run.wallIds() : pier.wallIds();
       tally.fail(level.storey(), pier.wallIds(), Texts.of("5.3.unsupported"));
       tally.blame(Defect.of(Defect.HANGING, level.storey(), walls).at(pier.line()));
       if (!framed) {
@@ -94,7 +95,7 @@ public final class LayoutItems {
       }
     }
     if (framed) {
-      tally.offer(support(level.storey(), Inspection.wallIds(run), List.of(run.line()), sideM));
+      tally.offer(support(level.storey(), run.wallIds(), List.of(run.line()), sideM));
     }
   }
 
@@ -179,13 +180,22 @@ public final class LayoutItems {
       tally.fail(level.storey(), List.of(), Texts.of("5.1.noPiers", direction));
       return false;
     }
-    Span extent = direction.across(level.slabBox().orElseThrow());
+    // Along the house's own axes, since the box around a turned plan is wider than the plan.
+    double turn = Orientation.turnToAlign(level.runs()).orElse(0);
+    Span extent =
+        direction.across(
+            Box.around(
+                level.members().slabs().stream()
+                    .flatMap(slab -> slab.outline().corners().stream())
+                    .map(corner -> corner.turned(turn))
+                    .toList()));
     double lengthM = 0;
     double momentM2 = 0;
     for (JudgedPier judged : piers) {
       double counted = judged.pier().lengthM() * judged.share(direction);
       lengthM += counted;
-      momentM2 += counted * (direction.across(judged.pier().line().middle()) - extent.start());
+      momentM2 +=
+          counted * (direction.across(judged.pier().line().middle().turned(turn)) - extent.start());
     }
     Step eccentricity =
         new Asymmetry(momentM2, lengthM, extent.length())

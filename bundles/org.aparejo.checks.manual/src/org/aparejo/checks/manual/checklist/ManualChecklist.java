@@ -1,5 +1,7 @@
 package org.aparejo.checks.manual.checklist;
 
+import static org.aparejo.checks.manual.checklist.Item.Trait.UNIVERSAL;
+import static org.aparejo.checks.manual.checklist.Item.Trait.UNMENDABLE;
 import static org.aparejo.checks.manual.checklist.Item.computed;
 import static org.aparejo.checks.manual.checklist.Item.mixed;
 import static org.aparejo.checks.manual.checklist.Item.observed;
@@ -18,15 +20,15 @@ public final class ManualChecklist {
           NAME,
           new Catalog(ManualChecklist.class),
           List.of(
-              observed("1.1"),
-              computed("1.2", SiteItems::slope),
-              observed("1.3"),
-              observed("2.1"),
-              observed("2.2"),
+              observed("1.1").being(UNMENDABLE),
+              computed("1.2", SiteItems::slope).being(UNMENDABLE),
+              observed("1.3").being(UNMENDABLE),
+              observed("2.1").being(UNIVERSAL),
+              observed("2.2").being(UNMENDABLE, UNIVERSAL),
               computed("2.3", SiteItems::overturning),
               observed("2.4"),
-              observed("2.5"),
-              observed("3.1"),
+              observed("2.5").being(UNIVERSAL),
+              observed("3.1").being(UNMENDABLE, UNIVERSAL),
               mixed(
                   "3.2",
                   (house, tally) ->
@@ -35,7 +37,7 @@ public final class ManualChecklist {
               computed("3.3", SystemItems::storeys),
               computed("3.4", WallItems::slenderness),
               computed("3.5", SystemItems::weight),
-              mixed("3.6", SystemItems::floors),
+              mixed("3.6", SystemItems::floors).being(UNMENDABLE),
               mixed("3.7", WallItems::thickness),
               computed("3.8", Overhangs::judge),
               mixed("3.9", WallItems::damage),

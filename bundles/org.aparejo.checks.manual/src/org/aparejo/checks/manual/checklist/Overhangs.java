@@ -61,7 +61,7 @@ public final class Overhangs {
     for (PlanStorey storey : plan.storeys().stream().skip(1).toList()) {
       for (Run run : storey.runs().items()) {
         tally.applies();
-        judge(storey, run.line(), run.thicknessM(), Inspection.wallIds(run));
+        judge(storey, run.line(), run.thicknessM(), run.wallIds());
       }
       for (PlanWall wall : storey.members().walls()) {
         if (!wall.structural() && !parted.contains(wall.id())) {

@@ -16,8 +16,7 @@ final class Ruling {
   private final Tally tally;
   private final PlanAnswer.Observed observed;
   private final String overrule;
-  private final boolean remedied;
-  private final List<PlanScheme.Remedy> remedies;
+
   private final List<Text> notes = new ArrayList<>();
 
   Ruling(
@@ -25,20 +24,21 @@ final class Ruling {
       Item item,
       Tally tally,
       Optional<PlanAnswer> answer,
-      List<PlanScheme.Remedy> remedies,
-      boolean remediesMendTheDrawing) {
+      List<PlanScheme.Remedy> remedies) {
     this.checklist = checklist;
     this.item = item;
     this.tally = tally;
     observed = answer.map(PlanAnswer::observed).orElse(PlanAnswer.Observed.UNKNOWN);
     overrule = answer.map(PlanAnswer::overrule).orElse("");
-    this.remedies = remedies;
-    remedied = !remedies.isEmpty() && (remediesMendTheDrawing || tally.failures.isEmpty());
+
     answer
         .map(PlanAnswer::note)
         .filter(note -> !note.isEmpty())
         .ifPresent(note -> notes.add(Texts.of("note.answer", note)));
     remedies.forEach(remedy -> notes.add(Texts.of("note.remedy", remedy.description())));
+    if (!remedies.isEmpty() && item.is(Item.Trait.UNMENDABLE)) {
+      notes.add(Texts.of("note.unmendable"));
+    }
     if (!tally.notes.isEmpty()) {
       notes.add(tally.notes.text());
     }
@@ -62,21 +62,33 @@ final class Ruling {
   }
 
   private Finding.Builder decideByTally() {
-    if (!remedied && !tally.failures.isEmpty()) {
-      if (isAnsweredWell()) {
-        notes.add(Texts.of("note.needsReason"));
-      }
-      if (!remedies.isEmpty()) {
-        notes.add(Texts.of("note.needsDrawing"));
-      }
+    tally.remedies.told().forEach(tally::takeOnWord);
+    if (!tally.failures.isEmpty()) {
+      noteWhyItStillFails();
       return about(tally.failures, Verdict.FAIL)
           .fixes(tally.mends.fixes(tally.failures.elements()))
           .defects(tally.mends.defects);
     }
-    if (!remedied && observed == PlanAnswer.Observed.FAIL) {
+    if (observed == PlanAnswer.Observed.FAIL && tally.remedies.spare().isEmpty()) {
       return start(Verdict.FAIL, Texts.of("answer.fail", checklist.demand(item)));
     }
     return tally.lacking.isEmpty() ? decideWithoutFailure() : about(tally.lacking, Verdict.OPEN);
+  }
+
+  private void noteWhyItStillFails() {
+    if (isAnsweredWell() && !item.isObservedOnly()) {
+      notes.add(Texts.of("note.needsReason"));
+    }
+    if (!tally.remedies.spare().isEmpty()) {
+      notes.add(
+          tally.defectNames.isEmpty()
+              ? Texts.of("note.needsDrawing")
+              : Texts.of("note.needsName", Text.list(tally.defectNames)));
+    }
+  }
+
+  private boolean isKnownToApply() {
+    return tally.isKnownToApply() || item.is(Item.Trait.UNIVERSAL);
   }
 
   private Finding.Builder decideWithoutFailure() {
@@ -88,7 +100,7 @@ final class Ruling {
       return passed(byModel);
     }
     if (observed == PlanAnswer.Observed.NOT_APPLICABLE) {
-      if (!tally.isKnownToApply()) {
+      if (!isKnownToApply()) {
         return start(Verdict.NOT_APPLICABLE, Texts.of("answer.notApplicable"));
       }
       notes.add(Texts.of("note.applies"));
@@ -99,13 +111,15 @@ final class Ruling {
   }
 
   private Finding.Builder passed(boolean byModel) {
-    if (observed == PlanAnswer.Observed.FAIL || !tally.failures.isEmpty()) {
-      remedies.forEach(remedy -> tally.takeOnWord(Texts.of("note.remedy", remedy.description())));
-      return start(
-          Verdict.PASS,
-          Texts.of(
-              "remedied",
-              tally.failures.isEmpty() ? checklist.demand(item) : tally.failures.text()));
+    if (observed == PlanAnswer.Observed.FAIL) {
+      tally
+          .remedies
+          .spare()
+          .forEach(remedy -> tally.takeOnWord(Texts.of("note.remedy", remedy.description())));
+      return start(Verdict.PASS, Texts.of("remedied", checklist.demand(item)));
+    }
+    if (!tally.remedies.told().isEmpty()) {
+      return start(Verdict.PASS, Text.join(" ", tally.remedies.told()));
     }
     if (!byModel) {
       return start(Verdict.PASS, Texts.of("answer.pass", checklist.demand(item)));

@@ -113,7 +113,7 @@ public final class SiteItems {
       Measurement measurement = new Measurement(List.of(), gap, Bound.MORE_THAN, limit);
       if (neighbour.gapM().isPresent()
           && (measurement.comparison().isMet() || neighbour.slabsAligned().isPresent())) {
-        tally.measure("", List.of(), measurement);
+        tally.measureNamed(neighbour.name(), measurement);
       } else {
         tally.unseen("", List.of(), Texts.of("5.2.unseenOne", neighbour.name()));
       }

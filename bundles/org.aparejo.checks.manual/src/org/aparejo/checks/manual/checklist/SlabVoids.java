@@ -106,7 +106,7 @@ public final class SlabVoids {
     if (voids.isEmpty()) {
       return;
     }
-    List<String> walls = Inspection.wallIds(run);
+    List<String> walls = run.wallIds();
     Spans all = spans(voids);
     double voidM = all.lengthWithin(run.line().span());
     Step share =
@@ -141,8 +141,8 @@ public final class SlabVoids {
 
   private void judgeBeam(Run run) {
     if (!run.setting().underBeam().covers(run.line().span().grown(-run.thicknessM() / 2))) {
-      tally.fail(level.storey(), Inspection.wallIds(run), Texts.of("6.2.noBeam"));
-      tally.offer(Fix.Kind.TIE_BEAM, Inspection.wallIds(run));
+      tally.fail(level.storey(), run.wallIds(), Texts.of("6.2.noBeam"));
+      tally.offer(Fix.Kind.TIE_BEAM, run.wallIds());
     }
   }
 

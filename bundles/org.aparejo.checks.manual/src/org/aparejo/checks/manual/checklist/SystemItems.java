@@ -96,7 +96,7 @@ public final class SystemItems {
         tally.applies();
         if (level.members().slabs().isEmpty()) {
           tally.lack(level.storey(), List.of(), Texts.of("missing.slab"));
-        } else if (!level.hasConcreteSlab() && carriesStorey(house.plan(), level)) {
+        } else if (!level.isRigid() && carriesStorey(house.plan(), level)) {
           tally.fail(level.storey(), level.names(), Texts.of("3.6.lightFloor"));
         }
       }

@@ -19,6 +19,7 @@ import org.aparejo.core.finding.Reading;
 import org.aparejo.core.finding.Rule;
 import org.aparejo.core.finding.Step;
 import org.aparejo.core.finding.Verdict;
+import org.aparejo.core.plan.PlanScheme;
 
 /** What the model shows for one item. A storey is given by its id, or is empty for the house. */
 public final class Tally {
@@ -39,6 +40,11 @@ public final class Tally {
   final Set<Reading> readings = new LinkedHashSet<>();
   final List<Text> onWord = new ArrayList<>();
 
+  final DescribedRemedies remedies;
+
+  /** What a remedy may call the failures that are left. */
+  final Set<String> defectNames = new LinkedHashSet<>();
+
   private final Text clause;
   private final List<Step> failingSteps = new ArrayList<>();
   private Optional<Measurement> governing = Optional.empty();
@@ -47,7 +53,12 @@ public final class Tally {
 
   /** The clause is the source of its limits. */
   public Tally(Text clause) {
+    this(clause, List.of());
+  }
+
+  Tally(Text clause, List<PlanScheme.Remedy> described) {
     this.clause = clause;
+    remedies = new DescribedRemedies(described);
   }
 
   /** A limit that the item itself sets. */
@@ -87,10 +98,26 @@ public final class Tally {
 
   /** Enters a measurement, and tells whether it is met. */
   public boolean meets(String storey, Collection<String> elements, Measurement measurement) {
+    return meets(storey, elements, names(storey, elements), measurement);
+  }
+
+  /** Enters a measurement of something that is no element, such as a neighbour. */
+  void measureNamed(String name, Measurement measurement) {
+    meets("", List.of(), List.of(name), measurement);
+  }
+
+  private boolean meets(
+      String storey,
+      Collection<String> elements,
+      Collection<String> names,
+      Measurement measurement) {
     applies = true;
     Comparison comparison = measurement.comparison();
     if (!comparison.isMet()
-        && failures.add(storey, elements, measurement.sentence(), measurement.wording())) {
+        && add(
+            new DescribedRemedies.Failure(
+                storey, elements, measurement.sentence(), measurement.wording()),
+            names)) {
       failingSteps.addAll(measurement.steps());
     }
     if (governing.isEmpty() || isWorse(comparison, governing.get().comparison())) {
@@ -156,7 +183,23 @@ public final class Tally {
   }
 
   public void fail(String storey, Collection<String> elements, Text why) {
-    failures.add(storey, elements, why, why);
+    add(new DescribedRemedies.Failure(storey, elements, why, why), names(storey, elements));
+  }
+
+  /** Tells whether it stands, and reads unlike those before it. */
+  private boolean add(DescribedRemedies.Failure failure, Collection<String> names) {
+    if (remedies.clear(failure, names)) {
+      applies = true;
+      return false;
+    }
+    defectNames.addAll(names);
+    return failures.add(
+        failure.storey(), failure.elements(), failure.sentence(), failure.wording());
+  }
+
+  /** A failure of the whole house has no name, and so no remedy in words. */
+  private static Collection<String> names(String storey, Collection<String> elements) {
+    return elements.isEmpty() && !storey.isEmpty() ? List.of(storey) : elements;
   }
 
   /** The method does not cover the house. */

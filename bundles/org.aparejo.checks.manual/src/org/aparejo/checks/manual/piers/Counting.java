@@ -4,17 +4,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.aparejo.base.geometry.Span;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.core.plan.Hole;
 import org.aparejo.core.plan.Pier;
 import org.aparejo.core.plan.Plan;
+import org.aparejo.core.plan.PlanOpening;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.Run;
 
 /** How a method cuts walls into piers, and which of those it takes to be carried. */
 public enum Counting {
   /**
-   * The manual's: a window of up to 0.60 m does not end a pier, and item 5.3 says what carries one.
+   * The manual's: a small window with masonry on both sides does not end a pier, and item 5.3 says
+   * what carries one.
    */
   CARRIED,
   /**
@@ -23,6 +26,11 @@ public enum Counting {
   GROUNDED;
 
   private static final double WIDEST_BRIDGED_WINDOW_M = 0.60;
+
+  /** Ours. A taller opening is a slot, and a narrower piece of wall beside it is a post. */
+  private static final double TALLEST_BRIDGED_WINDOW_M = 1.5;
+
+  private static final double LEAST_BESIDE_WINDOW_M = 0.30;
   private static final int TIE_COLUMN_BARS = 4;
   private static final int WINDOW_JAMB_BARS = 1;
 
@@ -46,7 +54,7 @@ public enum Counting {
             : this == GROUNDED || run.isStated()
                 ? Pier::isGrounded
                 : Supports.withColumns(plan, below, storey - 1, run)::carry;
-    return run.piersAcross(this::bridges).stream()
+    return run.piersAcross(hole -> bridges(run, hole)).stream()
         .map(
             pier ->
                 new JudgedPier(
@@ -64,10 +72,23 @@ public enum Counting {
     return point.columns().stream().anyMatch(column -> column.bars() >= bars);
   }
 
-  private boolean bridges(Hole hole) {
+  private boolean bridges(Run run, Hole hole) {
+    Span around = hole.span().grown(LEAST_BESIDE_WINDOW_M);
     return this == CARRIED
         && hole.isWindow()
-        && Tolerance.atMost(hole.span().length(), WIDEST_BRIDGED_WINDOW_M);
+        && Tolerance.atMost(hole.span().length(), WIDEST_BRIDGED_WINDOW_M)
+        && Tolerance.atMost(heightM(hole), TALLEST_BRIDGED_WINDOW_M)
+        && run.holes().stream().allMatch(other -> other == hole || !other.span().overlaps(around));
+  }
+
+  /** Of all its openings together. One of unknown height may go from floor to ceiling. */
+  private static double heightM(Hole hole) {
+    return hole.openings().stream()
+            .mapToDouble(
+                opening -> opening.sillM() + opening.heightM().orElse(Double.POSITIVE_INFINITY))
+            .max()
+            .orElseThrow()
+        - hole.openings().stream().mapToDouble(PlanOpening::sillM).min().orElseThrow();
   }
 
   private static boolean isConfined(Pier pier) {

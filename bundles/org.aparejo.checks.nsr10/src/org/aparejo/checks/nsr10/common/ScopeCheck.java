@@ -14,11 +14,9 @@ import org.aparejo.core.extension.Check;
 import org.aparejo.core.extension.Context;
 import org.aparejo.core.finding.Comparison;
 import org.aparejo.core.finding.Finding;
-import org.aparejo.core.finding.Fix;
 import org.aparejo.core.finding.Rule;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.plan.Level;
-import org.aparejo.core.plan.Orientation;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanParapet;
 import org.aparejo.core.plan.PlanStorey;
@@ -42,16 +40,7 @@ public final class ScopeCheck implements Check {
     } catch (MissingDataException e) {
       findings.add(scope.finding(Verdict.OPEN, e.what()).build());
     }
-    Orientation.turnToSquare(
-            plan.levels().stream().flatMap(level -> level.runs().stream()).toList())
-        .ifPresent(
-            degrees ->
-                findings.add(
-                    title
-                        .rule("orientation", "E.1.3.2", "D.10.3.4")
-                        .finding(Verdict.OPEN, Texts.of("orientation", Unit.DEGREE.of(degrees)))
-                        .fixes(List.of(Fix.turn(degrees)))
-                        .build()));
+
     List<String> damaged = plan.damagedWalls();
     if (!damaged.isEmpty() || plan.workmanship() > 1) {
       findings.add(

@@ -42,6 +42,7 @@ import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.plan.Block;
 import org.aparejo.core.plan.Direction;
 import org.aparejo.core.plan.Level;
+import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.hazard.Seismicity;
 
@@ -81,7 +82,7 @@ public final class StoreyCheck implements Check {
       lateral.defects().stream()
           .filter(defect -> defect.verdict() != Verdict.FAIL)
           .forEach(findings::add);
-      lateral.blocks().forEach(block -> findings.addAll(response(lateral, block)));
+      lateral.blocks().forEach(block -> findings.addAll(response(context.plan(), lateral, block)));
     } catch (MissingDataException e) {
       findings.add(FORCES.finding(Verdict.OPEN, e.what()).build());
     }
@@ -196,8 +197,8 @@ public final class StoreyCheck implements Check {
     return remedied(Trials.finding(AREA, level, areas, List.of(trial)), trial, fix);
   }
 
-  private static List<Finding> response(Lateral lateral, BlockResponse block) {
-    List<Finding> findings = new ArrayList<>(List.of(forces(lateral, block)));
+  private static List<Finding> response(Plan plan, Lateral lateral, BlockResponse block) {
+    List<Finding> findings = new ArrayList<>(List.of(forces(plan, lateral, block)));
     Step mostDrift = Clauses.limit("(Δ/h)max", Unit.PERCENT.of(MOST_DRIFT_PERCENT), "A.6.4.1.4");
     for (FloorResponse floor : block.floors()) {
       for (Direction direction : Direction.values()) {
@@ -253,7 +254,7 @@ public final class StoreyCheck implements Check {
   }
 
   /** No limit is set on these, but the reader must see what the piers were designed for. */
-  private static Finding forces(Lateral lateral, BlockResponse block) {
+  private static Finding forces(Plan plan, Lateral lateral, BlockResponse block) {
     List<Step> steps = new ArrayList<>(lateral.spectrum().basis());
     steps.add(lateral.spectrum().plateau());
     steps.addAll(block.steps());
@@ -271,7 +272,9 @@ public final class StoreyCheck implements Check {
                     block.reduction().along(Direction.X),
                     block.reduction().along(Direction.Y)))
             .steps(steps)
-            .notes(notes);
+            .notes(notes)
+            // With no reason, only a coefficient on the safe side is taken.
+            .onWord(plan.design().reason().isEmpty() ? List.of() : block.reduction().notes());
     return (lateral.blocks().size() > 1
             ? finding.subject(block.floors().get(0).level().names().get(0))
             : finding)

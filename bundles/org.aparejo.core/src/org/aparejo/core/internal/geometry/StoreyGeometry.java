@@ -43,7 +43,10 @@ public final class StoreyGeometry {
         new SpatialIndex<>(
             Chain.of(members.walls().stream().filter(PlanWall::structural).toList()), Chain::box);
     columns = new SpatialIndex<>(members.columns(), PlanColumn::box);
-    beams = new SpatialIndex<>(members.beams(), beam -> beam.line().box());
+    beams =
+        new SpatialIndex<>(
+            members.beams().stream().filter(beam -> beam.section().canBeTieBeam()).toList(),
+            beam -> beam.line().box());
     slabs = new SpatialIndex<>(members.slabs(), slab -> slab.outline().box());
     groups = new Groups(chains.items().size() + members.slabs().size());
   }
@@ -85,7 +88,9 @@ public final class StoreyGeometry {
         chain.walls(),
         new Run.Setting(
             junctions(number, box),
-            List.copyOf(columns.near(box.grown(Pier.TIE_REACH_M))),
+            columns.near(box.grown(Pier.TIE_REACH_M)).stream()
+                .filter(column -> column.section().canBeTieColumn())
+                .toList(),
             Spans.of(underBeam),
             Spans.of(underConcrete),
             Spans.of(underSlab),
@@ -110,7 +115,7 @@ public final class StoreyGeometry {
     Segment line = chain.line();
     List<Span> spans = new ArrayList<>();
     for (PlanWall wall : chain.walls()) {
-      if (wall.tieBeam()) {
+      if (wall.tieBeam() && wall.tieBeamSection().canBeTieBeam()) {
         spans.add(line.shadow(wall.line()));
       }
     }

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Span;
+import org.aparejo.core.engine.Planner;
 import org.aparejo.core.plan.Face;
 import org.aparejo.core.plan.Members;
 import org.aparejo.core.plan.PlanBeam;
@@ -93,7 +94,7 @@ final class MemberCopier {
     return new PlanWall(
         wall.getId(),
         line,
-        wall.getThickness(),
+        Planner.bareThicknessM(wall),
         MasonryCopier.copy(wall.getMasonry()),
         wall.isStructural() && !works.parted.contains(wall),
         new Plaster(

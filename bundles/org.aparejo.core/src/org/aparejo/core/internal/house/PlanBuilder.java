@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.aparejo.base.geometry.Outline;
 import org.aparejo.core.internal.geometry.Blocks;
@@ -159,7 +161,7 @@ public final class PlanBuilder {
         Values.optional(site.getFa()),
         Values.optional(site.getFv()),
         Values.optional(site.getImportance()).orElse(1),
-        Values.optional(site.getSlope()),
+        slopePercent(site),
         site.isSlopeStudy(),
         site.getNeighbours().stream()
             .map(
@@ -169,6 +171,15 @@ public final class PlanBuilder {
                         Values.optional(next.getGap()),
                         Optional.ofNullable(next.getSlabsAligned())))
             .toList());
+  }
+
+  /** The steeper, where it is given both ways. */
+  private static OptionalDouble slopePercent(Site site) {
+    return DoubleStream.concat(
+            Values.optional(site.getSlope()).stream(),
+            Values.optional(site.getSlopeDegrees()).stream()
+                .map(degrees -> 100 * Math.tan(Math.toRadians(degrees))))
+        .max();
   }
 
   private static PlanFoundation foundation(Foundation foundation) {
@@ -207,7 +218,8 @@ public final class PlanBuilder {
                         Values.text(remedy.getItem()),
                         remedy.getDescription(),
                         Values.optional(remedy.getCost()),
-                        Places.of(remedy)))
+                        Places.of(remedy),
+                        Values.text(remedy.getDefect())))
             .toList(),
         new PlanScheme.Touched(
             ids(works.tied.keySet()),

@@ -35,6 +35,9 @@ final class WallRules {
 
   static void check(Wall wall, Storey storey, Faults faults) {
     checkLength(wall, faults);
+    if (wall.isPlasterIncluded() && wall.getPlasterFaces() == 0) {
+      faults.add(wall, "wall.noPlaster");
+    }
     double lengthM = Extents.line(wall).length();
     double heightM = Values.optional(storey.getHeight()).orElse(Double.POSITIVE_INFINITY);
     for (Opening opening : wall.getOpenings()) {

@@ -6,6 +6,8 @@ import org.aparejo.core.plan.Direction;
 import org.aparejo.core.plan.Level;
 import org.aparejo.core.plan.Pier;
 import org.aparejo.core.plan.PlanOpening;
+import org.aparejo.core.plan.PlanWall;
+import org.aparejo.core.plan.Stretch;
 import org.aparejo.core.wallarea.WallAreaTerms;
 import org.aparejo.solver.Sum;
 
@@ -30,6 +32,10 @@ public final class Candidate {
 
   public Pier pier() {
     return rated.pier();
+  }
+
+  List<PlanWall> walls() {
+    return pier().stretches().stream().map(Stretch::wall).distinct().toList();
   }
 
   public List<PlanOpening> fills() {

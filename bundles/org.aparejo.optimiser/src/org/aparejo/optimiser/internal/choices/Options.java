@@ -3,18 +3,16 @@ package org.aparejo.optimiser.internal.choices;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.aparejo.analysis.Weights;
 import org.aparejo.base.geometry.Box;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Segment;
-import org.aparejo.base.geometry.Span;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.input.MissingDataException;
 import org.aparejo.core.plan.Direction;
@@ -24,7 +22,6 @@ import org.aparejo.core.plan.PlanJacket;
 import org.aparejo.core.plan.PlanOpening;
 import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.plan.Run;
-import org.aparejo.core.plan.Stretch;
 import org.aparejo.core.works.PlanWork;
 import org.aparejo.cost.Bill;
 import org.aparejo.model.casa.Side;
@@ -36,9 +33,6 @@ import org.aparejo.works.lintel.Lintels;
 /** Tries every treatment on a candidate, by the method's own terms and the bill's own sums. */
 final class Options {
   private static final Treatment PLAIN = new Treatment(Coat.THICK_PLASTER, Coat.THICK_PLASTER);
-
-  /** A shorter part of a pier is not meshed alone. */
-  private static final double LEAST_PART_M = 1.5;
 
   private final Site site;
   private final int finishClasses;
@@ -69,7 +63,7 @@ final class Options {
   void offer(Candidate candidate) throws MissingDataException {
     Pier pier = candidate.pier();
     Segment line = pier.run().line();
-    List<PlanWall> walls = pier.stretches().stream().map(Stretch::wall).distinct().toList();
+    List<PlanWall> walls = candidate.walls();
     if (pier.stretches().stream().anyMatch(stretch -> !stretch.jackets().isEmpty())) {
       // What the engineer has drawn stays as it is.
       add(
@@ -77,100 +71,41 @@ final class Options {
           walls,
           Treatment.BARE,
           pier.stretches().stream()
-              .map(stretch -> Treatment.builtOn(stretch).seen(stretch.wall().line(), line))
-              .reduce(Treatment::weaker)
-              .orElseThrow(),
+              .map(
+                  stretch ->
+                      new Laid(
+                          Treatment.builtOn(stretch).seen(stretch.wall().line(), line),
+                          stretch.span()))
+              .toList(),
           List.of());
       return;
     }
     Treatment most = carried(candidate);
-    Set<Coat> left = coats(candidate, walls, Side.LEFT);
-    Set<Coat> right = coats(candidate, walls, Side.RIGHT);
+    Set<Coat> left = site.coats(candidate, pier.span(), Side.LEFT);
+    Set<Coat> right = site.coats(candidate, pier.span(), Side.RIGHT);
+    PartialCoats parts = new PartialCoats(site, candidate);
+    Set<List<Laid>> ways = new LinkedHashSet<>();
     Optional<Side> preferred = preferredSide(pier.run());
     for (Treatment treatment : Treatment.ALL) {
       boolean mirrored =
           preferred.filter(side -> treatment.on(side) != treatment.stronger()).isPresent();
-      if (!mirrored
-          && most.carries(treatment)
-          && left.contains(treatment.left())
-          && right.contains(treatment.right())) {
-        add(candidate, walls, treatment, treatment, List.of(new Laid(treatment, pier.span())));
-        if (treatment.stronger() == Coat.MESH
-            && treatment.left().weaker(treatment.right()) == Coat.NONE) {
-          addParts(candidate, walls, treatment, treatment.left() == Coat.MESH ? left : right);
-        }
+      if (mirrored || !most.carries(treatment)) {
+        continue;
+      }
+      if (left.contains(treatment.left()) && right.contains(treatment.right())) {
+        ways.add(List.of(new Laid(treatment, pier.span())));
+      }
+      if (treatment.isJacketAlone()) {
+        ways.addAll(parts.with(treatment));
       }
     }
-  }
-
-  /**
-   * Mesh from one end of a long pier to a cross wall, which it is anchored into. The rest of that
-   * face gets the least plaster that it needs.
-   */
-  private void addParts(
-      Candidate candidate, List<PlanWall> walls, Treatment mesh, Set<Coat> allowed)
-      throws MissingDataException {
-    Span span = candidate.pier().span();
-    Optional<Treatment> rest =
-        Stream.of(Coat.NONE, Coat.PLASTER, Coat.THICK_PLASTER)
-            .filter(allowed::contains)
-            .map(coat -> mesh.weaker(new Treatment(coat, coat)))
-            .filter(plain -> isThickEnough(candidate, walls, plain))
-            .findFirst();
-    for (double at :
-        rest.isEmpty()
-            ? List.<Double>of()
-            : candidate.pier().run().setting().junctions().stream()
-                .filter(span.grown(-LEAST_PART_M)::contains)
-                .map(Tolerance::rounded)
-                .distinct()
-                .toList()) {
-      Span before = new Span(span.start(), at);
-      Span after = new Span(at, span.end());
-      add(
-          candidate,
-          walls,
-          mesh,
-          rest.get(),
-          List.of(new Laid(mesh, before), new Laid(rest.get(), after)));
-      add(
-          candidate,
-          walls,
-          mesh,
-          rest.get(),
-          List.of(new Laid(rest.get(), before), new Laid(mesh, after)));
+    for (List<Laid> coats : ways) {
+      Treatment strongest =
+          coats.stream()
+              .map(Laid::treatment)
+              .reduce(Treatment.BARE, (one, other) -> one.stronger(other));
+      add(candidate, walls, strongest, coats, coats);
     }
-  }
-
-  private boolean isThickEnough(Candidate candidate, List<PlanWall> walls, Treatment treatment) {
-    Pier pier = candidate.pier();
-    return Laid.treated(pier, Laid.jackets(pier, walls, List.of(new Laid(treatment, pier.span()))))
-        .stretches()
-        .stream()
-        .allMatch(
-            stretch ->
-                Stream.of(Direction.values())
-                    .allMatch(
-                        way ->
-                            candidate.share(way) == 0
-                                || site.terms()
-                                    .isThickEnough(candidate.level, way, stretch, true)));
-  }
-
-  /** Those that all its walls may take on one side of its run. */
-  private Set<Coat> coats(Candidate candidate, List<PlanWall> walls, Side side) {
-    Segment line = candidate.pier().line();
-    Set<Coat> coats = EnumSet.allOf(Coat.class);
-    for (PlanWall wall : walls) {
-      boolean sameSense = line.direction().dot(wall.line().direction()) > 0;
-      coats.retainAll(
-          site.coats(
-              candidate.level,
-              wall,
-              Laid.part(wall, line),
-              sameSense == (side == Side.LEFT) ? Side.LEFT : Side.RIGHT));
-    }
-    return coats;
   }
 
   /**
@@ -209,7 +144,7 @@ final class Options {
       Candidate candidate,
       List<PlanWall> walls,
       Treatment treatment,
-      Treatment finish,
+      List<Laid> finish,
       List<Laid> coats)
       throws MissingDataException {
     Map<String, List<PlanJacket>> jackets = Laid.jackets(candidate.pier(), walls, coats);

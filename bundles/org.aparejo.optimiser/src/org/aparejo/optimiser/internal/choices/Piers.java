@@ -10,11 +10,9 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.aparejo.base.geometry.Span;
 import org.aparejo.base.geometry.Spans;
-import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.MissingDataException;
 import org.aparejo.base.input.Problem;
-import org.aparejo.core.plan.Hole;
 import org.aparejo.core.plan.Level;
 import org.aparejo.core.plan.PlanOpening;
 import org.aparejo.core.plan.Run;
@@ -76,30 +74,31 @@ public final class Piers {
     for (Cell cell : cells) {
       rows.add(count(cell, option -> true).exactly(1));
       for (Cell carrier : cell.carriers) {
-        for (Side side : Side.values()) {
-          cell.options.stream()
-              .map(option -> option.treatment().on(side))
-              .filter(coat -> coat != Coat.THICK_PLASTER && carrier.mustCarry(coat))
-              .distinct()
-              .forEach(
-                  coat ->
-                      rows.add(
-                          count(
-                                  carrier,
-                                  option ->
-                                      option
-                                          .finish()
-                                          .seen(carrier.line(), cell.line())
-                                          .on(side)
-                                          .carries(coat))
-                              .add(
-                                  count(cell, option -> option.treatment().on(side).carries(coat)),
-                                  -1)
-                              .atLeast(0)));
+        for (Span piece : cell.pieces()) {
+          carrier
+              .under(cell.line().part(piece))
+              .ifPresent(base -> carry(cell, piece, carrier, base, rows));
         }
       }
     }
     return rows;
+  }
+
+  private static void carry(Cell cell, Span piece, Cell carrier, Span base, List<Row> rows) {
+    boolean sameSense = cell.line().direction().dot(carrier.line().direction()) > 0;
+    for (Side side : Side.values()) {
+      Side below = sameSense == (side == Side.LEFT) ? Side.LEFT : Side.RIGHT;
+      cell.options.stream()
+          .map(option -> option.laidOn(piece, side))
+          .filter(coat -> coat != Coat.THICK_PLASTER && carrier.mustCarry(coat))
+          .distinct()
+          .forEach(
+              coat ->
+                  rows.add(
+                      count(carrier, option -> option.finishOn(base, below).carries(coat))
+                          .add(count(cell, option -> option.laidOn(piece, side).carries(coat)), -1)
+                          .atLeast(0)));
+    }
   }
 
   /** One if the cell takes a wanted option. */
@@ -119,15 +118,7 @@ public final class Piers {
     for (Run lower :
         site.plan().storeys().get(cell.level.index() - 1).runs().near(cell.pier.line().box())) {
       for (Cell carrier : byRun.getOrDefault(lower, List.of())) {
-        Span reach = carrier.pier.span();
-        for (Hole hole : lower.holes()) {
-          if (carrier.pier.span().grown(2 * Tolerance.SNAP_M).overlaps(hole.span())) {
-            reach =
-                new Span(
-                    Math.min(reach.start(), hole.span().start()),
-                    Math.max(reach.end(), hole.span().end()));
-          }
-        }
+        Span reach = carrier.reach();
         if (carrier.counted && run.inLineWith(lower, reach).overlaps(cell.pier.span())) {
           cell.carriers.add(carrier);
           under.add(run.inLineWith(lower, reach));

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.aparejo.base.geometry.Segment;
+import org.aparejo.base.geometry.Span;
 import org.aparejo.core.finding.Defect;
 import org.aparejo.core.plan.Block;
 import org.aparejo.core.plan.Face;
@@ -91,6 +92,24 @@ public record Site(
                       && terms.allows(coat.kind())
                       && (bare || coat.isReinforced()))
           .forEach(coats::add);
+    }
+    return coats;
+  }
+
+  /** Those that all the walls of a part of a pier may take on one side of its run. */
+  Set<Coat> coats(Candidate candidate, Span part, Side side) {
+    Segment line = candidate.pier().run().line().part(part);
+    Set<Coat> coats = EnumSet.allOf(Coat.class);
+    for (PlanWall wall : candidate.walls()) {
+      if (line.shadow(wall.line()).overlaps(line.span())) {
+        boolean sameSense = line.direction().dot(wall.line().direction()) > 0;
+        coats.retainAll(
+            coats(
+                candidate.level,
+                wall,
+                Laid.part(wall, line),
+                sameSense == (side == Side.LEFT) ? Side.LEFT : Side.RIGHT));
+      }
     }
     return coats;
   }

@@ -39,6 +39,17 @@ public record Treatment(Coat left, Coat right) {
     return left.weaker(right) == left ? right : left;
   }
 
+  Treatment stronger(Treatment other) {
+    return new Treatment(
+        left.weaker(other.left) == left ? other.left : left,
+        right.weaker(other.right) == right ? other.right : right);
+  }
+
+  /** Whether it is one kind of reinforced coat, on one face or both, and nothing else. */
+  boolean isJacketAlone() {
+    return stronger().isReinforced() && (left == right || left.weaker(right) == Coat.NONE);
+  }
+
   boolean carries(Treatment other) {
     return left.carries(other.left) && right.carries(other.right);
   }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.aparejo.base.files.UserFiles;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.input.BadInputException;
+import org.aparejo.base.input.Problem;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Numbers;
 import org.aparejo.base.text.Text;
@@ -292,6 +293,13 @@ public final class PortfolioEditor extends ViewerEditor {
     Optional<Path> file = dialog.openDialog().map(Path::of);
     try {
       if (file.isPresent()) {
+        if (Stream.concat(Stream.of(screening.source()), prices.stream())
+            .anyMatch(input -> UserFiles.areSame(input, file.get()))) {
+          throw new BadInputException(
+              Problem.onLine(
+                  0,
+                  Text.verbatim(Texts.of("export.isInput", file.get().getFileName().toString()))));
+        }
         Output output = Output.of(file.get()).orElse(Output.CSV);
         output.requireRoomFor(screening.houses().size());
         UserFiles.replace(

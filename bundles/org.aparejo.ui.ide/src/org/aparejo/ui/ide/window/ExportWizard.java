@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.aparejo.base.files.UserFiles;
 import org.aparejo.base.input.BadInputException;
@@ -12,6 +15,7 @@ import org.aparejo.core.loader.ContributionException;
 import org.aparejo.core.report.Dossier;
 import org.aparejo.core.report.Printing;
 import org.aparejo.core.runner.Runner;
+import org.aparejo.editing.Records;
 import org.aparejo.model.casa.House;
 import org.aparejo.report.output.Publisher;
 import org.aparejo.ui.Widgets;
@@ -65,6 +69,12 @@ public final class ExportWizard extends Wizard {
       page.setErrorMessage(Widgets.literal(Texts.of("export.badPath", e.getInput())));
       return false;
     }
+    Optional<Path> input = firstInput(choice);
+    if (input.isPresent()) {
+      page.setErrorMessage(
+          Widgets.literal(Texts.of("export.isInput", input.get().getFileName().toString())));
+      return false;
+    }
     String earlier =
         choice.files().stream()
             .map(ExportPage.Output::file)
@@ -92,6 +102,18 @@ public final class ExportWizard extends Wizard {
       Thread.currentThread().interrupt();
     }
     return false;
+  }
+
+  /**
+   * The first document that would take the place of the logo, or of a file that the house names.
+   */
+  private Optional<Path> firstInput(ExportPage.Choice choice) {
+    List<Path> inputs = new ArrayList<>(Records.files(session.house(), choice.houseFolder()));
+    choice.logo().ifPresent(inputs::add);
+    return choice.files().stream()
+        .map(ExportPage.Output::file)
+        .filter(file -> inputs.stream().anyMatch(input -> UserFiles.areSame(input, file)))
+        .findFirst();
   }
 
   private void write(House house, ExportPage.Choice choice, IProgressMonitor monitor)

@@ -1,0 +1,65 @@
+package org.aparejo.checks.building;
+
+import java.util.Set;
+import org.aparejo.base.text.Text;
+import org.aparejo.core.finding.Rule;
+
+/** The rules that hold whatever the method. */
+enum BuildingRule {
+  COVER("cover"),
+  ORIENTATION("orientation"),
+  WALL_TOP("wall-top"),
+  ROOF_TIE("roof-tie", Own.COLOMBIAN),
+  CROSS_WALLS("cross-walls"),
+  POSTS("posts"),
+  PARAPET("free-parapet", Own.COLOMBIAN),
+  FLOOR("floor"),
+  WALL_BASE("wall-base"),
+  TIE("token-tie"),
+  TIE_DETAILS("tie-details", Set.of(Own.AIS, "nsr10-e", "nsr10-d10")),
+  STOREY_HEIGHT("storey-height"),
+  SLENDERNESS("wall-slenderness", Own.COLOMBIAN),
+  MASONRY("masonry-range"),
+  UNIT_FIT("unit-fit"),
+  CONDITION("wall-condition", Set.of(Own.AIS)),
+  SLAB_LOAD("slab-load"),
+  SPAN("slab-span"),
+  OVERHANG("slab-overhang"),
+  TRIBUTARY_AREA("tributary-area"),
+  TYPED_WEIGHT("typed-weight"),
+  SLOPE("steep-site", Set.of(Own.AIS, "manual-2015", "manual-2019", "nsr10-e")),
+  SITE_FACTOR("site-factor"),
+  COEFFICIENT("typed-coefficient", Own.COLOMBIAN);
+
+  /** The methods that have rules of their own on some of these matters. */
+  private static final class Own {
+    static final String AIS = "ais410-2023";
+    static final Set<String> COLOMBIAN =
+        Set.of(AIS, "manual-2015", "manual-2019", "nsr10-e", "nsr10-d10");
+  }
+
+  private final String id;
+  private final Set<String> leftTo;
+
+  BuildingRule(String id) {
+    this(id, Set.of());
+  }
+
+  BuildingRule(String id, Set<String> leftTo) {
+    this.id = id;
+    this.leftTo = leftTo;
+  }
+
+  Rule rule() {
+    return new Rule(id, text("title"), Texts.of("clause"), text("weakness"));
+  }
+
+  Text text(String part) {
+    return Texts.of(id + "." + part);
+  }
+
+  /** Whether the method settles the matter itself, so that this rule would only repeat it. */
+  boolean isLeftTo(String method) {
+    return leftTo.contains(method);
+  }
+}

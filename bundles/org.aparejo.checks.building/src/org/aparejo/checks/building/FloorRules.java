@@ -1,0 +1,140 @@
+package org.aparejo.checks.building;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.aparejo.base.geometry.Outline;
+import org.aparejo.base.geometry.Region;
+import org.aparejo.base.geometry.Segment;
+import org.aparejo.base.geometry.Span;
+import org.aparejo.base.geometry.Spans;
+import org.aparejo.base.geometry.Tolerance;
+import org.aparejo.base.text.Unit;
+import org.aparejo.core.finding.Defect;
+import org.aparejo.core.finding.Formula;
+import org.aparejo.core.finding.Verdict;
+import org.aparejo.core.plan.Level;
+import org.aparejo.core.plan.Plan;
+import org.aparejo.core.plan.PlanBeam;
+import org.aparejo.core.plan.PlanSlab;
+import org.aparejo.core.plan.PlanStorey;
+import org.aparejo.core.plan.Run;
+
+/** A floor is a plate that ties the walls together, and an upper wall stands on something. */
+final class FloorRules {
+  private static final double THINNEST_SLAB_M = 0.06;
+  private static final double MOST_PERCENT = 50;
+  private static final double LONGEST_UNCARRIED_M = 0.5;
+
+  private FloorRules() {}
+
+  static void judge(Plan plan, PlanStorey storey, List<Flaw> found) {
+    for (PlanSlab slab : storey.members().slabs()) {
+      double thicknessM = slab.thicknessM().orElse(THINNEST_SLAB_M);
+      if (slab.concrete() && !Tolerance.atLeast(thicknessM, THINNEST_SLAB_M)) {
+        found.add(
+            flaw(storey, List.of(slab), "thinSlab")
+                .typed("t", Unit.METRE.of(thicknessM))
+                .limit(Unit.METRE.of(THINNEST_SLAB_M)));
+      }
+    }
+    storey.levels().forEach(level -> judgeVoids(storey, level, found));
+    if (storey.index() > 0) {
+      PlanStorey below = plan.storeys().get(storey.index() - 1);
+      storey.levels().forEach(level -> judgeLightFloor(below, level, found));
+      if (!below.members().slabs().isEmpty()) {
+        storey.runs().items().forEach(run -> judgeBase(below, storey, run, found));
+      }
+    }
+  }
+
+  private static void judgeVoids(PlanStorey storey, Level level, List<Flaw> found) {
+    List<PlanSlab> holed =
+        level.members().slabs().stream()
+            .filter(slab -> !slab.voids().isEmpty() && slab.outline().isSimple())
+            .toList();
+    double voidsM2 =
+        holed.stream()
+            .mapToDouble(slab -> Region.of(slab.outline()).area() - slab.region().area())
+            .sum();
+    if (!holed.isEmpty()) {
+      share(flaw(storey, holed, "mostlyVoid"), voidsM2, voidsM2 + level.areaM2())
+          .ifPresent(found::add);
+    }
+  }
+
+  /** By what lies within the upper walls, so that a terrace beside them does not count. */
+  private static void judgeLightFloor(PlanStorey below, Level upper, List<Flaw> found) {
+    if (below.members().slabs().stream().allMatch(PlanSlab::concrete)) {
+      return;
+    }
+    for (Outline footprint : Footprints.around(upper.runs(), List.of()).rings()) {
+      List<PlanSlab> light =
+          below.members().slabs().stream()
+              .filter(slab -> !slab.concrete() && slab.region().areaWithin(footprint) > 0)
+              .toList();
+      if (!light.isEmpty()) {
+        share(
+                flaw(below, light, "lightFloor"),
+                areaM2(light, footprint),
+                areaM2(below.members().slabs(), footprint))
+            .ifPresent(found::add);
+      }
+    }
+  }
+
+  private static double areaM2(List<PlanSlab> slabs, Outline convex) {
+    return slabs.stream().mapToDouble(slab -> slab.region().areaWithin(convex)).sum();
+  }
+
+  private static Optional<Flaw> share(Flaw flaw, double partM2, double wholeM2) {
+    double percent = 100 * partM2 / wholeM2;
+    return Tolerance.atLeast(percent, MOST_PERCENT)
+        ? Optional.of(
+            flaw.worked("ρ", Formula.of("100·{a}/{A}", partM2, wholeM2), Unit.PERCENT.of(percent))
+                .limit(Unit.PERCENT.of(MOST_PERCENT)))
+        : Optional.empty();
+  }
+
+  private static void judgeBase(PlanStorey below, PlanStorey storey, Run run, List<Flaw> found) {
+    Segment line = run.line();
+    if (run.setting().overGround().covers(line.span())) {
+      return;
+    }
+    double reachM = run.thicknessM() / 2 + Tolerance.SNAP_M;
+    List<Span> carried = new ArrayList<>();
+    below.members().slabs().stream()
+        .filter(PlanSlab::concrete)
+        .forEach(slab -> carried.addAll(slab.region().spansOf(line, reachM)));
+    Stream.concat(
+            below.runs().items().stream().map(Run::line),
+            below.members().beams().stream()
+                .filter(beam -> beam.section().canBeTieBeam())
+                .map(PlanBeam::line))
+        .forEach(under -> carried.add(line.alongside(under, reachM)));
+    for (Span gap : Spans.of(carried).gapsWithin(line.span())) {
+      if (!Tolerance.atMost(gap.length(), LONGEST_UNCARRIED_M)) {
+        found.add(
+            Flaw.of(
+                    BuildingRule.WALL_BASE,
+                    Verdict.FAIL,
+                    storey.id(),
+                    run.wallIds(gap),
+                    "onNothing")
+                .drawn("L", Unit.METRE.of(gap.length()))
+                .blaming(
+                    Defect.of(Defect.HANGING, storey.id(), run.wallIds(gap)).at(line.part(gap))));
+      }
+    }
+  }
+
+  private static Flaw flaw(PlanStorey storey, List<PlanSlab> slabs, String key) {
+    return Flaw.of(
+        BuildingRule.FLOOR,
+        Verdict.FAIL,
+        storey.id(),
+        slabs.stream().map(PlanSlab::id).toList(),
+        key);
+  }
+}

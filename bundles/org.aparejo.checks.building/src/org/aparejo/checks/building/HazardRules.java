@@ -1,0 +1,107 @@
+package org.aparejo.checks.building;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.aparejo.base.geometry.Tolerance;
+import org.aparejo.base.input.BadInputException;
+import org.aparejo.base.input.MissingDataException;
+import org.aparejo.base.text.Unit;
+import org.aparejo.core.finding.Step;
+import org.aparejo.core.finding.Verdict;
+import org.aparejo.core.plan.Plan;
+import org.aparejo.core.plan.PlanSite;
+import org.aparejo.hazard.Sites;
+
+/**
+ * The site is no cliff, and a typed earthquake is no weaker than the site's unless that is said.
+ */
+final class HazardRules {
+  /** No site that a code maps has a lower plateau, and no masonry earns a larger reduction. */
+  private static final double LEAST_COEFFICIENT_G = 0.1;
+
+  private static final double MOST_REDUCTION = 4;
+
+  /** NSR-10 E.2.1.2 and the 2015 manual both stop there. */
+  private static final double STEEPEST_UNSTUDIED_PERCENT = 30;
+
+  private HazardRules() {}
+
+  static void judge(Plan plan, List<Flaw> found) throws BadInputException {
+    PlanSite site = plan.site();
+    double slopePercent = site.slopePercent().orElse(0);
+    if (!site.slopeStudy() && !Tolerance.atMost(slopePercent, STEEPEST_UNSTUDIED_PERCENT)) {
+      found.add(
+          Flaw.of(BuildingRule.SLOPE, Verdict.OPEN, "", List.of(), "steep")
+              .typed("i", Unit.PERCENT.of(slopePercent))
+              .limit(Unit.PERCENT.of(STEEPEST_UNSTUDIED_PERCENT)));
+    }
+    if (site.fa().isPresent()) {
+      Optional<Step> own = plateau(site);
+      plateau(withoutFactors(site))
+          .filter(tabled -> !Tolerance.atLeast(own.orElseThrow().value(), tabled.value()))
+          .ifPresent(
+              tabled ->
+                  found.add(
+                      Flaw.of(
+                              BuildingRule.SITE_FACTOR,
+                              Verdict.PASS,
+                              "",
+                              List.of(),
+                              "lowSiteFactor")
+                          .with(own.orElseThrow())
+                          .with(tabled)));
+    }
+    if (plan.design().seismicCoefficient().isPresent()) {
+      judgeCoefficient(site, plan.design().seismicCoefficient().getAsDouble(), found);
+    }
+    double reduction = plan.design().reductionFactor().orElse(1);
+    if (!Tolerance.atMost(reduction, MOST_REDUCTION)) {
+      found.add(
+          flaw("highReduction")
+              .typed("R", Unit.NONE.of(reduction))
+              .limit(Unit.NONE.of(MOST_REDUCTION)));
+    }
+  }
+
+  private static void judgeCoefficient(PlanSite site, double typedG, List<Flaw> found)
+      throws BadInputException {
+    Optional<Step> tabled = plateau(site);
+    if (tabled.isPresent() && typedG < tabled.get().value() - 0.005) {
+      found.add(flaw("underSite").typed("c", Unit.GRAVITY.of(typedG)).with(tabled.get()));
+    } else if (!Tolerance.atLeast(typedG, LEAST_COEFFICIENT_G)) {
+      found.add(
+          flaw("lowCoefficient")
+              .typed("c", Unit.GRAVITY.of(typedG))
+              .limit(Unit.GRAVITY.of(LEAST_COEFFICIENT_G)));
+    }
+  }
+
+  private static Flaw flaw(String key) {
+    return Flaw.of(BuildingRule.COEFFICIENT, Verdict.OPEN, "", List.of(), key);
+  }
+
+  /** Empty where the site says too little. The methods that need it then say so. */
+  private static Optional<Step> plateau(PlanSite site) throws BadInputException {
+    try {
+      return Optional.of(Sites.spectrum(site).plateau());
+    } catch (MissingDataException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static PlanSite withoutFactors(PlanSite site) {
+    return new PlanSite(
+        site.municipality(),
+        site.aa(),
+        site.av(),
+        site.soil(),
+        site.microzone(),
+        OptionalDouble.empty(),
+        OptionalDouble.empty(),
+        site.importance(),
+        site.slopePercent(),
+        site.slopeStudy(),
+        site.neighbours());
+  }
+}

@@ -1,0 +1,174 @@
+package org.aparejo.checks.building;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.aparejo.base.geometry.Box;
+import org.aparejo.base.geometry.Point;
+import org.aparejo.base.geometry.Region;
+import org.aparejo.base.geometry.Segment;
+import org.aparejo.base.geometry.Span;
+import org.aparejo.base.geometry.Tolerance;
+import org.aparejo.base.text.Unit;
+import org.aparejo.core.finding.Verdict;
+import org.aparejo.core.plan.Direction;
+import org.aparejo.core.plan.Level;
+import org.aparejo.core.plan.PlanBeam;
+import org.aparejo.core.plan.PlanSlab;
+import org.aparejo.core.plan.PlanStorey;
+import org.aparejo.core.plan.Run;
+
+/** How far slabs span and jut out, as drawn. */
+final class SpanRules {
+  private static final double LONGEST_OVERHANG_M = 1.5;
+  private static final double LONGEST_EAVE_M = 2;
+
+  /** The cantilever of NSR-10 Table E.5.1-1, and of a slab too thin for the table. */
+  private static final double OVERHANG_OVER_DEPTH = 10;
+
+  private static final double THINNEST_SLAB_M = 0.08;
+
+  /** A slab bridges a doorway that is drawn as a gap between two walls. */
+  private static final double BRIDGED_M = 0.6;
+
+  /** A typed span may be the clear one, and ours is between axes. */
+  private static final double SLACK_M = 0.25;
+
+  private static final double PROBE_STEP_M = 0.5;
+  private static final int MOST_PROBES = 24;
+
+  private final PlanStorey storey;
+  private final Level level;
+  private final Region footprint;
+
+  private SpanRules(PlanStorey storey, Level level) {
+    this.storey = storey;
+    this.level = level;
+    footprint = Footprints.around(level.runs(), level.members().columns());
+  }
+
+  static void judge(PlanStorey storey, List<Flaw> found) {
+    for (Level level : storey.runs().items().isEmpty() ? List.<Level>of() : storey.levels()) {
+      SpanRules rules = new SpanRules(storey, level);
+      for (PlanSlab slab : level.members().slabs()) {
+        if (rules.footprint.isEmpty()) {
+          found.add(rules.flaw(BuildingRule.OVERHANG, Verdict.FAIL, slab, "unsupportedSlab"));
+        } else if (!slab.region().isEmpty()) {
+          rules.overhang(slab).ifPresent(found::add);
+          rules.span(slab).ifPresent(found::add);
+        }
+      }
+    }
+  }
+
+  private Optional<Flaw> overhang(PlanSlab slab) {
+    double halfWallM = level.runs().stream().mapToDouble(Run::thicknessM).min().orElse(0) / 2;
+    double outM =
+        slab.outline().corners().stream().mapToDouble(this::outsideM).max().orElse(0) - halfWallM;
+    double mostM = slab.concrete() ? LONGEST_OVERHANG_M : LONGEST_EAVE_M;
+    Verdict verdict = slab.concrete() ? Verdict.FAIL : Verdict.OPEN;
+    if (slab.concrete() && Tolerance.atMost(outM, mostM) && !hasCantileverBeams()) {
+      mostM = Math.min(mostM, OVERHANG_OVER_DEPTH * slab.thicknessM().orElse(THINNEST_SLAB_M));
+      verdict = slab.thicknessM().isPresent() ? Verdict.FAIL : Verdict.OPEN;
+    }
+    return Tolerance.atMost(outM, mostM)
+        ? Optional.empty()
+        : Optional.of(
+            flaw(BuildingRule.OVERHANG, verdict, slab, "overhang")
+                .drawn("a", Unit.METRE.of(outM))
+                .limit(Unit.METRE.of(mostM)));
+  }
+
+  /** Square to the side of the footprint that it is furthest past; zero for a point inside. */
+  private double outsideM(Point point) {
+    Point centre = footprint.centroid();
+    return footprint.rings().get(0).sides().stream()
+        .mapToDouble(side -> Math.max(0, -Math.signum(side.across(centre)) * side.across(point)))
+        .max()
+        .orElse(0);
+  }
+
+  private boolean hasCantileverBeams() {
+    return beams().anyMatch(beam -> Math.max(outsideM(beam.from()), outsideM(beam.to())) > SLACK_M);
+  }
+
+  private Stream<Segment> beams() {
+    return level.members().beams().stream()
+        .filter(beam -> beam.section().canBeTieBeam())
+        .map(PlanBeam::line);
+  }
+
+  private Optional<Flaw> span(PlanSlab slab) {
+    if (!slab.concrete() || slab.spanM().isEmpty()) {
+      return Optional.empty();
+    }
+    double drawnM = drawnSpanM(slab);
+    return Tolerance.atLeast(slab.spanM().getAsDouble() + SLACK_M, drawnM)
+        ? Optional.empty()
+        : Optional.of(
+            flaw(BuildingRule.SPAN, Verdict.OPEN, slab, "shortSpan")
+                .typed("st", Unit.METRE.of(slab.spanM().getAsDouble()))
+                .drawn("s", Unit.METRE.of(drawnM)));
+  }
+
+  /** The longest, where each point spans the slab's own way, or with none given the shorter way. */
+  private double drawnSpanM(PlanSlab slab) {
+    Barriers supports =
+        new Barriers(
+            Stream.concat(level.runs().stream().map(Run::line), beams())
+                .map(line -> line.part(line.span().grown(BRIDGED_M)))
+                .toList());
+    Point way = Direction.X.unit().turned(slab.spanAngleDegrees().orElse(0));
+    double longestM = 0;
+    for (Point probe : probes(slab.region())) {
+      double spanM = supports.widthM(probe, way);
+      if (slab.spanAngleDegrees().isEmpty() || Double.isInfinite(spanM)) {
+        spanM = Math.min(spanM, supports.widthM(probe, way.left()));
+      }
+      longestM = Math.max(longestM, Double.isFinite(spanM) ? spanM : betweenColumnsM(probe));
+    }
+    return longestM;
+  }
+
+  /** For a point with no wall or beam on two opposite sides. An overhang has its own rule. */
+  private double betweenColumnsM(Point probe) {
+    return outsideM(probe) > 0
+        ? 0
+        : 2
+            * DoubleStream.concat(
+                    level.runs().stream().mapToDouble(run -> run.line().distance(probe)),
+                    level.members().columns().stream()
+                        .mapToDouble(column -> column.at().distance(probe)))
+                .min()
+                .orElse(0);
+  }
+
+  private static List<Point> probes(Region slab) {
+    Box box = slab.box();
+    int rows = count(box.height());
+    int columns = count(box.width());
+    List<Point> probes = new ArrayList<>();
+    for (int i = 0; i < rows; i++) {
+      double y = box.minY() + box.height() * (i + 0.5) / rows;
+      Segment row = new Segment(new Point(box.minX(), y), new Point(box.maxX(), y));
+      for (Span inside : slab.spansOf(row, 0)) {
+        IntStream.range(0, columns)
+            .mapToDouble(j -> row.length() * (j + 0.5) / columns)
+            .filter(inside::contains)
+            .forEach(position -> probes.add(row.at(position)));
+      }
+    }
+    return probes;
+  }
+
+  private static int count(double lengthM) {
+    return (int) Math.min(MOST_PROBES, Math.ceil(lengthM / PROBE_STEP_M - Tolerance.ROUNDING));
+  }
+
+  private Flaw flaw(BuildingRule rule, Verdict verdict, PlanSlab slab, String key) {
+    return Flaw.of(rule, verdict, storey.id(), List.of(slab.id()), key);
+  }
+}

@@ -1,0 +1,295 @@
+package org.aparejo.methods.tests;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.aparejo.base.geometry.Box;
+import org.aparejo.base.geometry.Outline;
+import org.aparejo.base.geometry.Point;
+import org.aparejo.editing.Measures;
+import org.aparejo.model.casa.Answer;
+import org.aparejo.model.casa.AnswerVerdict;
+import org.aparejo.model.casa.Beam;
+import org.aparejo.model.casa.CasaFactory;
+import org.aparejo.model.casa.DamageGrade;
+import org.aparejo.model.casa.DescribedRemedy;
+import org.aparejo.model.casa.House;
+import org.aparejo.model.casa.Masonry;
+import org.aparejo.model.casa.Opening;
+import org.aparejo.model.casa.OpeningKind;
+import org.aparejo.model.casa.Parapet;
+import org.aparejo.model.casa.Scheme;
+import org.aparejo.model.casa.Section;
+import org.aparejo.model.casa.Slab;
+import org.aparejo.model.casa.SlabKind;
+import org.aparejo.model.casa.SlabVoid;
+import org.aparejo.model.casa.Storey;
+import org.aparejo.model.casa.UnitKind;
+import org.aparejo.model.casa.Wall;
+import org.aparejo.model.geometry.Extents;
+import org.aparejo.model.validation.Places;
+import org.aparejo.testing.Houses;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** The ways to make one of {@link SoundHouses} dangerous, or no building at all. */
+enum Spoil {
+  NO_ROOF(house -> EcoreUtil.remove(slab(house, 2))),
+  NO_FLOOR(house -> EcoreUtil.remove(slab(house, 1))),
+  SLABS_OF_ONE_SQUARE_METRE(
+      house -> all(house, Slab.class, slab -> slab.setOutline(box(0, 0, 1, 1)))),
+  ROOF_OVER_A_THIRD(house -> slab(house, 2).setOutline(box(0, 0, 6, 3))),
+  FLOOR_SHORT_OF_THE_BACK_WALL(house -> trim(slab(house, 1), -1)),
+  ROOF_OFF_THE_HOUSE(house -> slab(house, 2).setOutline(box(3, 0, 10, 9))),
+  WALL_THROUGH_A_VOID(house -> cutVoid(house, box(2, 4, 4.5, 5.5))),
+  FLOOR_MOSTLY_VOID(house -> cutVoid(house, box(0.3, 0.3, 5.7, 8.7))),
+  SLAB_OF_THREE_CENTIMETRES(house -> slab(house, 1).setThickness(0.03)),
+  SLAB_UNDER_ITS_OWN_WEIGHT(house -> slab(house, 1).setDeadLoad(2.5)),
+  WEIGHTLESS_SLAB_OF_NO_DEPTH(
+      house -> {
+        slab(house, 1).setThickness(null);
+        slab(house, 1).setDeadLoad(1);
+      }),
+  TIMBER_FLOOR(house -> lighten(slab(house, 1), 0.5)),
+  TIMBER_FLOOR_WITH_A_CONCRETE_STRIP(
+      house -> {
+        Slab strip = EcoreUtil.copy(slab(house, 1));
+        Box whole = strip.getOutline().box();
+        strip.setId("strip");
+        strip.setOutline(box(0, 0, whole.maxX(), 1));
+        lighten(slab(house, 1), 0.5);
+        slab(house, 1).setOutline(box(0, 1, whole.maxX(), whole.maxY()));
+        storey(house, 1).getSlabs().add(strip);
+      }),
+  CONCRETE_ROOF_CALLED_LIGHT(house -> lighten(slab(house, 2), 3.9)),
+  WEIGHTLESS_ROOF(house -> lighten(slab(house, 2), 0.02)),
+  BALCONY_OF_THREE_METRES(house -> trim(slab(house, 1), 3)),
+  THIN_BALCONY(
+      house -> {
+        trim(slab(house, 1), 1.4);
+        slab(house, 1).setThickness(0.08);
+      }),
+  SPAN_TYPED_SHORT(house -> slab(house, 1).setSpan(1.5)),
+  TRIBUTARY_AREA_OF_NOTHING(house -> wall(house, "Y1-1").setTributaryArea(0.0)),
+  TRIBUTARY_AREA_INFLATED(house -> wall(house, "X0-1").setTributaryArea(25.0)),
+  WEIGHT_TYPED_LOW(house -> house.setSeismicWeight(2.0)),
+  FLOOR_WITH_NO_ONE_ON_IT(house -> slab(house, 1).setLiveLoad(0.2)),
+  COLUMNS_OF_FIVE_CENTIMETRES(house -> section(house, "C").setWidth(0.05)),
+  COLUMNS_OF_MUD(house -> section(house, "C").setConcreteStrength(7)),
+  COLUMNS_OF_WIRE(house -> section(house, "C").setBar(1)),
+  STIRRUPS_A_METRE_APART(house -> section(house, "C").setStirrupSpacing(0.9)),
+  BEAMS_OF_FIVE_CENTIMETRES(house -> section(house, "B").setDepth(0.05)),
+  BEAMS_WITH_ONE_BAR(house -> section(house, "B").setBars(1)),
+  TOKEN_BEAMS_DRAWN_APART(
+      house -> {
+        section(house, "B").setDepth(0.05);
+        drawBeamsApart(house);
+      }),
+  LIGHT_ROOF_ON_BARE_WALLS(
+      house -> {
+        lighten(slab(house, 2), 0.5);
+        storey(house, 2).getWalls().forEach(wall -> wall.setTieBeam(false));
+      }),
+  STOREY_OF_SIX_METRES(
+      house -> {
+        storey(house, 1).setHeight(6.0);
+        all(house, Wall.class, wall -> wall.setThickness(0.3));
+      }),
+  STOREY_TYPED_LOW(
+      house -> {
+        storey(house, 1).setHeight(1.6);
+        wall(house, "Y1-1").getOpenings().clear();
+      }),
+  UNITS_OF_DUST(
+      house -> {
+        masonry(house).setUnitStrength(0.5);
+        masonry(house).setStrength(0.5);
+      }),
+  MASONRY_OF_DUST(house -> masonry(house).setStrength(0.2)),
+  MASONRY_STRONGER_THAN_ITS_UNITS(house -> masonry(house).setStrength(30)),
+  BLOCK_AS_STRONG_AS_STONE(house -> masonry(house).setUnit(UnitKind.MEDELLIN150)),
+  BLOCK_MEASURED_WITH_ITS_PLASTER(
+      house -> {
+        masonry(house).setUnit(UnitKind.BLOCK5);
+        masonry(house).setUnitStrength(8);
+      }),
+  BRICK_AS_LIGHT_AS_CORK(house -> masonry(house).setDensity(4)),
+  PAPER_WALLS(house -> all(house, Wall.class, wall -> wall.setThickness(0.06))),
+  WALLS_THAT_ARE_MOSTLY_PLASTER(
+      house ->
+          all(
+              house,
+              Wall.class,
+              wall -> {
+                wall.setThickness(0.1);
+                wall.setPlasterFaces(2);
+                wall.setPlasterIncluded(true);
+              })),
+  ROW_OF_POSTS(
+      house -> IntStream.range(0, 4).forEach(i -> slot(wall(house, "X0-1"), 0.3 + 0.65 * i, 0.4))),
+  WALLS_ALL_OPENING_ONE_WAY(
+      house ->
+          walls(house, "X.-1").forEach(wall -> slot(wall, 0.3, Extents.line(wall).length() - 0.6))),
+  CROSS_WALLS_THAT_STOP_SHORT(
+      house ->
+          walls(house, "X.*")
+              .forEach(wall -> wall.setFrom(wall.getFrom().plus(new Point(0.6, 0))))),
+  NO_WALLS_ONE_WAY(house -> walls(house, "X.-1").forEach(EcoreUtil::remove)),
+  GROUND_STOREY_OF_PARTITIONS(
+      house -> storey(house, 1).getWalls().forEach(wall -> wall.setStructural(false))),
+  GROUND_STOREY_OF_COLUMNS(house -> storey(house, 1).getWalls().clear()),
+  UPPER_STOREY_OFF_THE_LOWER(house -> shift(storey(house, 2), new Point(2, 0))),
+  FACADE_IN_THE_AIR(
+      house -> {
+        Wall facade = wall(house, "X0-2");
+        facade.setFrom(facade.getFrom().plus(new Point(0, -0.8)));
+        facade.setTo(facade.getTo().plus(new Point(0, -0.8)));
+      }),
+  LEANING_WALL(house -> wall(house, "Y0-2").setLean(0.08)),
+  SHARED_WALL(house -> wall(house, "Y0-1").setShared(true)),
+  CRACKED_WALL(house -> wall(house, "Y0-1").setDamaged(true)),
+  RUIN_REPAIRED(
+      house -> {
+        wall(house, "Y0-1").setDamage(DamageGrade.SEVERE);
+        Measures.of(house, Optional.empty()).repair(wall(house, "Y0-1"));
+      }),
+  FREE_PARAPET(
+      house ->
+          storey(house, 2)
+              .getParapets()
+              .add(freeTop(CasaFactory.eINSTANCE.createParapet(), house))),
+  FREE_GABLE(
+      house ->
+          storey(house, 2).getGables().add(freeTop(CasaFactory.eINSTANCE.createGable(), house))),
+  FIVE_STOREYS_PLANNED(house -> house.setPlannedStoreys(5)),
+  CLIFF_THAT_NO_ONE_ANSWERED_FOR(
+      house -> {
+        house.getSite().setSlopeDegrees(50.0);
+        house.getAnswers().removeIf(answer -> answer.getItem().equals("1.2"));
+      }),
+  BAD_SITE_MENDED_IN_WORDS(
+      house -> {
+        Scheme scheme = Measures.of(house, Optional.empty()).scheme();
+        for (Answer answer : house.getAnswers()) {
+          DescribedRemedy remedy = CasaFactory.eINSTANCE.createDescribedRemedy();
+          answer.setVerdict(AnswerVerdict.FAIL);
+          remedy.setChecklist(answer.getChecklist());
+          remedy.setItem(answer.getItem());
+          remedy.setDescription("x");
+          scheme.getRemedies().add(remedy);
+        }
+      });
+
+  private final Consumer<House> change;
+
+  Spoil(Consumer<House> change) {
+    this.change = change;
+  }
+
+  House of(long seed) {
+    House house = SoundHouses.of(seed);
+    change.accept(house);
+    return house;
+  }
+
+  /** Each wall's tie beam as a beam of its own. */
+  static void drawBeamsApart(House house) {
+    for (Storey storey : house.getStoreys()) {
+      for (Wall wall : storey.getWalls()) {
+        if (wall.isTieBeam() && wall.isStructural()) {
+          Beam beam = CasaFactory.eINSTANCE.createBeam();
+          beam.setId("beam of " + wall.getId());
+          beam.setFrom(wall.getFrom());
+          beam.setTo(wall.getTo());
+          beam.setSection(wall.getTieBeamSection());
+          storey.getBeams().add(beam);
+          wall.setTieBeam(false);
+          wall.setTieBeamSection(null);
+        }
+      }
+    }
+  }
+
+  private static <T> void all(House house, Class<T> type, Consumer<T> change) {
+    Houses.all(house, type).forEach(change);
+  }
+
+  private static Storey storey(House house, int number) {
+    return house.getStoreys().get(number - 1);
+  }
+
+  private static Slab slab(House house, int number) {
+    return storey(house, number).getSlabs().get(0);
+  }
+
+  private static Wall wall(House house, String id) {
+    return Houses.wall(house, id);
+  }
+
+  private static List<Wall> walls(House house, String ids) {
+    return Houses.all(house, Wall.class).stream()
+        .filter(wall -> wall.getId().matches(ids))
+        .toList();
+  }
+
+  private static Section section(House house, String id) {
+    return (Section) Places.find(house, id).orElseThrow();
+  }
+
+  private static Masonry masonry(House house) {
+    return house.getMasonries().get(0);
+  }
+
+  private static Outline box(double minX, double minY, double maxX, double maxY) {
+    return new Box(minX, minY, maxX, maxY).outline();
+  }
+
+  /** Moves its back edge. */
+  private static void trim(Slab slab, double outM) {
+    Box whole = slab.getOutline().box();
+    slab.setOutline(box(0, 0, whole.maxX(), whole.maxY() + outM));
+  }
+
+  private static void shift(Storey storey, Point by) {
+    for (Wall wall : storey.getWalls()) {
+      wall.setFrom(wall.getFrom().plus(by));
+      wall.setTo(wall.getTo().plus(by));
+    }
+    storey.getColumns().forEach(column -> column.setAt(column.getAt().plus(by)));
+    for (Slab slab : storey.getSlabs()) {
+      slab.setOutline(new Outline(slab.getOutline().corners().stream().map(by::plus).toList()));
+    }
+  }
+
+  private static void lighten(Slab slab, double deadKpa) {
+    slab.setKind(SlabKind.LIGHT);
+    slab.setDeadLoad(deadKpa);
+  }
+
+  private static void cutVoid(House house, Outline outline) {
+    SlabVoid hole = CasaFactory.eINSTANCE.createSlabVoid();
+    hole.setOutline(outline);
+    slab(house, 1).getVoids().add(hole);
+  }
+
+  private static void slot(Wall wall, double offsetM, double widthM) {
+    Opening opening = CasaFactory.eINSTANCE.createOpening();
+    opening.setId(wall.getId() + " slot " + wall.getOpenings().size());
+    opening.setKind(OpeningKind.WINDOW);
+    opening.setOffset(offsetM);
+    opening.setWidth(widthM);
+    opening.setHeight(2.2);
+    opening.setLintel(true);
+    wall.getOpenings().add(opening);
+  }
+
+  private static <T extends Parapet> T freeTop(T parapet, House house) {
+    parapet.setId("top");
+    parapet.setFrom(new Point(0, 0));
+    parapet.setTo(new Point(6, 0));
+    parapet.setMasonry(masonry(house));
+    parapet.setThickness(0.12);
+    parapet.setHeight(1.6);
+    return parapet;
+  }
+}
