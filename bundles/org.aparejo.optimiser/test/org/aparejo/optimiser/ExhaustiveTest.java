@@ -5,13 +5,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -87,7 +88,7 @@ class ExhaustiveTest {
   private double cheapest = Double.POSITIVE_INFINITY;
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20})
+  @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 52})
   void itsCostEqualsThatOfExhaustiveSearch(int seed) throws Exception {
     draw(seed);
     Advice advice = Advised.advise(house, brief);
@@ -152,7 +153,9 @@ class ExhaustiveTest {
   }
 
   private void writeBrief(int seed, int storeys, SplittableRandom random) {
-    Map<PriceItem, Double> prices = new HashMap<>(PriceList.example().prices());
+    // In a fixed order, or the same seed would give other prices in each run.
+    Map<PriceItem, Double> prices = new TreeMap<>(Comparator.comparing(PriceItem::key));
+    prices.putAll(PriceList.example().prices());
     prices.replaceAll((item, price) -> price * random.nextDouble(0.4, 2.5));
     brief =
         Advised.one()

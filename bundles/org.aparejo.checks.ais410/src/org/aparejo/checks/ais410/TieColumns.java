@@ -46,7 +46,7 @@ final class TieColumns {
     for (PlanColumn column : level.members().columns()) {
       if (storey.isTieColumn(column)) {
         tally.applies();
-        if (column.added() || !column.section().canBeTieColumn()) {
+        if (column.added() || storey.isToken(column)) {
           relied.add(column);
         }
       }

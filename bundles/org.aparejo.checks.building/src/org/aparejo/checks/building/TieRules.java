@@ -25,11 +25,11 @@ final class TieRules {
     Members members = storey.members();
     List<String> unknown = new ArrayList<>();
     for (PlanColumn column : members.columns()) {
-      if (!column.section().canBeTieColumn()) {
+      if (storey.isToken(column)) {
         found.add(
             token(storey, column.id(), column.section(), "tokenColumn")
                 .blaming(Defect.of(Defect.WEAK_TIE, storey.id(), List.of(column.id()))));
-      } else if (!column.section().isComplete()) {
+      } else if (column.section().canBeTieColumn() && !column.section().isComplete()) {
         unknown.add(column.id());
       }
     }

@@ -55,6 +55,14 @@ public record PlanStorey(
     return false;
   }
 
+  /** Whether the column is too small or weak to be a tie, with no better one at its place. */
+  public boolean isToken(PlanColumn column) {
+    return !column.section().canBeTieColumn()
+        && columns.near(column.box().grown(Pier.TIE_REACH_M)).stream()
+            .filter(other -> Tolerance.atMost(other.at().distance(column.at()), Pier.TIE_REACH_M))
+            .noneMatch(other -> other.section().hasSize() && other.section().canBeTieColumn());
+  }
+
   /**
    * The face of a wall that looks away from the slabs; empty for an inner wall, or one with no
    * slab.

@@ -25,11 +25,17 @@ import org.aparejo.solver.Deadline;
 import org.aparejo.solver.Program;
 import org.aparejo.solver.Relaxation;
 import org.aparejo.solver.Solution;
+import org.aparejo.solver.Sum;
 
 /** Chooses the coats and ties of one layout, and has the ordinary checks confirm them. */
 final class Sizing {
   /** So many times a program is made to ask for more before it is given up. */
   private static final int RETRIES = 5;
+
+  /** In a house of so few walls, so many near misses are then ruled out one by one. */
+  private static final int FEW_WALLS = 12;
+
+  private static final int MOST_NEAR_MISSES = 40;
 
   private static final double MARGIN = 0.08;
 
@@ -150,6 +156,48 @@ final class Sizing {
   }
 
   Outcome solve(Goal goal, double cutoff, Deadline deadline)
+      throws MissingDataException, BadInputException {
+    Outcome outcome = solveByAskingMore(goal, cutoff, deadline);
+    boolean small = blocks.size() == 1 && layout.plan().walls().size() <= FEW_WALLS;
+    return small && goal.equals(Goal.PASS) && outcome.trial().isPresent() && outcome.gap() > 0
+        ? undercut(outcome, deadline)
+        : outcome;
+  }
+
+  /**
+   * Asking for more may have shut out a cheaper scheme that passes. This goes through the cheaper
+   * solutions in order, and rules out only the one that the checks refuse each time.
+   */
+  private Outcome undercut(Outcome found, Deadline deadline)
+      throws MissingDataException, BadInputException {
+    BlockProgram block = new BlockProgram(blocks.get(0), Goal.PASS);
+    double least = found.bound();
+    for (int miss = 0; miss < MOST_NEAR_MISSES && !deadline.hasPassed(); miss++) {
+      Solution solution = solveEach(List.of(block), found.cost(), deadline).get(0);
+      least = Math.max(least, layout.cost() + solution.bound());
+      if (solution.taken().isEmpty()) {
+        break;
+      }
+      BitSet taken = solution.taken().get();
+      Set<String> uses = new HashSet<>();
+      Trial trial = write(List.of(block), List.of(solution), uses);
+      if (!new BlockProgram(blocks.get(0), Goal.PASS).tighten(taken, trial.evaluation())) {
+        Outcome next =
+            new Outcome(
+                Optional.of(new Mending(trials, deadline).routine(trial)), least, uses, false);
+        if (next.cost() < found.cost()) {
+          return next;
+        }
+        break;
+      }
+      Sum same = new Sum();
+      taken.stream().forEach(choice -> same.add(choice, 1));
+      block.program().require(same.atMost(taken.cardinality() - 1));
+    }
+    return new Outcome(found.trial(), least, found.uses(), found.stopped());
+  }
+
+  private Outcome solveByAskingMore(Goal goal, double cutoff, Deadline deadline)
       throws MissingDataException, BadInputException {
     List<BlockProgram> programs = new ArrayList<>();
     for (Formulation block : blocks) {
