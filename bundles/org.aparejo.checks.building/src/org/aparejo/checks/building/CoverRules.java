@@ -20,8 +20,8 @@ import org.aparejo.core.plan.PlanWall;
  * nothing and adds no area, while its walls still count.
  */
 final class CoverRules {
-  /** A narrower gap is the thickness of a wall, or a slip of the pen. */
-  private static final double LEAST_GAP_M = 0.4;
+  /** A narrower gap lies between a wall's axis and its face, or is a slip of the pen. */
+  private static final double LEAST_GAP_M = 0.25;
 
   private static final int MOST_ROWS = 400;
   private static final List<Double> PROBES = List.of(0.5, 0.2, 0.8);

@@ -19,11 +19,25 @@ final class HeightRules {
   private static final double MOST_SLENDERNESS = 30;
   private static final double MOST_FREE_SLENDERNESS = 4;
 
+  /** A higher one is most of another storey. A gable is judged by its mean height. */
+  private static final double HIGHEST_PARAPET_M = 1.5;
+
   private HeightRules() {}
 
   static void judge(PlanStorey storey, List<Flaw> found) {
     storey.heightM().ifPresent(heightM -> judgeStorey(storey, heightM, found));
     for (PlanParapet parapet : storey.members().parapets()) {
+      if (parapet.braced() && !Tolerance.atMost(parapet.meanHeightM(), HIGHEST_PARAPET_M)) {
+        found.add(
+            Flaw.of(
+                    BuildingRule.TALL_PARAPET,
+                    Verdict.OPEN,
+                    storey.id(),
+                    List.of(parapet.id()),
+                    "tallParapet")
+                .typed("hp", Unit.METRE.of(parapet.meanHeightM()))
+                .limit(Unit.METRE.of(HIGHEST_PARAPET_M)));
+      }
       if (!parapet.braced()) {
         slender(BuildingRule.PARAPET, storey, parapet.id(), parapet.heightM(), parapet.thicknessM())
             .ifPresent(

@@ -72,8 +72,8 @@ final class LoadRules {
   }
 
   private static Optional<Flaw> concrete(PlanStorey storey, PlanSlab slab, double deadKpa) {
-    if (slab.thicknessM().isEmpty()) {
-      boolean possible = Tolerance.atLeast(deadKpa, LIGHTEST_SLAB_KPA);
+    boolean possible = Tolerance.atLeast(deadKpa, LIGHTEST_SLAB_KPA);
+    if (slab.thicknessM().isEmpty() || slab.ribbed() && !possible) {
       return Tolerance.atLeast(deadKpa, USUAL_SLAB_KPA)
           ? Optional.empty()
           : Optional.of(

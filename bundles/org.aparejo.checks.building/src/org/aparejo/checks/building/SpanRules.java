@@ -26,9 +26,10 @@ final class SpanRules {
   private static final double LONGEST_OVERHANG_M = 1.5;
   private static final double LONGEST_EAVE_M = 2;
 
-  /** The cantilever of NSR-10 Table E.5.1-1, and of a slab too thin for the table. */
+  /** As for the cantilever of NSR-10 Table E.5.1-1. */
   private static final double OVERHANG_OVER_DEPTH = 10;
 
+  /** What a slab of no given depth is taken to have. */
   private static final double THINNEST_SLAB_M = 0.08;
 
   /** A slab bridges a doorway that is drawn as a gap between two walls. */
@@ -36,6 +37,11 @@ final class SpanRules {
 
   /** A typed span may be the clear one, and ours is between axes. */
   private static final double SLACK_M = 0.25;
+
+  /** Past either, a slab is no ordinary one of a house. */
+  private static final double LONGEST_SPAN_M = 6;
+
+  private static final double MOST_SPAN_OVER_DEPTH = 45;
 
   private static final double PROBE_STEP_M = 0.5;
   private static final int MOST_PROBES = 24;
@@ -58,7 +64,9 @@ final class SpanRules {
           found.add(rules.flaw(BuildingRule.OVERHANG, Verdict.FAIL, slab, "unsupportedSlab"));
         } else if (!slab.region().isEmpty()) {
           rules.overhang(slab).ifPresent(found::add);
-          rules.span(slab).ifPresent(found::add);
+          if (slab.concrete()) {
+            rules.judgeSpan(slab, found);
+          }
         }
       }
     }
@@ -101,17 +109,22 @@ final class SpanRules {
         .map(PlanBeam::line);
   }
 
-  private Optional<Flaw> span(PlanSlab slab) {
-    if (!slab.concrete() || slab.spanM().isEmpty()) {
-      return Optional.empty();
-    }
+  private void judgeSpan(PlanSlab slab, List<Flaw> found) {
     double drawnM = drawnSpanM(slab);
-    return Tolerance.atLeast(slab.spanM().getAsDouble() + SLACK_M, drawnM)
-        ? Optional.empty()
-        : Optional.of(
-            flaw(BuildingRule.SPAN, Verdict.OPEN, slab, "shortSpan")
-                .typed("st", Unit.METRE.of(slab.spanM().getAsDouble()))
-                .drawn("s", Unit.METRE.of(drawnM)));
+    if (!Tolerance.atLeast(slab.spanM().orElse(drawnM) + SLACK_M, drawnM)) {
+      found.add(
+          flaw(BuildingRule.SPAN, Verdict.OPEN, slab, "shortSpan")
+              .typed("st", Unit.METRE.of(slab.spanM().orElseThrow()))
+              .drawn("s", Unit.METRE.of(drawnM)));
+    }
+    double mostM =
+        Math.min(LONGEST_SPAN_M, MOST_SPAN_OVER_DEPTH * slab.thicknessM().orElse(THINNEST_SLAB_M));
+    if (drawnM > mostM + SLACK_M) {
+      found.add(
+          flaw(BuildingRule.LONG_SPAN, Verdict.OPEN, slab, "longSpan")
+              .drawn("s", Unit.METRE.of(drawnM))
+              .limit(Unit.METRE.of(mostM)));
+    }
   }
 
   /** The longest, where each point spans the slab's own way, or with none given the shorter way. */

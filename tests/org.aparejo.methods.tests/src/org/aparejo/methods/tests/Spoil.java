@@ -64,6 +64,28 @@ enum Spoil {
   CONCRETE_ROOF_CALLED_LIGHT(house -> lighten(slab(house, 2), 3.9)),
   WEIGHTLESS_ROOF(house -> lighten(slab(house, 2), 0.02)),
   BALCONY_OF_THREE_METRES(house -> trim(slab(house, 1), 3)),
+  BALCONY_ON_A_WALL_THAT_IS_ALL_OPENING(
+      house -> {
+        Wall front = EcoreUtil.copy(wall(house, "X3-1"));
+        trim(slab(house, 1), 2.5);
+        front.setId("front");
+        front.setFrom(front.getFrom().plus(new Point(0, 2.5)));
+        front.setTo(front.getTo().plus(new Point(0, 2.5)));
+        slot(front, 0, Extents.line(front).length());
+        storey(house, 1).getWalls().add(front);
+      }),
+  SLAB_CALLED_RIBBED_TO_WEIGH_NOTHING(
+      house -> {
+        slab(house, 1).setRibbed(true);
+        slab(house, 1).setDeadLoad(1.6);
+      }),
+  STOREY_CALLED_A_PARAPET(
+      house -> {
+        Parapet parapet = freeTop(CasaFactory.eINSTANCE.createParapet(), house);
+        parapet.setBraced(true);
+        parapet.setHeight(2.6);
+        storey(house, 2).getParapets().add(parapet);
+      }),
   THIN_BALCONY(
       house -> {
         trim(slab(house, 1), 1.4);

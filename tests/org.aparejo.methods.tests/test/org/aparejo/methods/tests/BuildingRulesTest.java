@@ -131,6 +131,13 @@ class BuildingRulesTest {
     room.set("L1", "span=4", "spanAngle=90").rule("slab-span").steps("s", 6);
   }
 
+  /** A slab of 0.10 m may span 45 times that. */
+  @Test
+  void aLongSpanIsQuestionedWhereTheMethodHasNoRuleOnIt() {
+    ROOM.sized(5, 7).by("ntc-2020").rule("long-span").steps("s", 5).steps("s lim", 4.5);
+    ROOM.sized(5, 7).rule("long-span").counts(0);
+  }
+
   /** tan 12° = 0.2126, and 0.125 m less two coats of 15 mm is 0.095 m. */
   @Test
   void aSlopeMayBeInDegreesAndAThicknessWithItsPlaster() {
