@@ -67,7 +67,9 @@ final class HouseFiles {
       } catch (BadInputException e) {
         all.add(refuse(file, e.problems(), ExitStatus.BAD_INPUT, invocation));
       } catch (WriteFailure e) {
-        all.add(refuse(file, List.of(e.problem()), ExitStatus.INTERNAL_ERROR, invocation));
+        invocation.tell(e.problem().in("aparejo"));
+        all.add(
+            new Done<>(file, Optional.empty(), List.of(e.problem()), ExitStatus.INTERNAL_ERROR));
       } catch (RuntimeException e) {
         Text cause =
             Texts.of(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.aparejo.base.geometry.Box;
 import org.aparejo.base.geometry.Outline;
 import org.aparejo.base.geometry.Point;
@@ -25,12 +26,17 @@ public final class PlanDrawing {
 
   private PlanDrawing() {}
 
+  /** On the axes of the storey's own walls. */
   public static Drawing of(Draft draft, PlanStorey storey, Colouring colouring) {
+    return of(draft, storey, colouring, Axes.of(storey.members()));
+  }
+
+  public static Drawing of(Draft draft, PlanStorey storey, Colouring colouring, Axes axes) {
     Members members = storey.members();
     List<Sketch> sketches = new ArrayList<>();
     members.slabs().forEach(slab -> sketches.add(slab(slab)));
-    sketches.add(Axes.of(members));
-    draft.frontDegrees().ifPresent(degrees -> sketches.add(front(members, degrees)));
+    sketches.add(axes.sketch());
+    draft.frontDegrees().ifPresent(degrees -> sketches.add(front(members, axes, degrees)));
     if (storey.index() > 0) {
       List<PlanWall> below = draft.storeys().get(storey.index() - 1).members().walls();
       sketches.add(
@@ -80,10 +86,12 @@ public final class PlanDrawing {
   }
 
   /** An arrow that points out of the house, clear of the axes' marks. */
-  private static Sketch front(Members members, double degrees) {
+  private static Sketch front(Members members, Axes axes, double degrees) {
     Point out = new Point(1, 0).turned(degrees);
     Optional<Box> extent =
-        members.walls().stream().map(wall -> wall.line().box()).reduce(Box::union);
+        Stream.concat(
+                axes.extent().stream(), members.walls().stream().map(wall -> wall.line().box()))
+            .reduce(Box::union);
     if (extent.isEmpty()) {
       return new Sketch("", List.of());
     }

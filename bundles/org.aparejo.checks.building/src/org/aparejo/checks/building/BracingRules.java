@@ -11,7 +11,6 @@ import org.aparejo.base.geometry.Spans;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.text.Unit;
 import org.aparejo.core.finding.Fix;
-import org.aparejo.core.finding.Formula;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.plan.Level;
 import org.aparejo.core.plan.Pier;
@@ -136,10 +135,20 @@ final class BracingRules {
     for (Span open : setting.underSlab().gapsWithin(top)) {
       List<Span> bare = longerThanBare(setting.underBeam().gapsWithin(open));
       bare.forEach(part -> found.add(untied(BuildingRule.WALL_TOP, part, "bareTop")));
-      Free free = longestFree(open, open.start() > top.start(), open.end() < top.end());
+      FreeLength free =
+          FreeLength.longest(braces, open, open.start() > top.start(), open.end() < top.end());
       if (bare.isEmpty() && free.exceeds(LONGEST_ON_BEAM_M)) {
+        // Columns that are fixed in the ground may hold a yard's wall, which the model cannot tell.
+        Verdict verdict = hasColumns(free.part()) ? Verdict.OPEN : Verdict.FAIL;
         found.add(
-            free.measure(flaw(BuildingRule.WALL_TOP, free.part(), "unheldTop"), LONGEST_ON_BEAM_M));
+            free.measure(
+                Flaw.of(
+                    BuildingRule.WALL_TOP,
+                    verdict,
+                    storey.id(),
+                    run.wallIds(free.part()),
+                    "unheldTop"),
+                LONGEST_ON_BEAM_M));
       }
     }
     for (Span part : longerThanBare(setting.underConcrete().gapsWithin(top))) {
@@ -147,6 +156,11 @@ final class BracingRules {
         found.add(untied(BuildingRule.ROOF_TIE, part, "untiedRoof"));
       }
     }
+  }
+
+  private boolean hasColumns(Span part) {
+    return run.setting().columns().stream()
+        .anyMatch(column -> part.grown(MEETS_WITHIN_M).contains(run.line().along(column.at())));
   }
 
   private static List<Span> longerThanBare(List<Span> parts) {
@@ -170,7 +184,7 @@ final class BracingRules {
       }
       return;
     }
-    Free free = longestFree(whole, false, false);
+    FreeLength free = FreeLength.longest(braces, whole, false, false);
     boolean tooLong = free.exceeds(LONGEST_BETWEEN_CROSS_WALLS_M);
     if (tooLong || !rigid && free.exceeds(LONGEST_UNASKED_UNDER_LIGHT_ROOF_M)) {
       found.add(
@@ -183,45 +197,6 @@ final class BracingRules {
                   "farCrossWalls"),
               tooLong ? LONGEST_BETWEEN_CROSS_WALLS_M : LONGEST_UNASKED_UNDER_LIGHT_ROOF_M));
     }
-  }
-
-  /** A part of the run with no brace. With a loose end it bends as one twice as long would. */
-  private record Free(Span part, boolean loose) {
-    double lengthM() {
-      return (loose ? 2 : 1) * part.length();
-    }
-
-    boolean exceeds(double mostM) {
-      return lengthM() > mostM + Tolerance.SNAP_M;
-    }
-
-    Flaw measure(Flaw flaw, double mostM) {
-      return flaw.worked(
-              "Le",
-              loose ? Formula.of("2·{L}", part.length()) : Formula.NONE,
-              Unit.METRE.of(lengthM()))
-          .limit(Unit.METRE.of(mostM));
-    }
-  }
-
-  private Free longestFree(Span within, boolean startHeld, boolean endHeld) {
-    double[] held =
-        braces.stream()
-            .filter(within.grown(MEETS_WITHIN_M)::contains)
-            .mapToDouble(within::clamp)
-            .sorted()
-            .toArray();
-    Free longest = new Free(Span.EMPTY, false);
-    for (int i = 0; i <= held.length; i++) {
-      boolean first = i == 0;
-      boolean last = i == held.length;
-      Free next =
-          new Free(
-              new Span(first ? within.start() : held[i - 1], last ? within.end() : held[i]),
-              first && !startHeld || last && !endHeld);
-      longest = next.lengthM() > longest.lengthM() ? next : longest;
-    }
-    return longest;
   }
 
   /** A row of thin posts carries the floor on next to nothing, whether or not it is counted. */

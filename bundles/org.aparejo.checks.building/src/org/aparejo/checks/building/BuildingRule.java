@@ -12,6 +12,9 @@ enum BuildingRule {
   ROOF_TIE("roof-tie", Own.COLOMBIAN),
   CROSS_WALLS("cross-walls"),
   POSTS("posts"),
+  PARTITION("loose-wall"),
+  THIN_COLUMN("thin-column", Own.RETROFIT),
+  POUNDING("pounding", Own.RETROFIT),
   PARAPET("free-parapet", Own.COLOMBIAN),
   TALL_PARAPET("tall-parapet"),
   FLOOR("floor"),
@@ -36,6 +39,7 @@ enum BuildingRule {
   /** The methods that have rules of their own on some of these matters. */
   private static final class Own {
     static final String AIS = "ais410-2023";
+    static final Set<String> RETROFIT = Set.of(AIS, "manual-2015", "manual-2019");
     static final Set<String> COLOMBIAN =
         Set.of(AIS, "manual-2015", "manual-2019", "nsr10-e", "nsr10-d10");
   }

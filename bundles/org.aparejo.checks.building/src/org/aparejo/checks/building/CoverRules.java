@@ -20,8 +20,8 @@ import org.aparejo.core.plan.PlanWall;
  * nothing and adds no area, while its walls still count.
  */
 final class CoverRules {
-  /** A narrower gap lies between a wall's axis and its face, or is a slip of the pen. */
-  private static final double LEAST_GAP_M = 0.25;
+  /** How far a slab may stop short of a wall's face, as a slip of the pen. */
+  private static final double SLIP_M = 0.05;
 
   private static final int MOST_ROWS = 400;
   private static final List<Double> PROBES = List.of(0.5, 0.2, 0.8);
@@ -32,7 +32,14 @@ final class CoverRules {
   private final List<Segment> lines = new ArrayList<>();
   private final Barriers walls = new Barriers(lines);
 
+  /** A narrower gap lies between a wall's axis and its face. */
+  private final double leastGapM;
+
   private CoverRules(PlanStorey storey) {
+    leastGapM =
+        SLIP_M
+            + storey.members().walls().stream().mapToDouble(PlanWall::thicknessM).max().orElse(0)
+                / 2;
     for (PlanWall wall : storey.members().walls()) {
       ids.add(wall.id());
       lines.add(wall.line());
@@ -88,7 +95,7 @@ final class CoverRules {
                         : Region.of(slab.outline()))
             .toList();
     Box box = lines.stream().map(Segment::box).reduce(Box::union).orElseThrow();
-    int rows = (int) Math.min(MOST_ROWS, Math.ceil(box.height() / LEAST_GAP_M));
+    int rows = (int) Math.min(MOST_ROWS, Math.ceil(box.height() / leastGapM));
     List<Point> bare = new ArrayList<>();
     for (int i = 0; i < rows; i++) {
       double y = box.minY() + box.height() * (i + 0.5) / rows;
@@ -118,7 +125,7 @@ final class CoverRules {
         ? List.of()
         : walls.between(line).stream()
             .flatMap(room -> covered.gapsWithin(room).stream())
-            .filter(gap -> gap.length() > LEAST_GAP_M + Tolerance.ROUNDING)
+            .filter(gap -> gap.length() > leastGapM + Tolerance.ROUNDING)
             .toList();
   }
 

@@ -32,6 +32,7 @@ public final class FlawAnalysis implements Analysis<Flaws> {
         CoverRules.judge(plan, storey, found);
         HeightRules.judge(storey, found);
         BracingRules.judge(storey, found);
+        PartitionRules.judge(plan, storey, found);
         FloorRules.judge(plan, storey, found);
         TieRules.judge(storey, found);
         ConditionRules.judge(plan, storey, found);

@@ -41,7 +41,7 @@ record FlawGroup(List<Flaw> flaws) {
             first.settling() == Flaw.Settling.WORD);
     return answer(plan.get(), question)
         .map(this::answered)
-        .orElseGet(() -> unsettled(first.verdict()).notes(List.of(howToAnswer(question))))
+        .orElseGet(() -> unsettled(first.verdict()).notes(howToAnswer(plan.get(), question)))
         .question(question)
         .build();
   }
@@ -87,8 +87,16 @@ record FlawGroup(List<Flaw> flaws) {
     return start(Verdict.PASS, word).onWord(List.of(word));
   }
 
-  private Text howToAnswer(Question question) {
-    return Texts.of(question.computed() ? "how.word" : "how.sight", question.item());
+  private static List<Text> howToAnswer(Plan plan, Question question) {
+    Text how = Texts.of(question.computed() ? "how.word" : "how.sight", question.item());
+    boolean answeredBefore =
+        plan.answers().stream()
+            .anyMatch(
+                answer ->
+                    answer.checklist().equals(CHECKLIST)
+                        && answer.observed() != PlanAnswer.Observed.UNKNOWN
+                        && answer.item().startsWith(question.rule().id() + "-"));
+    return answeredBefore ? List.of(Texts.of("answer.lapsed"), how) : List.of(how);
   }
 
   private Finding.Builder unsettled(Verdict verdict) {

@@ -6,16 +6,16 @@ import java.util.OptionalDouble;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.MissingDataException;
+import org.aparejo.base.text.Text;
 import org.aparejo.base.text.Unit;
 import org.aparejo.core.finding.Step;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.plan.Plan;
+import org.aparejo.core.plan.PlanNeighbour;
 import org.aparejo.core.plan.PlanSite;
 import org.aparejo.hazard.Sites;
 
-/**
- * The site is no cliff, and a typed earthquake is no weaker than the site's unless that is said.
- */
+/** The site is no cliff, no neighbour pounds the house, and a typed earthquake is not too weak. */
 final class HazardRules {
   /** No site that a code maps has a lower plateau, and no masonry earns a larger reduction. */
   private static final double LEAST_COEFFICIENT_G = 0.1;
@@ -24,6 +24,12 @@ final class HazardRules {
 
   /** NSR-10 E.2.1.2 and the 2015 manual both stop there. */
   private static final double STEEPEST_UNSTUDIED_PERCENT = 30;
+
+  /** That of confined masonry in NSR-10 Table A.3-1. */
+  private static final double USUAL_REDUCTION = 2;
+
+  /** As item 5.2 of the 2015 manual has it. */
+  private static final double GAP_PER_STOREY_M = 0.03;
 
   private HazardRules() {}
 
@@ -55,12 +61,34 @@ final class HazardRules {
     if (plan.design().seismicCoefficient().isPresent()) {
       judgeCoefficient(site, plan.design().seismicCoefficient().getAsDouble(), found);
     }
-    double reduction = plan.design().reductionFactor().orElse(1);
-    if (!Tolerance.atMost(reduction, MOST_REDUCTION)) {
+    judgeReduction(plan.design().reductionFactor().orElse(1), found);
+    site.neighbours().forEach(neighbour -> judgeGap(plan, neighbour, found));
+  }
+
+  private static void judgeReduction(double typed, List<Flaw> found) {
+    if (!Tolerance.atMost(typed, USUAL_REDUCTION)) {
+      boolean possible = Tolerance.atMost(typed, MOST_REDUCTION);
       found.add(
-          flaw("highReduction")
-              .typed("R", Unit.NONE.of(reduction))
-              .limit(Unit.NONE.of(MOST_REDUCTION)));
+          Flaw.of(
+                  BuildingRule.COEFFICIENT,
+                  possible ? Verdict.PASS : Verdict.OPEN,
+                  "",
+                  List.of(),
+                  possible ? "ownReduction" : "highReduction")
+              .typed("R", Unit.NONE.of(typed))
+              .limit(Unit.NONE.of(possible ? USUAL_REDUCTION : MOST_REDUCTION)));
+    }
+  }
+
+  private static void judgeGap(Plan plan, PlanNeighbour neighbour, List<Flaw> found) {
+    double leastM = GAP_PER_STOREY_M * plan.storeys().size();
+    double gapM = neighbour.gapM().orElse(0);
+    if (!neighbour.slabsAligned().orElse(false) && !Tolerance.atLeast(gapM, leastM)) {
+      found.add(
+          Flaw.of(BuildingRule.POUNDING, Verdict.OPEN, "", List.of(), "pounding")
+              .typed("g", Unit.METRE.of(gapM))
+              .limit(Unit.METRE.of(leastM))
+              .telling(Text.verbatim(neighbour.name())));
     }
   }
 

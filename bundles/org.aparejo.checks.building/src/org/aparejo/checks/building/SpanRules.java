@@ -63,13 +63,24 @@ final class SpanRules {
         if (rules.footprint.isEmpty()) {
           found.add(rules.flaw(BuildingRule.OVERHANG, Verdict.FAIL, slab, "unsupportedSlab"));
         } else if (!slab.region().isEmpty()) {
-          rules.overhang(slab).ifPresent(found::add);
+          rules.overhang(slab).map(flaw -> withBuild(flaw, slab)).ifPresent(found::add);
           if (slab.concrete()) {
             rules.judgeSpan(slab, found);
           }
         }
       }
     }
+  }
+
+  /** An overrule then lapses if the slab is made thinner or heavier. */
+  private static Flaw withBuild(Flaw flaw, PlanSlab slab) {
+    Flaw told = flaw;
+    if (slab.thicknessM().isPresent()) {
+      told = told.typed("t", Unit.METRE.of(slab.thicknessM().getAsDouble()));
+    }
+    return slab.deadLoadKpa().isPresent()
+        ? told.typed("D", Unit.KILOPASCAL.of(slab.deadLoadKpa().getAsDouble()))
+        : told;
   }
 
   private Optional<Flaw> overhang(PlanSlab slab) {
@@ -121,9 +132,11 @@ final class SpanRules {
         Math.min(LONGEST_SPAN_M, MOST_SPAN_OVER_DEPTH * slab.thicknessM().orElse(THINNEST_SLAB_M));
     if (drawnM > mostM + SLACK_M) {
       found.add(
-          flaw(BuildingRule.LONG_SPAN, Verdict.OPEN, slab, "longSpan")
-              .drawn("s", Unit.METRE.of(drawnM))
-              .limit(Unit.METRE.of(mostM)));
+          withBuild(
+              flaw(BuildingRule.LONG_SPAN, Verdict.OPEN, slab, "longSpan")
+                  .drawn("s", Unit.METRE.of(drawnM))
+                  .limit(Unit.METRE.of(mostM)),
+              slab));
     }
   }
 

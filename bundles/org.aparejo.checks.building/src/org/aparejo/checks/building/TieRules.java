@@ -6,10 +6,12 @@ import java.util.stream.Stream;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Span;
 import org.aparejo.base.geometry.Tolerance;
+import org.aparejo.base.text.Unit;
 import org.aparejo.core.finding.Defect;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.plan.ConcreteSection;
 import org.aparejo.core.plan.Members;
+import org.aparejo.core.plan.Pier;
 import org.aparejo.core.plan.PlanColumn;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.Run;
@@ -19,12 +21,16 @@ import org.aparejo.core.plan.Run;
  * out of what confines a wall, and this says so.
  */
 final class TieRules {
+  /** The least of the 2015 manual's item 6.1. */
+  private static final double THINNEST_FREE_COLUMN_M = 0.15;
+
   private TieRules() {}
 
   static void judge(PlanStorey storey, List<Flaw> found) {
     Members members = storey.members();
     List<String> unknown = new ArrayList<>();
     for (PlanColumn column : members.columns()) {
+      judgeFree(storey, column, found);
       if (storey.isToken(column)) {
         found.add(
             token(storey, column.id(), column.section(), "tokenColumn")
@@ -45,6 +51,24 @@ final class TieRules {
       found.add(
           Flaw.of(BuildingRule.TIE_DETAILS, Verdict.OPEN, "", unknown, "unknownTies")
               .settledBy(Flaw.Settling.SIGHT));
+    }
+  }
+
+  private static void judgeFree(PlanStorey storey, PlanColumn column, List<Flaw> found) {
+    if (column.section().hasSize()
+        && !Tolerance.atLeast(column.leastSideM(), THINNEST_FREE_COLUMN_M)
+        && storey.members().walls().stream()
+            .noneMatch(
+                wall -> Tolerance.atMost(wall.line().distance(column.at()), Pier.TIE_REACH_M))) {
+      found.add(
+          Flaw.of(
+                  BuildingRule.THIN_COLUMN,
+                  Verdict.FAIL,
+                  storey.id(),
+                  List.of(column.id()),
+                  "thinColumn")
+              .typed("b", Unit.METRE.of(column.leastSideM()))
+              .limit(Unit.METRE.of(THINNEST_FREE_COLUMN_M)));
     }
   }
 

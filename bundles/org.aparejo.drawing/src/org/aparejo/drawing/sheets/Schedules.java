@@ -14,11 +14,12 @@ import org.aparejo.base.text.Text;
 import org.aparejo.base.text.Unit;
 import org.aparejo.core.plan.Members;
 import org.aparejo.core.plan.Plan;
+import org.aparejo.core.plan.PlanColumn;
 import org.aparejo.core.plan.PlanLot;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.Plaster;
-import org.aparejo.core.works.Callout;
 import org.aparejo.core.works.Captions;
+import org.aparejo.drawing.Axes;
 import org.aparejo.drawing.Marks;
 
 /** What is written beside the plans. */
@@ -41,6 +42,7 @@ public final class Schedules {
 
   static List<DrawingSheet.Note> existing(Plan plan, PlanStorey storey, boolean hasFront) {
     Members members = storey.members();
+    Axes axes = Axes.of(plan);
     List<Text> general =
         new ArrayList<>(
             List.of(
@@ -88,7 +90,7 @@ public final class Schedules {
             Texts.of("columns"),
             grouped(
                 members.columns(),
-                column -> Captions.at(column.id(), column.at()),
+                column -> setOut(column, axes),
                 column -> column.section().describe())));
   }
 
@@ -98,11 +100,17 @@ public final class Schedules {
         new ArrayList<>(List.of(Texts.of("note.dimensions"), Texts.of("note.faces")));
     general.addAll(works.notes());
     general.addAll(lot(plan));
+    Axes axes = Axes.of(plan);
     List<Text> listed =
         new ArrayList<>(
             grouped(
                 works.callouts(),
-                Callout::where,
+                work ->
+                    storey.members().columns().stream()
+                        .filter(column -> column.id().equals(work.element()))
+                        .findFirst()
+                        .map(column -> setOut(column, axes))
+                        .orElse(work.where()),
                 work ->
                     Text.join(
                         " ",
@@ -125,13 +133,7 @@ public final class Schedules {
 
   static List<DrawingSheet.Note> specifications() {
     return List.of(
-        new DrawingSheet.Note(
-            Texts.of("specifications"),
-            List.of(
-                Texts.of(
-                    "specification.concrete", Unit.MEGAPASCAL.of(17.5), Unit.MEGAPASCAL.of(240)),
-                Texts.of("specification.mortar", Unit.MEGAPASCAL.of(7.5)),
-                Texts.of("specification.cure"))),
+        new DrawingSheet.Note(Texts.of("specifications"), Texts.series("specification")),
         new DrawingSheet.Note(Texts.of("notes"), Texts.series("details.note")));
   }
 
@@ -160,6 +162,10 @@ public final class Schedules {
   private static List<Text> once(Stream<Text> names) {
     Set<String> seen = new HashSet<>();
     return names.filter(name -> seen.add(name.in(Language.ENGLISH))).toList();
+  }
+
+  private static Text setOut(PlanColumn column, Axes axes) {
+    return Texts.of("column.at", column.id(), axes.place(column.at()));
   }
 
   private static List<Text> lot(Plan plan) {

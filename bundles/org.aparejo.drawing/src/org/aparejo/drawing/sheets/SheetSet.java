@@ -15,8 +15,8 @@ import org.aparejo.core.plan.PlanScheme;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.works.Callout;
-import org.aparejo.core.works.Captions;
 import org.aparejo.core.works.WorkKinds;
+import org.aparejo.drawing.Axes;
 import org.aparejo.drawing.Colouring;
 import org.aparejo.drawing.Drawing;
 import org.aparejo.drawing.Elevation;
@@ -40,7 +40,7 @@ public final class SheetSet {
     Draft existing = Draft.of(found, frontDegrees);
     for (PlanStorey storey : found.storeys()) {
       Drawing drawing =
-          PlanDrawing.of(existing, storey, Colouring.PLAIN)
+          PlanDrawing.of(existing, storey, Colouring.PLAIN, Axes.of(found))
               .under(LotShapes.of(found))
               .under(List.of(Annotations.existing(storey)));
       sheets.add(
@@ -59,13 +59,14 @@ public final class SheetSet {
 
   private static List<DrawingSheet> retrofit(WorkKinds kinds, Plan found, Plan plan, Draft draft) {
     Marks marks = new Marks(kinds.works(found, plan));
+    Axes axes = Axes.of(plan);
     Details details = new Details(plan.storeys().size() + 1);
     List<DrawingSheet> sheets = new ArrayList<>();
     List<DrawingSheet.View> elevations = new ArrayList<>();
     for (PlanStorey storey : plan.storeys()) {
       StoreyWorks works = StoreyWorks.of(kinds, found, plan, storey);
       Drawing drawing =
-          PlanDrawing.of(draft, storey, Colouring.PLAIN)
+          PlanDrawing.of(draft, storey, Colouring.PLAIN, axes)
               .under(LotShapes.of(plan))
               .under(marks.sketches(storey))
               .under(List.of(Annotations.retrofit(storey, works, details)));
@@ -79,7 +80,7 @@ public final class SheetSet {
       for (PlanWall wall : storey.members().walls()) {
         List<Callout> own = works.touching(wall);
         if (!own.isEmpty()) {
-          elevations.add(elevation(storey, wall, own, details, draft.works()));
+          elevations.add(elevation(storey, wall, own, details, draft.works(), axes));
         }
       }
     }
@@ -129,7 +130,8 @@ public final class SheetSet {
       PlanWall wall,
       List<Callout> works,
       Details details,
-      PlanScheme.Touched touched) {
+      PlanScheme.Touched touched,
+      Axes axes) {
     Segment ground = new Segment(new Point(0, -0.5), new Point(wall.line().length(), -0.5));
     Stream<Segment> parts =
         Stream.of(
@@ -152,8 +154,8 @@ public final class SheetSet {
             "elevation",
             wall.id(),
             storey.id(),
-            Captions.place(wall.line().from()),
-            Captions.place(wall.line().to())),
+            axes.place(wall.line().from()),
+            axes.place(wall.line().to())),
         drawing,
         storey.heightM().isPresent()
             ? List.of(lines)

@@ -51,7 +51,13 @@ public final class Grounds {
                         .map(
                             taken ->
                                 Text.join(
-                                    ": ", List.of(Findings.title(finding, evaluation), taken)))));
+                                    ": ", // Each method repeats the rules for every building, and
+                                    // one answer settles them all.
+                                    List.of(
+                                        finding.question().isPresent()
+                                            ? finding.rule().title()
+                                            : Findings.title(finding, evaluation),
+                                        taken)))));
   }
 
   /** A line for each ground that a reader of the verdict must know of, with its count. */

@@ -17,6 +17,7 @@ import org.aparejo.core.plan.PlanSlab;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.report.Dossier;
 import org.aparejo.core.works.Captions;
+import org.aparejo.drawing.Axes;
 import org.aparejo.drawing.Colouring;
 import org.aparejo.drawing.LotShapes;
 import org.aparejo.drawing.Marks;
@@ -102,7 +103,7 @@ public final class BuildingSection extends PaperSection {
             storey ->
                 new DrawingSheet.View(
                     Texts.of(captionKey, storey.id()),
-                    PlanDrawing.of(draft, storey, colouring)
+                    PlanDrawing.of(draft, storey, colouring, Axes.of(evaluation.plan()))
                         .under(LotShapes.of(evaluation.plan()))
                         .under(marks.sketches(storey))
                         .under(List.of(Annotations.names(storey))),

@@ -104,7 +104,7 @@ record PlanStage(
   @Override
   public List<Gauge> drawnGauges() {
     return session.drawnStorey().stream()
-        .flatMap(storey -> Axes.bays(storey.members()).stream())
+        .flatMap(storey -> Axes.of(storey.members()).bays().stream())
         .map(bay -> new Gauge(bay, typed -> Move.resizeBay(sheet(), bay, typed)))
         .toList();
   }

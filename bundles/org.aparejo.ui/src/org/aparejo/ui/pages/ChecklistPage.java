@@ -54,6 +54,12 @@ public final class ChecklistPage implements Page {
   private final FieldsForm form;
   private final PhotoStrip photos;
   private List<Question> questions = List.of();
+
+  /**
+   * Those that the drawing raises. They stay while the house is checked, or the list would jump.
+   */
+  private List<Question> drawn = List.of();
+
   private int current;
 
   public ChecklistPage(Composite parent, HouseSession session) {
@@ -67,10 +73,16 @@ public final class ChecklistPage implements Page {
     table.addListener(
         SWT.KeyDown,
         event -> {
-          if (KEYS.containsKey(event.character)) {
+          if (KEYS.containsKey(event.character) && !questions.isEmpty()) {
             event.doit = false;
+            // A pass against the drawing needs its reason next, so the question stays.
+            boolean stays =
+                event.character == '1'
+                    && drawn.contains(questions.get(current))
+                    && questions.get(current).computed();
+            int next = stays ? current : current + 1;
             session.apply(answer(answer -> answer.setVerdict(KEYS.get(event.character))));
-            go(current + 1);
+            go(next);
           }
         });
     panel = new Panel(halves);
@@ -131,10 +143,14 @@ public final class ChecklistPage implements Page {
         session.say(Words.of(e.text()), true);
       }
     }
+    if (session.outcome().verdict().isPresent()) {
+      drawn =
+          session.outcome().findings().stream()
+              .flatMap(finding -> finding.question().stream())
+              .toList();
+    }
     // Last, so that one which an edit adds or settles does not move the others.
-    session.outcome().findings().stream()
-        .flatMap(finding -> finding.question().stream())
-        .forEach(each -> unique.putIfAbsent(List.of(each.checklist(), each.item()), each));
+    drawn.forEach(each -> unique.putIfAbsent(List.of(each.checklist(), each.item()), each));
     return List.copyOf(unique.values());
   }
 
@@ -169,7 +185,7 @@ public final class ChecklistPage implements Page {
                 finding ->
                     finding.question().isPresent()
                         || question.computed() && finding.verdict() == Verdict.FAIL)
-            .map(finding -> "\n\n" + Words.of(finding.message()))
+            .map(finding -> "\n\n" + Words.of(finding.message()) + hint(finding, answer))
             .orElse("");
     demand.setText(Widgets.literal(Words.of(question.demand()) + computed));
     Set<String> shown =
@@ -180,6 +196,12 @@ public final class ChecklistPage implements Page {
             .toList());
     photos.show(answer.getPhotos());
     panel.reflow();
+  }
+
+  private static String hint(Finding finding, Answer answer) {
+    return answer.getVerdict() == AnswerVerdict.PASS && !finding.verdict().isSatisfied()
+        ? "\n\n" + Words.of("checklist.needsReason")
+        : "";
   }
 
   private Edit answer(Consumer<Answer> change) {

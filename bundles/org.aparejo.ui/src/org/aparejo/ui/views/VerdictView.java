@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.aparejo.core.engine.Engine;
 import org.aparejo.core.finding.Comparison;
 import org.aparejo.core.finding.Finding;
+import org.aparejo.core.finding.Question;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.loader.ContributionException;
 import org.aparejo.editing.Parts;
@@ -212,7 +213,19 @@ public final class VerdictView extends HouseView {
         ? ""
         : Words.of(
             "verdict.onWord",
-            resting.stream().mapToInt(finding -> finding.onWord().size()).sum(),
+            resting.stream()
+                .flatMap(
+                    finding ->
+                        finding.onWord().stream()
+                            .map(
+                                taken ->
+                                    finding
+                                            .question()
+                                            .map(Question::item)
+                                            .orElse(finding.method() + finding.rule().id())
+                                        + Words.of(taken)))
+                .distinct()
+                .count(),
             resting.stream()
                 .map(finding -> Words.of(finding.rule().title()))
                 .distinct()

@@ -12,6 +12,7 @@ import org.aparejo.model.casa.Answer;
 import org.aparejo.model.casa.AnswerVerdict;
 import org.aparejo.model.casa.Beam;
 import org.aparejo.model.casa.CasaFactory;
+import org.aparejo.model.casa.Column;
 import org.aparejo.model.casa.DamageGrade;
 import org.aparejo.model.casa.DescribedRemedy;
 import org.aparejo.model.casa.House;
@@ -85,6 +86,42 @@ enum Spoil {
         parapet.setBraced(true);
         parapet.setHeight(2.6);
         storey(house, 2).getParapets().add(parapet);
+      }),
+  FACADE_CALLED_A_PARTITION(
+      house -> {
+        lighten(slab(house, 2), 0.5);
+        wall(house, "X0-2").setStructural(false);
+        wall(house, "X0-2").setTieBeam(false);
+      }),
+  BALCONY_ON_COLUMNS_IN_THE_AIR(
+      house -> {
+        Box roof = slab(house, 2).getOutline().box();
+        trim(slab(house, 2), 2.5);
+        for (double x : new double[] {0, roof.maxX()}) {
+          Column column = EcoreUtil.copy(storey(house, 2).getColumns().get(0));
+          column.setId("post " + x);
+          column.setAt(new Point(x, roof.maxY() + 2.5));
+          storey(house, 2).getColumns().add(column);
+        }
+      }),
+  PARAPET_IN_THE_AIR(
+      house -> {
+        Parapet parapet = freeTop(CasaFactory.eINSTANCE.createParapet(), house);
+        parapet.setBraced(true);
+        parapet.setHeight(0.9);
+        parapet.setTo(new Point(6, -2));
+        storey(house, 2).getParapets().add(parapet);
+      }),
+  SLAB_THAT_MISSES_ITS_WALLS(
+      house -> slab(house, 1).setOutline(slab(house, 1).getOutline().box().grown(-0.2).outline())),
+  PORCH_ON_THIN_POSTS(
+      house -> {
+        Column post = CasaFactory.eINSTANCE.createColumn();
+        post.setId("post");
+        post.setAt(new Point(1.5, 1.5));
+        post.setWidth(0.12);
+        post.setDepth(0.12);
+        storey(house, 1).getColumns().add(post);
       }),
   THIN_BALCONY(
       house -> {

@@ -138,6 +138,47 @@ class BuildingRulesTest {
     ROOM.sized(5, 7).rule("long-span").counts(0);
   }
 
+  @Test
+  void anOverruleOfAnOverhangLapsesWhenTheSlabGetsThinner() {
+    Case balcony = ROOM.set("L1", "outline=0,0 4,0 4,6 0,6");
+    String item = balcony.rule("slab-overhang").finding().question().orElseThrow().item();
+    Case overruled =
+        balcony.and(
+            "<answer checklist='building' item='"
+                + item
+                + "' verdict='pass' overrule='Designed'/>");
+    overruled.rule("slab-overhang").is(Verdict.PASS);
+    overruled
+        .set("L1", "thickness=0.07")
+        .rule("slab-overhang")
+        .is(Verdict.FAIL)
+        .says("does not hold here");
+  }
+
+  @Test
+  void aGardenWallWithALooseEndIsQuestioned() {
+    ROOM.in("P1", Houses.partition("g", "4,0", "7,0"))
+        .rule("loose-wall")
+        .is(Verdict.OPEN)
+        .steps("Le", 6)
+        .says("twice its 3 m");
+    ROOM.in("P1", Houses.partition("g", "4,0", "5.5,0"), Houses.partition("h", "5.5,0", "7,0"))
+        .rule("loose-wall")
+        .steps("Le", 6)
+        .names("g", "h");
+    ROOM.in("P1", Houses.partition("g", "2,0", "2,3")).rule("loose-wall").counts(0);
+  }
+
+  @Test
+  void aNeighbourThatMayStrikeIsQuestionedWhereTheMethodDoesNotAsk() {
+    Case close =
+        ROOM.with(
+            "soil='B'/>",
+            "soil='B'><neighbour name='norte' gap='0.01' slabsAligned='false'/></site>");
+    close.by("nsr10-d10").rule("pounding").is(Verdict.OPEN).says("norte").steps("g lim", 0.03);
+    close.rule("pounding").counts(0);
+  }
+
   /** tan 12° = 0.2126, and 0.125 m less two coats of 15 mm is 0.095 m. */
   @Test
   void aSlopeMayBeInDegreesAndAThicknessWithItsPlaster() {

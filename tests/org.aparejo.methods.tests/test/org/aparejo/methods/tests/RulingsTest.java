@@ -138,6 +138,15 @@ class RulingsTest {
   }
 
   @Test
+  void anAnswerAsFoundDoesNotVouchForTheLintelOfANewOpening() {
+    String door =
+        "<breach wall='S1'><opening id='new' kind='door' offset='1' width='1' height='2'%s/></breach>";
+    Case answered = ROOM.answered("4.2", "pass");
+    answered.scheme(door.formatted("")).item("4.2").is(Verdict.OPEN).says("new opening");
+    answered.scheme(door.formatted(" lintel='true'")).item("4.2").is(PASS);
+  }
+
+  @Test
   void everyHouseHasAFoundationAndMaterials() {
     Stream.of("2.1", "2.2", "2.5", "3.1")
         .forEach(item -> ROOM.answered(item, "notApplicable").item(item).is(Verdict.OPEN));

@@ -1,6 +1,8 @@
 package org.aparejo.checks.manual.checklist;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.aparejo.base.geometry.Span;
 import org.aparejo.base.geometry.Tolerance;
@@ -15,6 +17,7 @@ import org.aparejo.core.plan.Direction;
 import org.aparejo.core.plan.Hole;
 import org.aparejo.core.plan.Level;
 import org.aparejo.core.plan.Pier;
+import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanColumn;
 import org.aparejo.core.plan.PlanOpening;
 import org.aparejo.core.plan.PlanSlab;
@@ -128,6 +131,7 @@ public final class WallItems {
 
   /** Item 4.2. */
   public static void lintels(Inspection house, Tally tally) {
+    house.plan().asFound().ifPresent(found -> askOfNewOpenings(found, house.plan(), tally));
 
     for (PlanStorey storey : house.plan().storeys()) {
       for (Run run : storey.runs().items()) {
@@ -186,9 +190,7 @@ public final class WallItems {
       return;
     }
     tally.applies();
-    double topM = opening.sillM() + opening.heightM().orElse(0);
-    if (underConcrete
-        && topM >= storey.heightM().orElse(Double.POSITIVE_INFINITY) - Tolerance.SNAP_M) {
+    if (underConcrete && reachesTop(storey, opening)) {
       return;
     }
     List<String> named = List.of(opening.id());
@@ -205,6 +207,28 @@ public final class WallItems {
     if (opening.lintel().isEmpty()) {
       tally.unseen(storey.id(), named, Texts.of("4.2.unseen"));
     }
+  }
+
+  /** What was seen of the house as found says nothing of an opening that the scheme cuts. */
+  private static void askOfNewOpenings(Plan found, Plan after, Tally tally) {
+    Set<String> old =
+        found.walls().stream()
+            .flatMap(wall -> wall.openings().stream())
+            .map(PlanOpening::id)
+            .collect(Collectors.toSet());
+    for (PlanStorey storey : after.storeys()) {
+      storey.members().walls().stream()
+          .flatMap(wall -> wall.openings().stream())
+          .filter(opening -> !old.contains(opening.id()) && opening.lintel().isEmpty())
+          .filter(opening -> !Tolerance.atMost(opening.line().length(), WIDEST_WITHOUT_LINTEL_M))
+          .filter(opening -> !reachesTop(storey, opening))
+          .forEach(opening -> tally.lack(storey.id(), List.of(opening.id()), Texts.of("4.2.new")));
+    }
+  }
+
+  private static boolean reachesTop(PlanStorey storey, PlanOpening opening) {
+    return opening.sillM() + opening.heightM().orElse(0)
+        >= storey.heightM().orElse(Double.POSITIVE_INFINITY) - Tolerance.SNAP_M;
   }
 
   private static void offerLintel(List<String> openings, Tally tally) {
