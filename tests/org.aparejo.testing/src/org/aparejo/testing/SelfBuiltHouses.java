@@ -105,11 +105,11 @@ public final class SelfBuiltHouses {
             .formatted(
                 tenths(width - 1), tenths(width - 0.1), tenths(width - 0.1), tenths(width - 1));
     xml.append(
-        "<slab id='L%s' kind='%s' deadLoad='%s' outline='0,%s %s,%s %s 0,%s'>%s</slab>"
+        "<slab id='L%s' kind='%s' %s outline='0,%s %s,%s %s 0,%s'>%s</slab>"
             .formatted(
                 storey,
                 light ? "light" : "concrete",
-                light ? 0.5 : 3,
+                light ? "deadLoad='0.5'" : "deadLoad='3' thickness='0.1'",
                 edge,
                 width,
                 edge,

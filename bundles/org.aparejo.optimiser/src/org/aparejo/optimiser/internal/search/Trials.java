@@ -34,6 +34,7 @@ import org.aparejo.model.casa.Scheme;
 import org.aparejo.model.casa.Side;
 import org.aparejo.model.casa.Wall;
 import org.aparejo.optimiser.Brief;
+import org.aparejo.works.Clearance;
 import org.aparejo.works.Rooms;
 import org.aparejo.works.infill.Infills;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -115,7 +116,7 @@ final class Trials {
         steps);
   }
 
-  /** With more works. Empty if they clash with what is there, or spoil a room. */
+  /** With more works. Empty if they clash with what is there, block an opening or spoil a room. */
   Optional<Trial> extend(Trial trial, List<Trial.Step> more) {
     Measures measures = open(trial.scheme());
     try {
@@ -129,6 +130,7 @@ final class Trials {
                   }));
       return Optional.of(
               check(measures, Stream.concat(trial.steps().stream(), more.stream()).toList()))
+          .filter(next -> blockages(next) <= blockages(trial))
           .filter(
               next ->
                   Rooms.areKept(
@@ -148,6 +150,13 @@ final class Trials {
       }
       return Optional.empty();
     }
+  }
+
+  /** No work mends these, so one that moves a window onto a new column must not be taken. */
+  private static long blockages(Trial trial) {
+    return trial.failures().stream()
+        .filter(finding -> finding.rule().equals(Clearance.RULE))
+        .count();
   }
 
   /** Those of one kind that the trial has not taken and the engineer has not vetoed. */
