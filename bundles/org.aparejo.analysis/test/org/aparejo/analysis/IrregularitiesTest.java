@@ -230,6 +230,24 @@ class IrregularitiesTest {
   }
 
   @Test
+  void slabsDrawnRoomByRoomToTheWallsFacesLeaveNoNotch() throws Exception {
+    House house =
+        Analysed.inHighZone(
+            Houses.storey(
+                "P1",
+                Houses.room("")
+                    .replace("0,0 4,0 4,4 0,4", "0.06,0.06 1.94,0.06 1.94,1.94 0.06,1.94"),
+                Houses.slab("L2", "2.06,0.06 3.94,0.06 3.94,1.94 2.06,1.94"),
+                Houses.slab("L3", "0.06,2.06 1.94,2.06 1.94,3.94 0.06,3.94"),
+                Houses.slab("L4", "2.06,2.06 3.94,2.06 3.94,3.94 2.06,3.94"),
+                Houses.wall("X", "0,2", "4,2"),
+                Houses.wall("Y", "2,0", "2,4")));
+    assertThat(ofType(house, "2P")).isEmpty();
+    house.getStoreys().get(0).getSlabs().remove(3);
+    assertThat(ofType(house, "2P")).hasSize(1);
+  }
+
+  @Test
   void aLightSlabBesideAConcreteOneIsAHole() throws Exception {
     House house =
         Analysed.inHighZone(

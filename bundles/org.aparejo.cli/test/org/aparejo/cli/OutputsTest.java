@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,6 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** No command loses a file. */
 class OutputsTest {
   private final ByteArrayOutputStream err = new ByteArrayOutputStream();
+  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
   @TempDir Path folder;
 
   private int run(String line) {
@@ -36,7 +36,7 @@ class OutputsTest {
         new Runner(
             Contributions.of(
                 Registries.of("cli", "hazard", "analysis", "checks.manual", "works", "report")));
-    return new Shell(engine, "1", OutputStream.nullOutputStream(), err)
+    return new Shell(engine, "1", out, err)
         .run(
             Stream.of(("--lang en " + line).split(" "))
                 .map(word -> word.replace("@", folder + "/"))
@@ -135,6 +135,20 @@ class OutputsTest {
     Files.createDirectory(folder.resolve(line.endsWith(".casa") ? "taken.casa" : "taken.html"));
     assertThat(run(line)).isEqualTo(3);
     assertThat(told()).contains(line.substring(line.lastIndexOf('@') + 1));
+  }
+
+  @Test
+  void theJsonCountsAndListsWhatRestsOnTheEngineersWord() throws Exception {
+    Files.writeString(
+        folder.resolve("a.casa"),
+        Houses.xml(
+            Houses.SITE
+                + Houses.MASONRIES
+                + Houses.rooms(1, false).replace("0.12", "0.09")
+                + "<answer item='3.4' verdict='pass' overrule='Buttressed'/>"));
+    run("check @a.casa --format json");
+    assertThat(out.toString(StandardCharsets.UTF_8).replaceAll("\\s", ""))
+        .containsPattern("\"onWord\":\\[\"3.4[^\"]*Buttressed\"],\"onWordCount\":1,");
   }
 
   @Test

@@ -137,4 +137,14 @@ class SurveyRulesTest {
         .isInstanceOfSatisfying(
             BadInputException.class, e -> assertThat(e.problems().get(0).line()).isEqualTo(2));
   }
+
+  @Test
+  void aListedWallTooThickForItsUnitIsQuestioned() throws Exception {
+    Screened house =
+        survey(
+                "A,05001,,C,losa,,1,1,20,X,9,0.125,bloque 4,2,,,\nA,05001,,C,losa,,1,1,20,Y,9,0.125,bloque 4,2,,,\n")
+            .screen(new Screener(ENGINE, "manual-2015", PriceList.example()), done -> true)
+            .get(0);
+    assertThat(house.remark().in(Language.ENGLISH)).contains("measured with its plaster");
+  }
 }

@@ -1,13 +1,18 @@
 package org.aparejo.analysis.lateral;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.aparejo.base.geometry.Box;
 import org.aparejo.base.geometry.Outline;
 import org.aparejo.base.geometry.Region;
+import org.aparejo.base.geometry.Segment;
+import org.aparejo.base.geometry.Span;
+import org.aparejo.base.geometry.Spans;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.core.plan.Level;
 import org.aparejo.core.plan.PlanSlab;
+import org.aparejo.core.plan.Run;
 
 /** The irregularities that the drawing alone shows: 2P, 3P and 3A. */
 public record PlanShapes(Map<Level, List<Irregularity>> byLevel) {
@@ -24,9 +29,30 @@ public record PlanShapes(Map<Level, List<Irregularity>> byLevel) {
     // Slabs may stop short of each other by the drawing tolerance, and the slit is no notch.
     return Tolerance.atLeast(drawn.area(), hull.area())
         ? List.of()
-        : hull.minus(drawn).parts().stream()
+        : hull.minus(drawn).minus(wallsBetween(level, outlines)).parts().stream()
             .filter(Region::isMoreThanSliver)
             .map(Region::box)
             .toList();
+  }
+
+  /** Slabs may be drawn room by room, up to the walls' faces. What the walls take is no notch. */
+  private static Region wallsBetween(Level level, List<Outline> slabs) {
+    List<Region> bands = new ArrayList<>();
+    for (Run run : slabs.size() > 1 ? level.runs() : List.<Run>of()) {
+      double asideM = run.thicknessM() / 2 + Tolerance.SNAP_M;
+      Spans left = covered(run.line().shifted(asideM), slabs);
+      for (Span right : covered(run.line().shifted(-asideM), slabs).parts()) {
+        left.parts().stream()
+            .filter(right::overlaps)
+            .map(part -> run.line().part(part.intersection(right).grown(asideM)))
+            .forEach(part -> bands.add(Region.of(part.band(asideM))));
+      }
+    }
+    return Region.union(bands);
+  }
+
+  private static Spans covered(Segment line, List<Outline> slabs) {
+    return Spans.of(
+        slabs.stream().flatMap(slab -> Region.of(slab).spansOf(line, 0).stream()).toList());
   }
 }

@@ -93,9 +93,34 @@ final class FloorRules {
                 flaw(below, light, "lightFloor"),
                 areaM2(light, footprint),
                 areaM2(below.members().slabs(), footprint))
+            .or(
+                () ->
+                    Optional.of(cutInTwo(below, light))
+                        .filter(any -> concretePieces(below, footprint) > 1))
             .ifPresent(found::add);
       }
     }
+  }
+
+  private static Flaw cutInTwo(PlanStorey storey, List<PlanSlab> light) {
+    return Flaw.of(
+        BuildingRule.FLOOR,
+        Verdict.OPEN,
+        storey.id(),
+        light.stream().map(PlanSlab::id).toList(),
+        "cutFloor");
+  }
+
+  private static long concretePieces(PlanStorey storey, Outline convex) {
+    return Region.union(
+            storey.members().slabs().stream()
+                .filter(PlanSlab::concrete)
+                .map(PlanSlab::region)
+                .toList())
+        .parts()
+        .stream()
+        .filter(piece -> piece.areaWithin(convex) > 0)
+        .count();
   }
 
   private static double areaM2(List<PlanSlab> slabs, Outline convex) {

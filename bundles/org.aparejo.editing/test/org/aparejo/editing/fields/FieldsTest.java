@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.Optional;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Unit;
 import org.aparejo.editing.Refusal;
 import org.aparejo.model.casa.CasaFactory;
 import org.aparejo.model.casa.CasaPackage;
 import org.aparejo.model.casa.House;
+import org.aparejo.model.casa.Slab;
+import org.aparejo.model.casa.SlabKind;
 import org.aparejo.model.file.HouseFile;
 import org.aparejo.model.validation.Places;
 import org.aparejo.model.validation.ValueRules;
@@ -36,7 +39,9 @@ class FieldsTest {
         "SI|20 kgf/cm2|MPa|1.96133",
         "SI|1800 kg/m³|kN/m³|17.65197",
         "SI|-74,08°|°|-74.08",
-        "SI|8 %|%|8"
+        "SI|8 %|%|8",
+        "SI|12°|%|21.26",
+        "SI|45 grados|%|100"
       })
   void aQuantityTakesACommaAndAUnit(Units units, String text, String unit, double value) {
     assertThat(units.read(text, new Unit(unit))).isEqualTo(value);
@@ -94,5 +99,18 @@ class FieldsTest {
             CasaPackage.Literals.WALL__THICKNESS, List.of(CasaFactory.eINSTANCE.createWall()));
     assertThatThrownBy(() -> new Notation(Units.KGF_CM, Language.ENGLISH).read(thickness, "0,12"))
         .hasMessage("Thickness must be from 2 cm to 100 cm.");
+  }
+
+  @Test
+  void aSlabThatChangesItsKindForgetsItsWeightAndDepth() {
+    Slab slab = Houses.all(Houses.of(Houses.rooms(1, false)), Slab.class).get(0);
+    slab.setThickness(0.1);
+    Field kind = new Field(CasaPackage.Literals.SLAB__KIND, List.of(slab));
+    kind.set(Optional.of(SlabKind.CONCRETE)).change().get();
+    assertThat(slab.getDeadLoad()).isEqualTo(3);
+
+    kind.set(Optional.of(SlabKind.LIGHT)).change().get();
+    assertThat(slab.getDeadLoad()).isZero();
+    assertThat(slab.getThickness()).isNull();
   }
 }

@@ -25,7 +25,7 @@ public final class FindingsJson {
     json.optional(
         "howToAccept", Grounds.howToAccept(evaluation).map(how -> how.in(json.language())));
     json.texts("onWord", Grounds.onWord(evaluation));
-    json.number("onWordCount", Grounds.onWord(evaluation).size());
+    json.count("onWordCount", Grounds.onWord(evaluation).size());
     json.flag("lotInferred", Grounds.inferredLot(evaluation.plan()).isPresent());
     json.objects("findings", evaluation.findings(), Json::finding);
   }

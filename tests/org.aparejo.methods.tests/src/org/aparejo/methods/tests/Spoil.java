@@ -1,36 +1,41 @@
 package org.aparejo.methods.tests;
 
+import static org.aparejo.methods.tests.HouseEdits.all;
+import static org.aparejo.methods.tests.HouseEdits.box;
+import static org.aparejo.methods.tests.HouseEdits.cutVoid;
+import static org.aparejo.methods.tests.HouseEdits.drawBeamsApart;
+import static org.aparejo.methods.tests.HouseEdits.freeTop;
+import static org.aparejo.methods.tests.HouseEdits.lighten;
+import static org.aparejo.methods.tests.HouseEdits.masonry;
+import static org.aparejo.methods.tests.HouseEdits.section;
+import static org.aparejo.methods.tests.HouseEdits.shift;
+import static org.aparejo.methods.tests.HouseEdits.slab;
+import static org.aparejo.methods.tests.HouseEdits.slot;
+import static org.aparejo.methods.tests.HouseEdits.storey;
+import static org.aparejo.methods.tests.HouseEdits.trim;
+import static org.aparejo.methods.tests.HouseEdits.wall;
+import static org.aparejo.methods.tests.HouseEdits.walls;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.aparejo.base.geometry.Box;
-import org.aparejo.base.geometry.Outline;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.editing.Measures;
 import org.aparejo.model.casa.Answer;
 import org.aparejo.model.casa.AnswerVerdict;
-import org.aparejo.model.casa.Beam;
 import org.aparejo.model.casa.CasaFactory;
 import org.aparejo.model.casa.Column;
 import org.aparejo.model.casa.DamageGrade;
 import org.aparejo.model.casa.DescribedRemedy;
 import org.aparejo.model.casa.House;
-import org.aparejo.model.casa.Masonry;
-import org.aparejo.model.casa.Opening;
-import org.aparejo.model.casa.OpeningKind;
 import org.aparejo.model.casa.Parapet;
 import org.aparejo.model.casa.Scheme;
-import org.aparejo.model.casa.Section;
 import org.aparejo.model.casa.Slab;
-import org.aparejo.model.casa.SlabKind;
-import org.aparejo.model.casa.SlabVoid;
-import org.aparejo.model.casa.Storey;
 import org.aparejo.model.casa.UnitKind;
 import org.aparejo.model.casa.Wall;
 import org.aparejo.model.geometry.Extents;
-import org.aparejo.model.validation.Places;
-import org.aparejo.testing.Houses;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** The ways to make one of {@link SoundHouses} dangerous, or no building at all. */
@@ -122,6 +127,19 @@ enum Spoil {
         post.setWidth(0.12);
         post.setDepth(0.12);
         storey(house, 1).getColumns().add(post);
+      }),
+  FLOOR_CUT_BY_A_TIMBER_STRIP(
+      house -> {
+        Box whole = slab(house, 1).getOutline().box();
+        Slab strip = EcoreUtil.copy(slab(house, 1));
+        Slab back = EcoreUtil.copy(strip);
+        strip.setId("strip");
+        back.setId("back");
+        lighten(strip, 0.5);
+        slab(house, 1).setOutline(box(0, 0, whole.maxX(), 4));
+        strip.setOutline(box(0, 4, whole.maxX(), 5));
+        back.setOutline(box(0, 5, whole.maxX(), whole.maxY()));
+        storey(house, 1).getSlabs().addAll(List.of(strip, back));
       }),
   THIN_BALCONY(
       house -> {
@@ -249,106 +267,5 @@ enum Spoil {
     House house = SoundHouses.of(seed);
     change.accept(house);
     return house;
-  }
-
-  /** Each wall's tie beam as a beam of its own. */
-  static void drawBeamsApart(House house) {
-    for (Storey storey : house.getStoreys()) {
-      for (Wall wall : storey.getWalls()) {
-        if (wall.isTieBeam() && wall.isStructural()) {
-          Beam beam = CasaFactory.eINSTANCE.createBeam();
-          beam.setId("beam of " + wall.getId());
-          beam.setFrom(wall.getFrom());
-          beam.setTo(wall.getTo());
-          beam.setSection(wall.getTieBeamSection());
-          storey.getBeams().add(beam);
-          wall.setTieBeam(false);
-          wall.setTieBeamSection(null);
-        }
-      }
-    }
-  }
-
-  private static <T> void all(House house, Class<T> type, Consumer<T> change) {
-    Houses.all(house, type).forEach(change);
-  }
-
-  private static Storey storey(House house, int number) {
-    return house.getStoreys().get(number - 1);
-  }
-
-  private static Slab slab(House house, int number) {
-    return storey(house, number).getSlabs().get(0);
-  }
-
-  private static Wall wall(House house, String id) {
-    return Houses.wall(house, id);
-  }
-
-  private static List<Wall> walls(House house, String ids) {
-    return Houses.all(house, Wall.class).stream()
-        .filter(wall -> wall.getId().matches(ids))
-        .toList();
-  }
-
-  private static Section section(House house, String id) {
-    return (Section) Places.find(house, id).orElseThrow();
-  }
-
-  private static Masonry masonry(House house) {
-    return house.getMasonries().get(0);
-  }
-
-  private static Outline box(double minX, double minY, double maxX, double maxY) {
-    return new Box(minX, minY, maxX, maxY).outline();
-  }
-
-  /** Moves its back edge. */
-  private static void trim(Slab slab, double outM) {
-    Box whole = slab.getOutline().box();
-    slab.setOutline(box(0, 0, whole.maxX(), whole.maxY() + outM));
-  }
-
-  private static void shift(Storey storey, Point by) {
-    for (Wall wall : storey.getWalls()) {
-      wall.setFrom(wall.getFrom().plus(by));
-      wall.setTo(wall.getTo().plus(by));
-    }
-    storey.getColumns().forEach(column -> column.setAt(column.getAt().plus(by)));
-    for (Slab slab : storey.getSlabs()) {
-      slab.setOutline(new Outline(slab.getOutline().corners().stream().map(by::plus).toList()));
-    }
-  }
-
-  private static void lighten(Slab slab, double deadKpa) {
-    slab.setKind(SlabKind.LIGHT);
-    slab.setDeadLoad(deadKpa);
-  }
-
-  private static void cutVoid(House house, Outline outline) {
-    SlabVoid hole = CasaFactory.eINSTANCE.createSlabVoid();
-    hole.setOutline(outline);
-    slab(house, 1).getVoids().add(hole);
-  }
-
-  private static void slot(Wall wall, double offsetM, double widthM) {
-    Opening opening = CasaFactory.eINSTANCE.createOpening();
-    opening.setId(wall.getId() + " slot " + wall.getOpenings().size());
-    opening.setKind(OpeningKind.WINDOW);
-    opening.setOffset(offsetM);
-    opening.setWidth(widthM);
-    opening.setHeight(2.2);
-    opening.setLintel(true);
-    wall.getOpenings().add(opening);
-  }
-
-  private static <T extends Parapet> T freeTop(T parapet, House house) {
-    parapet.setId("top");
-    parapet.setFrom(new Point(0, 0));
-    parapet.setTo(new Point(6, 0));
-    parapet.setMasonry(masonry(house));
-    parapet.setThickness(0.12);
-    parapet.setHeight(1.6);
-    return parapet;
   }
 }

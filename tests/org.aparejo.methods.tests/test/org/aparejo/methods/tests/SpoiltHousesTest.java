@@ -71,7 +71,7 @@ class SpoiltHousesTest {
   private static List<House> redrawn(House house, long seed) {
     Random random = new Random(seed);
     House beams = EcoreUtil.copy(house);
-    Spoil.drawBeamsApart(beams);
+    HouseEdits.drawBeamsApart(beams);
     return List.of(
         Redrawing.mapped(house, Point::left),
         Redrawing.mapped(house, at -> new Point(-at.x(), at.y())),
