@@ -139,6 +139,15 @@ public final class Region {
     return !isEmpty() && !shape.buffer(-Tolerance.SNAP_M / 2).isEmpty();
   }
 
+  /** With every edge moved outwards by this much, or inwards if it is negative. */
+  public Region grown(double distance) {
+    return new Region(
+        BufferOp.bufferOp(
+            shape,
+            distance,
+            new BufferParameters(1, BufferParameters.CAP_SQUARE, BufferParameters.JOIN_MITRE, 10)));
+  }
+
   public double area() {
     return shape.getArea();
   }

@@ -12,9 +12,11 @@ import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.text.Unit;
 import org.aparejo.core.finding.Fix;
 import org.aparejo.core.finding.Verdict;
+import org.aparejo.core.plan.Hole;
 import org.aparejo.core.plan.Level;
 import org.aparejo.core.plan.Pier;
 import org.aparejo.core.plan.PlanBeam;
+import org.aparejo.core.plan.PlanOpening;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.Run;
 
@@ -59,6 +61,7 @@ final class BracingRules {
       for (Run run : level.runs()) {
         BracingRules rules = new BracingRules(storey, level, run, found);
         rules.judgePosts();
+        rules.judgeLintels();
         // Until the storey has a slab, how its walls are held is not known.
         if (!storey.members().slabs().isEmpty()) {
           rules.judgeVoids();
@@ -199,6 +202,26 @@ final class BracingRules {
     }
   }
 
+  private void judgeLintels() {
+    for (Hole hole : run.holes()) {
+      for (PlanOpening opening : hole.openings()) {
+        double overM = storey.heightM().orElse(0) - opening.sillM() - opening.heightM().orElse(0);
+        if (!opening.lintel().orElse(true)
+            && overM > Tolerance.SNAP_M
+            && !Tolerance.atMost(hole.span().length(), LONGEST_BARE_M)) {
+          found.add(
+              Flaw.of(
+                      BuildingRule.LINTEL,
+                      Verdict.FAIL,
+                      storey.id(),
+                      List.of(opening.id()),
+                      "noLintel")
+                  .fixedBy(Fix.on(Fix.Kind.LINTEL, List.of(opening.id()))));
+        }
+      }
+    }
+  }
+
   /** A row of thin posts carries the floor on next to nothing, whether or not it is counted. */
   private void judgePosts() {
     List<Pier> piers = run.piers();
@@ -220,9 +243,13 @@ final class BracingRules {
     }
   }
 
-  /** Whether it has neither a column nor a cross wall. */
+  /** Whether it is between tall openings, with neither a column nor a cross wall. */
   private boolean isPlain(Pier post) {
-    return post.tiePoints().stream().allMatch(point -> point.columns().isEmpty())
+    return run.holes().stream()
+            .noneMatch(
+                hole ->
+                    hole.isVent() && hole.span().overlaps(post.span().grown(2 * Tolerance.SNAP_M)))
+        && post.tiePoints().stream().allMatch(point -> point.columns().isEmpty())
         && braces.stream().noneMatch(post.span()::contains);
   }
 

@@ -33,6 +33,7 @@ public final class FlawAnalysis implements Analysis<Flaws> {
         HeightRules.judge(storey, found);
         BracingRules.judge(storey, found);
         PartitionRules.judge(plan, storey, found);
+        BaseRules.judge(plan, storey, found);
         FloorRules.judge(plan, storey, found);
         TieRules.judge(storey, found);
         ConditionRules.judge(plan, storey, found);

@@ -3,39 +3,26 @@ package org.aparejo.checks.building;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
-import org.aparejo.base.geometry.Box;
 import org.aparejo.base.geometry.Outline;
-import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Region;
-import org.aparejo.base.geometry.Segment;
-import org.aparejo.base.geometry.Span;
-import org.aparejo.base.geometry.Spans;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.text.Unit;
-import org.aparejo.core.finding.Defect;
-import org.aparejo.core.finding.Fix;
 import org.aparejo.core.finding.Formula;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.plan.Level;
-import org.aparejo.core.plan.Pier;
 import org.aparejo.core.plan.Plan;
-import org.aparejo.core.plan.PlanBeam;
-import org.aparejo.core.plan.PlanColumn;
-import org.aparejo.core.plan.PlanParapet;
 import org.aparejo.core.plan.PlanSlab;
 import org.aparejo.core.plan.PlanStorey;
-import org.aparejo.core.plan.PlanWall;
-import org.aparejo.core.plan.Run;
 
-/**
- * A floor is a plate that ties the walls together, and all that is built on it stands on something.
- */
+/** A floor is one plate that ties the walls together. */
 final class FloorRules {
   private static final double THINNEST_SLAB_M = 0.06;
   private static final double MOST_PERCENT = 50;
-  private static final double LONGEST_UNCARRIED_M = 0.5;
+
+  /** A narrower strip of floor hands no earthquake from one part of the house to another. */
+  private static final double NARROWEST_LINK_M = 0.6;
+
+  private static final double LEAST_PART_M2 = 0.25;
 
   private FloorRules() {}
 
@@ -49,17 +36,39 @@ final class FloorRules {
                 .limit(Unit.METRE.of(THINNEST_SLAB_M)));
       }
     }
-    storey.levels().forEach(level -> judgeVoids(storey, level, found));
-    if (!storey.members().slabs().isEmpty()) {
-      storey.members().parapets().forEach(parapet -> judgeBase(storey, parapet, found));
-    }
-    if (storey.index() > 0) {
-      PlanStorey below = plan.storeys().get(storey.index() - 1);
-      storey.levels().forEach(level -> judgeLightFloor(below, level, found));
-      if (!below.members().slabs().isEmpty()) {
-        storey.runs().items().forEach(run -> judgeBase(below, storey, run, found));
-        storey.members().columns().forEach(column -> judgeBase(below, storey, column, found));
+    for (Level level : storey.levels()) {
+      judgeVoids(storey, level, found);
+      judgeLinks(storey, level, found);
+      if (storey.index() > 0) {
+        judgeLightFloor(plan.storeys().get(storey.index() - 1), level, found);
       }
+    }
+  }
+
+  /** A method shares the load among all the walls of a level, so its floor must be one piece. */
+  private static void judgeLinks(PlanStorey storey, Level level, List<Flaw> found) {
+    List<PlanSlab> slabs = level.members().slabs();
+    if (slabs.size() == 1
+        && slabs.get(0).voids().isEmpty()
+        && slabs.get(0).outline().corners().size() <= 4) {
+      return;
+    }
+    List<Region> solid = new ArrayList<>(slabs.stream().map(PlanSlab::region).toList());
+    if (slabs.size() > 1) {
+      // Slabs may stop at the faces of the wall between them.
+      level.runs().forEach(run -> solid.add(Region.of(run.line().band(run.thicknessM() / 2))));
+    }
+    Region floor = Region.union(solid);
+    long parts =
+        (slabs.size() > 1 ? floor.grown(Tolerance.SNAP_M / 2) : floor)
+            .grown(-NARROWEST_LINK_M / 2).parts().stream()
+                .filter(part -> part.area() > LEAST_PART_M2)
+                .count();
+    if (parts > 1) {
+      found.add(
+          Flaw.of(BuildingRule.FLOOR, Verdict.OPEN, storey.id(), level.names(), "inParts")
+              .drawn("np", Unit.NONE.of(parts))
+              .telling(Unit.METRE.of(NARROWEST_LINK_M)));
     }
   }
 
@@ -134,77 +143,6 @@ final class FloorRules {
             flaw.worked("ρ", Formula.of("100·{a}/{A}", partM2, wholeM2), Unit.PERCENT.of(percent))
                 .limit(Unit.PERCENT.of(MOST_PERCENT)))
         : Optional.empty();
-  }
-
-  private static void judgeBase(PlanStorey below, PlanStorey storey, Run run, List<Flaw> found) {
-    Segment line = run.line();
-    if (run.setting().overGround().covers(line.span())) {
-      return;
-    }
-    for (Span gap : uncarried(below, line, run.thicknessM(), PlanWall::structural)) {
-      found.add(
-          onNothing(storey, run.wallIds(gap), gap)
-              .blaming(
-                  Defect.of(Defect.HANGING, storey.id(), run.wallIds(gap)).at(line.part(gap))));
-    }
-  }
-
-  private static void judgeBase(PlanStorey storey, PlanParapet parapet, List<Flaw> found) {
-    List<String> named = List.of(parapet.id());
-    for (Span gap : uncarried(storey, parapet.line(), parapet.thicknessM(), any -> true)) {
-      found.add(onNothing(storey, named, gap).fixedBy(Fix.on(Fix.Kind.REMOVE, named)));
-    }
-  }
-
-  private static void judgeBase(
-      PlanStorey below, PlanStorey storey, PlanColumn column, List<Flaw> found) {
-    Point at = column.at();
-    Box near = Box.around(at, at).grown(Pier.TIE_REACH_M);
-    boolean carried =
-        !below.columns().near(near).isEmpty()
-            || supports(below, PlanWall::structural)
-                .anyMatch(line -> line.distance(at) <= Pier.TIE_REACH_M)
-            || below.members().slabs().stream()
-                .anyMatch(
-                    slab -> slab.concrete() && slab.region().distance(at) <= Pier.TIE_REACH_M);
-    if (!carried) {
-      found.add(
-          Flaw.of(
-              BuildingRule.WALL_BASE,
-              Verdict.FAIL,
-              storey.id(),
-              List.of(column.id()),
-              "columnOnNothing"));
-    }
-  }
-
-  /**
-   * The parts of a wall on top of the storey that have no wall, beam or concrete slab under them.
-   */
-  private static List<Span> uncarried(
-      PlanStorey storey, Segment line, double thicknessM, Predicate<PlanWall> bears) {
-    double reachM = thicknessM / 2 + Tolerance.SNAP_M;
-    List<Span> carried = new ArrayList<>();
-    storey.members().slabs().stream()
-        .filter(PlanSlab::concrete)
-        .forEach(slab -> carried.addAll(slab.region().spansOf(line, reachM)));
-    supports(storey, bears).forEach(under -> carried.add(line.alongside(under, reachM)));
-    return Spans.of(carried).gapsWithin(line.span()).stream()
-        .filter(gap -> !Tolerance.atMost(gap.length(), LONGEST_UNCARRIED_M))
-        .toList();
-  }
-
-  private static Stream<Segment> supports(PlanStorey storey, Predicate<PlanWall> bears) {
-    return Stream.concat(
-        storey.members().walls().stream().filter(bears).map(PlanWall::line),
-        storey.members().beams().stream()
-            .filter(beam -> beam.section().canBeTieBeam())
-            .map(PlanBeam::line));
-  }
-
-  private static Flaw onNothing(PlanStorey storey, List<String> ids, Span gap) {
-    return Flaw.of(BuildingRule.WALL_BASE, Verdict.FAIL, storey.id(), ids, "onNothing")
-        .drawn("L", Unit.METRE.of(gap.length()));
   }
 
   private static Flaw flaw(PlanStorey storey, List<PlanSlab> slabs, String key) {

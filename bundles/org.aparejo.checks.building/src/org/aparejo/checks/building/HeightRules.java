@@ -16,7 +16,7 @@ import org.aparejo.core.plan.Stretch;
 final class HeightRules {
   private static final double HIGHEST_STOREY_M = 4;
   private static final double LOWEST_STOREY_M = 1.9;
-  private static final double MOST_SLENDERNESS = 30;
+  private static final double MOST_SLENDERNESS = 25;
   private static final double MOST_FREE_SLENDERNESS = 4;
 
   /** A higher one is most of another storey. A gable is judged by its mean height. */
@@ -38,7 +38,15 @@ final class HeightRules {
                 .typed("hp", Unit.METRE.of(parapet.meanHeightM()))
                 .limit(Unit.METRE.of(HIGHEST_PARAPET_M)));
       }
-      if (!parapet.braced()) {
+      if (parapet.braced()) {
+        slender(
+                BuildingRule.TALL_PARAPET,
+                storey,
+                parapet.id(),
+                parapet.heightM(),
+                parapet.thicknessM())
+            .ifPresent(found::add);
+      } else {
         slender(BuildingRule.PARAPET, storey, parapet.id(), parapet.heightM(), parapet.thicknessM())
             .ifPresent(
                 flaw ->

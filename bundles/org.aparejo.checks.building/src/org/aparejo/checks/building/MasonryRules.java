@@ -15,6 +15,11 @@ final class MasonryRules {
   private static final double WEAKEST_UNIT_MPA = 1.5;
   private static final double WEAKEST_MASONRY_MPA = 0.5;
 
+  private static final double THINNEST_LEAF_M = 0.08;
+
+  /** Units of the default strength make masonry of at least this share of it. */
+  private static final double LEAST_SHARE_OF_UNIT = 0.5;
+
   /** What a wall of one kind of unit can be, on the side that would flatter it. */
   private record Usual(double thickestM, double strongestMpa, double lightestKnM3) {}
 
@@ -51,6 +56,14 @@ final class MasonryRules {
       rules.judge(wall.masonry(), wall.thicknessM());
       for (PlanLeaf leaf : wall.leaves()) {
         rules.judge(leaf.masonry(), leaf.thicknessM());
+        if (!Tolerance.atLeast(leaf.thicknessM(), THINNEST_LEAF_M)) {
+          rules.add(
+              BuildingRule.UNIT_FIT,
+              "thinLeaf",
+              "t",
+              Unit.METRE.of(leaf.thicknessM()),
+              THINNEST_LEAF_M);
+        }
       }
     }
   }
@@ -69,6 +82,22 @@ final class MasonryRules {
           Unit.MEGAPASCAL.of(prismMpa),
           WEAKEST_MASONRY_MPA);
     }
+    if (masonry.strengthMpa().isPresent()
+        && !masonry.unitStrengthGiven()
+        && !Tolerance.atLeast(prismMpa, LEAST_SHARE_OF_UNIT * unitMpa)) {
+      add(
+          BuildingRule.UNIT_FIT,
+          "underDefault",
+          "f'm",
+          Unit.MEGAPASCAL.of(prismMpa),
+          LEAST_SHARE_OF_UNIT * unitMpa);
+    }
+    judgeFit(masonry, thicknessM);
+  }
+
+  private void judgeFit(PlanMasonry masonry, double thicknessM) {
+    double unitMpa = masonry.unitStrengthMpa();
+    double prismMpa = masonry.strengthMpa().orElse(0);
     Usual usual = USUAL.getOrDefault(masonry.kind(), ANY);
     if (!Tolerance.atMost(thicknessM, usual.thickestM())) {
       add(BuildingRule.UNIT_FIT, "tooThick", "t", Unit.METRE.of(thicknessM), usual.thickestM());
@@ -83,9 +112,7 @@ final class MasonryRules {
     }
     // Mortar joints make masonry weaker than its units, unless it is grouted.
     double mostMpa = masonry.unitStrengthGiven() ? unitMpa : usual.strongestMpa();
-    if (masonry.strengthMpa().isPresent()
-        && masonry.groutStrengthMpa().isEmpty()
-        && !Tolerance.atMost(prismMpa, mostMpa)) {
+    if (masonry.groutStrengthMpa().isEmpty() && !Tolerance.atMost(prismMpa, mostMpa)) {
       add(BuildingRule.UNIT_FIT, "overItsUnit", "f'm", Unit.MEGAPASCAL.of(prismMpa), mostMpa);
     }
     double densityKnM3 = masonry.densityKnM3().orElse(usual.lightestKnM3());

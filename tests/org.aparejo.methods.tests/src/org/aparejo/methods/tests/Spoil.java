@@ -141,6 +141,17 @@ enum Spoil {
         back.setOutline(box(0, 5, whole.maxX(), whole.maxY()));
         storey(house, 1).getSlabs().addAll(List.of(strip, back));
       }),
+  FLOOR_SAWN_IN_TWO(
+      house ->
+          cutVoid(house, box(0.05, 4.4, slab(house, 1).getOutline().box().maxX() - 0.05, 4.5))),
+  THICK_WALLS_ON_THIN_ONES(
+      house -> storey(house, 2).getWalls().forEach(wall -> wall.setThickness(0.3))),
+  DOOR_WITH_NO_LINTEL(house -> wall(house, "Y1-1").getOpenings().get(0).setLintel(false)),
+  NEIGHBOUR_THAT_POUNDS(
+      house -> {
+        house.getSite().getNeighbours().get(0).setGap(0.0);
+        house.getSite().getNeighbours().get(0).setSlabsAligned(false);
+      }),
   THIN_BALCONY(
       house -> {
         trim(slab(house, 1), 1.4);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.text.Language;
@@ -177,6 +178,49 @@ class BuildingRulesTest {
             "soil='B'><neighbour name='norte' gap='0.01' slabsAligned='false'/></site>");
     close.by("nsr10-d10").rule("pounding").is(Verdict.OPEN).says("norte").steps("g lim", 0.03);
     close.rule("pounding").counts(0);
+  }
+
+  @Test
+  void anUpperLeafStandsOnTheSlabOrOnALeafBelow() {
+    Case house = Case.rooms("manual-2015", 2, false);
+    String leaf = "<leaf wall='%s' side='%s' masonry='m' thickness='0.12'/>";
+    house.scheme(leaf.formatted("S2", "right")).rule("wall-base").is(Verdict.FAIL).names("S2");
+    house.scheme(leaf.formatted("S2", "left")).rule("wall-base").counts(0);
+    house
+        .scheme(leaf.formatted("S2", "right"), leaf.formatted("S1", "right"))
+        .rule("wall-base")
+        .counts(0);
+    house
+        .scheme(leaf.formatted("S1", "left").replace("0.12", "0.03"))
+        .rule("unit-fit")
+        .says("new leaf");
+  }
+
+  @Test
+  void aJointThatLeavesTheSideWallsWholePartsNothing() {
+    ROOM.scheme("<joint from='0.1,2' to='3.9,2' width='0.06'/>")
+        .rule("floor")
+        .is(Verdict.OPEN)
+        .steps("np", 2);
+  }
+
+  @Test
+  void aRowOfVentsMakesNoPosts() {
+    String vent =
+        "<opening id='v%s' kind='window' offset='%s' width='0.2' sill='1.9' height='0.2'/>";
+    Case vented =
+        ROOM.in(
+            "S1",
+            IntStream.range(0, 5)
+                .mapToObj(i -> vent.formatted(i, 1 + 0.35 * i))
+                .toArray(String[]::new));
+    vented.rule("posts").counts(0);
+    vented.with("sill='1.9' height='0.2'", "height='2'").rule("posts").steps("n", 4);
+  }
+
+  @Test
+  void aWeakPrismQuestionsTheDefaultUnit() {
+    ROOM.set("m", "strength=0.6").rule("unit-fit").is(Verdict.OPEN).steps("f'm lim", 1);
   }
 
   /** tan 12° = 0.2126, and 0.125 m less two coats of 15 mm is 0.095 m. */

@@ -28,13 +28,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Properties of every method, on seeded synthetic houses that pass until they are spoilt. */
 class SpoiltHousesTest {
   /**
-   * The answers to AIS 410's items 3.4 and 3.6 vouch for what is not typed of a tie. A slab of no
-   * given depth, with an ordinary weight, cannot be told from a sound one. And Title E has no use
-   * for a dead load.
+   * The answers to AIS 410's items 3.4 and 3.6 vouch for what is not typed of a tie, and each
+   * method's own for a lintel. A slab of no given depth, with an ordinary weight, cannot be told
+   * from a sound one. And Title E has no use for a dead load.
    */
   private static final String RIGHTLY =
       "\\w+ (ConcreteMember.\\w+|Wall.tieBeamSection): ais410-2023|SLAB_OF_THREE_CENTIMETRES Slab.thickness: .*"
-          + "|SLAB_UNDER_ITS_OWN_WEIGHT Slab.deadLoad: nsr10-e";
+          + "|SLAB_UNDER_ITS_OWN_WEIGHT Slab.deadLoad: nsr10-e|DOOR_WITH_NO_LINTEL Opening.lintel: .*";
 
   private static final List<EStructuralFeature> FACTS =
       List.of(

@@ -9,7 +9,6 @@ import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.core.plan.Hole;
 import org.aparejo.core.plan.Pier;
 import org.aparejo.core.plan.Plan;
-import org.aparejo.core.plan.PlanOpening;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.Run;
 
@@ -77,18 +76,10 @@ public enum Counting {
     return this == CARRIED
         && hole.isWindow()
         && Tolerance.atMost(hole.span().length(), WIDEST_BRIDGED_WINDOW_M)
-        && Tolerance.atMost(heightM(hole), TALLEST_BRIDGED_WINDOW_M)
-        && run.holes().stream().allMatch(other -> other == hole || !other.span().overlaps(around));
-  }
-
-  /** Of all its openings together. One of unknown height may go from floor to ceiling. */
-  private static double heightM(Hole hole) {
-    return hole.openings().stream()
-            .mapToDouble(
-                opening -> opening.sillM() + opening.heightM().orElse(Double.POSITIVE_INFINITY))
-            .max()
-            .orElseThrow()
-        - hole.openings().stream().mapToDouble(PlanOpening::sillM).min().orElseThrow();
+        && Tolerance.atMost(hole.heightM(), TALLEST_BRIDGED_WINDOW_M)
+        && (hole.isVent()
+            || run.holes().stream()
+                .allMatch(other -> other == hole || !other.span().overlaps(around)));
   }
 
   private static boolean isConfined(Pier pier) {
