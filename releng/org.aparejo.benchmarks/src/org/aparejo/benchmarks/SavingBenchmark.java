@@ -1,7 +1,6 @@
 package org.aparejo.benchmarks;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -55,7 +54,7 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /**
  * What the optimiser saves over a rule of thumb, on the first 200 synthetic houses that are short
- * of wall area and that both can mend, so that nothing fails. The rule: apply the checklist's
+ * of wall area and that the rule mends, so that nothing fails. The rule: apply the checklist's
  * remedies, and confine where the scope demands it; then jacket the longest bare wall of the
  * weakest storey and direction, and the walls under it, until wall area and weight pass; and jacket
  * every wall that is too thin. The houses stand free on their lots.
@@ -80,47 +79,50 @@ public class SavingBenchmark {
   @Benchmark
   public void compare() throws BadInputException {
     List<Double> savings = new ArrayList<>();
-    int[] mendedBy = new int[4];
-    for (int seed = 0; savings.size() < HOUSES; seed++) {
-      House house = SyntheticHouses.random(seed);
-      house.getSchemes().clear();
-      house.setLot(CasaFactory.eINSTANCE.createLot());
-      house.getLot().setOutline(new Box(-5, -5, 25, 25).outline());
-      if (check(house, Optional.empty()).stream()
-          .anyMatch(
-              finding ->
-                  finding
-                      .comparison()
-                      .filter(figures -> finding.direction().isPresent() && !figures.isMet())
-                      .isPresent())) {
-        Brief brief = new Brief().schemes(1);
-        List<Proposal> best =
+    int unmended = 0;
+    for (int seed = 0; savings.size() + unmended < HOUSES; seed++) {
+      OptionalDouble thumb = isShort(house(seed)) ? byThumb(house(seed)) : OptionalDouble.empty();
+      if (thumb.isPresent()) {
+        Proposal best =
             new Optimiser(engine)
-                .advise(house, brief, () -> false).proposals().stream()
-                    .filter(proposal -> !proposal.partial())
-                    .toList();
-        OptionalDouble thumb = byThumb(house);
-        if (thumb.isPresent()
-            && (best.isEmpty() || best.get(0).bill().knownCost() > thumb.getAsDouble() + 1)) {
+                .advise(house(seed), new Brief().schemes(1), () -> false)
+                .proposals()
+                .get(0);
+        if (best.partial() || best.bill().knownCost() > thumb.getAsDouble() + 1) {
           System.out.println("The rule does better on seed " + seed);
         }
-        mendedBy[best.size() + (thumb.isPresent() ? 2 : 0)]++;
-        thumb.ifPresent(
-            cost ->
-                best.forEach(
-                    proposal -> savings.add(100 * (1 - proposal.bill().knownCost() / cost))));
+        if (best.partial()) {
+          unmended++;
+        } else {
+          savings.add(100 * (1 - best.bill().knownCost() / thumb.getAsDouble()));
+        }
       }
     }
     Collections.sort(savings);
     System.out.printf(
         Locale.ROOT,
-        "%nSaving: least %.0f %%, quartiles %.0f, %.0f and %.0f %%; dearer in %d. Mended by neither, the optimiser alone, the rule alone, both: %s%n",
+        "%nSaving: least %.0f %%, quartiles %.0f, %.0f and %.0f %%; dearer in %d, and no scheme in %d%n",
         savings.get(0),
-        savings.get(HOUSES / 4),
-        savings.get(HOUSES / 2),
-        savings.get(3 * HOUSES / 4),
+        savings.get(savings.size() / 4),
+        savings.get(savings.size() / 2),
+        savings.get(3 * savings.size() / 4),
         savings.stream().filter(saving -> saving < -0.01).count(),
-        Arrays.toString(mendedBy));
+        unmended);
+  }
+
+  private static House house(int seed) {
+    House house = SyntheticHouses.random(seed);
+    house.getSchemes().clear();
+    house.setLot(CasaFactory.eINSTANCE.createLot());
+    house.getLot().setOutline(new Box(-5, -5, 25, 25).outline());
+    return house;
+  }
+
+  private boolean isShort(House house) throws BadInputException {
+    return check(house, Optional.empty()).stream()
+        .filter(finding -> finding.direction().isPresent())
+        .flatMap(finding -> finding.comparison().stream())
+        .anyMatch(figures -> !figures.isMet());
   }
 
   private OptionalDouble byThumb(House house) throws BadInputException {

@@ -27,6 +27,8 @@ final class Search {
   /** So many layouts that look sound are solved before another work is added. */
   private static final int MOST_SOLVED = 4;
 
+  private static final double SHORTEST_PIER_M = 1;
+
   private static final Comparator<Sizing> NEAREST =
       Comparator.<Sizing>comparingInt(each -> Mending.faults(each.layout).size())
           .thenComparingDouble(Sizing::shortfall)
@@ -128,6 +130,7 @@ final class Search {
     List<Trial> sound =
         untouched.stream()
             .filter(each -> Mending.faults(each).isEmpty())
+            .flatMap(this::withThinPostsStripped)
             .flatMap(this::withSlightChanges)
             .toList();
     List<Sizing> sized = size(sound);
@@ -157,6 +160,31 @@ final class Search {
                             || sound.isEmpty())
                 .toList(),
             NEAREST));
+  }
+
+  /**
+   * The layout, and the same without the old plaster of its thin walls that have a pier too short
+   * to count. Such a pier gets no steel, and new plaster goes only on a bare face.
+   */
+  private Stream<Trial> withThinPostsStripped(Trial layout) {
+    List<String> thin =
+        layout.defects().stream()
+            .filter(defect -> defect.is(Defect.THIN))
+            .flatMap(defect -> defect.elements().stream())
+            .toList();
+    Trial stripped =
+        mending.routine(
+            layout,
+            trials.worksite(layout).walls(thin).stream()
+                .filter(wall -> wall.plaster().faces() > 0)
+                .filter(
+                    wall ->
+                        wall.solids().stream().anyMatch(pier -> pier.length() < SHORTEST_PIER_M))
+                .map(wall -> Defect.of(Defect.OLD_PLASTER, "", List.of(wall.id())))
+                .toList());
+    return stripped == layout || !Mending.faults(stripped).isEmpty()
+        ? Stream.of(layout)
+        : Stream.of(layout, stripped);
   }
 
   /** The layout, and the same with each work that only may save money, such as a light roof. */
