@@ -51,5 +51,14 @@ public enum Pen {
   /** Words that start at their point, on paper. */
   CAPTION,
   /** Words on the drawing. */
-  NOTE
+  NOTE,
+  /** The soil, in a section or a detail. */
+  GROUND,
+  /** A new footing or foundation beam. */
+  NEW_FOOTING,
+  /** The lot, the street and the neighbours. */
+  LOT,
+  STAIR,
+  /** What a section or a facade sees behind its plane. */
+  BEYOND
 }

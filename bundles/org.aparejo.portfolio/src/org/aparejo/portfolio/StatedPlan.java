@@ -15,6 +15,7 @@ import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Spans;
 import org.aparejo.base.geometry.SpatialIndex;
 import org.aparejo.core.plan.Alterations;
+import org.aparejo.core.plan.Architecture;
 import org.aparejo.core.plan.Block;
 import org.aparejo.core.plan.ConcreteSection;
 import org.aparejo.core.plan.Level;
@@ -63,22 +64,11 @@ final class StatedPlan {
       List<Run> runs = piers.stream().map(pier -> run(pier, house.retrofitted())).toList();
       piers.stream().filter(Inventory.Kind::confined).forEach(pier -> tied.add(pier.wall().id()));
       String id = Inventory.storeyId(storeys.size());
-      Outline outline = new Box(0, 0, floor.areaM2(), 1).outline();
       PlanSlab slab =
-          new PlanSlab(
+          slab(
               "L" + id,
-              storeys.size() + 1 < house.floors().size() || !house.lightRoof(),
-              outline,
-              List.of(),
-              Region.of(outline),
-              NONE,
-              0,
-              NONE,
-              NONE,
-              false,
-              NONE,
-              Optional.empty(),
-              List.of());
+              floor.areaM2(),
+              storeys.size() + 1 < house.floors().size() || !house.lightRoof());
       Members members =
           new Members(
               piers.stream().map(Inventory.Kind::wall).toList(),
@@ -112,7 +102,7 @@ final class StatedPlan {
         "",
         List.of(),
         house.site(),
-        new PlanFoundation(ConcreteSection.UNKNOWN, NONE),
+        new PlanFoundation(ConcreteSection.UNKNOWN, NONE, List.of()),
         DESIGN,
         house.workmanship(),
         NONE,
@@ -123,7 +113,26 @@ final class StatedPlan {
         scheme,
         new PluginValues(Map.of()),
         Optional.empty(),
-        Set.of());
+        Set.of(),
+        Architecture.NONE);
+  }
+
+  private static PlanSlab slab(String id, double areaM2, boolean concrete) {
+    Outline outline = new Box(0, 0, areaM2, 1).outline();
+    return new PlanSlab(
+        id,
+        concrete,
+        outline,
+        List.of(),
+        Region.of(outline),
+        NONE,
+        0,
+        NONE,
+        NONE,
+        false,
+        NONE,
+        Optional.empty(),
+        List.of());
   }
 
   /** Each pier as a kind of its own, in the order of their rows. */

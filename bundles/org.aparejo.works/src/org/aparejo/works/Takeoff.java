@@ -19,10 +19,10 @@ import org.aparejo.core.works.PlanWork;
 import org.aparejo.core.works.Recipe;
 
 /** Measures works on one storey. An extent is empty where it needs a height that is not given. */
-public record Takeoff(PlanStorey storey) {
+public record Takeoff(Plan plan, PlanStorey storey) {
   /** The works of every storey that a plan has. */
   public static List<PlanWork> over(Plan plan, Function<Takeoff, Stream<PlanWork>> works) {
-    return plan.storeys().stream().map(Takeoff::new).flatMap(works).toList();
+    return plan.storeys().stream().map(storey -> new Takeoff(plan, storey)).flatMap(works).toList();
   }
 
   /** The same, wall by wall. */

@@ -3,6 +3,10 @@ package org.aparejo.base.text;
 /** A unit of measure, known by its symbol, which is the same in every language. */
 public record Unit(String symbol) {
   public static final Unit NONE = new Unit("");
+
+  /** Of things that are counted and priced one by one. */
+  public static final Unit EACH = new Unit("un");
+
   public static final Unit PERCENT = new Unit("%");
   public static final Unit METRE = new Unit("m");
   public static final Unit SQUARE_METRE = new Unit("m²");

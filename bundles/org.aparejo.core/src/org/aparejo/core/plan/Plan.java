@@ -35,7 +35,8 @@ public record Plan(
     Optional<PlanScheme> scheme,
     PluginValues pluginValues,
     Optional<PlanLot> lot,
-    Set<String> acceptedReadings) {
+    Set<String> acceptedReadings,
+    Architecture architecture) {
   /**
    * @deprecated Only Aparejo makes plans.
    */
@@ -69,7 +70,8 @@ public record Plan(
         scheme,
         pluginValues,
         Optional.empty(),
-        Set.of());
+        Set.of(),
+        Architecture.NONE);
   }
 
   /** The house before its scheme. Empty if it has none. */
@@ -106,7 +108,8 @@ public record Plan(
         scheme,
         pluginValues,
         lot,
-        acceptedReadings);
+        acceptedReadings,
+        architecture);
   }
 
   /** From the ground up. */

@@ -16,6 +16,7 @@ import org.aparejo.core.extension.Context;
 import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.internal.house.Values;
 import org.aparejo.core.plan.Plan;
+import org.aparejo.core.plan.PlanPit;
 import org.aparejo.model.casa.CasaFactory;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.Photo;
@@ -67,6 +68,9 @@ public record Dossier(
                 evidence
                     .computeIfAbsent(text(answer.getItem()), item -> new ArrayList<>())
                     .addAll(photographs(answer.getPhotos())));
+    house.getPits().stream()
+        .filter(pit -> !pit.getPhotos().isEmpty())
+        .forEach(pit -> evidence.put(evidenceOf(text(pit.getId())), photographs(pit.getPhotos())));
     return new Dossier(
         identify(
             Optional.ofNullable(house.getTitleBlock())
@@ -78,6 +82,15 @@ public record Dossier(
         evaluation,
         scheme.isEmpty() ? evaluation : engine.evaluate(Planner.plan(house), methods),
         Collections.unmodifiableMap(evidence));
+  }
+
+  public List<Photograph> photographs(PlanPit pit) {
+    return evidence.getOrDefault(evidenceOf(pit.id()), List.of());
+  }
+
+  /** No item of a checklist starts so. */
+  private static String evidenceOf(String pit) {
+    return "//@pits/" + pit;
   }
 
   /** Priced by another list. */
@@ -120,7 +133,21 @@ public record Dossier(
         text(block.getLicence()),
         text(block.getDate()),
         Values.optional(block.getFront()),
-        photographs(block.getPhotos()));
+        photographs(block.getPhotos()),
+        new Filing(
+            text(block.getArchitect()),
+            text(block.getArchitectLicence()),
+            text(block.getTitleNumber()),
+            text(block.getNeighbourhood()),
+            text(block.getHistory()),
+            block.getRevisions().stream()
+                .map(
+                    each ->
+                        new Filing.Revision(
+                            text(each.getMark()),
+                            text(each.getDate()),
+                            text(each.getDescription())))
+                .toList()));
   }
 
   private static List<Photograph> photographs(List<Photo> photos) {

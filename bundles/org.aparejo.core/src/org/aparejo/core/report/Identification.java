@@ -22,4 +22,34 @@ public record Identification(
     String licence,
     String date,
     OptionalDouble frontDegrees,
-    List<Photograph> photographs) {}
+    List<Photograph> photographs,
+    Filing filing) {
+
+  /** With nothing given for its filing. */
+  public Identification(
+      String owner,
+      String phone,
+      String address,
+      String chip,
+      String project,
+      String coordinates,
+      String engineer,
+      String licence,
+      String date,
+      OptionalDouble frontDegrees,
+      List<Photograph> photographs) {
+    this(
+        owner,
+        phone,
+        address,
+        chip,
+        project,
+        coordinates,
+        engineer,
+        licence,
+        date,
+        frontDegrees,
+        photographs,
+        Filing.NONE);
+  }
+}

@@ -23,6 +23,7 @@ public record Printing(
 
   public static final String CALCULATION = "calculation";
   public static final String DRAWINGS = "drawings";
+  public static final String BUDGET = "budget";
   public static final String OWNER = "owner";
   public static final String WORKBOOK = "workbook";
 

@@ -15,7 +15,10 @@ import org.aparejo.core.loader.Contribution;
 import org.aparejo.core.loader.ContributionException;
 import org.aparejo.core.loader.Contributions;
 import org.aparejo.core.loader.Slot;
+import org.aparejo.core.plan.Parameter;
 import org.aparejo.core.plan.PlacedWork;
+import org.aparejo.core.plan.PluginValues;
+import org.aparejo.core.works.Practice;
 import org.aparejo.core.works.WorkKind;
 import org.aparejo.core.works.WorkKinds;
 
@@ -51,7 +54,7 @@ record InstalledKinds(Contributions contributions) implements WorkKinds {
       Rule rule = new Rule(kind.id(), Text.verbatim(kind.id()), Text.EMPTY);
       List<Finding> own;
       try {
-        own = kind.call(each -> List.copyOf(each.check(context)));
+        own = kind.call(each -> checked(each, context));
       } catch (MissingDataException e) {
         own = List.of(rule.finding(Verdict.OPEN, e.what()).build());
       } catch (ContributionException e) {
@@ -76,6 +79,29 @@ record InstalledKinds(Contributions contributions) implements WorkKinds {
                         .build()
                         .from(method, "")));
     return findings;
+  }
+
+  /** Those of the kinds that answer. */
+  List<Parameter> parameters() {
+    List<Parameter> parameters = new ArrayList<>();
+    for (Contribution<WorkKind> kind : contributions.all(Slot.WORK)) {
+      try {
+        kind.get(each -> List.copyOf(each.practices()))
+            .forEach(practice -> parameters.add(practice.parameter()));
+      } catch (ContributionException broken) {
+        // The other kinds keep theirs.
+      }
+    }
+    return parameters;
+  }
+
+  /** A figure of practice that is out of its range refuses the house. */
+  private static List<Finding> checked(WorkKind kind, Context context)
+      throws MissingDataException, BadInputException {
+    for (Practice practice : kind.practices()) {
+      practice.parameter().in(context.plan().pluginValues(), PluginValues.HOUSE);
+    }
+    return List.copyOf(kind.check(context));
   }
 
   private Contribution<WorkKind> find(String id) {

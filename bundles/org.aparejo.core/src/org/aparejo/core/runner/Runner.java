@@ -181,6 +181,7 @@ public final class Runner implements Engine {
         // The other methods keep theirs.
       }
     }
+    parameters.addAll(new InstalledKinds(contributions).parameters());
     return List.copyOf(parameters);
   }
 }

@@ -14,9 +14,26 @@ import org.aparejo.core.plan.PlanWall;
  * @param element the id of the wall that it is on, or else its own
  * @param extent in plan; empty for a column or a roof
  * @param where in words, for the list beside the plan
+ * @param heading of the work that it details, whichever kind builds that; empty for every work of
+ *     its kind on the element
  */
 public record Callout(
-    String element, Point at, Optional<Segment> extent, Detail detail, Text where) {
+    String element,
+    Point at,
+    Optional<Segment> extent,
+    Detail detail,
+    Text where,
+    Optional<Heading> heading) {
+
+  private Callout(String element, Point at, Optional<Segment> extent, Detail detail, Text where) {
+    this(element, at, extent, detail, where, Optional.empty());
+  }
+
+  /** For the element's work under this heading alone. */
+  public Callout of(Heading work) {
+    return new Callout(element, at, extent, detail, where, Optional.of(work));
+  }
+
   /** On a part of a wall's centre line. The wall gets an elevation. */
   public static Callout on(PlanWall wall, Segment part, Detail detail) {
     return new Callout(

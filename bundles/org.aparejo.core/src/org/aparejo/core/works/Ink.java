@@ -15,5 +15,8 @@ public enum Ink {
   MESH,
   CONCRETE,
   /** Bars, mesh and anchors. */
-  STEEL
+  STEEL,
+  SOIL,
+  /** What is taken away. */
+  DEMOLISHED
 }

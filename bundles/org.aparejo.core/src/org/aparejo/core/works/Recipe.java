@@ -23,6 +23,19 @@ public record Recipe(Map<PriceItem, Double> items, Map<Material, Double> materia
     return new Recipe(items, Collections.unmodifiableMap(more));
   }
 
+  /** With so many times another. */
+  public Recipe plus(Recipe other, double times) {
+    Map<PriceItem, Double> allItems = new TreeMap<>(PriceItem.ORDER);
+    allItems.putAll(items);
+    other.items.forEach((item, amount) -> allItems.merge(item, times * amount, Double::sum));
+    Map<Material, Double> allMaterials = new EnumMap<>(Material.class);
+    allMaterials.putAll(materials);
+    other.materials.forEach(
+        (material, amount) -> allMaterials.merge(material, times * amount, Double::sum));
+    return new Recipe(
+        Collections.unmodifiableMap(allItems), Collections.unmodifiableMap(allMaterials));
+  }
+
   /** Concrete, steel or the like that is both priced and ordered by this amount. */
   public Recipe with(PriceItem item, Material material, double amount) {
     return with(item, amount).with(material, amount);

@@ -39,6 +39,11 @@ public interface WorkKind {
     return List.of();
   }
 
+  /** The figures of usual practice that its works take, which the engineer may change. */
+  default List<Practice> practices() {
+    return List.of();
+  }
+
   /** Its entries in the plan editor's palette. */
   default List<WorkTool> tools() {
     return List.of();

@@ -52,6 +52,8 @@ final class DetailView {
       case MESH -> Pen.NEW_MESH;
       case CONCRETE -> Pen.NEW_CONCRETE;
       case STEEL -> Pen.STEEL;
+      case SOIL -> Pen.GROUND;
+      case DEMOLISHED -> Pen.DEMOLITION;
     };
   }
 }

@@ -32,7 +32,8 @@ record Ink(Color line, int lineStyle, int lineWidth, Optional<Color> fill, Hatch
 
   private static Ink mix(Pen pen) {
     return switch (pen) {
-      case WALL, NOTE, STEEL, TAG, CALLOUT, CAPTION -> solid(new Color(58, 58, 58), Hatch.NONE);
+      case WALL, NOTE, STEEL, TAG, CALLOUT, CAPTION, GROUND, NEW_FOOTING, LOT, STAIR, BEYOND ->
+          solid(new Color(58, 58, 58), Hatch.NONE);
       case UNCOUNTED -> filled(Palette.INK, SWT.LINE_SOLID, Palette.PAPER);
       case PASSING -> solid(Palette.colour(Verdict.PASS), Hatch.NONE);
       case FAILING -> solid(Palette.colour(Verdict.FAIL), Hatch.CROSSED);

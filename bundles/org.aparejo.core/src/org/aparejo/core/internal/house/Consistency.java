@@ -23,6 +23,7 @@ public final class Consistency {
       storey.getBeams().forEach(beam -> WallRules.checkLength(beam, faults));
       storey.getParapets().forEach(parapet -> WallRules.checkLength(parapet, faults));
       storey.getGables().forEach(gable -> WallRules.checkLength(gable, faults));
+      storey.getStairs().forEach(stair -> WallRules.checkLength(stair, faults));
       WallRules.checkOverlaps(storey.getWalls(), wall -> true, faults);
       SlabRules.check(storey.getSlabs(), faults);
     }

@@ -25,6 +25,7 @@ import org.aparejo.core.plan.PlanDesign;
 import org.aparejo.core.plan.PlanFoundation;
 import org.aparejo.core.plan.PlanLot;
 import org.aparejo.core.plan.PlanNeighbour;
+import org.aparejo.core.plan.PlanPit;
 import org.aparejo.core.plan.PlanScheme;
 import org.aparejo.core.plan.PlanSite;
 import org.aparejo.core.plan.PlanStorey;
@@ -41,6 +42,7 @@ import org.aparejo.model.casa.PluginDatum;
 import org.aparejo.model.casa.Repair;
 import org.aparejo.model.casa.Scheme;
 import org.aparejo.model.casa.Site;
+import org.aparejo.model.casa.SoilPit;
 import org.aparejo.model.casa.Storey;
 import org.aparejo.model.casa.TitleBlock;
 import org.aparejo.model.validation.Places;
@@ -82,7 +84,8 @@ public final class PlanBuilder {
         foundation(
             house.getFoundation() == null
                 ? CasaFactory.eINSTANCE.createFoundation()
-                : house.getFoundation()),
+                : house.getFoundation(),
+            house.getPits()),
         design(
             house.getDesign() == null
                 ? CasaFactory.eINSTANCE.createDesignBasis()
@@ -96,7 +99,8 @@ public final class PlanBuilder {
         scheme.map(chosen -> scheme(chosen, works, demolished, found)),
         pluginValues(house),
         found.map(Plan::lot).orElseGet(() -> lot(house, storeys)),
-        Set.copyOf(house.getAcceptedReadings()));
+        Set.copyOf(house.getAcceptedReadings()),
+        ArchitectureCopier.of(house, works));
   }
 
   private static Optional<PlanLot> lot(House house, List<PlanStorey> storeys) {
@@ -182,9 +186,22 @@ public final class PlanBuilder {
         .max();
   }
 
-  private static PlanFoundation foundation(Foundation foundation) {
+  private static PlanFoundation foundation(Foundation foundation, List<SoilPit> pits) {
     return new PlanFoundation(
-        Values.section(foundation.getSection()), Values.optional(foundation.getUndersideDepth()));
+        Values.section(foundation.getSection()),
+        Values.optional(foundation.getUndersideDepth()),
+        pits.stream().map(PlanBuilder::pit).toList());
+  }
+
+  private static PlanPit pit(SoilPit pit) {
+    return new PlanPit(
+        pit.getId(),
+        pit.getAt(),
+        Values.optional(pit.getDepth()),
+        Values.text(pit.getSoil()),
+        Values.text(pit.getFound()),
+        Values.optional(pit.getBearingDepth()),
+        Values.optional(pit.getAllowableBearing()));
   }
 
   private static PlanDesign design(DesignBasis design) {

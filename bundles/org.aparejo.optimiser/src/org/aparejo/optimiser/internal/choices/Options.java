@@ -188,7 +188,7 @@ final class Options {
   /** A filled opening saves the lintel that it would else get. */
   private OptionalDouble cost(
       Candidate candidate, List<PlanWall> walls, Map<String, List<PlanJacket>> jackets) {
-    Takeoff on = new Takeoff(site.storey(candidate.level));
+    Takeoff on = new Takeoff(site.plan(), site.storey(candidate.level));
     List<PlanWork> works = new ArrayList<>();
     List<PlanWork> saved = new ArrayList<>();
     for (PlanWall wall : walls) {

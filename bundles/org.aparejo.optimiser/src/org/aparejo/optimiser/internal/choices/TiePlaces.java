@@ -140,7 +140,7 @@ public final class TiePlaces {
                                     site.plan().storeys().size() - place.storey())
                                 - 1]));
     List<PlanColumn> displaced = columnsAt(place.at(), place.storey(), Columns.SAME_PLACE_M);
-    Takeoff on = new Takeoff(storey);
+    Takeoff on = new Takeoff(site.plan(), storey);
     OptionalDouble cost =
         site.cost(
             Stream.concat(

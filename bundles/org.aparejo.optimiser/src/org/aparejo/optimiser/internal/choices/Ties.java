@@ -87,7 +87,10 @@ public final class Ties {
 
   private Sum beam(Level level, PlanWall wall) {
     return offer(
-        Site.TIE_BEAM, beams, wall, TieBeams.typical(new Takeoff(site.storey(level)), wall));
+        Site.TIE_BEAM,
+        beams,
+        wall,
+        TieBeams.typical(new Takeoff(site.plan(), site.storey(level)), wall));
   }
 
   private Sum footing(Level level, PlanWall wall) {
@@ -95,7 +98,8 @@ public final class Ties {
         Site.FOOTING,
         footings,
         wall,
-        Footings.strip(new Takeoff(site.storey(level)), wall.id(), wall.line()).orElseThrow());
+        Footings.strip(new Takeoff(site.plan(), site.storey(level)), wall.id(), wall.line())
+            .orElseThrow());
   }
 
   private Sum offer(String kind, Map<String, Integer> variables, PlanWall wall, PlanWork work) {
