@@ -4,10 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.aparejo.base.geometry.Outline;
+import org.aparejo.base.geometry.Point;
+import org.aparejo.base.geometry.Segment;
+import org.aparejo.base.geometry.Span;
 import org.aparejo.base.text.Catalog;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.finding.Defect;
 import org.aparejo.core.finding.Formula;
+import org.aparejo.core.plan.ConcreteSection;
 import org.aparejo.core.plan.Members;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanColumn;
@@ -17,12 +22,15 @@ import org.aparejo.core.plan.PlanSlab;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.works.Detailing;
 import org.aparejo.core.works.Heading;
+import org.aparejo.core.works.Ink;
 import org.aparejo.core.works.Material;
 import org.aparejo.core.works.Offer;
+import org.aparejo.core.works.Place;
 import org.aparejo.core.works.PlanWork;
 import org.aparejo.core.works.PriceItem;
 import org.aparejo.core.works.Recipe;
 import org.aparejo.core.works.Sacrifice;
+import org.aparejo.core.works.TypicalWork;
 import org.aparejo.core.works.WorkKind;
 import org.aparejo.core.works.WorkTool;
 import org.aparejo.core.works.Worksite;
@@ -41,29 +49,60 @@ public final class Demolitions implements WorkKind {
   private static final double USUAL_SLAB_M = 0.10;
 
   public static PlanWork column(Takeoff on, PlanColumn column) {
-    return on.work(HEADING, column.id(), on.height(), Recipes.demolishTie(column.section()));
+    return on.work(HEADING, column.id(), on.height(), Recipes.demolishTie(column.section()))
+        .at(Place.over(Ink.DEMOLISHED, footprint(column), levels(on)));
+  }
+
+  /** From a storey's floor to its top. */
+  public static Span levels(Takeoff on) {
+    return new Span(0, on.storey().heightM().orElse(0));
+  }
+
+  /** From a slab's underside to its top. */
+  public static Span levels(Takeoff on, PlanSlab slab) {
+    return under(on, slab.thicknessM().orElse(USUAL_SLAB_M));
+  }
+
+  private static Span under(Takeoff on, double depthM) {
+    double topM = levels(on).end();
+    return new Span(Math.max(0, topM - depthM), topM);
+  }
+
+  private static Outline footprint(PlanColumn column) {
+    ConcreteSection section = TypicalWork.completed(column.section());
+    Point half = new Point(section.widthM() / 2, 0).turned(column.angleDegrees());
+    return new Segment(column.at().minus(half), column.at().plus(half)).band(section.depthM() / 2);
   }
 
   public static PlanWork slab(Takeoff on, PlanSlab slab) {
     return on.work(
-        HEADING,
-        slab.id(),
-        Takeoff.area(Formula.NONE, slab.region().area()),
-        slab.concrete()
-            ? Recipe.NOTHING
-                .with(PriceItem.DEMOLISH_SLAB, 1)
-                .with(Material.DEMOLITION, slab.thicknessM().orElse(USUAL_SLAB_M))
-            : Recipe.NOTHING.with(PriceItem.REMOVE_ROOFING, 1));
+            HEADING,
+            slab.id(),
+            Takeoff.area(Formula.NONE, slab.region().area()),
+            slab.concrete()
+                ? Recipe.NOTHING
+                    .with(PriceItem.DEMOLISH_SLAB, 1)
+                    .with(Material.DEMOLITION, slab.thicknessM().orElse(USUAL_SLAB_M))
+                : Recipe.NOTHING.with(PriceItem.REMOVE_ROOFING, 1))
+        .at(Place.over(Ink.DEMOLISHED, slab.outline(), levels(on, slab)));
   }
 
-  /** A strip of masonry of this length and height. */
-  public static PlanWork masonry(
-      Takeoff on, String element, double lengthM, double heightM, double thicknessM) {
+  /** All of a parapet or gable that stands above the height that is kept. */
+  public static PlanWork parapet(Takeoff on, PlanParapet old, double keptM) {
+    double lengthM = old.line().length();
+    double heightM = old.meanHeightM() * (1 - keptM / old.heightM());
+    double topM = levels(on).end();
     return on.work(
-        HEADING,
-        element,
-        Takeoff.area(Formula.of("{L}·{h}", lengthM, heightM), lengthM * heightM),
-        Recipes.demolishWall(thicknessM));
+            HEADING,
+            old.id(),
+            Takeoff.area(Formula.of("{L}·{h}", lengthM, heightM), lengthM * heightM),
+            Recipes.demolishWall(old.thicknessM()))
+        .at(
+            Place.along(
+                Ink.DEMOLISHED,
+                old.line(),
+                old.thicknessM(),
+                new Span(topM + keptM, topM + old.heightM())));
   }
 
   static Stream<PlanWork> all(Takeoff on, Members gone) {
@@ -73,31 +112,31 @@ public final class Demolitions implements WorkKind {
             wall ->
                 works.add(
                     on.work(
-                        HEADING,
-                        wall.id(),
-                        on.face(wall, wall.line(), 1),
-                        Recipes.demolishWall(wall.thicknessM()))));
+                            HEADING,
+                            wall.id(),
+                            on.face(wall, wall.line(), 1),
+                            Recipes.demolishWall(wall.thicknessM()))
+                        .at(
+                            Place.along(
+                                Ink.DEMOLISHED, wall.line(), wall.thicknessM(), levels(on)))));
     gone.columns().forEach(column -> works.add(column(on, column)));
     gone.beams()
         .forEach(
             beam ->
                 works.add(
                     on.work(
-                        HEADING,
-                        beam.id(),
-                        Takeoff.length(Formula.NONE, beam.line().length()),
-                        Recipes.demolishTie(beam.section()))));
+                            HEADING,
+                            beam.id(),
+                            Takeoff.length(Formula.NONE, beam.line().length()),
+                            Recipes.demolishTie(beam.section()))
+                        .at(
+                            Place.along(
+                                Ink.DEMOLISHED,
+                                beam.line(),
+                                TypicalWork.completed(beam.section()).widthM(),
+                                under(on, TypicalWork.completed(beam.section()).depthM())))));
     gone.slabs().forEach(slab -> works.add(slab(on, slab)));
-    gone.parapets()
-        .forEach(
-            parapet ->
-                works.add(
-                    masonry(
-                        on,
-                        parapet.id(),
-                        parapet.line().length(),
-                        parapet.meanHeightM(),
-                        parapet.thicknessM())));
+    gone.parapets().forEach(parapet -> works.add(parapet(on, parapet, 0)));
     return works.stream();
   }
 

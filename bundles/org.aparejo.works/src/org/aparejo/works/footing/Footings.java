@@ -3,7 +3,9 @@ package org.aparejo.works.footing;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.aparejo.base.geometry.Box;
 import org.aparejo.base.geometry.Segment;
+import org.aparejo.base.geometry.Span;
 import org.aparejo.base.text.Catalog;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.finding.Defect;
@@ -11,8 +13,10 @@ import org.aparejo.core.plan.ConcreteSection;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanColumn;
 import org.aparejo.core.works.Heading;
+import org.aparejo.core.works.Ink;
 import org.aparejo.core.works.Material;
 import org.aparejo.core.works.Offer;
+import org.aparejo.core.works.Place;
 import org.aparejo.core.works.PlanWork;
 import org.aparejo.core.works.PriceItem;
 import org.aparejo.core.works.Recipe;
@@ -36,6 +40,7 @@ import org.aparejo.works.Takeoff;
 public final class Footings implements WorkKind {
   private static final Catalog TEXTS = new Catalog(Footings.class);
   private static final Heading HEADING = new Heading(TEXTS, "footing", 250);
+  private static final Heading PAD = new Heading(TEXTS, "pad", 240);
 
   /** For each m³. */
   private static final Recipe RECIPE =
@@ -53,11 +58,18 @@ public final class Footings implements WorkKind {
   public static Optional<PlanWork> pad(Takeoff on, PlanColumn column) {
     return Optional.of(
             on.work(
-                HEADING,
-                column.id(),
-                Takeoff.volume(
-                    TypicalWork.PAD_SIDE_M, TypicalWork.PAD_SIDE_M, TypicalWork.PAD_DEPTH_M),
-                RECIPE))
+                    PAD,
+                    column.id(),
+                    Takeoff.volume(
+                        TypicalWork.PAD_SIDE_M, TypicalWork.PAD_SIDE_M, TypicalWork.PAD_DEPTH_M),
+                    RECIPE)
+                .at(
+                    Place.over(
+                        Ink.CONCRETE,
+                        Box.around(column.at(), column.at())
+                            .grown(TypicalWork.PAD_SIDE_M / 2)
+                            .outline(),
+                        new Span(-0.1 - TypicalWork.PAD_DEPTH_M, -0.1))))
         .filter(any -> on.storey().index() == 0);
   }
 
@@ -117,6 +129,9 @@ public final class Footings implements WorkKind {
             element,
             Takeoff.volume(line.length(), section.widthM(), section.depthM()),
             RECIPE)
-        .with(section);
+        .with(section)
+        .at(
+            Place.along(
+                Ink.CONCRETE, line, section.widthM(), new Span(-0.1 - section.depthM(), -0.1)));
   }
 }

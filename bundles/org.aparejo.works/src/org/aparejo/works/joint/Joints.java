@@ -23,7 +23,9 @@ import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.works.Captions;
 import org.aparejo.core.works.Detailing;
 import org.aparejo.core.works.Heading;
+import org.aparejo.core.works.Ink;
 import org.aparejo.core.works.Offer;
+import org.aparejo.core.works.Place;
 import org.aparejo.core.works.PlanWork;
 import org.aparejo.core.works.PriceItem;
 import org.aparejo.core.works.Recipe;
@@ -38,6 +40,7 @@ import org.aparejo.model.casa.Joint;
 import org.aparejo.works.Offers;
 import org.aparejo.works.Rooms;
 import org.aparejo.works.Takeoff;
+import org.aparejo.works.demolition.Demolitions;
 import org.aparejo.works.wall.Trimming;
 import org.aparejo.works.wall.WallDraft;
 
@@ -102,7 +105,13 @@ public final class Joints implements WorkKind {
                                                             joint
                                                                 .line()
                                                                 .part(span)
-                                                                .band(joint.widthM() / 2)))))));
+                                                                .band(joint.widthM() / 2)))
+                                                    .at(
+                                                        Place.along(
+                                                            Ink.OPENING,
+                                                            joint.line().part(span),
+                                                            joint.widthM(),
+                                                            Demolitions.levels(on)))))));
   }
 
   /** On from either inner side of the notch, with the notch and the wing beside it to the left. */

@@ -21,7 +21,10 @@ import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.plan.Run;
+import org.aparejo.core.works.Heading;
+import org.aparejo.core.works.Ink;
 import org.aparejo.core.works.Offer;
+import org.aparejo.core.works.Place;
 import org.aparejo.core.works.PlanWork;
 import org.aparejo.core.works.Sacrifice;
 import org.aparejo.core.works.WorkKind;
@@ -44,7 +47,6 @@ import org.aparejo.works.Offers;
 import org.aparejo.works.Recipes;
 import org.aparejo.works.Rooms;
 import org.aparejo.works.Takeoff;
-import org.aparejo.works.demolition.Demolitions;
 import org.aparejo.works.wall.WallDraft;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
@@ -54,6 +56,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
  */
 public final class OpeningChanges implements WorkKind {
   static final Catalog TEXTS = new Catalog(OpeningChanges.class);
+  private static final Heading HEADING = new Heading(TEXTS, "opening", 720);
 
   /** A pier this share of the plan from a side still serves that side. */
   private static final double OUTER_SHARE = 0.25;
@@ -142,7 +145,7 @@ public final class OpeningChanges implements WorkKind {
                                       ? Stream.empty()
                                       : Stream.of(
                                           on.work(
-                                                  Demolitions.HEADING,
+                                                  HEADING,
                                                   opening.id(),
                                                   Takeoff.area(
                                                       Formula.of(
@@ -153,7 +156,15 @@ public final class OpeningChanges implements WorkKind {
                                                       cutM2),
                                                   Recipes.demolishWall(wall.thicknessM()))
                                               .marked(
-                                                  List.of(opening.line().band(wall.thicknessM()))));
+                                                  List.of(opening.line().band(wall.thicknessM())))
+                                              .at(
+                                                  Place.along(
+                                                      Ink.DEMOLISHED,
+                                                      opening.line(),
+                                                      wall.thicknessM(),
+                                                      new Span(
+                                                          opening.sillM(),
+                                                          opening.sillM() + heightM))));
                                 })));
   }
 

@@ -18,7 +18,9 @@ import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.plan.Run;
 import org.aparejo.core.works.Heading;
+import org.aparejo.core.works.Ink;
 import org.aparejo.core.works.Offer;
+import org.aparejo.core.works.Place;
 import org.aparejo.core.works.PlanWork;
 import org.aparejo.core.works.PriceItem;
 import org.aparejo.core.works.Recipe;
@@ -34,6 +36,7 @@ import org.aparejo.model.casa.Parting;
 import org.aparejo.model.casa.Wall;
 import org.aparejo.works.Offers;
 import org.aparejo.works.Takeoff;
+import org.aparejo.works.demolition.Demolitions;
 import org.aparejo.works.joint.Joints;
 import org.aparejo.works.wall.Trimming;
 import org.aparejo.works.wall.WallDraft;
@@ -71,7 +74,13 @@ public final class OwnWalls implements WorkKind {
                             wall.id(),
                             Takeoff.length(Formula.NONE, wall.line().length()),
                             Recipe.NOTHING.with(PriceItem.CHASE, 1))
-                        .marked(List.of(wall.line().band(wall.thicknessM() / 2))))
+                        .marked(List.of(wall.line().band(wall.thicknessM() / 2)))
+                        .at(
+                            Place.along(
+                                Ink.OPENING,
+                                wall.line(),
+                                wall.thicknessM(),
+                                Demolitions.levels(on))))
                 : Stream.empty());
   }
 

@@ -15,7 +15,9 @@ import org.aparejo.core.plan.PlanParapet;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.works.Detailing;
 import org.aparejo.core.works.Heading;
+import org.aparejo.core.works.Ink;
 import org.aparejo.core.works.Offer;
+import org.aparejo.core.works.Place;
 import org.aparejo.core.works.PlanWork;
 import org.aparejo.core.works.PriceItem;
 import org.aparejo.core.works.TypicalWork;
@@ -107,15 +109,10 @@ public final class Parapets implements WorkKind {
     double lengthM = parapet.line().length();
     boolean lowered = parapet.heightM() < old.heightM();
     if (lowered) {
-      works.add(
-          Demolitions.masonry(
-              on,
-              parapet.id(),
-              lengthM,
-              old.meanHeightM() - parapet.meanHeightM(),
-              parapet.thicknessM()));
+      works.add(Demolitions.parapet(on, old, parapet.heightM()));
     }
     if (parapet.braced() && (lowered || !old.braced())) {
+      double topM = on.storey().heightM().orElse(0);
       double riseM = parapet.gable() ? parapet.heightM() : 0;
       works.add(
           on.work(
@@ -127,7 +124,13 @@ public final class Parapets implements WorkKind {
                           : Formula.NONE,
                       Math.hypot(lengthM, 2 * riseM)),
                   Recipes.tie(PriceItem.TIE_BEAM, TypicalWork.TIE))
-              .with(TypicalWork.TIE));
+              .with(TypicalWork.TIE)
+              .at(
+                  Place.along(
+                      Ink.CONCRETE,
+                      parapet.line(),
+                      parapet.thicknessM(),
+                      new Span(topM, topM + parapet.heightM()))));
     }
     if (parapet.tieColumns() && !old.tieColumns()) {
       int spans = (int) Math.ceil(lengthM / SPACING_M - Tolerance.ROUNDING);

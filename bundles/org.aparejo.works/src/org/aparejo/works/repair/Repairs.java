@@ -10,7 +10,9 @@ import org.aparejo.core.plan.PlanScheme;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.works.Detailing;
 import org.aparejo.core.works.Heading;
+import org.aparejo.core.works.Ink;
 import org.aparejo.core.works.Offer;
+import org.aparejo.core.works.Place;
 import org.aparejo.core.works.PlanWork;
 import org.aparejo.core.works.PriceItem;
 import org.aparejo.core.works.Recipe;
@@ -22,6 +24,7 @@ import org.aparejo.model.casa.Scheme;
 import org.aparejo.model.casa.Wall;
 import org.aparejo.works.Offers;
 import org.aparejo.works.Takeoff;
+import org.aparejo.works.demolition.Demolitions;
 
 /** Mends what is damaged. */
 public final class Repairs implements WorkKind {
@@ -56,10 +59,16 @@ public final class Repairs implements WorkKind {
                     .map(
                         item ->
                             on.work(
-                                HEADING,
-                                wall.id(),
-                                on.face(wall, wall.line(), 1),
-                                Recipe.NOTHING.with(item, 1))));
+                                    HEADING,
+                                    wall.id(),
+                                    on.face(wall, wall.line(), 1),
+                                    Recipe.NOTHING.with(item, 1))
+                                .at(
+                                    Place.along(
+                                        Ink.OUTLINE,
+                                        wall.line(),
+                                        wall.thicknessM(),
+                                        Demolitions.levels(on)))));
     return Stream.concat(
             walls.stream(),
             scheme.remedies().stream()

@@ -13,7 +13,9 @@ import org.aparejo.core.plan.PlanSlab;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.works.Detailing;
 import org.aparejo.core.works.Heading;
+import org.aparejo.core.works.Ink;
 import org.aparejo.core.works.Offer;
+import org.aparejo.core.works.Place;
 import org.aparejo.core.works.PlanWork;
 import org.aparejo.core.works.PriceItem;
 import org.aparejo.core.works.Recipe;
@@ -65,10 +67,13 @@ public final class LightRoofs implements WorkKind {
                         Stream.of(
                             Demolitions.slab(on, slab),
                             on.work(
-                                HEADING,
-                                slab.id(),
-                                Takeoff.area(Formula.NONE, slab.region().area()),
-                                RECIPE))));
+                                    HEADING,
+                                    slab.id(),
+                                    Takeoff.area(Formula.NONE, slab.region().area()),
+                                    RECIPE)
+                                .at(
+                                    Place.over(
+                                        Ink.NEW, slab.outline(), Demolitions.levels(on, slab))))));
   }
 
   /** The relief is not given under a storey that is foreseen. */

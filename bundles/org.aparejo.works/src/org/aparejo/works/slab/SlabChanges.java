@@ -22,8 +22,10 @@ import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.plan.Run;
 import org.aparejo.core.works.Heading;
+import org.aparejo.core.works.Ink;
 import org.aparejo.core.works.Material;
 import org.aparejo.core.works.Offer;
+import org.aparejo.core.works.Place;
 import org.aparejo.core.works.PlanWork;
 import org.aparejo.core.works.PriceItem;
 import org.aparejo.core.works.Recipe;
@@ -43,6 +45,7 @@ import org.aparejo.model.geometry.Extents;
 import org.aparejo.works.Offers;
 import org.aparejo.works.Recipes;
 import org.aparejo.works.Takeoff;
+import org.aparejo.works.demolition.Demolitions;
 
 /** Cuts slabs back, and closes parts of their voids (AIS 410-23, 7.4.5 and 7.4.8). */
 public final class SlabChanges implements WorkKind {
@@ -89,7 +92,12 @@ public final class SlabChanges implements WorkKind {
                                                     Material.CONCRETE,
                                                     slab.thicknessM().orElse(USUAL_SLAB_M))
                                                 .with(PriceItem.STEEL, Material.STEEL, STEEL_KG_M2))
-                                        .marked(patch.rings()))));
+                                        .marked(patch.rings())
+                                        .at(
+                                            Place.over(
+                                                Ink.CONCRETE,
+                                                patch.rings().get(0),
+                                                Demolitions.levels(on, slab))))));
   }
 
   @Override
