@@ -7,14 +7,18 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.aparejo.base.geometry.Segment;
+import org.aparejo.base.geometry.Span;
 import org.aparejo.base.text.Unit;
 import org.aparejo.core.finding.Formula;
 import org.aparejo.core.finding.Step;
+import org.aparejo.core.plan.Face;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanOpening;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.works.Heading;
+import org.aparejo.core.works.Ink;
+import org.aparejo.core.works.Place;
 import org.aparejo.core.works.PlanWork;
 import org.aparejo.core.works.Recipe;
 
@@ -54,6 +58,24 @@ public record Takeoff(Plan plan, PlanStorey storey) {
                   openM2),
               faces * (part.length() * heightM - openM2));
         });
+  }
+
+  /** Of its walls; zero where it is not given, and so nothing is measured. */
+  public double heightM() {
+    return storey.heightM().orElse(0);
+  }
+
+  /** From its floor to the top of its walls. */
+  public Span levels() {
+    return new Span(0, heightM());
+  }
+
+  /** Where a layer lies on a face of a wall, beyond whatever is under it. */
+  public Place layer(Ink ink, PlanWall wall, Segment part, Face face, Span fromFaceM) {
+    Segment line = wall.line().part(wall.line().shadow(part));
+    double leftM = (face == Face.RIGHT ? -1 : 1) * (wall.thicknessM() / 2 + fromFaceM.middle());
+    return new Place(
+        ink, line.shifted(leftM).band(fromFaceM.length() / 2), Optional.of(line), levels());
   }
 
   /** The storey's height, as a length. */

@@ -2,6 +2,7 @@ package org.aparejo.works.infill;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.aparejo.base.geometry.Span;
 import org.aparejo.base.text.Catalog;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.finding.Defect;
@@ -12,7 +13,9 @@ import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.works.Detailing;
 import org.aparejo.core.works.Heading;
+import org.aparejo.core.works.Ink;
 import org.aparejo.core.works.Offer;
+import org.aparejo.core.works.Place;
 import org.aparejo.core.works.PlanWork;
 import org.aparejo.core.works.Sacrifice;
 import org.aparejo.core.works.WorkKind;
@@ -35,14 +38,22 @@ public final class Infills implements WorkKind {
   public static PlanWork work(Takeoff on, PlanWall wall, PlanOpening opening) {
     double widthM = opening.line().length();
     return on.work(
-        HEADING,
-        opening.id(),
-        on.byHeight(
-            storeyM -> {
-              double heightM = opening.heightM().orElse(storeyM - opening.sillM());
-              return Takeoff.area(Formula.of("{b}·{h}", widthM, heightM), widthM * heightM);
-            }),
-        Recipes.masonry(wall.masonry(), wall.thicknessM()));
+            HEADING,
+            opening.id(),
+            on.byHeight(
+                storeyM -> {
+                  double heightM = opening.heightM().orElse(storeyM - opening.sillM());
+                  return Takeoff.area(Formula.of("{b}·{h}", widthM, heightM), widthM * heightM);
+                }),
+            Recipes.masonry(wall.masonry(), wall.thicknessM()))
+        .at(
+            Place.along(
+                Ink.NEW,
+                opening.line(),
+                wall.thicknessM(),
+                Span.between(
+                    opening.sillM(),
+                    opening.sillM() + opening.heightM().orElse(on.heightM() - opening.sillM()))));
   }
 
   /** Of the offer to fill the opening with this id. */

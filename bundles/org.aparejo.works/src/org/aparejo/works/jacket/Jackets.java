@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.aparejo.base.geometry.Span;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.text.Catalog;
 import org.aparejo.base.text.Text;
@@ -15,11 +16,13 @@ import org.aparejo.core.plan.Face;
 import org.aparejo.core.plan.Pier;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanJacket;
+import org.aparejo.core.plan.PlanLeaf;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.plan.Plaster;
 import org.aparejo.core.works.Detailing;
 import org.aparejo.core.works.Heading;
+import org.aparejo.core.works.Ink;
 import org.aparejo.core.works.Material;
 import org.aparejo.core.works.Offer;
 import org.aparejo.core.works.PlanWork;
@@ -127,11 +130,33 @@ public abstract class Jackets implements WorkKind {
   }
 
   public static PlanWork work(Takeoff on, PlanWall wall, PlanJacket jacket) {
-    return on.work(
-        new Heading(TEXTS, idOf(jacket.kind()), 1000 + 100 * jacket.kind().ordinal()),
-        wall.id(),
-        on.face(wall, jacket.line(), jacket.faces()),
-        recipe(jacket, wall.plaster()));
+    PlanWork work =
+        on.work(
+            new Heading(TEXTS, idOf(jacket.kind()), 1000 + 100 * jacket.kind().ordinal()),
+            wall.id(),
+            on.face(wall, jacket.line(), jacket.faces()),
+            recipe(jacket, wall.plaster()));
+    for (Face face :
+        jacket.faces() == 2 ? List.of(Face.LEFT, Face.RIGHT) : List.of(jacket.face())) {
+      double underM =
+          wall.leaves().stream()
+              .filter(
+                  leaf ->
+                      leaf.face() == face
+                          && jacket.line().shadow(leaf.line()).overlaps(jacket.line().span()))
+              .mapToDouble(PlanLeaf::thicknessM)
+              .max()
+              .orElse(0);
+      work =
+          work.at(
+              on.layer(
+                  Ink.valueOf(jacket.kind().name()),
+                  wall,
+                  jacket.line(),
+                  face,
+                  new Span(underM, underM + jacket.thicknessM())));
+    }
+    return work;
   }
 
   @Override

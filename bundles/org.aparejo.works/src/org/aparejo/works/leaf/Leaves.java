@@ -25,6 +25,7 @@ import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.plan.Run;
 import org.aparejo.core.works.Detailing;
 import org.aparejo.core.works.Heading;
+import org.aparejo.core.works.Ink;
 import org.aparejo.core.works.Offer;
 import org.aparejo.core.works.PlanWork;
 import org.aparejo.core.works.Sacrifice;
@@ -75,10 +76,17 @@ public final class Leaves implements WorkKind {
                         Stream.concat(
                             Stream.of(
                                 on.work(
-                                    HEADING,
-                                    wall.id(),
-                                    on.face(wall, leaf.line(), 1),
-                                    Recipes.masonry(leaf.masonry(), leaf.thicknessM()))),
+                                        HEADING,
+                                        wall.id(),
+                                        on.face(wall, leaf.line(), 1),
+                                        Recipes.masonry(leaf.masonry(), leaf.thicknessM()))
+                                    .at(
+                                        on.layer(
+                                            Ink.NEW,
+                                            wall,
+                                            leaf.line(),
+                                            leaf.face(),
+                                            new Span(0, leaf.thicknessM())))),
                             Footings.strip(on, wall.id(), leaf.line()).stream())));
   }
 

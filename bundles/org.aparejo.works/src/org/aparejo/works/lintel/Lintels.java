@@ -3,6 +3,7 @@ package org.aparejo.works.lintel;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.aparejo.base.geometry.Span;
 import org.aparejo.base.text.Catalog;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.finding.Defect;
@@ -13,7 +14,9 @@ import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.works.Detailing;
 import org.aparejo.core.works.Heading;
+import org.aparejo.core.works.Ink;
 import org.aparejo.core.works.Offer;
+import org.aparejo.core.works.Place;
 import org.aparejo.core.works.PlanWork;
 import org.aparejo.core.works.PriceItem;
 import org.aparejo.core.works.TypicalWork;
@@ -34,6 +37,7 @@ public final class Lintels implements WorkKind {
 
   public static PlanWork work(Takeoff on, PlanOpening opening) {
     double widthM = opening.line().length();
+    double headM = opening.sillM() + opening.heightM().orElse(2.1 - opening.sillM());
     return on.work(
             HEADING,
             opening.id(),
@@ -41,7 +45,13 @@ public final class Lintels implements WorkKind {
                 Formula.of("{b} + 2·{a}", widthM, TypicalWork.LINTEL_BEARING_M),
                 widthM + 2 * TypicalWork.LINTEL_BEARING_M),
             Recipes.tie(PriceItem.TIE_BEAM, TypicalWork.TIE).with(PriceItem.CHASE, 1))
-        .with(TypicalWork.TIE);
+        .with(TypicalWork.TIE)
+        .at(
+            Place.along(
+                Ink.CONCRETE,
+                opening.line().part(opening.line().span().grown(TypicalWork.LINTEL_BEARING_M)),
+                TypicalWork.TIE.widthM(),
+                new Span(headM, headM + TypicalWork.TIE.depthM())));
   }
 
   @Override

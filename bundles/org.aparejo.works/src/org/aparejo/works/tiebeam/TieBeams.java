@@ -19,7 +19,9 @@ import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.plan.Run;
 import org.aparejo.core.works.Detailing;
 import org.aparejo.core.works.Heading;
+import org.aparejo.core.works.Ink;
 import org.aparejo.core.works.Offer;
+import org.aparejo.core.works.Place;
 import org.aparejo.core.works.PlanWork;
 import org.aparejo.core.works.PriceItem;
 import org.aparejo.core.works.TypicalWork;
@@ -54,7 +56,13 @@ public final class TieBeams implements WorkKind {
             element,
             Takeoff.length(Formula.NONE, line.length()),
             Recipes.tie(PriceItem.TIE_BEAM, section))
-        .with(TypicalWork.completed(section));
+        .with(TypicalWork.completed(section))
+        .at(
+            Place.along(
+                Ink.CONCRETE,
+                line,
+                TypicalWork.completed(section).widthM(),
+                new Span(on.heightM() - TypicalWork.completed(section).depthM(), on.heightM())));
   }
 
   /** The walls of a run that some part of a span of it lies on, with none of these on top. */

@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.aparejo.base.geometry.Outline;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Span;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.core.drafts.Draft;
+import org.aparejo.core.plan.ConcreteSection;
 import org.aparejo.core.plan.Pier;
 import org.aparejo.core.plan.PlanColumn;
 import org.aparejo.core.plan.PlanStorey;
@@ -60,6 +62,13 @@ public record Columns(Measures measures) {
         TypicalWork.TIE.withSize(
             TypicalWork.TIE.depthM(), Math.max(TypicalWork.TIE.widthM(), thicknessM)),
         true);
+  }
+
+  /** In plan, with the typical size if it gives none. */
+  public static Outline footprint(PlanColumn column) {
+    ConcreteSection section = TypicalWork.completed(column.section());
+    Point half = new Point(section.widthM() / 2, 0).turned(column.angleDegrees());
+    return new Segment(column.at().minus(half), column.at().plus(half)).band(section.depthM() / 2);
   }
 
   /** Where the column for one of a pier's tie points goes. */

@@ -21,7 +21,9 @@ import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.plan.Run;
 import org.aparejo.core.works.Detailing;
 import org.aparejo.core.works.Heading;
+import org.aparejo.core.works.Ink;
 import org.aparejo.core.works.Offer;
+import org.aparejo.core.works.Place;
 import org.aparejo.core.works.PlanWork;
 import org.aparejo.core.works.PriceItem;
 import org.aparejo.core.works.TypicalWork;
@@ -57,7 +59,8 @@ public final class TieColumns implements WorkKind {
                         on.height(),
                         Recipes.tie(PriceItem.TIE_COLUMN, column.section())
                             .with(PriceItem.CHASE, 1))
-                    .with(TypicalWork.completed(column.section()))),
+                    .with(TypicalWork.completed(column.section()))
+                    .at(Place.over(Ink.CONCRETE, Columns.footprint(column), on.levels()))),
             Footings.pad(on, column).stream())
         .toList();
   }

@@ -16,7 +16,9 @@ import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.works.Detailing;
 import org.aparejo.core.works.Heading;
+import org.aparejo.core.works.Ink;
 import org.aparejo.core.works.Offer;
+import org.aparejo.core.works.Place;
 import org.aparejo.core.works.PlanWork;
 import org.aparejo.core.works.WorkKind;
 import org.aparejo.core.works.WorkTool;
@@ -55,10 +57,11 @@ public final class NewWalls implements WorkKind {
                 ? Stream.concat(
                     Stream.of(
                         on.work(
-                            HEADING,
-                            wall.id(),
-                            on.face(wall, wall.line(), 1),
-                            Recipes.masonry(wall.masonry(), wall.thicknessM()))),
+                                HEADING,
+                                wall.id(),
+                                on.face(wall, wall.line(), 1),
+                                Recipes.masonry(wall.masonry(), wall.thicknessM()))
+                            .at(Place.along(Ink.NEW, wall.line(), wall.thicknessM(), on.levels()))),
                     Footings.strip(on, wall.id(), wall.line()).stream())
                 : Stream.empty());
   }
