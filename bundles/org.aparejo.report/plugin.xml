@@ -19,11 +19,16 @@
     <section id="cover" order="0" documents="calculation" class="org.aparejo.report.sections.CoverSection"/>
     <section id="site" order="100" documents="calculation" class="org.aparejo.report.sections.SiteSection"/>
     <section id="building" order="200" documents="calculation" class="org.aparejo.report.sections.BuildingSection"/>
-    <section id="checklist" order="300" documents="calculation" class="org.aparejo.report.sections.ChecklistSection"/>
+    <section id="feasibility" order="210" documents="calculation" class="org.aparejo.report.sections.FeasibilitySection"/>
+    <section id="checklist" order="220" documents="calculation" class="org.aparejo.report.sections.ChecklistSection$Before"/>
+    <section id="scheme" order="230" documents="calculation" class="org.aparejo.report.sections.SchemeSection"/>
+    <section id="design" order="240" documents="calculation" class="org.aparejo.report.sections.DesignSection"/>
     <section id="walls" order="400" documents="calculation" class="org.aparejo.report.sections.WallsSection"/>
     <section id="lateral" order="500" documents="calculation" methods="nsr10-d10" class="org.aparejo.report.sections.LateralSection"/>
     <section id="checks" order="600" documents="calculation" class="org.aparejo.report.sections.ChecksSection"/>
-    <section id="scheme" order="700" documents="calculation" class="org.aparejo.report.sections.SchemeSection"/>
+    <section id="checklist-after" order="650" documents="calculation" class="org.aparejo.report.sections.ChecklistSection$After"/>
+    <section id="evidence" order="700" documents="calculation" class="org.aparejo.report.sections.EvidenceSection"/>
+    <section id="cost" order="750" documents="calculation" class="org.aparejo.report.sections.CostSection"/>
     <section id="annexes" order="800" documents="calculation study" class="org.aparejo.report.sections.AnnexSection"/>
     <section id="readings" order="8000" documents="calculation" class="org.aparejo.report.sections.ReadingsSection"/>
     <section id="closing" order="9000" documents="calculation" class="org.aparejo.report.sections.ClosingSection"/>

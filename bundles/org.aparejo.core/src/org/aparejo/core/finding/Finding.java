@@ -30,6 +30,18 @@ public final class Finding {
     return new Finding(data, methodId, bundleName);
   }
 
+  /** The same finding, marked as a design check of a kind of work. The engine does this. */
+  public Finding ofWork(String kindId) {
+    Builder marked = data.copy();
+    marked.workKind = Optional.of(kindId);
+    return new Finding(marked, method, bundle);
+  }
+
+  /** The id of the kind of work whose design it checks. Empty for a rule of a method. */
+  public Optional<String> workKind() {
+    return data.workKind;
+  }
+
   /** The same finding with one more note. */
   public Finding noting(Text note) {
     Builder more = data.copy().notes(Stream.concat(notes().stream(), Stream.of(note)).toList());
@@ -191,6 +203,7 @@ public final class Finding {
     private List<Reading> readings = List.of();
     private List<Text> onWord = List.of();
     private Optional<Question> question = Optional.empty();
+    private Optional<String> workKind = Optional.empty();
 
     Builder(Rule rule, Verdict verdict, Text message) {
       this.rule = rule;
@@ -293,6 +306,7 @@ public final class Finding {
               .steps(steps);
       copy.subject = subject;
       copy.question = question;
+      copy.workKind = workKind;
       copy.plot = plot;
       copy.piers = piers;
       copy.fixes = fixes;

@@ -9,7 +9,8 @@ import org.aparejo.base.text.Text;
  * @param version changes when the method may give other results
  * @param source the publication that it follows
  * @param notices what every report by this method must say
- * @param departures from the source
+ * @param departures from the source. A notice that is also among these tells how the source was
+ *     read, and goes on the page of readings instead of the cover
  * @param lineage the ids of the methods that it is based on, and last its own
  */
 public record MethodInfo(

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.text.Numbers;
@@ -16,7 +17,6 @@ import org.aparejo.core.extension.Context;
 import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.internal.house.Values;
 import org.aparejo.core.plan.Plan;
-import org.aparejo.core.plan.PlanPit;
 import org.aparejo.model.casa.CasaFactory;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.Photo;
@@ -36,6 +36,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param asFound the same as the evaluation where there is no scheme
  * @param evidence the photographs of checklist answers, by the answer's {@linkplain
  *     org.aparejo.core.plan.PlanAnswer#item item}
+ * @param pitPhotographs by the pit's id
  */
 public record Dossier(
     Identification identification,
@@ -45,8 +46,34 @@ public record Dossier(
     Context context,
     Evaluation evaluation,
     Evaluation asFound,
-    Map<String, List<Photograph>> evidence) {
+    Map<String, List<Photograph>> evidence,
+    Map<String, List<Photograph>> pitPhotographs) {
   private static final int SHORT_FINGERPRINT = 16;
+
+  /**
+   * @deprecated Only Aparejo makes dossiers.
+   */
+  @Deprecated
+  public Dossier(
+      Identification identification,
+      String fingerprint,
+      Path folder,
+      Optional<String> prices,
+      Context context,
+      Evaluation evaluation,
+      Evaluation asFound,
+      Map<String, List<Photograph>> evidence) {
+    this(
+        identification,
+        fingerprint,
+        folder,
+        prices,
+        context,
+        evaluation,
+        asFound,
+        evidence,
+        Map.of());
+  }
 
   /**
    * With no methods named, those of the house. It reads the model, so nothing may be changing that.
@@ -68,9 +95,6 @@ public record Dossier(
                 evidence
                     .computeIfAbsent(text(answer.getItem()), item -> new ArrayList<>())
                     .addAll(photographs(answer.getPhotos())));
-    house.getPits().stream()
-        .filter(pit -> !pit.getPhotos().isEmpty())
-        .forEach(pit -> evidence.put(evidenceOf(text(pit.getId())), photographs(pit.getPhotos())));
     return new Dossier(
         identify(
             Optional.ofNullable(house.getTitleBlock())
@@ -81,16 +105,11 @@ public record Dossier(
         context,
         evaluation,
         scheme.isEmpty() ? evaluation : engine.evaluate(Planner.plan(house), methods),
-        Collections.unmodifiableMap(evidence));
-  }
-
-  public List<Photograph> photographs(PlanPit pit) {
-    return evidence.getOrDefault(evidenceOf(pit.id()), List.of());
-  }
-
-  /** No item of a checklist starts so. */
-  private static String evidenceOf(String pit) {
-    return "//@pits/" + pit;
+        Collections.unmodifiableMap(evidence),
+        house.getPits().stream()
+            .collect(
+                Collectors.toUnmodifiableMap(
+                    pit -> text(pit.getId()), pit -> photographs(pit.getPhotos()))));
   }
 
   /** Priced by another list. */
@@ -103,7 +122,8 @@ public record Dossier(
         context,
         evaluation,
         asFound,
-        evidence);
+        evidence,
+        pitPhotographs);
   }
 
   public Plan plan() {

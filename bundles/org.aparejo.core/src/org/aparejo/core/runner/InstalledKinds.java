@@ -63,7 +63,10 @@ record InstalledKinds(Contributions contributions) implements WorkKinds {
       own.forEach(
           finding ->
               findings.add(
-                  finding.given(context.plan().acceptedReadings()).from(method, kind.bundle())));
+                  finding
+                      .given(context.plan().acceptedReadings())
+                      .ofWork(kind.id())
+                      .from(method, kind.bundle())));
     }
     // A check may rely on such a work, and nothing here knows whether it is sound or what it costs.
     context.plan().scheme().stream()

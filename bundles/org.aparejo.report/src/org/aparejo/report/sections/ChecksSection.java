@@ -27,18 +27,27 @@ public final class ChecksSection extends PaperSection {
                     method.questions().stream()
                         .map(question -> List.of(method.id(), question.rule().id())))
             .collect(Collectors.toSet());
-    pages.heading(Texts.of("checks"));
+    pages.heading(Texts.of(dossier.plan().scheme().isPresent() ? "checks.after" : "checks"));
     pages.paragraph(Texts.of("checks.how"));
-    for (List<Finding> findings : Findings.byRule(evaluation.findings())) {
+    for (List<Finding> findings :
+        Findings.byRule(
+            evaluation.findings().stream()
+                .filter(finding -> finding.workKind().isEmpty())
+                .toList())) {
       Finding worst = Findings.governing(findings);
       boolean listed = asked.contains(List.of(worst.method(), worst.rule().id()));
       if (!listed || !worst.steps().isEmpty() || worst.verdict().compareTo(Verdict.OPEN) > 0) {
-        pages.subheading(
-            Text.join(": ", List.of(Findings.title(worst, evaluation), worst.verdict().label())));
-        work(worst, pages);
-        tabulate(findings, worst, pages);
+        writeRule(findings, evaluation, pages);
       }
     }
+  }
+
+  static void writeRule(List<Finding> findings, Evaluation evaluation, Pages pages) {
+    Finding worst = Findings.governing(findings);
+    pages.subheading(
+        Text.join(": ", List.of(Findings.title(worst, evaluation), worst.verdict().label())));
+    work(worst, pages);
+    tabulate(findings, worst, pages);
   }
 
   private static void work(Finding finding, Pages pages) {

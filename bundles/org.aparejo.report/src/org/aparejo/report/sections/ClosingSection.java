@@ -5,7 +5,6 @@ import java.util.stream.Stream;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.finding.Finding;
-import org.aparejo.core.finding.MethodInfo;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.report.Dossier;
 import org.aparejo.core.report.Identification;
@@ -26,14 +25,9 @@ public final class ClosingSection extends PaperSection {
             Stream.of(
                     Texts.series("assumption").stream(),
                     Grounds.inferredLot(dossier.plan()).stream(),
-                    evaluation.methods().stream().flatMap(method -> method.notices().stream()))
+                    evaluation.methods().stream()
+                        .flatMap(method -> ReadingsSection.cautions(method).stream()))
                 .flatMap(texts -> texts)));
-    pages.heading(Texts.of("sources"));
-    for (MethodInfo method : evaluation.methods()) {
-      pages.entry(
-          Texts.of("sources.method", method.id(), method.version()), List.of(method.source()));
-      pages.bullets(method.departures());
-    }
     pages.paragraph(MethodsSection.bundles(evaluation));
     pages.heading(Texts.of("open"));
     List<List<Finding>> open = Findings.byRule(evaluation.findings(Verdict.OPEN));

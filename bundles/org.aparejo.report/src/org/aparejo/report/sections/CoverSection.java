@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.finding.Finding;
+import org.aparejo.core.finding.Reading;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.report.Dossier;
 import org.aparejo.report.output.Findings;
@@ -47,12 +48,50 @@ public final class CoverSection extends PaperSection {
             .filter(fact -> !fact.value().equals(Text.EMPTY))
             .toList());
     writeFigures(evaluation, pages);
+    pages.subheading(Texts.of("cover.grounds"));
+    pages.bullets(grounds(evaluation));
     writeOnWord(evaluation, pages);
     pages.subheading(Texts.of("cover.actions"));
     pages.bullets(actions(dossier));
-    Findings.distinct(evaluation.methods().stream().flatMap(method -> method.notices().stream()))
+    Findings.distinct(
+            evaluation.methods().stream()
+                .flatMap(method -> ReadingsSection.cautions(method).stream()))
         .forEach(pages::paragraph);
     pages.contents();
+  }
+
+  private static List<Text> grounds(Evaluation evaluation) {
+    List<Finding> met = evaluation.findings(Verdict.PASS);
+    long answered = met.stream().filter(finding -> isAnswered(finding, evaluation)).count();
+    List<Text> lines =
+        new ArrayList<>(List.of(Texts.of("cover.met", met.size() - answered, answered)));
+    List<Text> accepted =
+        evaluation.readings().stream()
+            .filter(
+                reading ->
+                    Grounds.Standing.of(reading, evaluation.plan()) == Grounds.Standing.ACCEPTED)
+            .map(Reading::clause)
+            .toList();
+    if (!accepted.isEmpty()) {
+      lines.add(Texts.of("cover.accepted", Text.join("; ", accepted)));
+    }
+    lines.add(Texts.of("cover.sources", Texts.of("readings")));
+    return lines;
+  }
+
+  /** An item may take its answer from another checklist, so one with no sums counts as answered. */
+  private static boolean isAnswered(Finding finding, Evaluation evaluation) {
+    return Stream.concat(
+            finding.question().stream(),
+            evaluation.methods().stream()
+                .filter(method -> method.id().equals(finding.method()))
+                .flatMap(method -> method.questions().stream())
+                .filter(question -> question.rule().id().equals(finding.rule().id())))
+        .anyMatch(
+            question ->
+                !question.computed()
+                    || finding.steps().isEmpty()
+                    || evaluation.plan().answer(question.checklist(), question.item()).isPresent());
   }
 
   private static void writeOnWord(Evaluation evaluation, Pages pages) {

@@ -4,14 +4,25 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Text;
+import org.aparejo.core.finding.MethodInfo;
 import org.aparejo.core.finding.Reading;
 import org.aparejo.core.report.Dossier;
 import org.aparejo.report.output.Grounds;
 import org.aparejo.report.pages.Pages;
 
-/** On a page of their own: our readings of the codes, and what is taken on the engineer's word. */
+/** On a page of their own: how the sources were read, and what is taken on the engineer's word. */
 public final class ReadingsSection extends PaperSection {
+  /** Its notices, but for those on how its source was read, which are on this page. */
+  static List<Text> cautions(MethodInfo method) {
+    List<String> here =
+        method.departures().stream().map(text -> text.in(Language.ENGLISH)).toList();
+    return method.notices().stream()
+        .filter(text -> !here.contains(text.in(Language.ENGLISH)))
+        .toList();
+  }
+
   @Override
   void write(Dossier dossier, Pages pages) {
     // The report gives the verdict as found too, which may rest on others.
@@ -20,9 +31,14 @@ public final class ReadingsSection extends PaperSection {
         .flatMap(evaluation -> evaluation.readings().stream())
         .forEach(reading -> readings.putIfAbsent(reading.id(), reading));
     List<Text> onWord = Grounds.onWord(dossier.evaluation());
+    pages.newPage();
+    pages.heading(Texts.of("readings"));
+    for (MethodInfo method : dossier.evaluation().methods()) {
+      pages.entry(
+          Texts.of("sources.method", method.id(), method.version()), List.of(method.source()));
+      pages.bullets(method.departures());
+    }
     if (!readings.isEmpty()) {
-      pages.newPage();
-      pages.heading(Texts.of("readings"));
       pages.paragraph(Texts.of("readings.about"));
       pages.table(
           List.of(

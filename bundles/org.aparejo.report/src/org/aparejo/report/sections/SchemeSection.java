@@ -10,14 +10,15 @@ import org.aparejo.base.text.Text;
 import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.report.Dossier;
+import org.aparejo.core.works.Heading;
+import org.aparejo.core.works.PlanWork;
 import org.aparejo.cost.Bill;
-import org.aparejo.report.output.BillTables;
 import org.aparejo.report.output.Findings;
 import org.aparejo.report.output.Publisher;
 import org.aparejo.report.pages.Heads;
 import org.aparejo.report.pages.Pages;
 
-/** The house before and after the scheme, and what that takes and costs. */
+/** What the scheme builds, and what that changes. */
 public final class SchemeSection extends PaperSection {
   @Override
   void write(Dossier dossier, Pages pages) {
@@ -36,6 +37,15 @@ public final class SchemeSection extends PaperSection {
             dossier.evaluation().tally()));
     pages.table(
         List.of(
+            words("scheme.work"),
+            words("scheme.storeys"),
+            figures("scheme.extent"),
+            words("scheme.how")),
+        bill.get().byHeading().entrySet().stream()
+            .map(part -> row(part.getKey(), part.getValue()))
+            .toList());
+    pages.table(
+        List.of(
             words("check"),
             words("place"),
             figures("scheme.before"),
@@ -52,9 +62,19 @@ public final class SchemeSection extends PaperSection {
             remedy ->
                 pages.paragraph(Texts.of("scheme.remedy", remedy.item(), remedy.description())));
     pages.plans(BuildingSection.views(dossier, dossier.evaluation(), "scheme.storey"));
-    pages.heading(Texts.of("cost"));
-    BillTables.summary(bill.get(), pages);
-    BillTables.details(bill.get(), pages, pages::subheading);
+  }
+
+  private static List<Text> row(Heading heading, Bill works) {
+    return List.of(
+        heading.label(),
+        Text.list(
+            works.works().stream()
+                .map(PlanWork::storey)
+                .filter(storey -> !storey.isEmpty())
+                .distinct()
+                .toList()),
+        works.extent(),
+        heading.sequence());
   }
 
   /** What goes by direction, and whatever else the scheme changes the verdict of. */
@@ -85,8 +105,8 @@ public final class SchemeSection extends PaperSection {
 
   private static Map<List<Object>, Finding> byPlace(Evaluation evaluation) {
     Map<List<Object>, Finding> found = new LinkedHashMap<>();
-    evaluation
-        .findings()
+    evaluation.findings().stream()
+        .filter(finding -> finding.workKind().isEmpty())
         .forEach(
             finding ->
                 found.merge(

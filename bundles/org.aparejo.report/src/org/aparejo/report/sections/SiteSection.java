@@ -12,6 +12,7 @@ import org.aparejo.base.text.Unit;
 import org.aparejo.core.finding.Step;
 import org.aparejo.core.plan.PlanSite;
 import org.aparejo.core.report.Dossier;
+import org.aparejo.core.report.Filing;
 import org.aparejo.core.wallarea.WallAreaMethod;
 import org.aparejo.drawing.sheets.Schedules;
 import org.aparejo.hazard.Seismicity;
@@ -19,15 +20,25 @@ import org.aparejo.hazard.Spectrum;
 import org.aparejo.report.pages.Heads;
 import org.aparejo.report.pages.Pages;
 
-/** Which house it is, what it looks like, and the ground that it stands on. */
+/** Which house it is, and the ground that it stands on. */
 public final class SiteSection extends PaperSection {
   private static final Set<String> HAZARD_SYMBOLS = Set.of("Aa", "Fa", "I", "Sa");
 
   @Override
   void write(Dossier dossier, Pages pages) {
     pages.heading(Texts.of("identification"));
-    pages.facts(Heads.identification(dossier.identification()));
-    pages.photographs(dossier.identification().photographs());
+    Filing filing = dossier.identification().filing();
+    pages.facts(
+        Stream.concat(
+                Heads.identification(dossier.identification()).stream(),
+                Stream.of(
+                    fact("neighbourhood", filing.neighbourhood()),
+                    fact("titleNumber", filing.titleNumber()),
+                    fact(
+                        "architect",
+                        (filing.architect() + " " + filing.architectLicence()).strip()),
+                    fact("history", filing.history())))
+            .toList());
     pages.heading(Texts.of("site"));
     PlanSite site = dossier.plan().site();
     List<Pages.Fact> facts = new ArrayList<>();
@@ -61,6 +72,10 @@ public final class SiteSection extends PaperSection {
     } catch (BadInputException e) {
       e.problems().forEach(problem -> pages.paragraph(problem.cause()));
     }
+  }
+
+  private static Pages.Fact fact(String key, String value) {
+    return new Pages.Fact(Texts.of("identification." + key), Text.verbatim(value));
   }
 
   private static void writeWithoutSpectrum(
