@@ -8,7 +8,7 @@ import org.aparejo.core.plan.PlanOpening;
 import org.aparejo.core.plan.PlanWall;
 
 /** Draws doors with their swing, and windows with their glass. */
-final class OpeningShapes {
+public final class OpeningShapes {
   private static final int SWING_STEPS = 12;
 
   /** Wider doors are drawn without a swing, which would cover the room. */
@@ -16,7 +16,7 @@ final class OpeningShapes {
 
   private OpeningShapes() {}
 
-  static Sketch of(PlanOpening opening, PlanWall wall) {
+  public static Sketch of(PlanOpening opening, PlanWall wall) {
     Segment line = opening.line();
     List<Shape> shapes = new ArrayList<>();
     shapes.add(

@@ -81,7 +81,7 @@ public final class PlanDrawing {
     return new Drawing(sketches.stream().map(colouring::flag).toList());
   }
 
-  static Shape band(Pen pen, Segment line, double widthM) {
+  public static Shape band(Pen pen, Segment line, double widthM) {
     return new Shape.Area(pen, line.band(widthM / 2).corners());
   }
 
@@ -178,14 +178,14 @@ public final class PlanDrawing {
     return new Sketch("", List.copyOf(shapes));
   }
 
-  private static Shape column(Pen pen, PlanColumn column) {
+  public static Shape column(Pen pen, PlanColumn column) {
     Point half = new Point(drawnM(column.widthM()) / 2, 0).turned(column.angleDegrees());
     return band(
         pen, new Segment(column.at().minus(half), column.at().plus(half)), drawnM(column.depthM()));
   }
 
   /** A member whose size is not known must still be seen. */
-  private static double drawnM(double sizeM) {
+  public static double drawnM(double sizeM) {
     return sizeM > 0 ? sizeM : 0.15;
   }
 }

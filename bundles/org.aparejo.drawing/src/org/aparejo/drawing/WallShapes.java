@@ -12,7 +12,7 @@ import org.aparejo.core.plan.Face;
 import org.aparejo.core.plan.PlanWall;
 
 /** Draws the walls of one storey at their true thickness, with mitred corners. */
-final class WallShapes {
+public final class WallShapes {
   /** The sine of the sharpest corner that is mitred; a sharper one would grow a spike. */
   private static final double SHARPEST_MITRE = 0.35;
 
@@ -23,13 +23,13 @@ final class WallShapes {
 
   private final Colouring colouring;
 
-  WallShapes(List<PlanWall> walls, Colouring colouring) {
+  public WallShapes(List<PlanWall> walls, Colouring colouring) {
     this.colouring = colouring;
     this.walls = new SpatialIndex<>(walls, wall -> wall.line().box());
   }
 
-  Sketch of(PlanWall wall) {
-
+  /** Its masonry between its openings, without coats or leaves. */
+  public List<Shape> bare(PlanWall wall) {
     Segment line = wall.line();
     List<Shape> shapes = new ArrayList<>();
     for (Span solid : wall.solids(line, opening -> true)) {
@@ -42,6 +42,11 @@ final class WallShapes {
         addCorners(wall, new Segment(line.to(), line.from()), pen, shapes);
       }
     }
+    return shapes;
+  }
+
+  Sketch of(PlanWall wall) {
+    List<Shape> shapes = new ArrayList<>(bare(wall));
     wall.jackets()
         .forEach(
             jacket ->

@@ -28,7 +28,7 @@ public record WorkRegister(
   /**
    * One work.
    *
-   * @param mark such as C12
+   * @param mark such as C12, or C212 on the second storey of several. No two works share one
    * @param details the numbers of those that it is built by
    */
   public record Entry(String mark, PlanWork work, List<Integer> details) {}
@@ -55,13 +55,17 @@ public record WorkRegister(
           .ask(id, kind -> kind.works(found, after))
           .forEach(work -> works.add(new Given<>(id, work.storey(), work)));
     }
-    works.sort(Comparator.comparingInt(each -> each.what().heading().order()));
+    WorkMarks marks = new WorkMarks(found, works.stream().map(Given::what).toList());
+    works.sort(
+        Comparator.<Given<PlanWork>>comparingInt(each -> each.what().heading().order())
+            .thenComparing(Given::what, marks.order()));
     Numbering numbering = new Numbering();
     List<Entry> entries =
         works.stream()
             .map(
                 work ->
                     numbering.enter(
+                        marks.of(work.what()),
                         work.what(),
                         callouts.stream()
                             .filter(callout -> isOf(callout, work))
@@ -96,16 +100,11 @@ public record WorkRegister(
 
   /** Counts in the order in which it is asked. */
   private static final class Numbering {
-    private final Map<String, Integer> marks = new HashMap<>();
     private final Map<String, Integer> numbers = new HashMap<>();
     private final List<Detail> details = new ArrayList<>();
 
-    Entry enter(PlanWork work, List<Detail> own) {
-      String letters = work.heading().mark();
-      return new Entry(
-          letters + marks.merge(letters, 1, Integer::sum),
-          work,
-          own.stream().map(this::numberOf).distinct().sorted().toList());
+    Entry enter(String mark, PlanWork work, List<Detail> own) {
+      return new Entry(mark, work, own.stream().map(this::numberOf).distinct().sorted().toList());
     }
 
     /** Details with the same title are one. */
