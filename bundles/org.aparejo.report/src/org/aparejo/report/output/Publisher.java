@@ -20,6 +20,9 @@ import org.aparejo.core.runner.Reporting;
 import org.aparejo.core.works.WorkKinds;
 import org.aparejo.cost.Bill;
 import org.aparejo.cost.PriceList;
+import org.aparejo.drawing.paper.Chapter;
+import org.aparejo.drawing.set.DrawingSet;
+import org.aparejo.drawing.set.Job;
 import org.aparejo.drawing.sheets.DrawingSheet;
 import org.aparejo.drawing.sheets.SheetSet;
 import org.aparejo.pictures.Pictures;
@@ -72,6 +75,12 @@ public record Publisher(Contributions contributions, Language language) {
     } catch (BadInputException changedMeanwhile) {
       throw new IllegalStateException(changedMeanwhile);
     }
+  }
+
+  /** What the drawings hold, before it is laid out on sheets. */
+  public static List<Chapter> chapters(Dossier dossier) {
+    return DrawingSet.of(
+        Job.of(kinds(dossier), dossier.asFound().plan(), dossier.plan(), dossier.identification()));
   }
 
   public static List<DrawingSheet> sheets(Dossier dossier) {

@@ -15,7 +15,7 @@ final class Fonts {
   static final byte[] REGULAR = read("DejaVuSans.ttf");
   static final byte[] BOLD = read("DejaVuSans-Bold.ttf");
 
-  private static final TrueTypeFont METRICS = parse();
+  private static final TrueTypeFont METRICS = parse(REGULAR);
 
   private Fonts() {}
 
@@ -39,9 +39,9 @@ final class Fonts {
   }
 
   /** Ligatures are left out: they are slow to set up, and would hide words from a search. */
-  static TrueTypeFont parse() {
+  static TrueTypeFont parse(byte[] file) {
     try {
-      TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(REGULAR));
+      TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(file));
       font.setEnableGsub(false);
       return font;
     } catch (IOException e) {

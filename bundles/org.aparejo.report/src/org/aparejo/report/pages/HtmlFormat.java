@@ -10,6 +10,6 @@ import org.aparejo.core.report.ReportFormat;
 public final class HtmlFormat implements ReportFormat {
   @Override
   public void write(Report report, OutputStream out) throws IOException {
-    out.write(TemplateDocument.markup(report, false).getBytes(StandardCharsets.UTF_8));
+    out.write(TemplateDocument.of(report, false).markup().getBytes(StandardCharsets.UTF_8));
   }
 }

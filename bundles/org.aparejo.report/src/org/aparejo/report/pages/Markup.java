@@ -101,7 +101,7 @@ final class Markup {
         word.backed());
   }
 
-  private static String colour(int rgb) {
+  static String colour(int rgb) {
     return "#" + HexFormat.of().toHexDigits(rgb).substring(2);
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.report.Document;
+import org.aparejo.drawing.paper.Chapter;
 import org.aparejo.drawing.sheets.DrawingSheet;
 
 /** A document on paper, with what only the built-in sections need. */
@@ -29,8 +30,8 @@ public interface Pages extends Document {
   /** Side by side where they fit, each to a stated scale, with their symbols. */
   void plans(List<DrawingSheet.View> views);
 
-  /** A page of its own, with a title block. */
-  void sheet(DrawingSheet sheet);
+  /** On sheets with a title block, which come before all other pages. */
+  void sheets(List<Chapter> chapters);
 
   /** Squared paper of this height. */
   void grid(double heightMm);

@@ -31,7 +31,7 @@ final class PdfFigure {
           paint(trace, out);
         }
         if (!figure.words().isEmpty()) {
-          PDType0Font font = PDType0Font.load(document, Fonts.parse(), true);
+          PDType0Font font = PDType0Font.load(document, Fonts.parse(Fonts.REGULAR), true);
           for (Figure.Word word : figure.words()) {
             write(word, font, out);
           }
@@ -97,7 +97,7 @@ final class PdfFigure {
     out.restoreGraphicsState();
   }
 
-  private static PDColor colour(int rgb) {
+  static PDColor colour(int rgb) {
     return new PDColor(
         new float[] {(rgb >> 16) / 255f, (rgb >> 8 & 255) / 255f, (rgb & 255) / 255f},
         PDDeviceRGB.INSTANCE);

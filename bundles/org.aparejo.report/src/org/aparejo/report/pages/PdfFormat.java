@@ -5,8 +5,11 @@ import com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
 import com.openhtmltopdf.util.XRLog;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
 import org.aparejo.core.report.Report;
 import org.aparejo.core.report.ReportFormat;
 import org.aparejo.pictures.Pictures;
@@ -20,6 +23,30 @@ public final class PdfFormat implements ReportFormat {
 
   @Override
   public void write(Report report, OutputStream out) throws IOException {
+    TemplateDocument document = TemplateDocument.of(report, true);
+    if (document.sheets().isEmpty()) {
+      layOut(document, out);
+      return;
+    }
+    try (PDDocument pdf = otherPages(document)) {
+      SheetsPdf.add(document.sheets(), document.logo(), pdf);
+      pdf.getDocumentInformation().setProducer("Aparejo");
+      pdf.getDocumentInformation().setTitle(document.house());
+      pdf.save(out);
+    }
+  }
+
+  /** What plug-ins' sections add to a set of drawings. */
+  private static PDDocument otherPages(TemplateDocument document) throws IOException {
+    if (!document.hasPages()) {
+      return new PDDocument();
+    }
+    ByteArrayOutputStream pages = new ByteArrayOutputStream();
+    layOut(document, pages);
+    return Loader.loadPDF(pages.toByteArray());
+  }
+
+  private static void layOut(TemplateDocument document, OutputStream out) throws IOException {
     PdfRendererBuilder builder = new PdfRendererBuilder();
     builder.useFont(
         () -> new ByteArrayInputStream(Fonts.REGULAR), Fonts.FAMILY, 400, FontStyle.NORMAL, true);
@@ -30,7 +57,7 @@ public final class PdfFormat implements ReportFormat {
         (uri, type) -> uri.startsWith("data:"),
         ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI);
     builder.withProducer("Aparejo");
-    builder.withHtmlContent(TemplateDocument.markup(report, true), null);
+    builder.withHtmlContent(document.markup(), null);
     builder.toStream(out);
     builder.run();
   }

@@ -7,9 +7,8 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Text;
@@ -29,13 +28,6 @@ record Pictured(Printing printing, Language language, boolean forPdf) {
 
   private static final int PHOTOGRAPH_PIXELS = 1100;
   private static final double PHOTOGRAPH_MM = 62;
-
-  /** What a sheet's notes, title block and margins take. */
-  private static final double NOTES_MM = 125;
-
-  private static final double TITLE_BLOCK_MM = 45;
-
-  private static final double LINE_MM = 3.5;
 
   double textWidthMm() {
     return printing.paper().widthMm() - 2 * MARGIN_MM;
@@ -75,6 +67,19 @@ record Pictured(Printing printing, Language language, boolean forPdf) {
     }
   }
 
+  /** The same, as a JPEG file. */
+  Optional<byte[]> logoJpeg() {
+    try {
+      return printing.logo().isPresent()
+          ? Optional.of(Pictures.jpeg(Pictures.read(printing.logo().get(), 1, PHOTOGRAPH_PIXELS)))
+          : Optional.empty();
+    } catch (BadInputException gone) {
+      return Optional.empty();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   Map<String, Object> plans(List<DrawingSheet.View> views) {
     double widthMm = textWidthMm();
     double heightMm = 0.62 * printing.paper().heightMm();
@@ -99,55 +104,6 @@ record Pictured(Printing printing, Language language, boolean forPdf) {
         rows(views.stream().map(view -> view(view, scale)).toList(), narrow ? 2 : 1),
         "legend",
         legend(views));
-  }
-
-  Map<String, Object> sheet(DrawingSheet sheet) {
-    DrawingSheet.Kind kind = sheet.kind();
-    double widthMm = (2 * printing.paper().widthMm() - NOTES_MM) / kind.columns();
-    double heightMm = (printing.paper().heightMm() - TITLE_BLOCK_MM) / kind.rows();
-    List<Integer> scales =
-        sheet.views().stream()
-            .map(
-                view ->
-                    Math.max(
-                        kind == DrawingSheet.Kind.DETAILS ? 10 : 50,
-                        ScaledDrawing.scaleFor(
-                            view.drawing(), widthMm, heightMm - LINE_MM * lines(view, widthMm))))
-            .toList();
-    return Map.of(
-        "number", sheet.number(),
-        "subject", text(sheet.title()),
-        "scales",
-            scales.stream()
-                .distinct()
-                .sorted()
-                .map(scale -> "1:" + scale)
-                .collect(Collectors.joining(", ")),
-        "cell", Markup.number(widthMm),
-        "rows",
-            rows(
-                IntStream.range(0, scales.size())
-                    .mapToObj(i -> view(sheet.views().get(i), scales.get(i)))
-                    .toList(),
-                kind.columns()),
-        "legend", kind == DrawingSheet.Kind.DETAILS ? List.of() : legend(sheet.views()),
-        "notes",
-            sheet.notes().stream()
-                .map(
-                    note ->
-                        Map.of(
-                            "head",
-                            text(note.heading()),
-                            "lines",
-                            note.lines().stream().map(this::text).toList()))
-                .toList());
-  }
-
-  /** About how many its caption and keys take. */
-  private double lines(DrawingSheet.View view, double widthMm) {
-    return Stream.concat(Stream.of(view.caption()), view.lines().stream())
-        .mapToDouble(line -> Math.ceil(Fonts.widthMm(text(line), 2.9) / widthMm))
-        .sum();
   }
 
   private static List<Map<String, Object>> rows(List<Map<String, Object>> views, int columns) {

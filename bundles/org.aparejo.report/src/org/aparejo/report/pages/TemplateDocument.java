@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,6 +18,8 @@ import org.aparejo.core.report.Dossier;
 import org.aparejo.core.report.Photograph;
 import org.aparejo.core.report.Printing;
 import org.aparejo.core.report.Report;
+import org.aparejo.drawing.paper.Chapter;
+import org.aparejo.drawing.paper.Sheet;
 import org.aparejo.drawing.sheets.DrawingSheet;
 
 /** Gathers what the sections write, as the values of the page template. */
@@ -34,6 +37,7 @@ final class TemplateDocument implements Pages {
   private final Pictured pictured;
   private final List<Map<String, Object>> blocks = new ArrayList<>();
   private final List<Map<String, Object>> headings = new ArrayList<>();
+  private final List<Sheet> sheets = new ArrayList<>();
   private boolean numbered;
 
   private TemplateDocument(Pictured pictured) {
@@ -41,37 +45,70 @@ final class TemplateDocument implements Pages {
     language = pictured.language();
   }
 
-  /** The whole document, as XHTML. */
-  static String markup(Report report, boolean forPdf) {
+  /** With all that the report's sections write. */
+  static TemplateDocument of(Report report, boolean forPdf) {
     Printing printing = report.printing().orElseThrow();
-    Dossier dossier = printing.dossier();
     TemplateDocument document =
         new TemplateDocument(new Pictured(printing, report.language(), forPdf));
-    report.writeSections(dossier.evaluation(), document);
-    boolean sheets = printing.document().equals(Printing.DRAWINGS);
+    report.writeSections(printing.dossier().evaluation(), document);
+    return document;
+  }
+
+  List<Sheet> sheets() {
+    return sheets;
+  }
+
+  /** Whether it has anything but sheets. */
+  boolean hasPages() {
+    return !blocks.isEmpty();
+  }
+
+  Optional<byte[]> logo() {
+    return pictured.logoJpeg();
+  }
+
+  String house() {
+    return text(Text.verbatim(pictured.printing().dossier().plan().name()));
+  }
+
+  /** As XHTML. That for a PDF leaves the sheets out, since they are painted straight onto it. */
+  String markup() {
+    Printing printing = pictured.printing();
+    Dossier dossier = printing.dossier();
+    Optional<byte[]> logo = sheets.isEmpty() ? Optional.empty() : logo();
     boolean blank =
         dossier.plan().storeys().isEmpty() && !printing.document().equals(Printing.CALCULATION);
     Printing.Paper paper = printing.paper();
     Map<String, Object> values =
         new HashMap<>(
             Map.of(
-                "language", report.language().code(),
-                "pdf", forPdf,
-                "blocks", document.blocks,
-                "headings", document.headings,
-                "logo", document.pictured.logo(),
-                "pageWidth", Markup.number((sheets ? 2 : 1) * paper.widthMm()),
+                "language", language.code(),
+                "pdf", pictured.forPdf(),
+                "blocks", blocks,
+                "headings", headings,
+                "logo", pictured.logo(),
+                "pageWidth", Markup.number(paper.widthMm()),
                 "pageHeight", Markup.number(paper.heightMm()),
                 "margin", Markup.number(Pictured.MARGIN_MM),
-                "sheets", sheets));
-    values.put("house", document.text(Text.verbatim(dossier.plan().name())));
-    values.put("mark", blank ? "" : document.text(Texts.of("fingerprint", dossier.mark())));
-    values.put("standing", document.text(Heads.standing(dossier)));
-    values.put("titleBlock", document.pairs(Heads.identification(dossier.identification())));
+                "sheets",
+                    pictured.forPdf()
+                        ? List.of()
+                        : sheets.stream().map(sheet -> SheetSvg.of(sheet, logo)).toList()));
+    values.put("house", house());
+    values.put("mark", blank ? "" : text(Texts.of("fingerprint", dossier.mark())));
+    values.put("paged", hasPages() || sheets.isEmpty());
+    values.put(
+        "sheetSize",
+        sheets.stream()
+            .limit(1)
+            .map(
+                sheet ->
+                    Markup.number(sheet.widthMm()) + "mm " + Markup.number(sheet.heightMm()) + "mm")
+            .toList());
     values.put(
         "word",
-        Stream.of("contents", "scale", "sheet", "symbols", "signature")
-            .collect(Collectors.toMap(key -> key, key -> document.text(Texts.of(key)))));
+        Stream.of("contents", "signature")
+            .collect(Collectors.toMap(key -> key, key -> text(Texts.of(key)))));
     return Markup.page(values);
   }
 
@@ -204,8 +241,8 @@ final class TemplateDocument implements Pages {
   }
 
   @Override
-  public void sheet(DrawingSheet sheet) {
-    add("drawingSheet", pictured.sheet(sheet));
+  public void sheets(List<Chapter> chapters) {
+    sheets.addAll(Sheets.of(chapters, pictured.printing(), language));
   }
 
   @Override

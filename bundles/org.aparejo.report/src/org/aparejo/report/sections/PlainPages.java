@@ -4,6 +4,8 @@ import java.util.List;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.report.Document;
+import org.aparejo.drawing.paper.Chapter;
+import org.aparejo.drawing.paper.Panel;
 import org.aparejo.drawing.sheets.DrawingSheet;
 import org.aparejo.report.pages.Pages;
 
@@ -55,9 +57,24 @@ record PlainPages(Document document) implements Pages {
   }
 
   @Override
-  public void sheet(DrawingSheet sheet) {
-    document.heading(sheet.title());
-    sheet.notes().forEach(note -> document.entry(note.heading(), note.lines()));
+  public void sheets(List<Chapter> chapters) {
+    for (Chapter chapter : chapters) {
+      document.heading(chapter.title());
+      chapter.panels().forEach(this::panel);
+    }
+  }
+
+  private void panel(Panel panel) {
+    if (panel instanceof Panel.Table table) {
+      document.subheading(table.caption());
+      document.table(
+          table.columns(),
+          table.rows().stream().map(row -> row.stream().map(Panel.Cell::text).toList()).toList());
+    } else if (panel instanceof Panel.Note note) {
+      document.entry(note.caption(), note.lines());
+    } else if (panel instanceof Panel.View view) {
+      document.entry(view.caption(), view.lines());
+    }
   }
 
   @Override

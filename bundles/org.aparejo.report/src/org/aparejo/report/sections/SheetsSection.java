@@ -8,6 +8,6 @@ import org.aparejo.report.pages.Pages;
 public final class SheetsSection extends PaperSection {
   @Override
   void write(Dossier dossier, Pages pages) {
-    Publisher.sheets(dossier).forEach(pages::sheet);
+    pages.sheets(Publisher.chapters(dossier));
   }
 }

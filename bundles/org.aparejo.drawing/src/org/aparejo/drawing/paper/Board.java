@@ -1,0 +1,200 @@
+package org.aparejo.drawing.paper;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.aparejo.base.geometry.Box;
+import org.aparejo.base.geometry.Point;
+
+/** The panels of one sheet while they are being placed. Here Y runs down from the top. */
+final class Board {
+  static final double GAP_MM = 8;
+
+  /** No shorter part of a table or note is cut from the rest. */
+  private static final double LEAST_PART_MM = 45;
+
+  private final Box area;
+  private final boolean byColumns;
+  private final List<Slot> slots = new ArrayList<>();
+
+  /** Every greatest rectangle that is still empty, each with room for a gap after its panel. */
+  private List<Box> free;
+
+  /**
+   * A panel in its place.
+   *
+   * @param from the first row of a listing
+   * @param to the row after its last
+   */
+  record Slot(Item item, Box box, int from, int to) {}
+
+  /**
+   * A panel of a chapter.
+   *
+   * @param chapter its place in the set
+   */
+  record Item(int chapter, Piece piece) {}
+
+  /**
+   * @param byColumns whether it fills downwards and then across, or the other way
+   */
+  Board(Box area, boolean byColumns) {
+    this.area = area;
+    this.byColumns = byColumns;
+    free = List.of(new Box(0, 0, area.width() + GAP_MM, area.height() + GAP_MM));
+  }
+
+  List<Slot> slots() {
+    return slots;
+  }
+
+  /** The share of it that its panels take, with their gaps. */
+  double fill() {
+    return slots.stream()
+            .mapToDouble(slot -> (slot.box().width() + GAP_MM) * (slot.box().height() + GAP_MM))
+            .sum()
+        / (area.width() + GAP_MM)
+        / (area.height() + GAP_MM);
+  }
+
+  Stream<Picture> pictures() {
+    return slots.stream()
+        .map(slot -> slot.item().piece())
+        .filter(Picture.class::isInstance)
+        .map(Picture.class::cast);
+  }
+
+  /** Whether it found room. An empty board takes anything. */
+  boolean place(Item item, Block block) {
+    Optional<Box> room =
+        rooms(item).stream()
+            .filter(
+                box ->
+                    slots.isEmpty()
+                        || box.width() >= block.widthMm() && box.height() >= block.heightMm())
+            .findFirst();
+    room.ifPresent(box -> take(new Slot(item, at(box, block.widthMm(), block.heightMm()), 0, 0)));
+    return room.isPresent();
+  }
+
+  /** Places as many rows as the next room holds, and returns the first that is left. */
+  int place(Item item, Listing listing, int from) {
+    for (Box room : rooms(item)) {
+      if (room.width() >= Math.min(listing.leastWidthMm(), area.width() - 1)) {
+        int widthMm = widthMm(listing, room);
+        int to = listing.end(widthMm, from, room.height());
+        // A row or two are not left alone.
+        to = to < listing.size() ? Math.min(to, listing.size() - 3) : to;
+        to = slots.isEmpty() ? Math.max(to, from + 1) : to;
+        double heightMm = listing.heightMm(widthMm, from, Math.max(from, to));
+        if (to > from
+            && (slots.isEmpty()
+                || to == listing.size()
+                || isWorthCutting(listing, widthMm, from, heightMm))) {
+          take(new Slot(item, at(room, widthMm, heightMm), from, to));
+          return to;
+        }
+      }
+    }
+    return from;
+  }
+
+  private static boolean isWorthCutting(Listing listing, int widthMm, int from, double partMm) {
+    return partMm >= LEAST_PART_MM
+        && listing.heightMm(widthMm, from, listing.size()) > 2.5 * LEAST_PART_MM;
+  }
+
+  /**
+   * It takes what would be too narrow for anything else. Few widths are used, since each is set
+   * anew.
+   */
+  private static int widthMm(Listing listing, Box room) {
+    double bestMm = listing.bestWidthMm();
+    double widthMm =
+        room.width() - bestMm < 70 + GAP_MM ? Math.min(room.width(), 1.4 * bestMm) : bestMm;
+    return (int)
+        (widthMm == bestMm
+            ? bestMm
+            : Math.min(
+                room.width(), Math.max(listing.leastWidthMm(), 4 * Math.floor(widthMm / 4))));
+  }
+
+  /** In the order of reading. Nothing of a chapter comes before its first panel. */
+  private List<Box> rooms(Item item) {
+    Box first =
+        slots.stream()
+            .filter(slot -> slot.item().chapter() == item.chapter())
+            .map(Slot::box)
+            .findFirst()
+            .orElse(new Box(0, 0, 0, 0));
+    Comparator<Box> across = Comparator.comparingDouble(Box::minX);
+    Comparator<Box> down = Comparator.comparingDouble(Box::minY);
+    return free.stream()
+        .map(
+            box ->
+                new Box(
+                    byColumns ? Math.max(box.minX(), first.minX()) : box.minX(),
+                    byColumns ? box.minY() : Math.max(box.minY(), first.minY()),
+                    box.maxX() - GAP_MM,
+                    box.maxY() - GAP_MM))
+        .sorted(byColumns ? across.thenComparing(down) : down.thenComparing(across))
+        .toList();
+  }
+
+  private static Box at(Box room, double widthMm, double heightMm) {
+    return new Box(room.minX(), room.minY(), room.minX() + widthMm, room.minY() + heightMm);
+  }
+
+  private void take(Slot slot) {
+    slots.add(slot);
+    Box used = at(slot.box(), slot.box().width() + GAP_MM, slot.box().height() + GAP_MM);
+    List<Box> left = new ArrayList<>();
+    for (Box box : free) {
+      if (box.intersects(used.grown(-1e-6))) {
+        left.add(new Box(box.minX(), box.minY(), used.minX(), box.maxY()));
+        left.add(new Box(used.maxX(), box.minY(), box.maxX(), box.maxY()));
+        left.add(new Box(box.minX(), box.minY(), box.maxX(), used.minY()));
+        left.add(new Box(box.minX(), used.maxY(), box.maxX(), box.maxY()));
+      } else {
+        left.add(box);
+      }
+    }
+    List<Box> usable =
+        left.stream().filter(box -> box.width() > 50 && box.height() > 15).distinct().toList();
+    free =
+        usable.stream()
+            .filter(
+                box ->
+                    usable.stream()
+                        .noneMatch(other -> !other.equals(box) && other.union(box).equals(other)))
+            .toList();
+  }
+
+  /** Where each panel's top left corner goes on the sheet, once the spare room is shared out. */
+  List<Point> corners() {
+    double across = 1.6;
+    double down = 1.3;
+    for (Slot slot : slots) {
+      Box box = slot.box();
+      across =
+          box.minX() > 0 ? Math.min(across, (area.width() - box.width()) / box.minX()) : across;
+      down = box.minY() > 0 ? Math.min(down, (area.height() - box.height()) / box.minY()) : down;
+    }
+    Point stretch = new Point(across, down);
+    double spareMm =
+        area.width()
+            - slots.stream()
+                .mapToDouble(slot -> slot.box().minX() * stretch.x() + slot.box().width())
+                .max()
+                .orElse(0);
+    return slots.stream()
+        .map(
+            slot ->
+                new Point(
+                    area.minX() + spareMm / 2 + slot.box().minX() * stretch.x(),
+                    area.maxY() - slot.box().minY() * stretch.y()))
+        .toList();
+  }
+}

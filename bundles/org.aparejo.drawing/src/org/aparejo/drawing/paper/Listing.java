@@ -1,0 +1,267 @@
+package org.aparejo.drawing.paper;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.aparejo.base.geometry.Box;
+import org.aparejo.base.geometry.Point;
+import org.aparejo.base.text.Text;
+import org.aparejo.core.report.Document;
+
+/** A table or a note, which can be set at several widths and cut between any two rows. */
+final class Listing implements Piece {
+  private static final double PAD_MM = 1.2;
+  private static final double WIDEST_MM = 236;
+  private static final double NOTE_MM = 152;
+
+  /** A longer cell runs on in a row of its own, so that every row fits a sheet. */
+  private static final int MOST_LETTERS = 900;
+
+  private final Lettering lettering;
+  private final Text caption;
+  private final List<Document.TableColumn> columns;
+  private final boolean ruled;
+
+  /** The first is the heads. */
+  private final List<List<Entry>> rows = new ArrayList<>();
+
+  private final double[] leastMm;
+  private final double[] fullMm;
+  private final Map<Integer, Setting> settings = new HashMap<>();
+
+  /** A cell, with its sketch hung from the origin. */
+  private record Entry(
+      String words, List<Graphic.Plain> sketch, double sketchWidthMm, double sketchHeightMm) {
+    static Entry of(String words) {
+      return new Entry(words, List.of(), 0, 0);
+    }
+  }
+
+  /** Its columns' widths and its rows' heights, at one width. */
+  private record Setting(double[] widthsMm, double[] heightsMm, double captionMm) {}
+
+  Listing(Panel.Note note, Lettering lettering) {
+    this(
+        new Panel.Table(
+            note.caption(),
+            List.of(Document.TableColumn.words(Text.EMPTY)),
+            note.lines().stream().map(line -> List.of(Panel.Cell.of(line))).toList()),
+        lettering,
+        false);
+  }
+
+  Listing(Panel.Table table, Lettering lettering, boolean ruled) {
+    this.lettering = lettering;
+    this.ruled = ruled;
+    caption = table.caption();
+    columns = table.columns();
+    rows.add(columns.stream().map(column -> Entry.of(lettering.read(column.title()))).toList());
+    table.rows().forEach(row -> add(row.stream().limit(columns.size()).map(this::entry).toList()));
+    leastMm = new double[columns.size()];
+    fullMm = new double[columns.size()];
+    for (int row = 0; row < rows.size(); row++) {
+      for (int i = 0; i < rows.get(row).size(); i++) {
+        measure(rows.get(row).get(i), i, row == 0);
+      }
+    }
+  }
+
+  int size() {
+    return rows.size() - 1;
+  }
+
+  /** The narrowest at which it still reads well. */
+  double leastWidthMm() {
+    return Math.ceil(Math.max(ruled ? 70 : 85, Arrays.stream(leastMm).sum()));
+  }
+
+  double bestWidthMm() {
+    return Math.ceil(
+        Math.max(
+            leastWidthMm(), Math.min(Arrays.stream(fullMm).sum(), ruled ? WIDEST_MM : NOTE_MM)));
+  }
+
+  /** Of some rows, with the caption and heads over them. */
+  double heightMm(int widthMm, int from, int to) {
+    Setting setting = setting(widthMm);
+    return setting.captionMm()
+        + setting.heightsMm()[0]
+        + Arrays.stream(setting.heightsMm(), from + 1, to + 1).sum();
+  }
+
+  /** The row after the last that fits. */
+  int end(int widthMm, int from, double heightMm) {
+    double[] heightsMm = setting(widthMm).heightsMm();
+    double usedMm = heightMm(widthMm, from, from);
+    int end = from;
+    while (end < size() && usedMm + heightsMm[end + 1] <= heightMm) {
+      usedMm += heightsMm[++end];
+    }
+    return end;
+  }
+
+  Block block(int widthMm, int from, int to) {
+    Setting setting = setting(widthMm);
+    List<String> title = title(from > 0, widthMm);
+    double top = -setting.captionMm();
+    List<Graphic.Plain> graphics =
+        new ArrayList<>(
+            lettering.lines(
+                title, Font.CAPTION, 0, top + 0.6 + title.size() * Font.CAPTION.pitchMm()));
+    double y = top - setting.heightsMm()[0];
+    if (ruled) {
+      graphics.add(Graphic.Path.around(Style.HEAD, new Box(0, y, widthMm, top)));
+      graphics.addAll(row(0, setting, top));
+    }
+    for (int row = from + 1; row <= to; row++) {
+      graphics.addAll(row(row, setting, y));
+      y -= setting.heightsMm()[row];
+      if (ruled && row < to) {
+        graphics.add(Graphic.Path.line(Style.FINE_RULE, new Point(0, y), new Point(widthMm, y)));
+      }
+    }
+    double x = 0;
+    for (int i = 0; i < columns.size() - 1; i++) {
+      x += setting.widthsMm()[i];
+      graphics.add(Graphic.Path.line(Style.FINE_RULE, new Point(x, top), new Point(x, y)));
+    }
+    graphics.add(
+        ruled
+            ? Graphic.Path.around(Style.RULE, new Box(0, y, widthMm, top))
+            : Graphic.Path.line(Style.RULE, new Point(0, top), new Point(widthMm, top)));
+    return new Block(widthMm, -y, graphics, Optional.empty());
+  }
+
+  private List<String> title(boolean continued, int widthMm) {
+    return lettering.clipped(
+        lettering.read(continued ? Texts.of("continued", caption) : caption),
+        Font.CAPTION,
+        widthMm,
+        4);
+  }
+
+  private List<Graphic.Plain> row(int row, Setting setting, double top) {
+    List<Graphic.Plain> graphics = new ArrayList<>();
+    double x = 0;
+    for (int i = 0; i < rows.get(row).size(); i++) {
+      Entry entry = rows.get(row).get(i);
+      Point corner = new Point(x + PAD_MM, top - 0.6);
+      double roomMm = setting.widthsMm()[i] - 2 * PAD_MM;
+      entry.sketch().forEach(part -> graphics.add(part.moved(corner)));
+      for (Graphic.Word word :
+          lettering.lines(
+              lettering.wrapped(entry.words(), font(row), roomMm),
+              font(row),
+              corner.x(),
+              corner.y() - entry.sketchHeightMm())) {
+        graphics.add(
+            columns.get(i).numeric() ? word.moved(new Point(roomMm - word.widthMm(), 0)) : word);
+      }
+      x += setting.widthsMm()[i];
+    }
+    return graphics;
+  }
+
+  private Setting setting(int widthMm) {
+    return settings.computeIfAbsent(
+        widthMm,
+        any -> {
+          double[] widthsMm = shared(widthMm);
+          double[] heightsMm =
+              IntStream.range(0, rows.size())
+                  .mapToDouble(row -> rowHeightMm(row, widthsMm))
+                  .toArray();
+          return new Setting(
+              widthsMm, heightsMm, title(true, widthMm).size() * Font.CAPTION.pitchMm() + 0.6);
+        });
+  }
+
+  private double rowHeightMm(int row, double[] widthsMm) {
+    double heightMm = row == 0 && !ruled ? 0 : Font.PLAIN.pitchMm();
+    for (int i = 0; i < rows.get(row).size(); i++) {
+      Entry entry = rows.get(row).get(i);
+      int lines = lettering.wrapped(entry.words(), font(row), widthsMm[i] - 2 * PAD_MM).size();
+      heightMm = Math.max(heightMm, entry.sketchHeightMm() + lines * Font.PLAIN.pitchMm());
+    }
+    return heightMm + 1.1;
+  }
+
+  /** Each column gets its least, and the rest goes to those whose words would wrap. */
+  private double[] shared(double widthMm) {
+    double least = Arrays.stream(leastMm).sum();
+    double full = Arrays.stream(fullMm).sum();
+    return IntStream.range(0, columns.size())
+        .mapToDouble(
+            i ->
+                widthMm >= full
+                    ? fullMm[i] * widthMm / full
+                    : widthMm <= least
+                        ? leastMm[i] * widthMm / least
+                        : leastMm[i]
+                            + (fullMm[i] - leastMm[i]) * (widthMm - least) / (full - least))
+        .toArray();
+  }
+
+  private void measure(Entry entry, int column, boolean head) {
+    Font font = head ? Font.STRONG : Font.PLAIN;
+    double wholeMm = lettering.widthMm(entry.words(), font);
+    double wordMm =
+        Stream.of(entry.words().split(" "))
+            .mapToDouble(word -> lettering.widthMm(word, font))
+            .max()
+            .orElse(0);
+    // A head may wrap at every word, and a cell to a few lines.
+    double narrowMm =
+        Math.max(
+            Math.min(wordMm, 45), head ? 0 : Math.min(wholeMm, Math.min(70, 22 + wholeMm / 6)));
+    double least = Math.max(Math.max(narrowMm, entry.sketchWidthMm()), 4) + 2 * PAD_MM + 0.1;
+    leastMm[column] = Math.max(leastMm[column], least);
+    fullMm[column] =
+        Math.max(fullMm[column], Math.max(least, head ? 0 : wholeMm + 2 * PAD_MM + 0.1));
+  }
+
+  private static Font font(int row) {
+    return row == 0 ? Font.STRONG : Font.PLAIN;
+  }
+
+  private void add(List<Entry> row) {
+    rows.add(
+        row.stream()
+            .map(
+                each ->
+                    new Entry(
+                        each.words().substring(0, cut(each.words())),
+                        each.sketch(),
+                        each.sketchWidthMm(),
+                        each.sketchHeightMm()))
+            .toList());
+    if (row.stream().anyMatch(each -> each.words().length() > MOST_LETTERS)) {
+      add(row.stream().map(each -> Entry.of(each.words().substring(cut(each.words())))).toList());
+    }
+  }
+
+  private static int cut(String words) {
+    int space = words.lastIndexOf(' ', MOST_LETTERS);
+    return words.length() <= MOST_LETTERS ? words.length() : space > 0 ? space : MOST_LETTERS;
+  }
+
+  private Entry entry(Panel.Cell cell) {
+    String words = lettering.read(cell.text());
+    if (cell.sketch().isEmpty()) {
+      return Entry.of(words);
+    }
+    List<Graphic> sketch = Plotter.plot(lettering, cell.sketch().get(), 1, false);
+    Box box = Plotter.extent(sketch).grown(0.4);
+    Point shift = new Point(-box.minX(), -box.maxY());
+    return new Entry(
+        words,
+        sketch.stream().flatMap(Graphic::plain).map(part -> part.moved(shift)).toList(),
+        box.width(),
+        box.height());
+  }
+}

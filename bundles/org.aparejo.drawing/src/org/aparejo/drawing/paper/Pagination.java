@@ -1,0 +1,127 @@
+package org.aparejo.drawing.paper;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.aparejo.base.geometry.Box;
+
+/**
+ * Shares the chapters of one series among sheets. Of all the ways to break between chapters, it
+ * takes the one that leaves the least room empty and cuts the fewest chapters.
+ *
+ * @param legendFits whether the legend of these pictures fits one sheet
+ */
+record Pagination(Box area, Predicate<Stream<Picture>> legendFits) {
+  /** What it costs to cut a chapter, where a sheet costs 1 and the square of its empty share. */
+  private static final double CUT = 0.3;
+
+  /** No more chapters than this run on without a fresh sheet. */
+  private static final int LONGEST_RUN = 12;
+
+  private record Run(List<Board> boards, double cost) {}
+
+  List<Board> boards(List<List<Board.Item>> chapters) {
+    List<Run> best = new ArrayList<>(List.of(new Run(List.of(), 0)));
+    for (int end = 1; end <= chapters.size(); end++) {
+      Run least = new Run(List.of(), Double.POSITIVE_INFINITY);
+      for (int start = end - 1; start >= Math.max(0, end - LONGEST_RUN); start--) {
+        Run before = best.get(start);
+        Run run = run(chapters.subList(start, end));
+        if (before.cost() + run.cost() < least.cost()) {
+          least =
+              new Run(
+                  Stream.concat(before.boards().stream(), run.boards().stream()).toList(),
+                  before.cost() + run.cost());
+        }
+      }
+      best.add(least);
+    }
+    return best.get(chapters.size()).boards();
+  }
+
+  /** Filled both ways, and then more evenly if the last sheet is left thin. */
+  private Run run(List<List<Board.Item>> chapters) {
+    List<Run> tried = new ArrayList<>();
+    for (boolean byColumns : List.of(true, false)) {
+      List<Board> boards = filled(chapters, byColumns, 1);
+      tried.add(costed(boards));
+      double mean = boards.stream().mapToDouble(Board::fill).average().orElse(0);
+      if (boards.size() > 1 && boards.get(boards.size() - 1).fill() < 0.8 * mean) {
+        tried.add(costed(filled(chapters, byColumns, mean)));
+        tried.add(costed(filled(chapters, byColumns, 0.85 * mean)));
+      }
+    }
+    return tried.stream()
+        .reduce((one, other) -> other.cost() < one.cost() - 1e-9 ? other : one)
+        .orElseThrow();
+  }
+
+  private static Run costed(List<Board> boards) {
+    double cost = 0;
+    Set<Integer> seen = new HashSet<>();
+    for (Board board : boards) {
+      cost += 1 + 3 * Math.pow(1 - board.fill(), 2);
+      cost +=
+          CUT
+              * board.slots().stream()
+                  .map(slot -> slot.item().chapter())
+                  .distinct()
+                  .filter(chapter -> !seen.add(chapter))
+                  .count();
+      cost += 0.02 * board.slots().stream().filter(slot -> slot.from() > 0).count();
+    }
+    return new Run(boards, cost);
+  }
+
+  /**
+   * @param enough the fill at which a sheet takes no more
+   */
+  private List<Board> filled(List<List<Board.Item>> chapters, boolean byColumns, double enough) {
+    List<Board> boards = new ArrayList<>(List.of(new Board(area, byColumns)));
+    for (List<Board.Item> chapter : chapters) {
+      Map<Board.Item, Integer> rowsDone = new IdentityHashMap<>();
+      List<Board.Item> waiting = new ArrayList<>(chapter);
+      while (true) {
+        Board board = boards.get(boards.size() - 1);
+        // A later panel may fill the room that an earlier one cannot use, but never opens its
+        // chapter.
+        for (Board.Item item : List.copyOf(waiting)) {
+          if (place(item, board, rowsDone, enough)) {
+            waiting.removeIf(each -> each == item);
+          } else if (waiting.size() == chapter.size()) {
+            break;
+          }
+        }
+        if (waiting.isEmpty()) {
+          break;
+        }
+        boards.add(new Board(area, byColumns));
+      }
+    }
+    return boards;
+  }
+
+  /** Whether all of it now has a place. */
+  private boolean place(
+      Board.Item item, Board board, Map<Board.Item, Integer> rowsDone, double enough) {
+    if (item.piece() instanceof Listing listing) {
+      int from = rowsDone.getOrDefault(item, 0);
+      for (int before = -1; from > before && from < listing.size() && board.fill() < enough; ) {
+        before = from;
+        from = board.place(item, listing, from);
+      }
+      rowsDone.put(item, from);
+      return from == listing.size();
+    }
+    Picture picture = (Picture) item.piece();
+    return (board.slots().isEmpty()
+            || board.fill() < enough
+                && legendFits.test(Stream.concat(board.pictures(), Stream.of(picture))))
+        && board.place(item, picture.block());
+  }
+}
