@@ -1,15 +1,27 @@
 package org.aparejo.drawing.set.plans;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.drawing.paper.Chapter;
 import org.aparejo.drawing.set.Job;
 
-/** The plans of the house in one state. */
+/** The plans of the house in one state, as AIS 410-23 lists them in 1.5.2.1. */
 public final class PlanChapters {
   private PlanChapters() {}
 
+  /** In the order of building: the lot, demolition, the foundation, each storey and the roof. */
   public static List<Chapter> of(Job job, Plan state) {
-    return List.of();
+    HouseState house = HouseState.of(job, state);
+    List<Chapter> chapters = new ArrayList<>(List.of(LocationPlan.of(house)));
+    if (house.isRetrofit()) {
+      chapters.addAll(DemolitionPlans.of(house));
+      state.storeys().stream()
+          .findFirst()
+          .ifPresent(ground -> chapters.add(FoundationPlan.of(house, ground)));
+    }
+    state.storeys().forEach(storey -> chapters.addAll(new FloorPlans(house, storey).chapters()));
+    chapters.add(RoofPlan.of(house));
+    return List.copyOf(chapters);
   }
 }
