@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Segment;
@@ -83,8 +82,8 @@ public final class SectionLines {
 
   private static Optional<Cut> best(Job job, String name, Point way, List<Point> corners) {
     Segment base = new Segment(corners.get(0), corners.get(0).plus(way));
-    Span length = range(corners, base::along);
-    Span width = range(corners, base::across);
+    Span length = Ranges.of(corners, base::along);
+    Span width = Ranges.of(corners, base::across);
     if (length.length() < CLEAR_M) {
       return Optional.empty();
     }
@@ -159,22 +158,12 @@ public final class SectionLines {
 
   private static boolean runsAlong(Segment line, Segment cut) {
     return line.sine(cut) < 0.5
-        && range(List.of(line.from(), line.to()), cut::across).grown(CLEAR_M).contains(0);
+        && Ranges.of(List.of(line.from(), line.to()), cut::across).grown(CLEAR_M).contains(0);
   }
 
   private static boolean crosses(Segment cut, List<Point> points) {
-    Span across = range(points, cut::across);
+    Span across = Ranges.of(points, cut::across);
     return across.start() < -INSIDE_M && across.end() > INSIDE_M;
-  }
-
-  private static Span range(List<Point> points, ToDoubleFunction<Point> measure) {
-    double least = Double.POSITIVE_INFINITY;
-    double most = Double.NEGATIVE_INFINITY;
-    for (Point point : points) {
-      least = Math.min(least, measure.applyAsDouble(point));
-      most = Math.max(most, measure.applyAsDouble(point));
-    }
-    return new Span(least, most);
   }
 
   private static Stream<Point> corners(Members members) {
