@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.aparejo.base.geometry.Box;
 import org.aparejo.base.geometry.Point;
@@ -30,10 +31,9 @@ final class WorkMarks {
 
   WorkMarks(Plan found, List<PlanWork> works) {
     storeys = found.storeys().stream().map(PlanStorey::id).toList();
-    works.stream()
-        .collect(Collectors.groupingBy(work -> work.heading().mark()))
-        .values()
-        .forEach(this::number);
+    works.stream().collect(Collectors.groupingBy(work -> work.heading().mark())).values().stream()
+        .sorted(Comparator.comparing(alike -> alike.stream().noneMatch(WorkMarks::isUpright)))
+        .forEach(alike -> number(alike, works));
     digits =
         Math.max(2, numbers.values().stream().mapToInt(n -> n.toString().length()).max().orElse(0));
   }
@@ -55,7 +55,15 @@ final class WorkMarks {
     return storeys.indexOf(work.storey()) + 1;
   }
 
-  private void number(List<PlanWork> alike) {
+  private void number(List<PlanWork> alike, List<PlanWork> all) {
+    Map<PlanWork, Integer> borrowed = new IdentityHashMap<>();
+    alike.forEach(
+        work ->
+            columnOn(work, all).map(numbers::get).ifPresent(number -> borrowed.put(work, number)));
+    if (Set.copyOf(borrowed.values()).size() == alike.size()) {
+      numbers.putAll(borrowed);
+      return;
+    }
     List<List<PlanWork>> stacks = stacks(alike.stream().filter(WorkMarks::isUpright).toList());
     for (int i = 0; i < stacks.size(); i++) {
       for (PlanWork work : stacks.get(i)) {
@@ -77,6 +85,15 @@ final class WorkMarks {
             });
   }
 
+  /** A pad takes the number of its column. */
+  private static Optional<PlanWork> columnOn(PlanWork pad, List<PlanWork> all) {
+    return pad.places().isEmpty() || !pad.places().get(0).isSunk() || line(pad).isPresent()
+        ? Optional.empty()
+        : all.stream()
+            .filter(work -> work.element().equals(pad.element()) && isUpright(work))
+            .findFirst();
+  }
+
   /** Each holds the works that stand on one another, from the lowest. */
   private List<List<PlanWork>> stacks(List<PlanWork> uprights) {
     List<List<PlanWork>> stacks = new ArrayList<>();
@@ -88,7 +105,9 @@ final class WorkMarks {
           .ifPresentOrElse(
               stack -> stack.add(work), () -> stacks.add(new ArrayList<>(List.of(work))));
     }
-    stacks.sort(Comparator.comparing(stack -> at(stack.get(0)), byRows()));
+    stacks.sort(
+        Comparator.<List<PlanWork>>comparingInt(stack -> storey(stack.get(0)))
+            .thenComparing(stack -> at(stack.get(0)), byRows()));
     return stacks;
   }
 

@@ -20,14 +20,15 @@ final class Chains {
   /** A shorter link could not be read. The tables give every offset. */
   private static final double SHORTEST_M = 0.045;
 
-  /** A work that ends this near to an axis or a jamb ends at that wall or opening. */
+  /** A coat that ends this near to an axis ends at that wall. */
   private static final double AT_WALL_M = 0.135;
 
   /** What a chain measures to. */
   enum Sort {
     CENTRES,
     ENDS,
-    OPENINGS
+    OPENINGS,
+    LOT
   }
 
   /**
@@ -95,7 +96,7 @@ final class Chains {
       boolean lettered = SettingOut.isAlongY(line);
       for (Point end : SettingOut.points(place)) {
         if (jambs.stream().noneMatch(jamb -> jamb.distance(end) <= Tolerance.SNAP_M)) {
-          add(Sort.ENDS, end, lettered, AT_WALL_M);
+          add(Sort.ENDS, end, lettered, ShownWork.isOnFace(place) ? AT_WALL_M : SHORTEST_M);
         }
         add(Sort.ENDS, end, !lettered, SHORTEST_M);
       }

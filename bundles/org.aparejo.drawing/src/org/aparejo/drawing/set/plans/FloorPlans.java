@@ -20,12 +20,7 @@ import org.aparejo.drawing.paper.Panel;
 
 /** The plans of one storey: its floor, and the new beams and lintels over it. */
 record FloorPlans(HouseState house, PlanStorey storey) {
-  List<Chapter> chapters() {
-    List<ShownWork> overhead = house.works(Stratum.OVERHEAD, storey);
-    return overhead.isEmpty() ? List.of(floor()) : List.of(floor(), beams(overhead));
-  }
-
-  private Chapter floor() {
+  Chapter floor() {
     Members members = storey.members();
     List<ShownWork> works = house.works(Stratum.FLOOR, storey);
     List<PlanOpening> setOut = house.isRetrofit() ? newOpenings() : openings(storey);
@@ -66,6 +61,13 @@ record FloorPlans(HouseState house, PlanStorey storey) {
     return house.chapter(title, panels);
   }
 
+  /** None where the scheme builds nothing overhead. */
+  Optional<Chapter> beams() {
+    return Optional.of(house.works(Stratum.OVERHEAD, storey))
+        .filter(works -> !works.isEmpty())
+        .map(this::beams);
+  }
+
   private Chapter beams(List<ShownWork> works) {
     Members members = storey.members();
     List<Sketch> sketches = new ArrayList<>();
@@ -74,7 +76,7 @@ record FloorPlans(HouseState house, PlanStorey storey) {
     sketches.addAll(StoreyShapes.faint(storey));
     sketches.add(StoreyShapes.beams(members));
     sketches.addAll(WorkShapes.of(works, List.of()));
-    sketches.add(StoreyShapes.columns(members, true, Pen.NEW_WORK).meaning(Texts.of("newColumn")));
+    sketches.add(StoreyShapes.columns(members, true));
     Chains chains = new Chains(house.axes());
     chains.addWorks(works, List.of());
     Text title = Texts.of("beams", storey.id());

@@ -39,7 +39,7 @@ final class FoundationPlan {
                             StoreyShapes.closed(Pen.EDGE, wall.line().band(wall.thicknessM() / 2)))
                     .toList())
             .meaning(Texts.of("wallAbove")));
-    sketches.add(StoreyShapes.columns(ground.members(), false, Pen.COLUMN));
+    sketches.add(StoreyShapes.columns(ground.members(), false));
     sketches.addAll(WorkShapes.of(starts, List.of()));
     sketches.add(Surroundings.pits(house.plan()));
     Chains chains = new Chains(house.axes());

@@ -29,7 +29,7 @@ final class GridFrame {
   private static final double FIRST_ROW_MM = 11;
   private static final double ROW_MM = 6.5;
   private static final double BUBBLE_MM = 8;
-  private static final double NAME_MM = 13;
+  private static final double NAME_MM = 14;
 
   /** The most that a sheet has room for. */
   private static final double WIDEST_MM = 460;
@@ -39,6 +39,7 @@ final class GridFrame {
   private final Box box;
   private final double metresPerMm;
   private final List<Shape> shapes = new ArrayList<>();
+  private final List<Shape> cutLines = new ArrayList<>();
 
   /** How far out the next row of each side stands. */
   private final Map<Side, Double> nextM = new EnumMap<>(Side.class);
@@ -86,12 +87,12 @@ final class GridFrame {
     }
     List<Integer> scales = Panel.View.PLAN;
     while (true) {
-      List<Sketch> sketches =
-          new ArrayList<>(Surroundings.edges(house.plan(), extent.get().grown(0.3)));
-      sketches.add(
-          new Sketch(
-              "", List.copyOf(new GridFrame(house, extent.get(), chains, scales.get(0)).shapes)));
-      content.stream().filter(sketch -> !sketch.shapes().isEmpty()).forEach(sketches::add);
+      GridFrame frame = new GridFrame(house, extent.get(), chains, scales.get(0));
+      List<Sketch> sketches = new ArrayList<>(List.of(new Sketch("", List.copyOf(frame.shapes))));
+      sketches.addAll(content);
+      sketches.addAll(Surroundings.edges(house.plan(), extent.get().grown(0.4)));
+      sketches.add(new Sketch("", List.copyOf(frame.cutLines)).meaning(Texts.of("cutLine")));
+      sketches.removeIf(sketch -> sketch.shapes().isEmpty());
       Drawing drawing = new Drawing(List.copyOf(sketches));
       if (scales.size() == 1 || fits(drawing, scales.get(0))) {
         return new Panel.View(caption, drawing, lines, scales, storey);
@@ -192,9 +193,9 @@ final class GridFrame {
     for (Side side : List.of(ahead, ahead.opposite())) {
       double atM = side.along(line.middle());
       boolean crowded =
-          takenM.get(side).stream()
-              .anyMatch(otherM -> Math.abs(otherM - atM) < NAME_MM * metresPerMm);
-      Point end = side.at(box, atM, nextM.get(side) + (crowded ? 10 : 2) * metresPerMm);
+          takenM.get(side).stream().anyMatch(otherM -> Math.abs(otherM - atM) < 10 * metresPerMm);
+      double outM = nextM.get(side) + (crowded ? 10 : 2) * metresPerMm;
+      Point end = side.at(box, atM, outM);
       shapes.add(
           new Shape.Symbol(
               Pen.NOTE,
@@ -204,8 +205,13 @@ final class GridFrame {
               Math.toDegrees(Math.atan2(looks.y(), looks.x()))));
       takenM.get(side).add(atM);
       ends.add(side.at(box, atM, 4 * metresPerMm));
+      shapes.add(
+          Shape.Line.between(
+              Pen.NOTE,
+              side.at(box, atM, outM - 5 * metresPerMm),
+              side.at(box, atM, outM + 2.5 * metresPerMm)));
     }
-    shapes.add(new Shape.Line(Pen.BEYOND, List.copyOf(ends)));
+    cutLines.add(new Shape.Line(Pen.BEYOND, List.copyOf(ends)));
   }
 
   /** In the widest gap between the signs of the outermost row. */

@@ -2,8 +2,7 @@ package org.aparejo.drawing.set.plans;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.aparejo.base.geometry.Box;
-import org.aparejo.base.geometry.Point;
+import java.util.Optional;
 import org.aparejo.base.geometry.Region;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.text.Numbers;
@@ -14,8 +13,6 @@ import org.aparejo.core.plan.PlanLot;
 import org.aparejo.core.plan.PlanSite;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.report.Identification;
-import org.aparejo.drawing.Dimensions;
-import org.aparejo.drawing.Drawing;
 import org.aparejo.drawing.Pen;
 import org.aparejo.drawing.Shape;
 import org.aparejo.drawing.Sketch;
@@ -24,16 +21,16 @@ import org.aparejo.drawing.paper.Panel;
 
 /** The lot with the house on it, what identifies it, its areas, and how the plans are read. */
 final class LocationPlan {
-  private static final List<Integer> SCALES = List.of(75, 100, 200);
-  private static final double CHAIN_M = 1.1;
-  private static final double NAME_M = 2;
+  private static final double CHAIN_M = 0.4;
 
   private LocationPlan() {}
 
   static Chapter of(HouseState house) {
     List<Panel> panels = new ArrayList<>();
-    house.plan().lot().ifPresent(lot -> panels.add(view(house, lot)));
-    panels.addAll(facts(house));
+    if (!house.isRetrofit()) {
+      house.plan().lot().ifPresent(lot -> panels.add(view(house, lot)));
+      panels.addAll(facts(house));
+    }
     panels.addAll(Areas.table(house.job()));
     if (house.isRetrofit()) {
       panels.addAll(MemberTables.general(house.job()));
@@ -50,29 +47,23 @@ final class LocationPlan {
     plan.storeys().stream()
         .findFirst()
         .ifPresent(ground -> sketches.addAll(footprint(plan, ground)));
-    sketches.add(
-        new Sketch("", List.of(StoreyShapes.closed(Pen.LOT, lot.outline())))
-            .meaning(Surroundings.meaning(lot)));
-    List<Shape> shapes = new ArrayList<>();
-    List<Point> streets = lot.streetSides().stream().map(Segment::middle).toList();
+    List<Shape> lengths = new ArrayList<>();
+    Chains chains = new Chains(house.axes());
     for (Segment side : lot.outline().sides()) {
-      double out = lot.outline().isWithin(side.at(side.length() / 2, 0.01), 0) ? -1 : 1;
-      shapes.add(new Shape.Dimension(side.from(), side.to(), side.shifted(out * CHAIN_M), false));
-      if (!streets.isEmpty() && side.length() > NAME_M) {
-        shapes.add(
-            new Shape.Label(
-                Pen.LOT,
-                side.at(side.length() / 2, out * NAME_M),
-                Texts.of(streets.contains(side.middle()) ? "street" : "neighbour"),
-                Dimensions.readingDegrees(side)));
-      }
+      double in = lot.outline().isWithin(side.at(side.length() / 2, 0.01), 0) ? 1 : -1;
+      lengths.add(new Shape.Dimension(side.from(), side.to(), side.shifted(in * CHAIN_M), false));
+      chains.add(Chains.Sort.LOT, side.from());
     }
-    Box box = lot.outline().box().grown(NAME_M);
-    shapes.addAll(Surroundings.north(plan, new Point(box.minX(), box.maxY())));
-    sketches.add(new Sketch("", List.copyOf(shapes)));
+
+    sketches.add(new Sketch("", List.copyOf(lengths)));
     sketches.add(Surroundings.pits(plan));
-    sketches.removeIf(sketch -> sketch.shapes().isEmpty());
-    return new Panel.View(house.text("lot"), new Drawing(List.copyOf(sketches)), List.of(), SCALES);
+    return GridFrame.view(
+        house,
+        Texts.of("lot.view"),
+        sketches,
+        chains,
+        List.of(Texts.of("lot.lengths")),
+        Optional.empty());
   }
 
   /** The ground storey, and the outline of those over it. */

@@ -40,19 +40,19 @@ final class MemberTables {
     tables.addAll(
         Texts.table(
             Texts.of("settingOut", of),
-            "mark element where position #quantity details",
+            "mark where position #quantity details element",
             works.stream()
                 .map(
                     work ->
                         List.of(
                             Text.verbatim(work.entry().mark()),
-                            Text.verbatim(work.work().element()),
                             work.places().isEmpty()
                                 ? unplaced(house, grid, work)
                                 : grid.of(work.places()),
                             grid.position(work),
                             quantity(List.of(work)),
-                            details(work.entry())))
+                            details(work.entry()),
+                            Text.verbatim(work.work().element())))
                 .toList()));
     return tables;
   }

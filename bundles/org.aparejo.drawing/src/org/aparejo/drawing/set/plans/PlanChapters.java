@@ -10,7 +10,7 @@ import org.aparejo.drawing.set.Job;
 public final class PlanChapters {
   private PlanChapters() {}
 
-  /** In the order of building: the lot, demolition, the foundation, each storey and the roof. */
+  /** The lot, demolition, the foundation, the floors, their new beams, and the roof. */
   public static List<Chapter> of(Job job, Plan state) {
     HouseState house = HouseState.of(job, state);
     List<Chapter> chapters = new ArrayList<>(List.of(LocationPlan.of(house)));
@@ -20,7 +20,10 @@ public final class PlanChapters {
           .findFirst()
           .ifPresent(ground -> chapters.add(FoundationPlan.of(house, ground)));
     }
-    state.storeys().forEach(storey -> chapters.addAll(new FloorPlans(house, storey).chapters()));
+    List<FloorPlans> floors =
+        state.storeys().stream().map(storey -> new FloorPlans(house, storey)).toList();
+    floors.forEach(plans -> chapters.add(plans.floor()));
+    floors.forEach(plans -> plans.beams().ifPresent(chapters::add));
     chapters.add(RoofPlan.of(house));
     return List.copyOf(chapters);
   }

@@ -37,7 +37,7 @@ final class StoreyShapes {
         .forEach(
             wall ->
                 wall.openings().forEach(opening -> sketches.add(OpeningShapes.of(opening, wall))));
-    sketches.add(columns(members, false, Pen.COLUMN));
+    sketches.add(columns(members, false));
     return sketches;
   }
 
@@ -54,15 +54,15 @@ final class StoreyShapes {
     }
     return List.of(
         new Sketch("", List.copyOf(shapes)).meaning(Texts.of("background")),
-        columns(storey.members(), false, Pen.COLUMN));
+        columns(storey.members(), false));
   }
 
-  static Sketch columns(Members members, boolean added, Pen pen) {
+  static Sketch columns(Members members, boolean added) {
     return new Sketch(
         "",
         members.columns().stream()
             .filter(column -> column.added() == added)
-            .map(column -> PlanDrawing.column(pen, column))
+            .map(column -> PlanDrawing.column(Pen.COLUMN, column))
             .toList());
   }
 

@@ -29,7 +29,7 @@ final class Surroundings {
     List<Shape> shapes = new ArrayList<>();
     for (Segment side : plan.lot().map(lot -> lot.outline().sides()).orElse(List.of())) {
       // Past its corners, or the walls that stand on it would hide all of it.
-      Segment line = side.part(side.span().grown(0.3));
+      Segment line = side.part(side.span().grown(0.4));
       near.spansOf(line, 0)
           .forEach(
               span ->
@@ -41,7 +41,7 @@ final class Surroundings {
         : List.of(new Sketch("", List.copyOf(shapes)).meaning(meaning(plan.lot().orElseThrow())));
   }
 
-  static Text meaning(PlanLot lot) {
+  private static Text meaning(PlanLot lot) {
     return Texts.of(lot.inferred() ? "lot.inferred" : "lot");
   }
 

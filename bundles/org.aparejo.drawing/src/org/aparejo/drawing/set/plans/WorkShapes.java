@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.aparejo.base.geometry.Box;
+import java.util.function.Function;
 import org.aparejo.base.geometry.Outline;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Region;
@@ -31,38 +31,54 @@ final class WorkShapes {
   private record Piece(ShownWork of, Place place) {}
 
   private final List<PlanWall> walls;
+  private final List<Piece> pieces;
   private final List<Layer> layers = new ArrayList<>();
 
-  private WorkShapes(List<PlanWall> walls) {
+  private WorkShapes(List<ShownWork> works, List<PlanWall> walls) {
     this.walls = walls;
-  }
-
-  /**
-   * @param walls whose openings interrupt the works that run along them
-   */
-  static List<Sketch> of(List<ShownWork> works, List<PlanWall> walls) {
-    WorkShapes shapes = new WorkShapes(walls);
-    List<Sketch> sketches = new ArrayList<>();
-    List<Shape> tags = new ArrayList<>();
-    List<Piece> pieces =
+    pieces =
         works.stream()
             .flatMap(work -> work.places().stream().map(place -> new Piece(work, place)))
             .sorted(
                 Comparator.<Piece>comparingInt(piece -> rank(piece.place()))
                     .thenComparingDouble(piece -> depth(piece.place())))
             .toList();
+  }
+
+  /**
+   * @param walls whose openings interrupt the works that run along them
+   */
+  static List<Sketch> of(List<ShownWork> works, List<PlanWall> walls) {
+    return new WorkShapes(works, walls).sketches();
+  }
+
+  private List<Sketch> sketches() {
+    List<Sketch> sketches = new ArrayList<>();
+    List<Shape> tags = new ArrayList<>();
     for (Piece piece : pieces) {
-      List<Outline> outlines = shapes.outlines(piece);
-      Pen pen = pen(piece);
-      sketches.add(
+      Place place = piece.place();
+      boolean hidden = isHidden(piece);
+      List<Segment> parts = place.line().map(line -> parts(piece, line)).orElse(List.of());
+      List<Outline> outlines =
+          place
+              .line()
+              .map(line -> bands(place, line, parts, hidden))
+              .orElse(List.of(place.footprint()));
+      Pen pen = hidden ? Pen.NEW_BEAM : pen(piece);
+      Sketch sketch =
           new Sketch(
               "",
-              outlines.stream().<Shape>map(each -> new Shape.Area(pen, each.corners())).toList()));
+              outlines.stream().<Shape>map(each -> new Shape.Area(pen, each.corners())).toList());
+      // These two pens stand for no material, so the legend takes the work's own name.
+      sketches.add(
+          pen == Pen.NEW_BEAM || pen == Pen.STEEL
+              ? sketch.meaning(piece.of().work().heading().label())
+              : sketch);
       if (isTagged(piece)) {
         tags.add(
             new Shape.Tag(
                 Pen.CALLOUT,
-                anchor(piece, outlines),
+                anchor(piece, outlines, hidden),
                 Text.verbatim(piece.of().entry().mark()),
                 true));
       }
@@ -88,21 +104,39 @@ final class WorkShapes {
         : -place.line().map(Segment::length).orElse(0.0);
   }
 
-  private List<Outline> outlines(Piece piece) {
+  /** Whether it is a long work under another, as a lintel is under a tie beam. */
+  private boolean isHidden(Piece piece) {
     Place place = piece.place();
-    if (place.line().isEmpty()) {
+    return piece.of().stratum() == Stratum.OVERHEAD
+        && rank(place) == 1
+        && pieces.stream()
+            .map(Piece::place)
+            .anyMatch(
+                other ->
+                    rank(other) == 1
+                        && other.levelsM().end() > place.levelsM().end() + 0.005
+                        && other.line().orElseThrow().isNearlyParallel(place.line().orElseThrow())
+                        && other.footprint().isWithin(place.centre(), 0));
+  }
+
+  /** A work on a floor or a face stops at the openings. */
+  private List<Segment> parts(Piece piece, Segment line) {
+    return piece.of().stratum() == Stratum.FLOOR || ShownWork.isOnFace(piece.place())
+        ? solids(line).stream().map(line::part).toList()
+        : List.of(line);
+  }
+
+  /** What another work would hide is drawn wider than that. */
+  private List<Outline> bands(Place place, Segment line, List<Segment> parts, boolean hidden) {
+    Span realM = ShownWork.acrossM(place, line);
+    boolean onFace = ShownWork.isOnFace(place);
+    if (!hidden && !onFace && parts.equals(List.of(line))) {
       return List.of(place.footprint());
     }
-    Segment line = place.line().get();
-    Span acrossM = ShownWork.acrossM(place, line);
-    if (ShownWork.isOnFace(place)) {
-      acrossM = stacked(line, acrossM);
-    } else if (piece.of().stratum() != Stratum.FLOOR) {
-      return List.of(place.footprint());
-    }
-    Segment middle = line.shifted(acrossM.middle());
-    double halfM = acrossM.length() / 2;
-    return solids(line).stream().map(solid -> middle.part(solid).band(halfM)).toList();
+    Span drawnM = onFace ? stacked(line, realM) : realM.grown(hidden ? THINNEST_M : 0);
+    return parts.stream()
+        .map(part -> part.shifted(drawnM.middle()).band(drawnM.length() / 2))
+        .toList();
   }
 
   /** Thick enough to be seen, and outside all that is drawn on that face already. */
@@ -143,21 +177,41 @@ final class WorkShapes {
     return all.indexOf(place) == 0 || place.line().filter(line -> line.length() > 1).isPresent();
   }
 
-  /** Off the middle of a long work, where a cross wall or a lintel is likeliest. */
-  private static Point anchor(Piece piece, List<Outline> outlines) {
-    Box box =
-        Collections.max(
-            outlines.stream().map(Outline::box).toList(),
-            Comparator.comparingDouble(each -> each.width() + each.height()));
-    if (piece.place().line().isEmpty()) {
-      return SettingOut.isPoint(piece.place())
-          ? box.centre()
-          : Spaces.inner(Region.of(outlines.get(0)));
+  /** On a long work, the middle of the longest stretch where nothing is drawn over it. */
+  private Point anchor(Piece piece, List<Outline> outlines, boolean hidden) {
+    Place place = piece.place();
+    if (place.line().isEmpty()) {
+      return SettingOut.isPoint(place) || !place.footprint().isSimple()
+          ? place.centre()
+          : Spaces.inner(Region.of(place.footprint()));
     }
-    Segment line = piece.place().line().get();
-    double lengthM = Math.max(box.width(), box.height());
-    double share = ShownWork.isOnFace(piece.place()) ? 0 : 0.2;
-    return box.centre().minus(line.direction().times(lengthM > 1.6 ? share * lengthM : 0));
+    Segment line = place.line().get();
+    Outline longest =
+        Collections.max(
+            outlines, Comparator.comparingDouble(each -> extent(each, line::along).length()));
+    Span drawn = extent(longest, line::along);
+    Span acrossM = extent(longest, line::across);
+    List<Span> covered =
+        pieces.stream()
+            .map(Piece::place)
+            .filter(
+                other ->
+                    other != place
+                        && !ShownWork.isOnFace(other)
+                        && extent(other.footprint(), line::across).contains(0))
+            .map(other -> extent(other.footprint(), line::along).grown(0.1))
+            .filter(span -> span.length() < drawn.length())
+            .toList();
+    Span free =
+        Spans.of(covered).gapsWithin(drawn).stream()
+            .max(Comparator.comparingDouble(Span::length))
+            .orElse(drawn);
+    return line.at(free.middle(), hidden ? acrossM.end() : acrossM.middle());
+  }
+
+  private static Span extent(Outline outline, Function<Point, Double> measure) {
+    List<Double> all = outline.corners().stream().map(measure).toList();
+    return new Span(Collections.min(all), Collections.max(all));
   }
 
   private static Pen pen(Piece piece) {
