@@ -16,6 +16,7 @@
     <propertyTabs contributorId="org.aparejo.ui.properties">
       <propertyTab id="data" label="%tab.data" category="house"/>
       <propertyTab id="geometry" label="%tab.geometry" category="house" afterTab="data"/>
+      <propertyTab id="practice" label="%tab.practice" category="house" afterTab="geometry"/>
     </propertyTabs>
   </extension>
   <extension point="org.eclipse.ui.views.properties.tabbed.propertySections">
@@ -24,6 +25,9 @@
         <input type="org.aparejo.ui.session.HouseSession"/>
       </propertySection>
       <propertySection id="geometry" tab="geometry" class="org.aparejo.ui.views.PropertiesSection$Geometry">
+        <input type="org.aparejo.ui.session.HouseSession"/>
+      </propertySection>
+      <propertySection id="practice" tab="practice" class="org.aparejo.ui.views.PracticeSection">
         <input type="org.aparejo.ui.session.HouseSession"/>
       </propertySection>
     </propertySections>

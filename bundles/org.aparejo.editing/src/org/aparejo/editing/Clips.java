@@ -83,6 +83,7 @@ public final class Clips {
             }
             sheet.add(ids.name(element));
           }
+          RoomNames.requireFit(sheet.storey(), pasted);
           return pasted;
         });
   }

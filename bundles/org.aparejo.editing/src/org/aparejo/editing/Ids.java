@@ -20,6 +20,8 @@ public final class Ids {
           Map.entry("Slab", "L"),
           Map.entry("Parapet", "PR"),
           Map.entry("Gable", "CU"),
+          Map.entry("Stair", "ES"),
+          Map.entry("SoilPit", "AP"),
           Map.entry("Storey", "P"),
           Map.entry("Scheme", "R"),
           Map.entry("Masonry", "MP"),

@@ -123,6 +123,7 @@ public record Move(Map<EObject, List<Point>> places) {
           sheet.requireAlterable(places.keySet());
           carried().forEach(Parts::place);
           places.forEach(Move::place);
+          RoomNames.requireFit(sheet.storey(), places.keySet());
           return selection;
         });
   }

@@ -10,6 +10,8 @@ import org.aparejo.base.geometry.Point;
 import org.aparejo.model.casa.Addition;
 import org.aparejo.model.casa.Breach;
 import org.aparejo.model.casa.Element;
+import org.aparejo.model.casa.House;
+import org.aparejo.model.casa.SoilPit;
 import org.aparejo.model.casa.Storey;
 import org.aparejo.model.casa.Wall;
 import org.aparejo.model.validation.Places;
@@ -40,11 +42,16 @@ public final class Parts {
     return Optional.empty();
   }
 
-  /** The storey that it is in, or that a scheme adds it to. */
+  /** The storey that it is in, or that a scheme adds it to. A pit is on the ground floor. */
   public static Optional<Storey> storeyOf(EObject object) {
     return around(object, Storey.class)
         .or(() -> around(object, Addition.class).map(Addition::getStorey))
-        .or(() -> around(object, Breach.class).map(Breach::getWall).flatMap(Parts::storeyOf));
+        .or(() -> around(object, Breach.class).map(Breach::getWall).flatMap(Parts::storeyOf))
+        .or(
+            () ->
+                around(object, SoilPit.class)
+                    .flatMap(pit -> around(pit, House.class))
+                    .flatMap(house -> house.getStoreys().stream().findFirst()));
   }
 
   /** The wall that it is, is in, or that a scheme opens it in. */

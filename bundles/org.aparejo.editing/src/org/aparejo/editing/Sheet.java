@@ -20,6 +20,7 @@ import org.aparejo.model.casa.Opening;
 import org.aparejo.model.casa.PluginDatum;
 import org.aparejo.model.casa.Removal;
 import org.aparejo.model.casa.Scheme;
+import org.aparejo.model.casa.SoilPit;
 import org.aparejo.model.casa.Storey;
 import org.aparejo.model.casa.Underlay;
 import org.aparejo.model.casa.Wall;
@@ -41,10 +42,16 @@ public record Sheet(
     this(house, storey, scheme, NO_UNDERLAY);
   }
 
-  /** What stands on the sheet and has a place on it, with the slabs' voids. */
+  /**
+   * What stands on the sheet and has a place on it, with the slabs' voids and the ground floor's
+   * pits.
+   */
   public List<EObject> contents() {
     List<EObject> contents = new ArrayList<>(storey.eContents());
     storey.getSlabs().forEach(slab -> contents.addAll(slab.getVoids()));
+    if (below().isEmpty()) {
+      contents.addAll(house.getPits());
+    }
     scheme.ifPresent(
         works -> {
           works.getRemovals().stream()
@@ -77,10 +84,11 @@ public record Sheet(
         .min(Comparator.comparingDouble(wall -> Extents.line(wall).distance(point)));
   }
 
-  /** A scheme never alters the house as found. */
+  /** A scheme never alters the house as found. An underlay or a pit is no part of that. */
   public boolean mayAlter(EObject object) {
     return scheme.isEmpty()
         || Parts.around(object, Underlay.class).isPresent()
+        || Parts.around(object, SoilPit.class).isPresent()
         || Parts.around(object, Scheme.class).isPresent();
   }
 
@@ -90,8 +98,17 @@ public record Sheet(
     }
   }
 
-  /** Puts a named element in the storey, or in the scheme's new work for it. */
+  /**
+   * Puts a named element in the storey, or in the scheme's new work for it. A pit is the house's.
+   */
   void add(Element element) {
+    if (element instanceof SoilPit pit) {
+      if (below().isPresent()) {
+        throw Refusal.because("pitAbove");
+      }
+      house.getPits().add(pit);
+      return;
+    }
     EObject parent = scheme.<EObject>map(this::addition).orElse(storey);
     EReference holder =
         parent.eClass().getEAllContainments().stream()

@@ -55,6 +55,7 @@ public final class Structure {
           // These stand on the roof, which is now the copy's. They go there with their measures.
           copy.getParapets().addAll(List.copyOf(storey.getParapets()));
           copy.getGables().addAll(List.copyOf(storey.getGables()));
+          storey.getSlabs().forEach(RoofSlopes::forget);
           return List.of(copy);
         });
   }
@@ -66,7 +67,14 @@ public final class Structure {
         .filter(holder -> Parts.isPlaced(EcoreUtil.create(holder.getEReferenceType())))
         .filter(
             holder ->
-                !Set.of("openings", "photos", "underlay", "assessments", "findings", "subjects")
+                !Set.of(
+                        "openings",
+                        "photos",
+                        "revisions",
+                        "underlay",
+                        "assessments",
+                        "findings",
+                        "subjects")
                     .contains(holder.getName()))
         .toList();
   }

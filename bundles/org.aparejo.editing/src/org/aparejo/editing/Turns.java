@@ -11,9 +11,11 @@ import org.aparejo.core.plan.Direction;
 import org.aparejo.model.casa.CasaPackage;
 import org.aparejo.model.casa.Column;
 import org.aparejo.model.casa.House;
+import org.aparejo.model.casa.LightRoof;
 import org.aparejo.model.casa.Measure;
 import org.aparejo.model.casa.OffLimits;
 import org.aparejo.model.casa.Side;
+import org.aparejo.model.casa.Slab;
 import org.aparejo.model.casa.Underlay;
 import org.aparejo.model.casa.Wall;
 import org.aparejo.model.casa.WallLayer;
@@ -29,6 +31,9 @@ public final class Turns {
   private static final List<EAttribute> BEARINGS =
       List.of(
           CasaPackage.Literals.SLAB__SPAN_ANGLE,
+          CasaPackage.Literals.SLAB__FALL,
+          CasaPackage.Literals.LIGHT_ROOF__FALL,
+          CasaPackage.Literals.TITLE_BLOCK__NORTH,
           CasaPackage.Literals.TITLE_BLOCK__FRONT,
           CasaPackage.Literals.LOT__STREET,
           CasaPackage.Literals.LOT__SIDE_STREET);
@@ -67,6 +72,13 @@ public final class Turns {
         .flatMap(each -> Places.contents(each).stream())
         .flatMap(
             each -> Stream.<EObject>concat(Stream.of(each), Attachments.outlines(each).stream()))
+        .flatMap(
+            each ->
+                Stream.<EObject>concat(
+                    Stream.of(each),
+                    each instanceof Slab
+                        ? Attachments.of(each, LightRoof.class).stream()
+                        : Stream.empty()))
         .distinct()
         .toList();
   }

@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IViewSite;
 
@@ -67,6 +68,26 @@ public final class Widgets {
   public static org.eclipse.swt.widgets.Text input(Composite parent) {
     org.eclipse.swt.widgets.Text text = new org.eclipse.swt.widgets.Text(parent, SWT.BORDER);
     text.addListener(SWT.FocusIn, event -> text.selectAll());
+    return text;
+  }
+
+  /** For one long paragraph. As in other fields, Enter ends the typing and Tab leaves. */
+  public static org.eclipse.swt.widgets.Text proseInput(Composite parent) {
+    org.eclipse.swt.widgets.Text text =
+        new org.eclipse.swt.widgets.Text(parent, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL);
+    text.addListener(
+        SWT.Traverse,
+        event ->
+            event.doit |=
+                event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+    text.addListener(
+        SWT.KeyDown,
+        event -> {
+          if (event.character == SWT.CR) {
+            event.doit = false;
+            text.notifyListeners(SWT.DefaultSelection, new Event());
+          }
+        });
     return text;
   }
 

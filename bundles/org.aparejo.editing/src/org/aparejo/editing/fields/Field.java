@@ -42,7 +42,7 @@ public record Field(EStructuralFeature feature, List<EObject> objects) {
   }
 
   public Text label() {
-    return Names.of(feature);
+    return objects.isEmpty() ? Names.of(feature) : Names.of(objects.get(0).eClass(), feature);
   }
 
   public boolean isGeometry() {

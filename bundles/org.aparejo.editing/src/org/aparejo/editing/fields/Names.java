@@ -32,6 +32,12 @@ public final class Names {
         .orElseGet(() -> TEXTS.text(TEXTS.has(own) ? own : feature.getName()));
   }
 
+  /** As one class calls a feature that it inherits. */
+  static Text of(EClass type, EStructuralFeature feature) {
+    String own = type.getName() + "." + feature.getName();
+    return TEXTS.has(own) ? TEXTS.text(own) : of(feature);
+  }
+
   public static Text of(Enumerator literal) {
     return literal instanceof SoilProfile || literal instanceof MortarType
         ? Text.verbatim(literal.getLiteral())
@@ -73,8 +79,8 @@ public final class Names {
     List<Text> words = new ArrayList<>();
     for (String name :
         List.of(
-            "id", "name", "item", "key", "path", "date", "method", "rule", "wall", "opening",
-            "slab", "storey", "element")) {
+            "id", "name", "item", "key", "path", "mark", "date", "method", "rule", "wall",
+            "opening", "slab", "storey", "element")) {
       EStructuralFeature feature = object.eClass().getEStructuralFeature(name);
       Object value = feature == null ? null : object.eGet(feature);
       if (value != null) {

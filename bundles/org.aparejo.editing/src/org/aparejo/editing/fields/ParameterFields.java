@@ -85,6 +85,11 @@ public final class ParameterFields {
         });
   }
 
+  /** Of the feature of its field. */
+  static String name(Parameter parameter) {
+    return parameter.plugin() + "." + parameter.key();
+  }
+
   /** Empty for a feature of the metamodel. */
   static Optional<Text> label(EStructuralFeature feature) {
     return Optional.ofNullable(feature.getEAnnotation(LABEL))
@@ -102,7 +107,7 @@ public final class ParameterFields {
 
   private static EAttribute attribute(Parameter parameter) {
     EAttribute attribute = EcoreFactory.eINSTANCE.createEAttribute();
-    attribute.setName(parameter.plugin() + "." + parameter.key());
+    attribute.setName(name(parameter));
     attribute.setEType(EcorePackage.Literals.EDOUBLE_OBJECT);
     Language.ALL.forEach(
         language ->

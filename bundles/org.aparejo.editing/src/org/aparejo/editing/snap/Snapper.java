@@ -17,6 +17,8 @@ import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.editing.Parts;
 import org.aparejo.editing.Sheet;
 import org.aparejo.model.casa.Opening;
+import org.aparejo.model.casa.Room;
+import org.aparejo.model.casa.SoilPit;
 import org.aparejo.model.casa.Wall;
 import org.aparejo.model.geometry.Extents;
 import org.eclipse.emf.ecore.EObject;
@@ -135,6 +137,10 @@ public final class Snapper {
   private void collect(
       List<EObject> objects, Snap.Kind end, Snap.Kind line, List<Snap> ends, List<Guide> lines) {
     for (EObject object : objects) {
+      if (object instanceof Room || object instanceof SoilPit) {
+        // Their places are not measured, so nothing is lined up with them.
+        continue;
+      }
       for (Point point : Parts.points(object)) {
         ends.add(new Snap(point, end));
         xs.add(point.x());

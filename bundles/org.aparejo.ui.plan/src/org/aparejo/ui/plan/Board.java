@@ -58,9 +58,10 @@ final class Board {
   private final EditDomain domain = new EditDomain();
   private final PaletteGroup tools = new PaletteGroup("");
   private final PaletteRoot palette = new PaletteRoot();
-  private final List<PaletteDrawer> drawers = new ArrayList<>();
+  private final List<PaletteDrawer> foundDrawers = new ArrayList<>();
+  private final List<PaletteDrawer> schemeDrawers = new ArrayList<>();
   private PaletteContainer current = tools;
-  private boolean showsDrawers;
+  private boolean showsScheme;
 
   Board(
       Composite parent, HouseSession session, Stage stage, Function<Pen, Optional<String>> legend) {
@@ -130,13 +131,16 @@ final class Board {
     return entry;
   }
 
-  /** One that shows only under a scheme. The tools that are added next go into it. */
-  PaletteContainer addDrawer(String name) {
+  /**
+   * One that shows only under a scheme, or only as found. The tools that are added next go into it.
+   */
+  PaletteContainer addDrawer(String name, boolean forScheme) {
+    List<PaletteDrawer> drawers = forScheme ? schemeDrawers : foundDrawers;
     PaletteDrawer drawer = new PaletteDrawer(Texts.of("drawer." + name));
     drawer.setId(name);
     drawer.setInitialState(
         drawers.isEmpty() ? PaletteDrawer.INITIAL_STATE_OPEN : PaletteDrawer.INITIAL_STATE_CLOSED);
-    drawer.setVisible(false);
+    drawer.setVisible(!forScheme);
     drawers.add(drawer);
     palette.add(drawer);
     current = drawer;
@@ -151,17 +155,15 @@ final class Board {
     addTool(name, hint -> new ChainTool(session, viewer, hint, tracings));
   }
 
-  /** Shows the drawers in place of the other tools, or the reverse. Selecting always stays. */
-  void showDrawers(boolean shown) {
-    if (shown == showsDrawers) {
+  /** Shows a scheme's drawers in place of those of the house as found, or the reverse. */
+  void showSchemeDrawers(boolean shown) {
+    if (shown == showsScheme) {
       return;
     }
-    showsDrawers = shown;
+    showsScheme = shown;
     domain.loadDefaultTool();
-    for (Object child : tools.getChildren()) {
-      ((ToolEntry) child).setVisible(!shown || child == palette.getDefaultEntry());
-    }
-    drawers.forEach(drawer -> drawer.setVisible(shown));
+    foundDrawers.forEach(drawer -> drawer.setVisible(!shown));
+    schemeDrawers.forEach(drawer -> drawer.setVisible(shown));
     Control control = domain.getPaletteViewer().getControl();
     ((GridData) control.getLayoutData()).widthHint = shown ? WIDE_PALETTE_PIXELS : PALETTE_PIXELS;
     control.getParent().layout();

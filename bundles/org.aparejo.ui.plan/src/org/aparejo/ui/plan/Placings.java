@@ -19,6 +19,7 @@ import org.aparejo.editing.Frames;
 import org.aparejo.editing.Lots;
 import org.aparejo.editing.Openings;
 import org.aparejo.editing.Parts;
+import org.aparejo.editing.Pits;
 import org.aparejo.editing.Sheet;
 import org.aparejo.editing.Walls;
 import org.aparejo.editing.snap.Snap;
@@ -88,6 +89,12 @@ final class Placings {
         snap ->
             Proposal.at(
                 snap, List.of(Previews.column(snap.at())), Frames.freeColumn(sheet, snap.at())));
+  }
+
+  static Gesture pit(Sheet sheet) {
+    return snapped(
+        sheet,
+        snap -> Proposal.at(snap, List.of(Previews.column(snap.at())), Pits.dig(sheet, snap.at())));
   }
 
   /**

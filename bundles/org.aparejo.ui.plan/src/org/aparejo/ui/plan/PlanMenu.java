@@ -11,6 +11,7 @@ import org.aparejo.editing.Edit;
 import org.aparejo.editing.Frames;
 import org.aparejo.editing.Parts;
 import org.aparejo.editing.Refusal;
+import org.aparejo.editing.RoofSlopes;
 import org.aparejo.editing.Sheet;
 import org.aparejo.editing.Slabs;
 import org.aparejo.editing.Structure;
@@ -61,6 +62,14 @@ record PlanMenu(HouseSession session, Board board) {
         "menu.roof",
         true,
         sheet -> session.applyAndSelect(Slabs.fromOuterWalls(sheet, SlabKind.LIGHT)));
+    add(
+        menu,
+        "menu.flatten",
+        session
+            .sheet()
+            .filter(sheet -> !RoofSlopes.sloped(sheet, session.selection()).isEmpty())
+            .isPresent(),
+        sheet -> session.apply(RoofSlopes.remove(sheet, session.selection())));
     add(
         menu,
         "menu.tieColumns",

@@ -10,6 +10,7 @@ import org.aparejo.ui.Widgets;
 import org.aparejo.ui.Words;
 import org.aparejo.ui.pages.Page;
 import org.aparejo.ui.plan.canvas.DrawingViewer;
+import org.aparejo.ui.plan.tools.NameTool;
 import org.aparejo.ui.plan.tools.Texts;
 import org.aparejo.ui.session.Aspect;
 import org.aparejo.ui.session.Backdrop;
@@ -58,11 +59,7 @@ public final class PlanPage implements Page {
     menu = new PlanMenu(session, board);
 
     Tracings tracings = new Tracings(session, bar::style);
-    addTools(tracings, true);
-    WorkPalette.fill(board, session, tracings);
-    board.addDrawer("drawing");
-    addTools(tracings, false);
-
+    addTools(tracings);
     Control canvas = board.viewer.getControl();
     canvas.addListener(SWT.KeyDown, menu::handleKey);
     canvas.setMenu(
@@ -102,7 +99,7 @@ public final class PlanPage implements Page {
   public void refresh(Set<Aspect> changed) {
     if (changed.contains(Aspect.SHEET)) {
       bar.refresh();
-      board.showDrawers(session.scheme().isPresent());
+      board.showSchemeDrawers(session.scheme().isPresent());
     }
     // While the house is being checked the caption stays, or the plan would jump at every edit.
     Optional<Storey> storey = session.sheet().map(Sheet::storey);
@@ -120,8 +117,34 @@ public final class PlanPage implements Page {
     board.viewer.showBackdrop(storey.map(session.backdrops()::of).orElse(Backdrop.NONE));
   }
 
-  /** A scheme gets only those that leave the house as found alone. */
-  private void addTools(Tracings tracings, boolean asFound) {
+  private void addTools(Tracings tracings) {
+    board.addChain("measure", sheet -> tracings.measure());
+    board.addDrawer("structure", false);
+    addMembers(tracings, true);
+    board.addChain("slab", sheet -> tracings.slab(sheet, SlabKind.CONCRETE));
+    board.addChain("roof", sheet -> tracings.slab(sheet, SlabKind.LIGHT));
+    board.addChain("void", tracings::slabVoid);
+    board.addChain("parapet", tracings::parapets);
+    board.addChain("gable", tracings::gables);
+    board.addPlacing("split", Placings::split);
+
+    board.addDrawer("use", false);
+    board.addTool("roomName", hint -> new NameTool(session, board.viewer, hint));
+    board.addChain("stair", tracings::stair);
+    board.addChain("slope", tracings::slope);
+    board.addPlacing("pit", Placings::pit);
+    board.addChain("lot", sheet -> tracings.lot());
+    board.addPlacing("street", sheet -> Placings.street(session));
+
+    WorkPalette.fill(board, session, tracings);
+    // Into the last of those drawers, beside the light roof.
+    board.addChain("slope", tracings::slope);
+    board.addDrawer("drawing", true);
+    addMembers(tracings, false);
+    board.addPlacing("pit", Placings::pit);
+  }
+
+  private void addMembers(Tracings tracings, boolean asFound) {
     board.addChain("wall", tracings::walls);
     if (asFound) {
       board.addChain("room", tracings::room);
@@ -131,16 +154,5 @@ public final class PlanPage implements Page {
     board.addPlacing("tieColumn", Placings::tieColumn);
     board.addPlacing("freeColumn", Placings::freeColumn);
     board.addChain("beam", tracings::beams);
-    if (asFound) {
-      board.addChain("slab", sheet -> tracings.slab(sheet, SlabKind.CONCRETE));
-      board.addChain("roof", sheet -> tracings.slab(sheet, SlabKind.LIGHT));
-      board.addChain("void", tracings::slabVoid);
-      board.addChain("parapet", tracings::parapets);
-      board.addChain("gable", tracings::gables);
-      board.addPlacing("split", Placings::split);
-      board.addChain("lot", sheet -> tracings.lot());
-      board.addPlacing("street", sheet -> Placings.street(session));
-    }
-    board.addChain("measure", sheet -> tracings.measure());
   }
 }

@@ -26,12 +26,12 @@ import org.aparejo.editing.fields.Names;
 import org.aparejo.editing.snap.Snap;
 import org.aparejo.editing.snap.Snapper;
 import org.aparejo.model.casa.Addition;
-import org.aparejo.model.casa.Column;
 import org.aparejo.model.casa.Linear;
 import org.aparejo.model.casa.Lot;
 import org.aparejo.model.casa.Opening;
 import org.aparejo.model.casa.Slab;
 import org.aparejo.model.casa.SlabVoid;
+import org.aparejo.model.casa.Stair;
 import org.aparejo.model.casa.Storey;
 import org.aparejo.model.casa.Underlay;
 import org.aparejo.model.casa.Wall;
@@ -63,6 +63,7 @@ record PlanStage(
                     .around(
                         seeThrough(PlanDrawing.of(session.draft(), storey, session.colouring())),
                         storey)
+                    .under(ArchitectureSketches.of(sheet()))
                     .under(session.look().overlays(storey, session.outcome(), session.colouring())))
         .orElse(Drawing.EMPTY);
   }
@@ -73,7 +74,7 @@ record PlanStage(
     return selected.size() > MOST_GRIPPED
         ? List.of()
         : selected.stream()
-            .filter(object -> !(object instanceof Column))
+            .filter(object -> Parts.points(object).size() > 1)
             .flatMap(
                 object ->
                     Parts.points(object).stream()
@@ -122,6 +123,17 @@ record PlanStage(
 
   @Override
   public EObject refine(EObject element, Point at) {
+    if (element instanceof Stair) {
+      // A flight often fills its void, which is then picked by its edge.
+      return sheet().all(SlabVoid.class).stream()
+          .filter(
+              hole ->
+                  hole.getOutline().sides().stream()
+                      .anyMatch(side -> side.distance(at) <= reachM.getAsDouble() / 3))
+          .<EObject>map(hole -> hole)
+          .findFirst()
+          .orElse(element);
+    }
     List<SlabVoid> voids = element instanceof Slab slab ? slab.getVoids() : List.of();
     return voids.stream()
         .filter(hole -> Parts.isPlaced(hole) && hole.getOutline().isWithin(at, 0))

@@ -7,17 +7,21 @@ import org.aparejo.base.geometry.Box;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Span;
+import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.drawing.Dimensions;
 import org.aparejo.drawing.Pen;
 import org.aparejo.drawing.Shape;
 import org.aparejo.editing.Move;
 import org.aparejo.model.casa.Linear;
+import org.aparejo.model.casa.Stair;
 import org.aparejo.model.casa.Wall;
 import org.eclipse.emf.ecore.EObject;
 
 /** The ghosts of what is about to be drawn or moved. */
 final class Previews {
   private static final double COLUMN_HALF_M = 0.1;
+
+  private static final double HEAD_M = 0.3;
 
   private Previews() {}
 
@@ -36,11 +40,28 @@ final class Previews {
   /** Of an object whose points are these. */
   static Shape of(EObject object, List<Point> points) {
     if (object instanceof Linear) {
-      return band(
-          new Segment(points.get(0), points.get(1)),
-          object instanceof Wall wall ? wall.getThickness() : COLUMN_HALF_M);
+      return band(new Segment(points.get(0), points.get(1)), widthM(object));
     }
     return points.size() == 1 ? column(points.get(0)) : outline(points);
+  }
+
+  private static double widthM(EObject linear) {
+    if (linear instanceof Stair stair) {
+      return stair.getWidth();
+    }
+    return linear instanceof Wall wall ? wall.getThickness() : COLUMN_HALF_M;
+  }
+
+  /** With its head at the line's end. A line of no length has none. */
+  static List<Shape> arrow(Pen pen, Segment line) {
+    double neckM = line.length() - HEAD_M;
+    return line.length() <= Tolerance.ROUNDING
+        ? List.of()
+        : List.of(
+            Shape.Line.between(pen, line.from(), line.to()),
+            new Shape.Area(
+                pen,
+                List.of(line.to(), line.at(neckM, HEAD_M / 2.5), line.at(neckM, -HEAD_M / 2.5))));
   }
 
   static List<Shape> of(Move move) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.aparejo.base.geometry.Box;
 import org.aparejo.base.geometry.Outline;
 import org.aparejo.base.geometry.Point;
@@ -13,12 +14,15 @@ import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.text.Unit;
 import org.aparejo.core.works.WorkTool;
 import org.aparejo.drawing.Dimensions;
+import org.aparejo.drawing.Pen;
 import org.aparejo.drawing.Shape;
 import org.aparejo.editing.Edit;
 import org.aparejo.editing.Frames;
 import org.aparejo.editing.Lots;
+import org.aparejo.editing.RoofSlopes;
 import org.aparejo.editing.Sheet;
 import org.aparejo.editing.Slabs;
+import org.aparejo.editing.Stairs;
 import org.aparejo.editing.WallStyle;
 import org.aparejo.editing.Walls;
 import org.aparejo.editing.WorkEdits;
@@ -78,6 +82,22 @@ record Tracings(HouseSession session, Supplier<WallStyle> style) {
 
   Tracing slab(Sheet sheet, SlabKind kind) {
     return polygon(outline -> Slabs.draw(sheet, outline, kind));
+  }
+
+  Tracing stair(Sheet sheet) {
+    return pair(
+        false,
+        line ->
+            Stream.concat(
+                    Stream.of(Previews.band(line, Stairs.USUAL_WIDTH_M)),
+                    Previews.arrow(Pen.DIMENSION, line).stream())
+                .toList(),
+        line -> Stairs.draw(sheet, line));
+  }
+
+  Tracing slope(Sheet sheet) {
+    return pair(
+        false, line -> Previews.arrow(Pen.DIMENSION, line), line -> RoofSlopes.draw(sheet, line));
   }
 
   Tracing lot() {
@@ -159,13 +179,22 @@ record Tracings(HouseSession session, Supplier<WallStyle> style) {
   }
 
   private Tracing pair(boolean isBox, Function<Segment, Edit> edit) {
+    return pair(
+        isBox,
+        line ->
+            List.of(
+                isBox
+                    ? Previews.outline(line.box().outline().corners())
+                    : Previews.band(line, BEAM_M)),
+        edit);
+  }
+
+  private Tracing pair(
+      boolean isBox, Function<Segment, List<Shape>> ghost, Function<Segment, Edit> edit) {
     return new Tracing() {
       @Override
       public List<Shape> preview(List<Point> points) {
-        return List.of(
-            isBox
-                ? Previews.outline(Box.around(points).outline().corners())
-                : Previews.band(lastLink(points), BEAM_M));
+        return ghost.apply(lastLink(points));
       }
 
       @Override

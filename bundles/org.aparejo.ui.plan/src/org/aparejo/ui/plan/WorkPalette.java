@@ -31,7 +31,7 @@ final class WorkPalette {
             id -> kinds.ask(id, WorkKind::tools),
             fault -> session.say(Words.of(fault), true));
     for (String name : DRAWERS) {
-      PaletteContainer drawer = board.addDrawer(name);
+      PaletteContainer drawer = board.addDrawer(name, true);
       for (WorkTool tool : tools.stream().filter(each -> drawerOf(each).equals(name)).toList()) {
         String hint = Words.of(tool.hint());
         drawer.add(

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import org.aparejo.editing.Edit;
 import org.aparejo.editing.fields.Field;
+import org.aparejo.model.casa.CasaPackage;
 import org.aparejo.ui.Widgets;
 import org.aparejo.ui.Words;
 import org.aparejo.ui.session.HouseSession;
@@ -23,6 +24,8 @@ import org.eclipse.swt.widgets.Text;
 final class FieldRow {
   private static final Color REFUSED = new Color(255, 220, 220);
 
+  private static final int PROSE_PIXELS = 54;
+
   private final HouseSession session;
   private final BiFunction<Field, Optional<Object>, Edit> writer;
   private final Control control;
@@ -30,6 +33,7 @@ final class FieldRow {
   private Field field;
   private List<Field.Choice> choices = List.of();
   private String shown = "";
+  private String whenEmpty = "";
   private boolean showing;
 
   FieldRow(
@@ -58,10 +62,19 @@ final class FieldRow {
       control = text(parent);
     }
     control.setData(FieldsForm.FEATURE, field.feature().getName());
-    GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(control);
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .hint(60, isProse() ? PROSE_PIXELS : SWT.DEFAULT)
+        .applyTo(control);
   }
 
-  void show(Field next, boolean editable) {
+  /** The hint is what a text field says while it is empty. */
+  void show(Field next, boolean editable, String hint) {
+    whenEmpty = hint;
+    show(next, editable);
+  }
+
+  private void show(Field next, boolean editable) {
     field = next;
     control.setEnabled(editable && !field.isReadOnly());
     if (control instanceof Button check) {
@@ -81,8 +94,12 @@ final class FieldRow {
     }
   }
 
+  private boolean isProse() {
+    return field.feature() == CasaPackage.Literals.TITLE_BLOCK__HISTORY;
+  }
+
   private Text text(Composite parent) {
-    Text text = Widgets.input(parent);
+    Text text = isProse() ? Widgets.proseInput(parent) : Widgets.input(parent);
     Widgets.unthemed(text);
     text.addListener(
         SWT.Modify,
@@ -116,7 +133,7 @@ final class FieldRow {
     }
     shown = value;
     text.setBackground(null);
-    text.setMessage(field.isMixed() ? Words.of("field.mixed") : "");
+    text.setMessage(field.isMixed() ? Words.of("field.mixed") : whenEmpty);
   }
 
   private void commit() {

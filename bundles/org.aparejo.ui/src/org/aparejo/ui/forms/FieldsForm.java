@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.aparejo.editing.Edit;
 import org.aparejo.editing.Parts;
 import org.aparejo.editing.fields.Field;
@@ -81,6 +82,11 @@ public final class FieldsForm {
 
   /** Returns whether its size may have changed. */
   public boolean show(List<Field> fields) {
+    return show(fields, field -> "");
+  }
+
+  /** The same, with what each field says while it is empty. */
+  public boolean show(List<Field> fields, Function<Field, String> hints) {
     List<EStructuralFeature> next = fields.stream().map(Field::feature).toList();
     boolean rebuilt = !next.equals(features);
     if (rebuilt) {
@@ -91,7 +97,11 @@ public final class FieldsForm {
       body.requestLayout();
     }
     for (int i = 0; i < rows.size(); i++) {
-      rows.get(i).show(fields.get(i), fields.get(i).objects().stream().allMatch(this::isEditable));
+      rows.get(i)
+          .show(
+              fields.get(i),
+              fields.get(i).objects().stream().allMatch(this::isEditable),
+              hints.apply(fields.get(i)));
     }
     return rebuilt;
   }

@@ -47,17 +47,24 @@ public final class PhotoStrip {
     Widgets.button(row, Words.of("photo.add"), () -> choose(adder));
   }
 
-  public void show(List<Photo> photos) {
+  public Control control() {
+    return row;
+  }
+
+  /** Returns whether its size may have changed. */
+  public boolean show(List<Photo> photos) {
     List<String> next =
         photos.stream()
             .map(photo -> photo.hashCode() + photo.getPath() + photo.getCaption())
             .toList();
-    if (!next.equals(shown)) {
+    boolean changed = !next.equals(shown);
+    if (changed) {
       shown = next;
       Stream.of(row.getChildren()).skip(1).forEach(Control::dispose);
       photos.forEach(this::add);
       row.requestLayout();
     }
+    return changed;
   }
 
   private void add(Photo photo) {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.engine.Engine;
 import org.aparejo.editing.Refusal;
+import org.aparejo.editing.RoomNames;
 import org.aparejo.editing.fields.Field;
 import org.aparejo.hazard.Microzone;
 import org.aparejo.hazard.Municipality;
@@ -41,6 +42,8 @@ record Suggestions(Map<String, String> labels, boolean isClosed) {
                       town.code(), town.name() + " (" + town.department() + ") " + town.code()));
     } else if (feature == CasaPackage.Literals.SITE__MICROZONE) {
       Microzone.all().forEach(zone -> labels.put(zone.name(), zone.city() + ": " + zone.name()));
+    } else if (feature == CasaPackage.Literals.ROOM__NAME) {
+      RoomNames.usual().stream().map(Words::of).forEach(name -> labels.put(name, name));
     } else if (feature == CasaPackage.Literals.HOUSE__METHODS) {
       engine.methodIds().forEach(id -> labels.put(id, id));
     }

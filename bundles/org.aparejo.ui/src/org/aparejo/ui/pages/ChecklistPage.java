@@ -7,12 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.aparejo.core.engine.Engine;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.Question;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.loader.ContributionException;
 import org.aparejo.editing.Edit;
+import org.aparejo.editing.Parts;
 import org.aparejo.editing.Records;
 import org.aparejo.editing.fields.Field;
 import org.aparejo.editing.fields.Names;
@@ -48,6 +50,7 @@ public final class ChecklistPage implements Page {
           AnswerVerdict.OPEN);
 
   private final HouseSession session;
+  private final Label forScheme;
   private final Table table;
   private final Panel panel;
   private final Label demand;
@@ -62,11 +65,16 @@ public final class ChecklistPage implements Page {
 
   private int current;
 
+  /** Whether the current item's calculation is still to be shown, once the house is checked. */
+  private boolean awaitsSteps;
+
   public ChecklistPage(Composite parent, HouseSession session) {
     this.session = session;
     SashForm halves = new SashForm(parent, SWT.HORIZONTAL);
     Composite left = Widgets.grid(halves, 1, 6, true);
-    Widgets.paragraph(left, Words.of("checklist.keys"));
+    Composite head = Widgets.grid(left, 2, 0, false);
+    Widgets.paragraph(head, Words.of("checklist.keys"));
+    Widgets.button(head, Words.of("checklist.nextOpen"), this::goToOpen);
     table =
         Tables.create(left, List.of("column.rule", "column.answer", "column.verdict"), 54, 21, 25);
     table.addListener(SWT.Selection, event -> go(table.getSelectionIndex()));
@@ -99,6 +107,7 @@ public final class ChecklistPage implements Page {
     photos =
         new PhotoStrip(
             panel.body, session, 60, added -> answer(answer -> answer.getPhotos().addAll(added)));
+    forScheme = Widgets.paragraph(panel.body, "");
     halves.setWeights(58, 42);
   }
 
@@ -122,7 +131,15 @@ public final class ChecklistPage implements Page {
                         .map(Finding::verdict)
                         .orElse(Verdict.NOT_APPLICABLE)));
       }
+      forScheme.setText(
+          Widgets.literal(
+              session
+                  .scheme()
+                  .map(scheme -> Words.of("checklist.forScheme", Parts.nameOf(scheme)))
+                  .orElse("")));
       showCurrent();
+      // Later, since the session is still telling of this change.
+      Widgets.deferred(table, 0, this::showSteps).run();
     }
   }
 
@@ -168,6 +185,38 @@ public final class ChecklistPage implements Page {
     session.flush();
     current = index;
     showCurrent();
+    awaitsSteps = true;
+    showSteps();
+  }
+
+  /** The next after the current one, going round. */
+  private void goToOpen() {
+    IntStream.rangeClosed(1, questions.size())
+        .map(step -> (current + step) % questions.size())
+        .filter(
+            index ->
+                finding(questions.get(index))
+                    .filter(each -> each.verdict() == Verdict.OPEN)
+                    .isPresent())
+        .findFirst()
+        .ifPresentOrElse(
+            this::go,
+            () ->
+                session.say(
+                    Words.of(
+                        session.outcome().verdict().isPresent()
+                            ? "checklist.noneOpen"
+                            : "outcome.checking"),
+                    false));
+    table.setFocus();
+  }
+
+  /** Or the calculation beside the question would be that of another. */
+  private void showSteps() {
+    if (awaitsSteps && session.outcome().verdict().isPresent() && !questions.isEmpty()) {
+      awaitsSteps = false;
+      finding(questions.get(current)).filter(each -> table.isVisible()).ifPresent(session::choose);
+    }
   }
 
   private void showCurrent() {

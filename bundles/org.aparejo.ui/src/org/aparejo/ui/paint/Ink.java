@@ -32,8 +32,10 @@ record Ink(Color line, int lineStyle, int lineWidth, Optional<Color> fill, Hatch
 
   private static Ink mix(Pen pen) {
     return switch (pen) {
-      case WALL, NOTE, STEEL, TAG, CALLOUT, CAPTION, GROUND, NEW_FOOTING, LOT, STAIR, BEYOND ->
+      case WALL, NOTE, STEEL, TAG, CALLOUT, CAPTION, NEW_FOOTING, LOT, BEYOND ->
           solid(new Color(58, 58, 58), Hatch.NONE);
+      case GROUND -> filled(new Color(110, 75, 35), SWT.LINE_SOLID, new Color(225, 200, 160));
+      case STAIR -> hollow(new Color(95, 95, 95), SWT.LINE_SOLID);
       case UNCOUNTED -> filled(Palette.INK, SWT.LINE_SOLID, Palette.PAPER);
       case PASSING -> solid(Palette.colour(Verdict.PASS), Hatch.NONE);
       case FAILING -> solid(Palette.colour(Verdict.FAIL), Hatch.CROSSED);

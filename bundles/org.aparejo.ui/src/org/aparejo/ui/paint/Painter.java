@@ -16,8 +16,10 @@ import org.eclipse.draw2d.SWTGraphics;
 import org.eclipse.draw2d.geometry.Dimension;
 import org.eclipse.draw2d.geometry.PointList;
 import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
@@ -50,8 +52,44 @@ public record Painter(Graphics graphics, Lens lens) {
     for (Shape shape : shapes) {
       if (shape instanceof Shape.Label label
           && (highlighted || lens.pixelsPerM() >= LEAST_LABELLED_PIXELS_PER_M)) {
-        paintLabel(label, highlighted);
+        if (label.pen() == Pen.TAG) {
+          paintTag(label, highlighted);
+        } else {
+          paintLabel(label, highlighted);
+        }
       }
+    }
+  }
+
+  /** Where the name of a room or a pit is painted, in pixels. */
+  public static Rectangle tagBounds(Shape.Label tag, Lens lens) {
+    Dimension size = FigureUtilities.getStringExtents(Words.of(tag.text()), tagFont());
+    return new Rectangle(
+            lens.x(tag.at()) - size.width / 2,
+            lens.y(tag.at()) - size.height / 2,
+            size.width,
+            size.height)
+        .expand(2, 1);
+  }
+
+  /** Smaller than other words, to fit in a room. */
+  private static Font tagFont() {
+    return JFaceResources.getResources()
+        .get(JFaceResources.getDefaultFontDescriptor().increaseHeight(-2));
+  }
+
+  /** With no ground of its own, which would hide the walls of a small room. */
+  private void paintTag(Shape.Label tag, boolean highlighted) {
+    Rectangle bounds = tagBounds(tag, lens);
+    Font usual = graphics.getFont();
+    graphics.setFont(tagFont());
+    graphics.setForegroundColor(highlighted ? Palette.ACCENT : Palette.INK);
+    graphics.drawString(Words.of(tag.text()), bounds.x + 2, bounds.y + 1);
+    graphics.setFont(usual);
+    if (highlighted) {
+      graphics.setLineStyle(SWT.LINE_SOLID);
+      graphics.setLineWidth(1);
+      graphics.drawRectangle(bounds.x, bounds.y, bounds.width - 1, bounds.height - 1);
     }
   }
 

@@ -57,6 +57,13 @@ final class ChangeList {
             plan.reveal(index);
           }
         });
+    // A row has one line, and the loss is often told at its end.
+    table.addListener(
+        SWT.MouseMove,
+        event -> {
+          TableItem row = table.getItem(new org.eclipse.swt.graphics.Point(event.x, event.y));
+          table.setToolTipText(row == null ? "" : Widgets.literal(row.getText()));
+        });
   }
 
   /** The keys of the offers that are ruled out. */

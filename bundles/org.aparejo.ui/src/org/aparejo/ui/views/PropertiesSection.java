@@ -1,13 +1,20 @@
 package org.aparejo.ui.views;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.aparejo.editing.Parts;
+import org.aparejo.editing.Pits;
 import org.aparejo.editing.Sheet;
 import org.aparejo.editing.fields.Field;
 import org.aparejo.editing.fields.ParameterFields;
+import org.aparejo.editing.fields.PracticeFields;
+import org.aparejo.model.casa.Photo;
 import org.aparejo.model.casa.Scheme;
+import org.aparejo.model.casa.SoilPit;
 import org.aparejo.ui.Widgets;
 import org.aparejo.ui.forms.FieldsForm;
+import org.aparejo.ui.forms.PhotoStrip;
 import org.aparejo.ui.session.Aspect;
 import org.aparejo.ui.session.HouseSession;
 import org.eclipse.emf.ecore.EObject;
@@ -29,12 +36,19 @@ public class PropertiesSection extends AbstractPropertySection {
   private TabbedPropertySheetPage page;
   private FieldsForm form;
   private HouseSession session;
+  private PracticeFields practices;
+  private PhotoStrip photos;
 
   /** The tab of ends, centres and corners. */
   public static final class Geometry extends PropertiesSection {
     @Override
     boolean takes(Field field) {
       return field.isGeometry();
+    }
+
+    @Override
+    Optional<SoilPit> pit() {
+      return Optional.empty();
     }
   }
 
@@ -51,6 +65,10 @@ public class PropertiesSection extends AbstractPropertySection {
     if (session == null) {
       session = (HouseSession) ((IStructuredSelection) selection).getFirstElement();
       form = new FieldsForm(body, session, 2, parameters::set);
+      practices = PracticeSection.practicesOf(session);
+      photos =
+          new PhotoStrip(body, session, 60, added -> Pits.addPhotos(pit().orElseThrow(), added));
+      Widgets.show(photos.control(), false);
       // Making controls is slow, and the verdict is not to wait for it.
       Runnable later = Widgets.deferred(body, 40, this::refresh);
       session.follow(
@@ -71,17 +89,33 @@ public class PropertiesSection extends AbstractPropertySection {
             : session.selection();
     List<Field> added =
         parameters.of(
-            session.engine().parameters(session.house().getMethods()),
+            session.engine().parameters(session.house().getMethods()).stream()
+                .filter(each -> !practices.holds(each))
+                .toList(),
             session.house(),
             objects,
             session.selection().isEmpty() || session.selection().get(0) instanceof Scheme);
-    if (form.show(
-        Stream.concat(Field.of(objects).stream(), added.stream()).filter(this::takes).toList())) {
+    boolean resized =
+        form.show(
+            Stream.concat(Field.of(objects).stream(), added.stream()).filter(this::takes).toList());
+    resized |= photos.show(pit().<List<Photo>>map(SoilPit::getPhotos).orElse(List.of()));
+    if (pit().isPresent() != photos.control().getVisible()) {
+      Widgets.show(photos.control(), pit().isPresent());
+      resized = true;
+    }
+    if (resized) {
       page.resizeScrolledComposite();
     }
   }
 
   boolean takes(Field field) {
     return !field.isGeometry();
+  }
+
+  /** The one whose photographs are shown. */
+  Optional<SoilPit> pit() {
+    return Parts.only(session.selection(), SoilPit.class).stream()
+        .findFirst()
+        .filter(pit -> session.selection().size() == 1);
   }
 }

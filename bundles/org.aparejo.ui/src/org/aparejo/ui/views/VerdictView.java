@@ -8,9 +8,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.aparejo.base.text.Text;
 import org.aparejo.core.engine.Engine;
 import org.aparejo.core.finding.Comparison;
 import org.aparejo.core.finding.Finding;
+import org.aparejo.core.finding.MethodInfo;
 import org.aparejo.core.finding.Question;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.loader.ContributionException;
@@ -200,9 +202,22 @@ public final class VerdictView extends HouseView {
         paintBar(gc, bars.get(i).finding(), barsTop + i * rowHeight, area.width);
       }
     }
-    int height = barsTop + bars.size() * rowHeight - top + MARGIN;
+    int height =
+        write(gc, methods(), canvas.getFont(), Palette.INK, barsTop + bars.size() * rowHeight)
+            - top
+            + MARGIN;
     scroll.setValues(scroll.getSelection(), 0, height, area.height, rowHeight, area.height);
     scroll.setVisible(height > area.height);
+  }
+
+  /** A verdict means little without the code that gave it. */
+  private String methods() {
+    return outcome()
+        .evaluation()
+        .map(
+            each ->
+                Words.of(Text.join("; ", each.methods().stream().map(MethodInfo::name).toList())))
+        .orElse("");
   }
 
   /** How much rests on the engineer's word, and under which rules. */

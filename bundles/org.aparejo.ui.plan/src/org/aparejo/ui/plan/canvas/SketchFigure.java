@@ -1,14 +1,17 @@
 package org.aparejo.ui.plan.canvas;
 
+import java.util.stream.Stream;
 import org.aparejo.base.geometry.Box;
 import org.aparejo.base.geometry.Outline;
 import org.aparejo.base.geometry.Point;
+import org.aparejo.drawing.Pen;
 import org.aparejo.drawing.Shape;
 import org.aparejo.drawing.Sketch;
 import org.aparejo.ui.paint.Lens;
 import org.aparejo.ui.paint.Painter;
 import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.Graphics;
+import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** Paints one sketch. */
@@ -38,7 +41,9 @@ final class SketchFigure extends Figure {
   /** Follows the lens. */
   void place() {
     int margin = sketch.element().isEmpty() ? LABEL_MARGIN : PICK_PIXELS;
-    setBounds(lens.pixels(box.outline().corners()).getBounds().getExpanded(margin, margin));
+    Rectangle all = lens.pixels(box.outline().corners()).getBounds().getExpanded(margin, margin);
+    tags().forEach(all::union);
+    setBounds(all);
   }
 
   @Override
@@ -47,11 +52,19 @@ final class SketchFigure extends Figure {
       return false;
     }
     Point at = lens.at(x, y);
+    return tags().anyMatch(tag -> tag.contains(x, y))
+        || sketch.shapes().stream()
+            .anyMatch(
+                shape ->
+                    shape instanceof Shape.Area
+                        && new Outline(shape.points())
+                            .isWithin(at, PICK_PIXELS / lens.pixelsPerM()));
+  }
+
+  private Stream<Rectangle> tags() {
     return sketch.shapes().stream()
-        .anyMatch(
-            shape ->
-                shape instanceof Shape.Area
-                    && new Outline(shape.points()).isWithin(at, PICK_PIXELS / lens.pixelsPerM()));
+        .filter(shape -> shape instanceof Shape.Label && shape.pen() == Pen.TAG)
+        .map(tag -> Painter.tagBounds((Shape.Label) tag, lens));
   }
 
   @Override
