@@ -154,6 +154,19 @@ class ArchitectureEditsTest extends EditRoutine {
   }
 
   @Test
+  void aPitsBearingIsTypedInTheTradesUnits() {
+    Field bearing =
+        new Field(
+            CasaPackage.Literals.SOIL_PIT__ALLOWABLE_BEARING, make(Pits.dig(sheet, at(1, 1))));
+    Notation notation = new Notation(Units.SI, Language.SPANISH);
+
+    // 1 kgf/cm² is 9.80665 N on 0.0001 m², and so is 10 t/m².
+    assertThat(notation.read(bearing, "1 kg/cm2")).contains(98.0665);
+    assertThat(notation.read(bearing, "10 t/m2")).contains(98.0665);
+    assertThat(notation.unit(bearing)).isEqualTo("kPa");
+  }
+
+  @Test
   void turningAndMirroringCarryThemAll() {
     furnish();
     // About (4, 2), a quarter turn takes (x, y) to (6 - y, x - 2).

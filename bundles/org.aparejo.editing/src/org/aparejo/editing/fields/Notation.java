@@ -36,6 +36,11 @@ public record Notation(Units units, Language language) {
         : value.toString();
   }
 
+  /** The unit that a bare figure is taken in; empty for a field that has none. */
+  public String unit(Field field) {
+    return field.feature() instanceof EAttribute ? units.symbol(unitOf(field)) : "";
+  }
+
   /**
    * Empty for a blank text.
    *

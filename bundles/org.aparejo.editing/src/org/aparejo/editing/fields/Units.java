@@ -38,6 +38,12 @@ public enum Units {
                   KN_PER_KGF,
                   "kg/m2",
                   KN_PER_KGF,
+                  "kgf/cm2",
+                  1e4 * KN_PER_KGF,
+                  "kg/cm2",
+                  1e4 * KN_PER_KGF,
+                  "t/m2",
+                  1000 * KN_PER_KGF,
                   "tf/m2",
                   1000 * KN_PER_KGF),
           "MPa",
@@ -73,9 +79,14 @@ public enum Units {
     this.shown = shown;
   }
 
+  /** The symbol that a figure is shown with, and taken in when it is typed bare. */
+  public String symbol(Unit unit) {
+    return shown.getOrDefault(unit.symbol(), unit.symbol());
+  }
+
   /** With its unit, to six digits. */
   public String show(double value, Unit unit, Language language) {
-    String symbol = shown.getOrDefault(unit.symbol(), unit.symbol());
+    String symbol = symbol(unit);
     double scaled = value / factors(unit).getOrDefault(folded(symbol), 1.0);
     String digits =
         new BigDecimal(scaled, new MathContext(symbol.equals("°") ? 9 : 6))
@@ -97,8 +108,7 @@ public enum Units {
     if (!typed.matches()) {
       throw new Refusal(Names.TEXTS.text("refusal.number", text));
     }
-    String symbol =
-        folded(Objects.toString(typed.group(2), shown.getOrDefault(unit.symbol(), unit.symbol())));
+    String symbol = folded(Objects.toString(typed.group(2), symbol(unit)));
     if (unit.equals(Unit.PERCENT) && DEGREES.contains(symbol)) {
       return slopePercent(typed.group(1), text);
     }

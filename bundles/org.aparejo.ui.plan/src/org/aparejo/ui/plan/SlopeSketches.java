@@ -3,6 +3,7 @@ package org.aparejo.ui.plan;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.aparejo.base.geometry.Box;
@@ -27,7 +28,10 @@ import org.aparejo.model.geometry.Extents;
 
 /** The arrows down the roofs of the plan on the screen, with their pitches and ridges. */
 final class SlopeSketches {
-  private static final double HALF_ARROW_M = 0.6;
+  private static final double ARROW_M = 0.9;
+
+  /** This far from every wall and name, one place is as good as another. */
+  private static final double CLEAR_M = 0.7;
 
   /** Where an arrow may stand, as shares of the roof's reach from its middle. */
   private static final List<Double> SHARES = List.of(0.0, 0.25, -0.25, 0.5, -0.5, 0.75, -0.75);
@@ -45,40 +49,53 @@ final class SlopeSketches {
             new Sketch(
                 slope.holder() == slab ? "" : Parts.nameOf(slope.holder()),
                 shapes(sheet, slab.getOutline(), slope)));
+        ridge(slab.getOutline(), slope).ifPresent(sketches::add);
       }
     }
     return sketches;
   }
 
+  /** The line through the origin that points down the roof; along X where that is not given. */
+  private static Segment downhill(RoofSlopes.Slope slope) {
+    return new Segment(new Point(0, 0), new Point(1, 0).turned(slope.fallDegrees().orElse(0.0)));
+  }
+
+  /** Of the roof, with x along the line and y across it. */
+  private static Box reach(Outline roof, Segment line) {
+    return Box.around(
+        roof.corners().stream()
+            .map(corner -> new Point(line.along(corner), line.across(corner)))
+            .toList());
+  }
+
+  private static Optional<Sketch> ridge(Outline roof, RoofSlopes.Slope slope) {
+    Segment down = downhill(slope);
+    Box reach = reach(roof, down);
+    Segment ridge =
+        new Segment(
+            down.at(reach.centre().x(), reach.minY()), down.at(reach.centre().x(), reach.maxY()));
+    List<Shape> lines =
+        Region.of(roof).spansOf(ridge, Tolerance.SNAP_M).stream()
+            .<Shape>map(
+                span ->
+                    Shape.Line.between(Pen.PARAPET, ridge.at(span.start()), ridge.at(span.end())))
+            .toList();
+    return slope.ridge() && slope.fallDegrees().isPresent() && !lines.isEmpty()
+        ? Optional.of(new Sketch("", lines).meaning(ArchitectureSketches.words("legend.ridge")))
+        : Optional.empty();
+  }
+
   private static List<Shape> shapes(Sheet sheet, Outline roof, RoofSlopes.Slope slope) {
     Text pitch = slope.percent().<Text>map(Unit.PERCENT::of).orElse(Text.verbatim("? %"));
-    Point down = new Point(1, 0).turned(slope.fallDegrees().orElse(0.0));
-    Segment origin = new Segment(new Point(0, 0), down);
-    Box reach =
-        Box.around(
-            roof.corners().stream()
-                .map(corner -> new Point(origin.along(corner), origin.across(corner)))
-                .toList());
-    Point middle = origin.at(reach.centre().x(), reach.centre().y());
+    Point down = downhill(slope).direction();
+    Box reach = reach(roof, downhill(slope));
+    Point middle = downhill(slope).at(reach.centre().x(), reach.centre().y());
     if (slope.fallDegrees().isEmpty()) {
       return List.of(new Shape.Label(Pen.TAG, clearest(sheet, roof, middle, down, reach), pitch));
     }
     List<Shape> shapes = new ArrayList<>();
-    if (slope.ridge()) {
-      Segment ridge =
-          new Segment(
-              origin.at(reach.centre().x(), reach.minY()),
-              origin.at(reach.centre().x(), reach.maxY()));
-      Region.of(roof)
-          .spansOf(ridge, Tolerance.SNAP_M)
-          .forEach(
-              span ->
-                  shapes.add(
-                      Shape.Line.between(
-                          Pen.PARAPET, ridge.at(span.start()), ridge.at(span.end()))));
-    }
+    Box side = slope.ridge() ? new Box(0, 0, reach.width() / 2, reach.height()) : reach;
     for (Point way : slope.ridge() ? List.of(down, down.times(-1)) : List.of(down)) {
-      Box side = slope.ridge() ? new Box(0, 0, reach.width() / 2, reach.height()) : reach;
       Point at =
           clearest(
               sheet,
@@ -87,10 +104,10 @@ final class SlopeSketches {
               way,
               side);
       // It starts clear of its figure, which is wider than it is high.
-      Segment arrow = new Segment(at, at.plus(way));
       double startM = 0.25 + 0.3 * Math.abs(way.x());
       shapes.addAll(
-          Previews.arrow(Pen.NOTE, arrow.part(new Span(startM, startM + 1.5 * HALF_ARROW_M))));
+          Previews.arrow(
+              Pen.NOTE, new Segment(at, at.plus(way)).part(new Span(startM, startM + ARROW_M))));
       shapes.add(new Shape.Label(Pen.TAG, at, pitch));
     }
     return shapes;
@@ -110,7 +127,7 @@ final class SlopeSketches {
         point ->
             DoubleStream.concat(
                     walls.stream().mapToDouble(wall -> wall.distance(point)),
-                    names.stream().mapToDouble(name -> name.distance(point) - HALF_ARROW_M))
+                    names.stream().mapToDouble(name -> name.distance(point) - CLEAR_M))
                 .min()
                 .orElse(0);
     return SHARES.stream()
@@ -127,7 +144,7 @@ final class SlopeSketches {
             Comparator.comparingDouble(
                 at ->
                     Math.min(
-                        HALF_ARROW_M,
+                        CLEAR_M,
                         Math.min(room.applyAsDouble(at), room.applyAsDouble(at.plus(way))))))
         .orElse(centre);
   }

@@ -82,7 +82,7 @@ public final class FieldsForm {
 
   /** Returns whether its size may have changed. */
   public boolean show(List<Field> fields) {
-    return show(fields, field -> "");
+    return show(fields, session.notation()::unit);
   }
 
   /** The same, with what each field says while it is empty. */
