@@ -69,15 +69,13 @@ record Signs(Lettering lettering, Clearance clearance) {
   /** A sign that was reserved, with its words as near their usual place as they can be. */
   Graphic pointer(Shape.Symbol symbol, Point at) {
     String text = lettering.read(symbol.text());
-    Map<String, Graphic.Word> fields = Map.of();
+    Graphic.Word word = words(symbol, text, at);
     if (!text.isEmpty()) {
-      Graphic.Word word = words(symbol, text, at);
       word = word.moved(clearance.nearest(word.corners(Clearance.MARGIN_MM), 1, Optional.empty()));
       clearance.take(word.corners(Clearance.MARGIN_MM));
-      fields = Map.of(TAG, word);
     }
     return new Graphic.Stamp(
-        symbol.sign().name(), body(symbol.sign()), at, degrees(symbol), fields);
+        symbol.sign().name(), body(symbol.sign()), at, degrees(symbol), Map.of(TAG, word));
   }
 
   private Graphic.Word words(Shape.Symbol symbol, String text, Point at) {

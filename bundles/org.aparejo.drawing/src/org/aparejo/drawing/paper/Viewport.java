@@ -20,6 +20,15 @@ public record Viewport(
     List<Graphic> graphics,
     Box window,
     Point origin) {
+  /** Its window, on the sheet. */
+  public Box onPaper() {
+    return new Box(
+        window.minX() + origin.x(),
+        window.minY() + origin.y(),
+        window.maxX() + origin.x(),
+        window.maxY() + origin.y());
+  }
+
   Viewport moved(Point by) {
     return new Viewport(caption, scale, storey, graphics, window, origin.plus(by));
   }
