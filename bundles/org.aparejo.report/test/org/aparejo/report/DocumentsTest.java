@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,8 +11,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.text.Language;
@@ -133,11 +130,9 @@ class DocumentsTest {
         .contains("&lt;script&gt;", "{{x}}", "gone.jpg could not be included", "data:image/jpeg");
     assertThat(Published.pages(dossier, "owner", Language.ENGLISH).get(0))
         .contains("<script>alert(1)</script>");
-    assertThat(
-            Files.readString(
-                Published.file(dossier, "drawings.dxf", Language.ENGLISH),
-                StandardCharsets.ISO_8859_1))
-        .contains("%%%%%%c", "\\U+005CU+0041", "^ I", "\\U+5BB6");
+    assertThat(Files.readString(Published.file(dossier, "drawings.dxf", Language.ENGLISH)))
+        .contains("%%%%%%c", "\\U+005CU+0041", "^ I", "家")
+        .doesNotContain("MTEXT");
     try (ReadableWorkbook book =
         new ReadableWorkbook(Published.file(dossier, "workbook.xlsx", Language.ENGLISH).toFile())) {
       org.dhatim.fastexcel.reader.Cell name = book.getFirstSheet().read().get(0).getCell(1);
@@ -186,24 +181,25 @@ class DocumentsTest {
   }
 
   @Test
-  void everyCalloutNamesASheetThatHoldsItsDetail() throws Exception {
+  void everySheetHasItsNumberFingerprintVerdictAndBothSignaturesAsText() throws Exception {
     House house = HouseFile.read(TestFiles.fixture("format-1.casa")).house();
     house.setPrices(null);
     Dossier dossier = Published.dossier(house, folder, house.getSchemes().get(0).getId());
     List<String> pages = Published.pages(dossier, "drawings", Language.ENGLISH);
-    List<MatchResult> callouts =
-        Pattern.compile("(D\\d+)/(R-\\d+)").matcher(String.join(" ", pages)).results().toList();
-    assertThat(callouts)
-        .hasSizeGreaterThan(5)
-        .allMatch(
-            callout ->
-                pages.stream()
-                    .anyMatch(
-                        page ->
-                            page.contains("Sheet " + callout.group(2) + " ")
-                                && page.contains("Typical details")
-                                && page.contains(callout.group(1) + " ")));
-    assertThat(pages).allMatch(page -> page.contains(dossier.mark()) && page.contains("Scale 1:"));
+    assertThat(pages.get(0)).containsSubsequence("Index of sheets", "E-1", "R-1");
+    for (int i = 0; i < pages.size(); i++) {
+      assertThat(pages.get(i))
+          .contains(
+              (i + 1) + " of " + pages.size(),
+              dossier.mark(),
+              "With scheme",
+              "Architect's signature",
+              "Structural engineer's signature");
+    }
+    assertThat(
+            Files.readString(Published.file(dossier, "drawings.html", Language.ENGLISH))
+                .split("<svg class=\"sheet\""))
+        .hasSize(pages.size() + 1);
   }
 
   @ParameterizedTest

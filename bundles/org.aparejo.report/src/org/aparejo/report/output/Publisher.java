@@ -23,8 +23,6 @@ import org.aparejo.cost.PriceList;
 import org.aparejo.drawing.paper.Chapter;
 import org.aparejo.drawing.set.DrawingSet;
 import org.aparejo.drawing.set.Job;
-import org.aparejo.drawing.sheets.DrawingSheet;
-import org.aparejo.drawing.sheets.SheetSet;
 import org.aparejo.pictures.Pictures;
 import org.aparejo.report.Texts;
 
@@ -81,14 +79,6 @@ public record Publisher(Contributions contributions, Language language) {
   public static List<Chapter> chapters(Dossier dossier) {
     return DrawingSet.of(
         Job.of(kinds(dossier), dossier.asFound().plan(), dossier.plan(), dossier.identification()));
-  }
-
-  public static List<DrawingSheet> sheets(Dossier dossier) {
-    return SheetSet.of(
-        kinds(dossier),
-        dossier.asFound().plan(),
-        dossier.plan(),
-        dossier.identification().frontDegrees());
   }
 
   public static WorkKinds kinds(Dossier dossier) {

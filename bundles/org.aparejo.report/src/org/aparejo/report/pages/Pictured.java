@@ -16,8 +16,6 @@ import org.aparejo.core.report.Photograph;
 import org.aparejo.core.report.Printing;
 import org.aparejo.drawing.Drawing;
 import org.aparejo.drawing.Pen;
-import org.aparejo.drawing.sheets.DrawingSheet;
-import org.aparejo.drawing.sheets.Legend;
 import org.aparejo.pictures.Picture;
 import org.aparejo.pictures.Pictures;
 
@@ -80,7 +78,7 @@ record Pictured(Printing printing, Language language, boolean forPdf) {
     }
   }
 
-  Map<String, Object> plans(List<DrawingSheet.View> views) {
+  Map<String, Object> plans(List<Pages.View> views) {
     double widthMm = textWidthMm();
     double heightMm = 0.62 * printing.paper().heightMm();
     boolean narrow =
@@ -115,7 +113,7 @@ record Pictured(Printing printing, Language language, boolean forPdf) {
         .toList();
   }
 
-  private Map<String, Object> view(DrawingSheet.View view, int scale) {
+  private Map<String, Object> view(Pages.View view, int scale) {
     return Map.of(
         "figure",
         figure(ScaledDrawing.of(view.drawing(), scale, language)),
@@ -127,11 +125,11 @@ record Pictured(Printing printing, Language language, boolean forPdf) {
         view.lines().stream().map(this::text).toList());
   }
 
-  private List<Map<String, Object>> legend(List<DrawingSheet.View> views) {
+  private List<Map<String, Object>> legend(List<Pages.View> views) {
     Drawing legend =
-        Legend.of(
+        PlanLegend.of(
             views.stream()
-                .map(DrawingSheet.View::drawing)
+                .map(Pages.View::drawing)
                 .filter(
                     drawing ->
                         drawing.shapes().stream().noneMatch(shape -> shape.pen() == Pen.CAPTION))

@@ -20,7 +20,6 @@ import org.aparejo.core.report.Printing;
 import org.aparejo.core.report.Report;
 import org.aparejo.drawing.paper.Chapter;
 import org.aparejo.drawing.paper.Sheet;
-import org.aparejo.drawing.sheets.DrawingSheet;
 
 /** Gathers what the sections write, as the values of the page template. */
 final class TemplateDocument implements Pages {
@@ -236,7 +235,7 @@ final class TemplateDocument implements Pages {
   }
 
   @Override
-  public void plans(List<DrawingSheet.View> views) {
+  public void plans(List<Pages.View> views) {
     add("plans", pictured.plans(views));
   }
 

@@ -12,4 +12,8 @@ public final class Texts {
   public static Text of(String key, Object... arguments) {
     return CATALOG.text(key, arguments);
   }
+
+  static boolean has(String key) {
+    return CATALOG.has(key);
+  }
 }

@@ -22,10 +22,8 @@ import org.aparejo.drawing.Colouring;
 import org.aparejo.drawing.LotShapes;
 import org.aparejo.drawing.Marks;
 import org.aparejo.drawing.PlanDrawing;
-import org.aparejo.drawing.sheets.Annotations;
-import org.aparejo.drawing.sheets.DrawingSheet;
-import org.aparejo.drawing.sheets.Schedules;
 import org.aparejo.report.output.Publisher;
+import org.aparejo.report.output.Wording;
 import org.aparejo.report.pages.Pages;
 
 /** What the house is made of, what it carries, and its plans. */
@@ -94,19 +92,19 @@ public final class BuildingSection extends PaperSection {
   }
 
   /** With what the first method does not count left hollow. */
-  static List<DrawingSheet.View> views(Dossier dossier, Evaluation evaluation, String captionKey) {
+  static List<Pages.View> views(Dossier dossier, Evaluation evaluation, String captionKey) {
     Draft draft = Draft.of(evaluation.plan(), dossier.identification().frontDegrees());
     Colouring colouring = new Colouring(Colouring.Mode.COUNTED, evaluation.findings());
     Marks marks = new Marks(Publisher.kinds(dossier).works(evaluation.plan()));
     return draft.storeys().stream()
         .map(
             storey ->
-                new DrawingSheet.View(
+                new Pages.View(
                     Texts.of(captionKey, storey.id()),
                     PlanDrawing.of(draft, storey, colouring, Axes.of(evaluation.plan()))
                         .under(LotShapes.of(evaluation.plan()))
                         .under(marks.sketches(storey))
-                        .under(List.of(Annotations.names(storey))),
+                        .under(List.of(WallNames.of(storey))),
                     List.of()))
         .toList();
   }
@@ -117,22 +115,22 @@ public final class BuildingSection extends PaperSection {
             masonry.id()
                 + (masonry.testReport().isEmpty() ? "" : " (" + masonry.testReport() + ")")),
         Captions.unit(masonry),
-        Schedules.given(masonry.solidFraction(), Unit.NONE),
+        Wording.given(masonry.solidFraction(), Unit.NONE),
         Texts.of(
             masonry.tested() ? "tested" : "untested",
             Unit.MEGAPASCAL.of(masonry.unitStrengthMpa())),
-        Schedules.given(masonry.strengthMpa(), Unit.MEGAPASCAL),
-        Schedules.given(masonry.densityKnM3(), new Unit("kN/m³")));
+        Wording.given(masonry.strengthMpa(), Unit.MEGAPASCAL),
+        Wording.given(masonry.densityKnM3(), new Unit("kN/m³")));
   }
 
   private static List<Text> row(PlanStorey storey, PlanSlab slab) {
     return List.of(
         Text.verbatim(storey.id()),
-        Schedules.given(storey.heightM(), Unit.METRE),
+        Wording.given(storey.heightM(), Unit.METRE),
         Texts.of(slab.concrete() ? "slab.concrete" : "slab.light", slab.id()),
         Unit.SQUARE_METRE.of(slab.region().area()),
-        Schedules.given(slab.deadLoadKpa(), Unit.KILOPASCAL),
-        Schedules.given(
+        Wording.given(slab.deadLoadKpa(), Unit.KILOPASCAL),
+        Wording.given(
             slab.liveLoadKpa() == 0
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(slab.liveLoadKpa()),

@@ -6,7 +6,6 @@ import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.report.Document;
 import org.aparejo.drawing.paper.Chapter;
 import org.aparejo.drawing.paper.Panel;
-import org.aparejo.drawing.sheets.DrawingSheet;
 import org.aparejo.report.pages.Pages;
 
 /** Pages in a plug-in's format, which gets their words and tables but not their drawings. */
@@ -84,7 +83,7 @@ record PlainPages(Document document) implements Pages {
   public void newPage() {}
 
   @Override
-  public void plans(List<DrawingSheet.View> views) {}
+  public void plans(List<Pages.View> views) {}
 
   @Override
   public void grid(double heightMm) {}

@@ -14,9 +14,9 @@ import org.aparejo.core.plan.PlanSite;
 import org.aparejo.core.report.Dossier;
 import org.aparejo.core.report.Filing;
 import org.aparejo.core.wallarea.WallAreaMethod;
-import org.aparejo.drawing.sheets.Schedules;
 import org.aparejo.hazard.Seismicity;
 import org.aparejo.hazard.Spectrum;
+import org.aparejo.report.output.Wording;
 import org.aparejo.report.pages.Heads;
 import org.aparejo.report.pages.Pages;
 
@@ -52,14 +52,14 @@ public final class SiteSection extends PaperSection {
         .ifPresent(
             letter -> facts.add(new Pages.Fact(Texts.of("site.soil"), Text.verbatim(letter))));
     facts.add(
-        new Pages.Fact(Texts.of("site.slope"), Schedules.given(site.slopePercent(), Unit.PERCENT)));
+        new Pages.Fact(Texts.of("site.slope"), Wording.given(site.slopePercent(), Unit.PERCENT)));
     site.neighbours()
         .forEach(
             each ->
                 facts.add(
                     new Pages.Fact(
                         Texts.of("site.gap", each.name()),
-                        Schedules.given(each.gapM(), Unit.METRE))));
+                        Wording.given(each.gapM(), Unit.METRE))));
     pages.facts(facts);
     try {
       Spectrum spectrum = dossier.context().get(Spectrum.class);

@@ -15,8 +15,8 @@ import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.report.Dossier;
 import org.aparejo.core.works.Captions;
-import org.aparejo.drawing.sheets.Schedules;
 import org.aparejo.report.output.Findings;
+import org.aparejo.report.output.Wording;
 import org.aparejo.report.pages.Pages;
 
 /** Every wall, with its piers and why any of them does not count. */
@@ -70,7 +70,7 @@ public final class WallsSection extends PaperSection {
         .sorted()
         .forEach(key -> remarks.add(Texts.of(key)));
     if (wall.plaster().faces() > 0) {
-      remarks.add(Schedules.plaster(wall.plaster()));
+      remarks.add(Wording.plaster(wall.plaster()));
     }
     remarks.addAll(Findings.distinct(uncounted.stream().map(PierMark::remark)));
     List<Span> piers = wall.solids();

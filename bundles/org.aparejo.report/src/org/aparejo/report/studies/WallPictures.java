@@ -16,11 +16,11 @@ import org.aparejo.base.text.Unit;
 import org.aparejo.drawing.Drawing;
 import org.aparejo.drawing.Pen;
 import org.aparejo.drawing.Shape;
-import org.aparejo.drawing.sheets.DrawingSheet;
 import org.aparejo.fem.LinearWall;
 import org.aparejo.fem.Mesh;
 import org.aparejo.fem.Push;
 import org.aparejo.fem.WallStudy;
+import org.aparejo.report.pages.Pages;
 
 /** A wall's elements, shaded. */
 public final class WallPictures {
@@ -79,7 +79,7 @@ public final class WallPictures {
   }
 
   /** With its key drawn beside it, for paper. */
-  static DrawingSheet.View view(Shaded shaded) {
+  static Pages.View view(Shaded shaded) {
     Box box = shaded.drawing().box().orElseThrow();
     List<Shape> key = new ArrayList<>();
     shaded
@@ -94,7 +94,7 @@ public final class WallPictures {
               key.add(
                   new Shape.Label(Pen.CAPTION, at.plus(new Point(box.height() / 15, 0)), meaning));
             });
-    return new DrawingSheet.View(
+    return new Pages.View(
         shaded.caption(), shaded.drawing().under(Drawing.of(key).sketches()), List.of());
   }
 

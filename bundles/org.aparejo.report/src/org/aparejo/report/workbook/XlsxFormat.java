@@ -21,9 +21,9 @@ import org.aparejo.core.report.Dossier;
 import org.aparejo.core.report.Report;
 import org.aparejo.core.report.ReportFormat;
 import org.aparejo.core.works.Captions;
-import org.aparejo.drawing.sheets.Schedules;
 import org.aparejo.report.output.Findings;
 import org.aparejo.report.output.Publisher;
+import org.aparejo.report.output.Wording;
 import org.aparejo.report.pages.Heads;
 import org.dhatim.fastexcel.Workbook;
 
@@ -86,7 +86,7 @@ public final class XlsxFormat implements ReportFormat {
                     .sum(),
                 wall.thicknessM(),
                 Captions.unit(wall.masonry()),
-                Schedules.plaster(wall.plaster()),
+                Wording.plaster(wall.plaster()),
                 Texts.of("is." + wall.structural()),
                 Texts.of("is." + wall.added())));
       }

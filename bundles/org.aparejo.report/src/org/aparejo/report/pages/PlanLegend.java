@@ -1,4 +1,4 @@
-package org.aparejo.drawing.sheets;
+package org.aparejo.report.pages;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -14,14 +14,14 @@ import org.aparejo.drawing.Pen;
 import org.aparejo.drawing.Shape;
 import org.aparejo.drawing.Sketch;
 
-/** The symbols that some drawings use. */
-public final class Legend {
+/** The symbols of the plans in a report's pages. */
+final class PlanLegend {
   private record Row(Pen pen, Text words) {}
 
-  private Legend() {}
+  private PlanLegend() {}
 
   /** One row each, down from the origin. It is empty where they use none. */
-  public static Drawing of(List<Drawing> drawings, double rowM) {
+  static Drawing of(List<Drawing> drawings, double rowM) {
     List<Row> rows =
         rows(drawings.stream().flatMap(drawing -> drawing.sketches().stream()).toList());
     List<Shape> shapes = new ArrayList<>();
