@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aparejo.base.geometry.Outline;
 import org.aparejo.base.geometry.Region;
+import org.aparejo.base.text.Numbers;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.plan.Members;
 import org.aparejo.core.plan.Plan;
@@ -86,7 +87,7 @@ final class Areas {
           plan.storeys().stream()
               .filter(storey -> storey.id().equals(old.id()))
               .map(storey -> built(plan, storey))
-              .mapToDouble(built -> built.isEmpty() ? Double.NaN : built.area())
+              .mapToDouble(built -> built.isEmpty() ? Double.NaN : Numbers.round(built.area(), 2))
               .sum();
       figures.add(areaM2);
       totalM2 += areaM2;

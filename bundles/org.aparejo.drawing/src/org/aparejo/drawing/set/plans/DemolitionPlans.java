@@ -2,7 +2,6 @@ package org.aparejo.drawing.set.plans;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
@@ -34,13 +33,12 @@ final class DemolitionPlans {
       Text title = Texts.of("demolition", storey.id());
       List<Panel> panels = new ArrayList<>();
       panels.add(
-          GridFrame.view(
+          GridFrame.smallView(
               house,
               title,
               sketches,
               chains,
-              List.of(Texts.of(stays ? "demolition.part" : "demolition.whole")),
-              Optional.empty()));
+              Texts.of(stays ? "demolition.part" : "demolition.whole")));
       panels.addAll(MemberTables.of(house, Texts.of("of.demolition", storey.id()), works));
       chapters.add(house.chapter(title, panels));
     }

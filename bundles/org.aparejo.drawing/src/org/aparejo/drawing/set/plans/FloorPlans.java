@@ -46,7 +46,7 @@ record FloorPlans(HouseState house, PlanStorey storey) {
             title,
             sketches,
             chains,
-            List.of(levels()),
+            levels(),
             Optional.of(house.series() + (storey.index() + 1))));
     SurveyTables tables = new SurveyTables(new SettingOut(house.axes()), storey);
     if (house.isRetrofit()) {
@@ -82,13 +82,12 @@ record FloorPlans(HouseState house, PlanStorey storey) {
     Text title = Texts.of("beams", storey.id());
     List<Panel> panels = new ArrayList<>();
     panels.add(
-        GridFrame.view(
+        GridFrame.smallView(
             house,
             title,
             sketches,
             chains,
-            List.of(Texts.of("beams.levels", Texts.level(house.levelM(storey.index())))),
-            Optional.empty()));
+            Texts.of("beams.levels", Texts.level(house.levelM(storey.index())))));
     panels.addAll(MemberTables.of(house, Texts.of("of.beams", storey.id()), works));
     return house.chapter(title, panels);
   }

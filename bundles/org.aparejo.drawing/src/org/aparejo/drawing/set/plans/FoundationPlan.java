@@ -53,7 +53,7 @@ final class FoundationPlan {
             title,
             sketches,
             chains,
-            List.of(Texts.of(works.isEmpty() ? "foundation.none" : "foundation.levels")),
+            Texts.of(works.isEmpty() ? "foundation.none" : "foundation.levels"),
             Optional.empty()));
     panels.addAll(MemberTables.of(house, Texts.of("of.foundation"), works));
     panels.addAll(Surroundings.pitTable(house));

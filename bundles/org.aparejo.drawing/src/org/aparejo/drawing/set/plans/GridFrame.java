@@ -36,6 +36,11 @@ final class GridFrame {
 
   private static final double TALLEST_MM = 372;
 
+  private static final List<Integer> SMALL = List.of(75, 100);
+
+  /** A drawing whose frame suits the first of its scales. */
+  private record Framed(Drawing drawing, List<Integer> scales) {}
+
   private final Box box;
   private final double metresPerMm;
   private final List<Shape> shapes = new ArrayList<>();
@@ -77,25 +82,43 @@ final class GridFrame {
       Text caption,
       List<Sketch> content,
       Chains chains,
-      List<Text> lines,
+      Text line,
       Optional<String> storey) {
+    return framed(house, content, chains, Panel.View.PLAN)
+        .<Panel>map(
+            made -> new Panel.View(caption, made.drawing(), List.of(line), made.scales(), storey))
+        .orElse(new Panel.Note(caption, List.of(Texts.of("empty"))));
+  }
+
+  /**
+   * The same for a plan with little on it, which is drawn smaller so that several share a sheet.
+   */
+  static Panel smallView(
+      HouseState house, Text caption, List<Sketch> content, Chains chains, Text line) {
+    return framed(house, content, chains, SMALL)
+        .<Panel>map(made -> new Panel.View(caption, made.drawing(), List.of(line), made.scales()))
+        .orElse(new Panel.Note(caption, List.of(Texts.of("empty"))));
+  }
+
+  private static Optional<Framed> framed(
+      HouseState house, List<Sketch> content, Chains chains, List<Integer> usual) {
     Optional<Box> extent =
         Stream.concat(house.axes().extent().stream(), new Drawing(content).box().stream())
             .reduce(Box::union);
     if (extent.isEmpty()) {
-      return new Panel.Note(caption, List.of(Texts.of("empty")));
+      return Optional.empty();
     }
-    List<Integer> scales = Panel.View.PLAN;
+    List<Integer> scales = usual;
     while (true) {
       GridFrame frame = new GridFrame(house, extent.get(), chains, scales.get(0));
-      List<Sketch> sketches = new ArrayList<>(List.of(new Sketch("", List.copyOf(frame.shapes))));
-      sketches.addAll(content);
+      List<Sketch> sketches = new ArrayList<>(content);
+      sketches.add(new Sketch("", List.copyOf(frame.shapes)));
       sketches.addAll(Surroundings.edges(house.plan(), extent.get().grown(0.4)));
       sketches.add(new Sketch("", List.copyOf(frame.cutLines)).meaning(Texts.of("cutLine")));
       sketches.removeIf(sketch -> sketch.shapes().isEmpty());
       Drawing drawing = new Drawing(List.copyOf(sketches));
       if (scales.size() == 1 || fits(drawing, scales.get(0))) {
-        return new Panel.View(caption, drawing, lines, scales, storey);
+        return Optional.of(new Framed(drawing, scales));
       }
       scales = scales.subList(1, scales.size());
     }

@@ -13,6 +13,7 @@ import org.aparejo.core.plan.PlanLot;
 import org.aparejo.core.plan.PlanSite;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.report.Identification;
+import org.aparejo.drawing.Dimensions;
 import org.aparejo.drawing.Pen;
 import org.aparejo.drawing.Shape;
 import org.aparejo.drawing.Sketch;
@@ -21,7 +22,7 @@ import org.aparejo.drawing.paper.Panel;
 
 /** The lot with the house on it, what identifies it, its areas, and how the plans are read. */
 final class LocationPlan {
-  private static final double CHAIN_M = 0.4;
+  private static final double INSIDE_M = 0.3;
 
   private LocationPlan() {}
 
@@ -51,19 +52,21 @@ final class LocationPlan {
     Chains chains = new Chains(house.axes());
     for (Segment side : lot.outline().sides()) {
       double in = lot.outline().isWithin(side.at(side.length() / 2, 0.01), 0) ? 1 : -1;
-      lengths.add(new Shape.Dimension(side.from(), side.to(), side.shifted(in * CHAIN_M), false));
+      lengths.add(
+          new Shape.Label(
+              Pen.LOT,
+              side.at(0.3 * side.length(), in * INSIDE_M),
+              Texts.of("lot.side", Texts.figure(side.length())),
+              Dimensions.readingDegrees(side)));
       chains.add(Chains.Sort.LOT, side.from());
     }
 
+    // This brings all of the lot into the frame, which draws its edges.
+    sketches.add(new Sketch("", List.of(StoreyShapes.closed(Pen.EDGE, lot.outline()))));
     sketches.add(new Sketch("", List.copyOf(lengths)));
     sketches.add(Surroundings.pits(plan));
     return GridFrame.view(
-        house,
-        Texts.of("lot.view"),
-        sketches,
-        chains,
-        List.of(Texts.of("lot.lengths")),
-        Optional.empty());
+        house, Texts.of("lot.view"), sketches, chains, Texts.of("lot.only"), Optional.empty());
   }
 
   /** The ground storey, and the outline of those over it. */
@@ -89,6 +92,17 @@ final class LocationPlan {
     sketches.add(new Sketch("", List.copyOf(fill)).meaning(Texts.of("footprint")));
     sketches.add(new Sketch("", upper).meaning(Texts.of("footprint.upper")));
     sketches.addAll(StoreyShapes.faint(ground));
+    if (!built.isEmpty()) {
+      sketches.add(
+          new Sketch(
+              "",
+              List.of(
+                  new Shape.Tag(
+                      Pen.NOTE,
+                      Spaces.inner(built),
+                      Texts.of("lot.house", Texts.figure(built.area())),
+                      false))));
+    }
     return sketches;
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.aparejo.base.geometry.Outline;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Region;
 import org.aparejo.base.geometry.Segment;
@@ -67,13 +68,14 @@ final class RoofPlan {
     Text title = house.text("roof");
     List<Panel> panels = new ArrayList<>();
     panels.add(
-        GridFrame.view(
+        GridFrame.smallView(
             house,
             title,
             sketches,
             chains,
-            List.of(Texts.of(rows.isEmpty() ? "roof.none" : "roof.levels")),
-            Optional.empty()));
+            rows.isEmpty()
+                ? Texts.of("roof.none")
+                : Texts.of(works.isEmpty() ? "roof.levels" : "roof.heights")));
     panels.addAll(Texts.table(Texts.of("roofs"), "member where description", rows));
     panels.addAll(MemberTables.of(house, Texts.of("of.roof"), works));
     return house.chapter(title, panels);
@@ -100,14 +102,15 @@ final class RoofPlan {
     Point at = Spaces.inner(seen);
     Text level = Texts.level(house.levelM(storey.index() + 1));
     Optional<Architecture.Pitch> pitch = house.plan().architecture().pitch(slab);
+    boolean sloped = pitch.filter(each -> each.percent() > 0).isPresent();
     signs.add(
         new Shape.Tag(
             Pen.NOTE,
             at.plus(new Point(0, seen.box().height() / 10)),
-            Text.join(" ", List.of(Text.verbatim(slab.id()), level)),
+            Texts.of(sloped ? "roof.sloped" : "roof.flat", slab.id(), level),
             false));
     pitch
-        .filter(each -> each.percent() > 0 && each.fallDegrees().isPresent())
+        .filter(each -> sloped && each.fallDegrees().isPresent())
         .ifPresent(each -> addSlopes(slab, seen, each));
     rows.add(
         List.of(
@@ -135,23 +138,13 @@ final class RoofPlan {
     Segment fall = new Segment(at, at.plus(new Point(1, 0).turned(degrees)));
     List<Double> positions = slab.outline().corners().stream().map(fall::along).toList();
     Span run = new Span(Collections.min(positions), Collections.max(positions));
-    Text percent = Unit.PERCENT.of(pitch.percent());
-    signs.add(
-        new Shape.Symbol(
-            Pen.NOTE,
-            Shape.Sign.SLOPE,
-            fall.at(run.middle() + run.length() / 4),
-            percent,
-            degrees));
+    double reachM = seen.box().width() + seen.box().height();
+    Span lower = new Span(run.middle(), run.end());
+    addArrow(seen, fall.part(lower).band(reachM), pitch, degrees);
     if (pitch.ridge()) {
-      signs.add(
-          new Shape.Symbol(
-              Pen.NOTE,
-              Shape.Sign.SLOPE,
-              fall.at(run.middle() - run.length() / 4),
-              percent,
-              degrees + 180));
-      double reachM = seen.box().width() + seen.box().height();
+      addArrow(
+          seen, fall.part(new Span(run.start(), run.middle())).band(reachM), pitch, degrees + 180);
+
       Segment ridge = new Segment(fall.at(run.middle(), -reachM), fall.at(run.middle(), reachM));
       for (Span span : seen.spansOf(ridge, 0)) {
         sketches.add(
@@ -164,6 +157,19 @@ final class RoofPlan {
                 Pen.NOTE, ridge.at(span.start() + span.length() / 4), Texts.of("ridge"), false));
         chains.add(Chains.Sort.ENDS, ridge.at(span.start()));
       }
+    }
+  }
+
+  private void addArrow(Region seen, Outline half, Architecture.Pitch pitch, double degrees) {
+    Region slope = seen.intersection(Region.of(half));
+    if (slope.isMoreThanSliver()) {
+      signs.add(
+          new Shape.Symbol(
+              Pen.NOTE,
+              Shape.Sign.SLOPE,
+              Spaces.inner(slope),
+              Unit.PERCENT.of(pitch.percent()),
+              degrees));
     }
   }
 

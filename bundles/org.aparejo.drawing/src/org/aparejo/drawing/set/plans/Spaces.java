@@ -81,9 +81,15 @@ final class Spaces {
     List<Space> before =
         house.isRetrofit() ? of(house.job().found(), house.asFound(storey)) : List.of();
     List<Shape> tags = new ArrayList<>();
+    Region stairs =
+        Region.union(
+            house.plan().architecture().stairs(storey).stream()
+                .map(flight -> Region.of(flight.line().band(flight.widthM() / 2)))
+                .toList());
     List<Architecture.Room> left = new ArrayList<>(house.plan().architecture().rooms(storey));
     for (Space space : of(house.plan(), storey)) {
-      Point at = inner(space.floor());
+      Region clear = space.floor().minus(stairs);
+      Point at = inner(clear.isMoreThanSliver() ? clear : space.floor());
       List<Architecture.Room> names =
           space.names().isEmpty()
               ? before.stream()

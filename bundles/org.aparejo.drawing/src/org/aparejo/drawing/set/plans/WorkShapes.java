@@ -114,7 +114,9 @@ final class WorkShapes {
             .anyMatch(
                 other ->
                     rank(other) == 1
-                        && other.levelsM().end() > place.levelsM().end() + 0.005
+                        && Tolerance.atLeast(other.levelsM().end(), place.levelsM().end())
+                        && (depth(other) < depth(place)
+                            || other.levelsM().end() > place.levelsM().end() + 0.005)
                         && other.line().orElseThrow().isNearlyParallel(place.line().orElseThrow())
                         && other.footprint().isWithin(place.centre(), 0));
   }
@@ -122,7 +124,7 @@ final class WorkShapes {
   /** A work on a floor or a face stops at the openings. */
   private List<Segment> parts(Piece piece, Segment line) {
     return piece.of().stratum() == Stratum.FLOOR || ShownWork.isOnFace(piece.place())
-        ? solids(line).stream().map(line::part).toList()
+        ? solids(piece.place(), line).stream().map(line::part).toList()
         : List.of(line);
   }
 
@@ -157,16 +159,23 @@ final class WorkShapes {
   }
 
   /** The parts of the line that are not across an opening; all of it for a work in one. */
-  private List<Span> solids(Segment line) {
-    List<Span> solids =
-        Spans.of(
-                walls.stream()
-                    .flatMap(wall -> wall.openings().stream())
-                    .filter(opening -> !opening.filled() && opening.line().isNearlyParallel(line))
-                    .map(opening -> line.alongside(opening.line(), Tolerance.SNAP_M))
-                    .filter(span -> span.length() > 0)
-                    .toList())
-            .gapsWithin(line.span());
+  private List<Span> solids(Place place, Segment line) {
+    List<Span> breaks = new ArrayList<>();
+    Segment middle = line.shifted(ShownWork.acrossM(place, line).middle());
+    for (PlanWall wall : walls) {
+      if (wall.line().isNearlyParallel(line)) {
+        wall.openings().stream()
+            .filter(opening -> !opening.filled())
+            .forEach(opening -> breaks.add(line.alongside(opening.line(), Tolerance.SNAP_M)));
+      } else if (ShownWork.isOnFace(place)) {
+        // A coat also stops at each wall that meets its face.
+        middle.crossing(wall.line()).stream()
+            .filter(atM -> wall.line().distance(middle.at(atM)) < Tolerance.SNAP_M)
+            .forEach(atM -> breaks.add(new Span(atM, atM).grown(wall.thicknessM() / 2)));
+      }
+    }
+    breaks.removeIf(span -> span.length() <= 0);
+    List<Span> solids = Spans.of(breaks).gapsWithin(line.span());
     return solids.isEmpty() ? List.of(line.span()) : solids;
   }
 
