@@ -2,7 +2,6 @@ package org.aparejo.drawing.set.details;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,11 +26,7 @@ final class BuildingSequence {
 
   private BuildingSequence(Job job) {
     this.job = job;
-    Map<String, List<WorkRegister.Entry>> byHeading = new LinkedHashMap<>();
-    for (WorkRegister.Entry entry : job.register().entries()) {
-      byHeading.computeIfAbsent(entry.work().heading().key(), any -> new ArrayList<>()).add(entry);
-    }
-    steps = List.copyOf(byHeading.values());
+    steps = List.copyOf(Supplies.byHeading(job.register().entries()).values());
   }
 
   static List<Panel> of(Job job) {
@@ -70,10 +65,10 @@ final class BuildingSequence {
     if (steps.stream().anyMatch(BuildingSequence::demolishes)) {
       lines.add(Texts.of("propping.demolition"));
     }
-    List<WorkRegister.Entry> propped =
-        new Supplies(job.register().entries()).where(work -> Supplies.takes(work, PriceItem.PROP));
+    Supplies supplies = new Supplies(job.register().entries());
+    List<WorkRegister.Entry> propped = supplies.where(work -> Supplies.takes(work, PriceItem.PROP));
     if (!propped.isEmpty()) {
-      lines.add(Texts.of("propping.members", MarkRuns.of(propped)));
+      lines.add(Texts.of("propping.members", supplies.names(propped)));
     }
     lines.addAll(Texts.series("propping"));
     return new Panel.Note(Texts.of("propping"), List.copyOf(lines));

@@ -1,6 +1,7 @@
 package org.aparejo.drawing.set.details;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.aparejo.base.geometry.Point;
@@ -17,6 +18,8 @@ import org.aparejo.drawing.set.WorkRegister;
 
 /** Turns a kind's detail into shapes, and numbers its keys. */
 final class DetailView {
+  private static final double LARGEST_MM = 145;
+
   private final List<Shape> shapes = new ArrayList<>();
 
   /** Painted last, so that no later stroke covers them. */
@@ -43,11 +46,20 @@ final class DetailView {
     if (!users.isEmpty()) {
       view.lines.add(Texts.of("detail.users", MarkRuns.of(users)));
     }
+    Drawing drawing = Drawing.of(view.shapes);
     return new Panel.View(
         Texts.of("detail", number, detail.title()),
-        Drawing.of(view.shapes),
+        drawing,
         List.copyOf(view.lines),
-        Panel.View.DETAIL);
+        scales(drawing));
+  }
+
+  /** Those at which it leaves room for others on its sheet. */
+  private static List<Integer> scales(Drawing drawing) {
+    double sideM = drawing.box().map(box -> Math.max(box.width(), box.height())).orElse(0.0);
+    List<Integer> scales =
+        Panel.View.DETAIL.stream().filter(scale -> 1000 * sideM / scale <= LARGEST_MM).toList();
+    return scales.isEmpty() ? List.of(Collections.max(Panel.View.DETAIL)) : scales;
   }
 
   private void add(Detail.Stroke stroke) {

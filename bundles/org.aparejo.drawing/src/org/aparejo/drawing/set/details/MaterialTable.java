@@ -22,12 +22,15 @@ final class MaterialTable {
   private static final double PLASTER_MPA = 10;
   private static final double MORTAR_MPA = 7.5;
 
+  private final Supplies supplies;
   private final List<List<Panel.Cell>> rows = new ArrayList<>();
 
-  private MaterialTable() {}
+  private MaterialTable(Supplies supplies) {
+    this.supplies = supplies;
+  }
 
   static Panel.Table of(Supplies supplies, Plan after) {
-    MaterialTable table = new MaterialTable();
+    MaterialTable table = new MaterialTable(supplies);
     supplies.concrete().forEach(table::concrete);
     supplies.with(Material.STEEL).stream()
         .collect(Collectors.groupingBy(MaterialTable::yieldMpa, TreeMap::new, Collectors.toList()))
@@ -52,7 +55,7 @@ final class MaterialTable {
             mix.name(),
             strength("f'c", mix.strengthMpa()),
             Texts.of(mix.isLeast() ? "material.concrete.spec" : "material.concrete.own"),
-            MarkRuns.of(pours.stream().map(Supplies.Pour::entry).toList())));
+            supplies.names(pours.stream().map(Supplies.Pour::entry).toList())));
   }
 
   private void add(String key, String symbol, double mpa, List<WorkRegister.Entry> users) {
@@ -62,7 +65,7 @@ final class MaterialTable {
               Texts.of("material." + key),
               strength(symbol, mpa),
               Texts.of("material." + key + ".spec"),
-              MarkRuns.of(users)));
+              supplies.names(users)));
     }
   }
 
@@ -91,7 +94,7 @@ final class MaterialTable {
             Texts.of("material.units"),
             kinds.isEmpty() ? Texts.of("material.units.asWall") : Text.join("; ", kinds),
             Texts.of("material.units.spec"),
-            MarkRuns.of(users)));
+            supplies.names(users)));
   }
 
   private static double yieldMpa(WorkRegister.Entry entry) {

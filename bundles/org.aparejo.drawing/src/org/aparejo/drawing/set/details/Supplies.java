@@ -2,6 +2,7 @@ package org.aparejo.drawing.set.details;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -98,6 +99,29 @@ record Supplies(List<WorkRegister.Entry> entries) {
     return entries.stream()
         .mapToDouble(entry -> BEDDED.stream().mapToDouble(entry.work()::amount).sum())
         .sum();
+  }
+
+  /** Some of the works: by the name of their heading if they are all that it has, else by mark. */
+  Text names(List<WorkRegister.Entry> some) {
+    Map<String, List<WorkRegister.Entry>> byHeading = byHeading(entries);
+    List<Text> names = new ArrayList<>();
+    byHeading(some)
+        .forEach(
+            (key, own) ->
+                names.add(
+                    own.size() == byHeading.getOrDefault(key, own).size()
+                        ? own.get(0).work().heading().label()
+                        : MarkRuns.of(own)));
+    return Text.join("; ", names);
+  }
+
+  /** In the order of building. */
+  static Map<String, List<WorkRegister.Entry>> byHeading(List<WorkRegister.Entry> some) {
+    Map<String, List<WorkRegister.Entry>> byHeading = new LinkedHashMap<>();
+    for (WorkRegister.Entry entry : some) {
+      byHeading.computeIfAbsent(entry.work().heading().key(), any -> new ArrayList<>()).add(entry);
+    }
+    return byHeading;
   }
 
   List<WorkRegister.Entry> where(Predicate<PlanWork> test) {

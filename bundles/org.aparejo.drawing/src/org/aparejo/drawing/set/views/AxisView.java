@@ -13,13 +13,10 @@ import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.text.Text;
 import org.aparejo.drawing.Axes;
 import org.aparejo.drawing.AxisRow;
-import org.aparejo.drawing.Drawing;
-import org.aparejo.drawing.Shape;
-import org.aparejo.drawing.paper.Panel;
+import org.aparejo.drawing.Pen;
 
 /** For the builder: all the works along one axis, through every storey, as if in one plane. */
 final class AxisView {
-  private static final int SCALE = 100;
 
   /** What has its middle this near to an axis is on it. */
   private static final double REACH_M = 0.35;
@@ -33,13 +30,15 @@ final class AxisView {
   private AxisView() {}
 
   /** The axes with works along them, and then whatever else is needed to show every work. */
-  static List<Panel> all(Scene scene) {
+  static List<Projection> all(Scene scene) {
     List<Row> grid = grid(scene);
     List<Solid> works =
-        scene.solids().stream().filter(solid -> !solid.look().mark().isEmpty()).toList();
+        scene.solids().stream()
+            .filter(solid -> !solid.look().mark().isEmpty() && solid.look().pen() != Pen.DEMOLITION)
+            .toList();
     List<Row> rows = new ArrayList<>();
     for (Solid work : works) {
-      if (work.line().isPresent() && !work.look().isGhost()) {
+      if (work.line().isPresent()) {
         show(work, rows, grid, scene);
       }
     }
@@ -101,9 +100,9 @@ final class AxisView {
     return new Row(Texts.of("axis", axis.name()), new ViewPlane(new Segment(from, from.plus(way))));
   }
 
-  private static Optional<Panel> of(Scene scene, Row row, List<Row> rows, List<Row> grid) {
+  private static Optional<Projection> of(Scene scene, Row row, List<Row> rows, List<Row> grid) {
     ViewPlane plane = row.plane();
-    // A wall near two axes is on the nearer, even if that one is not drawn.
+    // A member near two axes is on the nearer, even if that one is not drawn.
     List<Row> rivals =
         Stream.concat(Stream.of(row), Stream.concat(rows.stream(), grid.stream()))
             .filter(other -> other.plane().line().isNearlyParallel(plane.line()))
@@ -111,21 +110,35 @@ final class AxisView {
     List<Facet> facets = new ArrayList<>();
     for (Solid solid : scene.solids()) {
       if (isOn(solid, plane)) {
-        if (solid.line().isEmpty() || nearest(solid, rivals).equals(Optional.of(row))) {
+        if (nearest(solid, rivals).equals(Optional.of(row))) {
           plane.flattened(solid).ifPresent(facets::add);
         }
       } else if (solid.line().isEmpty() && solid.range(plane::depthM).length() > NARROW_M) {
         facets.addAll(plane.cut(solid));
       }
     }
-    if (facets.isEmpty()) {
-      return Optional.empty();
-    }
-    List<Visible> visible = Visible.of(facets);
-    List<Shape> shapes = new ArrayList<>(Strokes.of(visible));
-    shapes.addAll(scene.margins(plane, visible, SCALE).all());
-    shapes.addAll(Strokes.marks(withCovered(visible, facets)));
-    return Optional.of(new Panel.View(row.name(), Drawing.of(shapes), List.of(), List.of(SCALE)));
+    // What is demolished is outlined over what takes its place.
+    List<Visible> visible =
+        Stream.of(false, true)
+            .map(
+                ghosts ->
+                    facets.stream().filter(facet -> facet.look().isGhost() == ghosts).toList())
+            .flatMap(some -> Visible.of(some).stream())
+            .toList();
+    return Optional.of(
+            new Projection(
+                row.name(),
+                Projection.Weight.FACADE,
+                plane,
+                visible,
+                margins ->
+                    Stream.of(
+                            Strokes.ofElevation(visible),
+                            margins.all(),
+                            Strokes.marks(withCovered(visible, facets), margins))
+                        .flatMap(List::stream)
+                        .toList()))
+        .filter(any -> !visible.isEmpty());
   }
 
   /** A work that another covers, such as a coat on the far face, still has its mark. */

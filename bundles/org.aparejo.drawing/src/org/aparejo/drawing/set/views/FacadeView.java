@@ -1,6 +1,5 @@
 package org.aparejo.drawing.set.views;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -8,14 +7,11 @@ import java.util.stream.Stream;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.text.Text;
-import org.aparejo.drawing.Drawing;
 import org.aparejo.drawing.Shape;
-import org.aparejo.drawing.paper.Panel;
 import org.aparejo.drawing.set.SectionLines;
 
 /** A fachada: the house from outside one of its four sides. */
 final class FacadeView {
-  private static final int BLIND_SCALE = 100;
 
   /** The cosine of 45°: a side faces a street that is nearer to it than to the next side. */
   private static final double FACING = Math.sqrt(0.5);
@@ -23,7 +19,7 @@ final class FacadeView {
   private FacadeView() {}
 
   /** The front, the rear, and then the sides. */
-  static List<Panel> all(Scene scene) {
+  static List<Projection> all(Scene scene) {
     Optional<Point> front = front(scene);
     Point towards = front.orElse(new Point(0, -1));
     Point grain = SectionLines.grain(scene.job().found());
@@ -44,7 +40,7 @@ final class FacadeView {
   /**
    * @param out the way that the side faces
    */
-  private static Optional<Panel> of(Scene scene, Point out, String key) {
+  private static Optional<Projection> of(Scene scene, Point out, String key) {
     double offM =
         scene.solids().stream().mapToDouble(solid -> solid.range(out::dot).end()).max().orElse(0)
             + 1;
@@ -62,16 +58,25 @@ final class FacadeView {
     }
     boolean street = streets(scene).anyMatch(way -> way.dot(out) > FACING);
     boolean blind = !street && visible.stream().noneMatch(part -> part.look().isOpening());
-    int scale = blind ? BLIND_SCALE : scene.scale();
-    Margins margins = scene.margins(plane, visible, scale);
-    List<Shape> shapes = new ArrayList<>(Strokes.of(visible));
-    shapes.addAll(margins.all());
-    shapes.addAll(margins.lot());
-    shapes.addAll(scene.openingHeights(visible, margins));
-    shapes.addAll(Strokes.marks(visible));
     Text name = street ? Texts.of("facade.street", Texts.of(key)) : Texts.of(key);
     return Optional.of(
-        new Panel.View(scene.caption(name), Drawing.of(shapes), List.of(), List.of(scale)));
+        new Projection(
+            scene.caption(name),
+            blind ? Projection.Weight.BLIND : Projection.Weight.FACADE,
+            plane,
+            visible,
+            margins -> shapes(visible, margins)));
+  }
+
+  private static List<Shape> shapes(List<Visible> visible, Margins margins) {
+    return Stream.of(
+            Strokes.ofElevation(visible),
+            margins.all(),
+            margins.lot(),
+            OpeningHeights.of(visible, margins),
+            Strokes.marks(visible, margins))
+        .flatMap(List::stream)
+        .toList();
   }
 
   private static Optional<Solid> overGround(Solid solid) {

@@ -60,9 +60,13 @@ record Margins(Job job, Plan state, ViewPlane plane, Box body, int scale) {
               double footM = Math.min(0, body.minY()) - m(4);
               for (double x : List.of(ends.start(), ends.end())) {
                 if (new Span(body.minX(), body.maxX()).grown(m(60)).contains(x)) {
+                  // Only under and over the house, whose wall it would else cover.
                   shapes.add(
                       Shape.Line.between(
-                          Pen.LOT, new Point(x, footM), new Point(x, body.maxY() + m(2))));
+                          Pen.LOT, new Point(x, footM), new Point(x, Math.min(0, body.minY()))));
+                  shapes.add(
+                      Shape.Line.between(
+                          Pen.LOT, new Point(x, body.maxY()), new Point(x, body.maxY() + m(4))));
                   shapes.add(new Shape.Label(Pen.LOT, new Point(x, footM - m(2)), words));
                 }
               }
@@ -111,9 +115,11 @@ record Margins(Job job, Plan state, ViewPlane plane, Box body, int scale) {
             new Shape.Line(
                 Pen.AXIS,
                 List.of(
-                    new Point(x, Math.min(0, body.minY()) - m(1)),
+                    new Point(x, body.maxY() + m(1)),
                     new Point(x, chainY + m(NEXT_MM - 1)),
                     new Point(bubble.x(), bubbleY - m(BUBBLE_MM)))));
+        double footY = Math.min(0, body.minY());
+        shapes.add(Shape.Line.between(Pen.AXIS, new Point(x, footY), new Point(x, footY - m(3))));
         shapes.add(
             new Shape.Symbol(
                 Pen.AXIS, Shape.Sign.AXIS, bubble, Text.verbatim(row.axes().get(i).name()), 0));

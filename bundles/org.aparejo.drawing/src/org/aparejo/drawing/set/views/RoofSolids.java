@@ -118,7 +118,7 @@ record RoofSolids(Plan state, Floor floor) {
   }
 
   private List<Solid> parapet(PlanParapet parapet) {
-    Look look = new Look(Pen.PARAPET, Look.Layer.MASONRY);
+    Look look = new Look(Pen.PARTITION, Look.Layer.MASONRY);
     return parapet.gable()
         ? gable(parapet, look, parapet.heightM())
         : List.of(

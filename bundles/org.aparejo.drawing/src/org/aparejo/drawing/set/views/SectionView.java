@@ -3,20 +3,22 @@ package org.aparejo.drawing.set.views;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.TreeSet;
 import org.aparejo.base.geometry.Box;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Segment;
+import org.aparejo.base.geometry.Span;
 import org.aparejo.base.text.Numbers;
 import org.aparejo.base.text.Text;
 import org.aparejo.base.text.Unit;
 import org.aparejo.core.plan.Architecture;
 import org.aparejo.core.plan.PlanPit;
 import org.aparejo.core.plan.PlanSlab;
-import org.aparejo.drawing.Drawing;
+import org.aparejo.core.plan.PlanWall;
 import org.aparejo.drawing.Pen;
 import org.aparejo.drawing.Shape;
-import org.aparejo.drawing.paper.Panel;
 import org.aparejo.drawing.set.SectionLines;
 
 /** A corte: what a plane cuts, and what is seen behind it. */
@@ -24,7 +26,10 @@ final class SectionView {
   /** How much soil is drawn under the deepest foundation, and past the walls. */
   private static final double SOIL_M = 0.25;
 
+  /** How high over its floor a room's name is, and how far from its walls. */
   private static final double ROOM_NAME_M = 1.5;
+
+  private static final double HALF_NAME_M = 1;
 
   private final Scene scene;
   private final ViewPlane plane;
@@ -35,37 +40,42 @@ final class SectionView {
     this.plane = plane;
   }
 
-  static Optional<Panel> of(Scene scene, SectionLines.Cut cut) {
+  static Optional<Projection> of(Scene scene, SectionLines.Cut cut) {
     SectionView view = new SectionView(scene, new ViewPlane(cut.line()));
-    List<Facet> facets = view.facets();
-    if (facets.isEmpty()) {
-      return Optional.empty();
-    }
-    List<Visible> visible = Visible.of(facets);
-    Margins margins = scene.margins(view.plane, visible, scene.scale());
-    view.shapes.addAll(Strokes.of(visible));
-    view.shapes.addAll(margins.all());
-    view.shapes.addAll(margins.lot());
-    view.shapes.addAll(scene.openingHeights(visible, margins));
-    view.pits();
-    for (Floor floor : Floor.of(scene.state())) {
-      view.rooms(floor);
-      view.slopes(floor, margins);
-    }
-    view.shapes.addAll(Strokes.marks(visible));
+    List<Visible> visible = Visible.of(view.facets());
     return Optional.of(
-        new Panel.View(
-            scene.caption(Texts.of("section", cut.name())),
-            Drawing.of(view.shapes),
-            List.of(),
-            List.of(scene.scale())));
+            new Projection(
+                scene.caption(Texts.of("section", cut.name())),
+                Projection.Weight.SECTION,
+                view.plane,
+                visible,
+                margins -> view.shapes(visible, margins)))
+        .filter(any -> !visible.isEmpty());
+  }
+
+  /** Only the works that are cut have marks here: the elevations of the axes have them all. */
+  private List<Shape> shapes(List<Visible> visible, Margins margins) {
+    shapes.clear();
+    shapes.addAll(Strokes.ofSection(visible));
+    shapes.addAll(margins.all());
+    shapes.addAll(margins.lot());
+    shapes.addAll(OpeningHeights.of(visible, margins));
+    pits();
+    for (Floor floor : Floor.of(scene.state())) {
+      rooms(floor);
+      slopes(floor, margins);
+    }
+    shapes.addAll(Strokes.marks(visible.stream().filter(Visible::cut).toList(), margins));
+    return List.copyOf(shapes);
   }
 
   private List<Facet> facets() {
     List<Facet> facets = new ArrayList<>();
     for (Solid solid : scene.solids()) {
       facets.addAll(plane.cut(solid));
-      facets.addAll(plane.seen(solid));
+      if (!solid.look().isGhost()) {
+        facets.addAll(plane.seen(solid));
+      }
     }
     facets.stream().map(Facet::box).reduce(Box::union).flatMap(this::soil).ifPresent(facets::add);
     return facets;
@@ -113,10 +123,26 @@ final class SectionView {
     for (Architecture.Room room : scene.state().architecture().rooms(floor.storey())) {
       Segment way = new Segment(room.at(), cut.nearest(room.at()));
       if (floor.members().walls().stream().noneMatch(wall -> cross(way, wall.line()))) {
-        Point at = new Point(plane.x(room.at()), floor.levelM() + ROOM_NAME_M);
-        shapes.add(new Shape.Tag(Pen.NOTE, at, Text.verbatim(room.name()), false));
+        Point at = new Point(clearOfWalls(floor, plane.x(room.at())), floor.levelM() + ROOM_NAME_M);
+        shapes.add(new Shape.Label(Pen.NOTE, at, Text.verbatim(room.name())));
       }
     }
+  }
+
+  /** Moved away from the cut walls on each side of it, as far as there is room. */
+  private double clearOfWalls(Floor floor, double x) {
+    Segment cut = plane.line().part(plane.line().span().grown(1));
+    NavigableSet<Double> walls = new TreeSet<>(List.of(plane.x(cut.from()), plane.x(cut.to())));
+    for (PlanWall wall : floor.members().walls()) {
+      if (cross(cut, wall.line())) {
+        cut.crossing(wall.line()).ifPresent(position -> walls.add(plane.x(cut.at(position))));
+      }
+    }
+    Span bay =
+        new Span(
+            Optional.ofNullable(walls.floor(x)).orElse(x),
+            Optional.ofNullable(walls.higher(x)).orElse(x));
+    return bay.length() > 2 * HALF_NAME_M ? bay.grown(-HALF_NAME_M).clamp(x) : bay.middle();
   }
 
   private static boolean cross(Segment one, Segment other) {

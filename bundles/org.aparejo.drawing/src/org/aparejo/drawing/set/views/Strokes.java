@@ -5,27 +5,50 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.aparejo.base.geometry.Box;
+import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.text.Text;
 import org.aparejo.drawing.Pen;
 import org.aparejo.drawing.Shape;
 
 /** Draws what is visible, with the marks of its works. */
 final class Strokes {
-  /** A work of which less than this shows has no mark here. */
-  private static final double LEAST_MARKED_M2 = 0.012;
+  /** A work of which only a narrower strip shows has no mark here. */
+  private static final double LEAST_MARKED_M = 0.07;
+
+  /** A work that is this wide and high on paper has its mark written on it. */
+  private static final double ROOMY_WIDTH_MM = 12;
+
+  private static final double ROOMY_HEIGHT_MM = 8;
 
   private Strokes() {}
 
-  static List<Shape> of(List<Visible> visible) {
-    return visible.stream()
-        .sorted(Comparator.comparingInt(Strokes::order))
-        .flatMap(Strokes::of)
-        .toList();
+  /** So that the cut stands out, nothing behind it is filled but openings and new concrete. */
+  static List<Shape> ofSection(List<Visible> visible) {
+    return painted(
+        visible,
+        part ->
+            part.cut() || part.look().isOpening() || part.look().pen() == Pen.NEW_CONCRETE
+                ? filled(part)
+                : outlined(part, Pen.BEYOND));
+  }
+
+  static List<Shape> ofElevation(List<Visible> visible) {
+    return painted(
+        visible,
+        part ->
+            part.cut()
+                    || part.look().isOpening()
+                    || part.look().isNew()
+                    || part.look().pen() == Pen.LIGHT_ROOF
+                ? filled(part)
+                : outlined(part, Pen.EDGE));
   }
 
   /** One for each work, where it is cut or else where most of it shows. */
-  static List<Shape> marks(List<Visible> visible) {
+  static List<Shape> marks(List<Visible> visible, Margins margins) {
     Map<String, Visible> best = new TreeMap<>();
     Comparator<Visible> clearer =
         Comparator.comparing(Visible::cut).thenComparingDouble(part -> part.region().area());
@@ -34,35 +57,54 @@ final class Strokes {
         best.merge(part.look().mark(), part, BinaryOperator.maxBy(clearer));
       }
     }
-    return best.values().stream()
-        .<Shape>map(
-            part -> new Shape.Tag(Pen.TAG, part.inside(), Text.verbatim(part.look().mark()), true))
-        .toList();
+    return best.values().stream().map(part -> mark(part, margins)).toList();
   }
 
   static boolean isMarked(Visible part) {
-    return !part.look().mark().isEmpty() && (part.cut() || part.region().area() >= LEAST_MARKED_M2);
+    Box box = part.region().box();
+    return !part.look().mark().isEmpty()
+        && (part.cut()
+            || part.region().area() >= LEAST_MARKED_M * Math.max(box.width(), box.height()));
   }
 
-  /** What is cut goes over what is seen, and what stands goes over what is demolished. */
+  private static Shape mark(Visible part, Margins margins) {
+    Segment widest = part.widest();
+    Text mark = Text.verbatim(part.look().mark());
+    boolean roomy =
+        !part.look().isGhost()
+            && widest.length() >= margins.m(ROOMY_WIDTH_MM)
+            && part.region().area() >= widest.length() * margins.m(ROOMY_HEIGHT_MM);
+    return roomy
+        ? new Shape.Label(Pen.TAG, widest.middle(), mark)
+        : new Shape.Tag(Pen.TAG, widest.middle(), mark, true);
+  }
+
+  private static List<Shape> painted(List<Visible> visible, Function<Visible, Stream<Shape>> how) {
+    return visible.stream().sorted(Comparator.comparingInt(Strokes::order)).flatMap(how).toList();
+  }
+
+  /** What is cut goes over what is seen, and what stands over what is demolished in its place. */
   private static int order(Visible part) {
-    if (part.cut()) {
-      return part.look().isGhost() ? 2 : 3;
+    if (part.look().isGhost()) {
+      return part.cut() ? 1 : 3;
     }
-    return part.look().isGhost() ? 1 : 0;
+    return part.cut() ? 2 : 0;
   }
 
-  private static Stream<Shape> of(Visible part) {
-    Look look = part.look();
-    if (look.isGhost() && (!part.cut() || look.pen() != Pen.DEMOLITION)) {
-      return outlines(part, look.pen() == Pen.DEMOLITION ? Pen.DEMOLITION : Pen.EDGE);
+  private static Stream<Shape> filled(Visible part) {
+    Pen pen = part.look().pen();
+    if (part.look().isGhost() && !(part.cut() && pen == Pen.DEMOLITION)) {
+      return outlined(part, pen == Pen.DEMOLITION ? pen : Pen.EDGE);
     }
-    return part.cut() || look.isNew() || look.isOpening() || look.pen() == Pen.LIGHT_ROOF
-        ? part.polygons().stream().map(polygon -> new Shape.Area(look.pen(), polygon.corners()))
-        : outlines(part, Pen.BEYOND);
+    Stream<Shape> areas =
+        part.polygons().stream().map(polygon -> new Shape.Area(pen, polygon.corners()));
+    // Their own edges are those of a plan, where they are overhead.
+    return pen == Pen.LIGHT_ROOF || pen == Pen.SLAB
+        ? Stream.concat(areas, outlined(part, Pen.EDGE))
+        : areas;
   }
 
-  private static Stream<Shape> outlines(Visible part, Pen pen) {
+  private static Stream<Shape> outlined(Visible part, Pen pen) {
     return part.region().rings().stream()
         .map(
             ring ->

@@ -2,6 +2,8 @@ package org.aparejo.drawing.set.views;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.drawing.paper.Chapter;
 import org.aparejo.drawing.paper.Panel;
@@ -10,29 +12,69 @@ import org.aparejo.drawing.set.SectionLines;
 
 /** The sections and facades of the house in one state, and the elevations of its works. */
 public final class ViewChapters {
+  /** From the largest. The first is taken at which the sections and facades share a sheet. */
+  private static final List<Projection.Scales> SCALES =
+      List.of(
+          new Projection.Scales(50, 50, 50),
+          new Projection.Scales(50, 50, 75),
+          new Projection.Scales(50, 50, 100),
+          new Projection.Scales(50, 75, 100),
+          new Projection.Scales(75, 75, 75),
+          new Projection.Scales(75, 75, 100));
+
+  /** The share of a sheet that the notes take. */
+  private static final double NOTES = 0.06;
+
   private ViewChapters() {}
 
   public static List<Chapter> of(Job job, Plan state) {
     if (state.walls().isEmpty()) {
       return List.of();
     }
-    boolean after = state.scheme().isPresent();
-    Scene scene = Scene.of(job, state);
-    List<Panel> views = new ArrayList<>();
-    SectionLines.of(job).forEach(cut -> SectionView.of(scene, cut).ifPresent(views::add));
+    Scene scene = new Scene(job, state, HouseSolids.of(job, state));
+    return Stream.concat(Stream.of(views(scene)), axes(scene).stream()).toList();
+  }
+
+  private static Chapter views(Scene scene) {
+    List<Projection> views = new ArrayList<>();
+    SectionLines.of(scene.job()).forEach(cut -> SectionView.of(scene, cut).ifPresent(views::add));
     views.addAll(FacadeView.all(scene));
-    views.add(ViewNotes.of(state));
-    List<Chapter> chapters = new ArrayList<>();
-    chapters.add(
-        new Chapter(
-            after ? Chapter.RETROFIT : Chapter.EXISTING,
-            Texts.of(after ? "chapter.after" : "chapter.found"),
-            List.copyOf(views)));
-    List<Panel> axes = new ArrayList<>(AxisView.all(scene));
-    if (!axes.isEmpty()) {
-      axes.add(new Panel.Note(Texts.of("notes"), List.of(Texts.of("axis.note"))));
-      chapters.add(new Chapter(Chapter.RETROFIT, Texts.of("chapter.axes"), List.copyOf(axes)));
+    Projection.Scales scales =
+        SCALES.stream()
+            .filter(each -> Projection.sheets(views, each) + NOTES <= 1)
+            .findFirst()
+            .orElse(SCALES.get(SCALES.size() - 1));
+    boolean after = scene.state().scheme().isPresent();
+    return new Chapter(
+        after ? Chapter.RETROFIT : Chapter.EXISTING,
+        Texts.of(after ? "chapter.after" : "chapter.found"),
+        panels(scene, views, scales, ViewNotes.of(scene.state())));
+  }
+
+  /** At the largest scale at which they share a sheet, or else at 1:100. */
+  private static Optional<Chapter> axes(Scene scene) {
+    List<Projection> views = AxisView.all(scene);
+    if (views.isEmpty()) {
+      return Optional.empty();
     }
-    return chapters;
+    Projection.Scales scales =
+        Stream.of(alike(50), alike(75))
+            .filter(each -> Projection.sheets(views, each) <= 1)
+            .findFirst()
+            .orElse(alike(100));
+    Panel note = new Panel.Note(Texts.of("notes"), List.of(Texts.of("axis.note")));
+    return Optional.of(
+        new Chapter(
+            Chapter.RETROFIT, Texts.of("chapter.axes"), panels(scene, views, scales, note)));
+  }
+
+  private static Projection.Scales alike(int scale) {
+    return new Projection.Scales(scale, scale, scale);
+  }
+
+  private static List<Panel> panels(
+      Scene scene, List<Projection> views, Projection.Scales scales, Panel notes) {
+    return Stream.concat(views.stream().map(view -> view.drawn(scene, scales)), Stream.of(notes))
+        .toList();
   }
 }

@@ -31,6 +31,9 @@ final class ViewNotes {
   static Panel of(Plan state) {
     ViewNotes notes = new ViewNotes(state);
     notes.lines.add(Texts.of("note.levels"));
+    if (state.scheme().isPresent()) {
+      notes.lines.add(Texts.of("note.works"));
+    }
     notes.ground();
     notes.sizes();
     notes.roofs();
@@ -59,6 +62,9 @@ final class ViewNotes {
               foundation.section().describe()));
     } else {
       lines.add(Texts.of("note.noFoundation"));
+    }
+    if (foundation.pits().stream().anyMatch(pit -> pit.bearingDepthM().isPresent())) {
+      lines.add(Texts.of("note.bearing"));
     }
     for (PlanPit pit : foundation.pits()) {
       lines.add(Texts.of("note.pit", pit.id(), given(pit.soil()), given(pit.found())));

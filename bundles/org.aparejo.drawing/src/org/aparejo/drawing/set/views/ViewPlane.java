@@ -53,10 +53,12 @@ record ViewPlane(Segment line) {
         .toList();
   }
 
-  /** The whole of a narrow solid along the plane, as if it lay in it. */
+  /** The whole of a narrow solid, as if it lay in the plane. Concrete is cut there, like a slab. */
   Optional<Facet> flattened(Solid solid) {
     Span along = solid.range(line::along);
-    return upright(solid, line.part(along), false);
+    Look.Layer layer = solid.look().layer();
+    return upright(
+        solid, line.part(along), layer == Look.Layer.CONCRETE || layer == Look.Layer.NEW_CONCRETE);
   }
 
   private Optional<Facet> upright(Solid solid, Segment side, boolean cut) {

@@ -51,15 +51,15 @@ record Visible(Look look, boolean cut, Region region) {
     return visible;
   }
 
-  /** A point well inside it. */
-  Point inside() {
+  /** The longest line across it at half its height. */
+  Segment widest() {
     Box box = region.box();
     double y = box.centre().y();
     Segment across = new Segment(new Point(box.minX(), y), new Point(box.maxX(), y));
     return region.spansOf(across, 0).stream()
         .max(Comparator.comparingDouble(Span::length))
-        .map(span -> across.at(span.middle()))
-        .orElse(box.centre());
+        .map(across::part)
+        .orElse(across);
   }
 
   /** Its polygons. One with a hole is cut in two through it, since an area has no holes. */
