@@ -76,7 +76,7 @@ public final class Axes {
         before.stream().map(Segment::box).reduce(Box::union).or(() -> skeleton(found));
     return new Axes(
         Stream.concat(built.stream(), after.stream().map(Segment::box)).reduce(Box::union),
-        way -> withEnds(positions(way, before), way, built),
+        way -> withEnds(before, way, built),
         after,
         SAME_AXIS_M);
   }
@@ -193,9 +193,11 @@ public final class Axes {
         .toList();
   }
 
-  /** A house with askew walls still needs axes to measure from: those of its extremes. */
-  private static List<Double> withEnds(List<Double> positions, Point way, Optional<Box> built) {
-    return positions.stream().distinct().count() > 1
+  /** A house with askew walls, or with few, also has axes at its extremes to measure from. */
+  private static List<Double> withEnds(List<Segment> lines, Point way, Optional<Box> built) {
+    List<Double> positions = positions(way, lines);
+    boolean square = positions(X, lines).size() + positions(Y, lines).size() >= lines.size();
+    return square && positions.stream().distinct().count() > 1
         ? positions
         : Stream.concat(
                 positions.stream(),

@@ -2,6 +2,7 @@ package org.aparejo.drawing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Optional;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.text.Language;
@@ -40,5 +41,16 @@ class AxesTest {
     assertThat(axes.bays())
         .map(bay -> Math.round(100 * bay.length()))
         .containsExactly(250L, 150L, 80L, 400L);
+  }
+
+  @Test
+  void bubblesOfNearAxesMoveApartAboutTheirMiddle() {
+    AxisRow row =
+        new AxisRow(
+            new Point(0, 1),
+            List.of(
+                new AxisRow.Axis("1", 0), new AxisRow.Axis("2", 0.25), new AxisRow.Axis("3", 4)));
+    // 0.125 ∓ 0.5 / 2.
+    assertThat(row.bubblesM(0.5)).containsExactly(-0.125, 0.375, 4.0);
   }
 }

@@ -270,6 +270,18 @@ class PlansTest {
   }
 
   @Test
+  void aFaceWithNoAxisBeforeItIsToldByTheOneBehind() throws Exception {
+    Job job =
+        job(
+            Houses.of(
+                Houses.rooms(1, false),
+                "<scheme id='R'><jacket wall='E1' side='right' kind='mesh' faces='1' thickness='0.03'/></scheme>"),
+            "R");
+
+    assertThat(words(job)).contains("face away from axis A");
+  }
+
+  @Test
   void aRemovedStoreyHasADemolitionPlanAndNoArea() throws Exception {
     Job job =
         job(

@@ -23,6 +23,9 @@ final class Chains {
   /** A coat that ends this near to an axis ends at that wall. */
   private static final double AT_WALL_M = 0.135;
 
+  /** A point that is further from an axis is not in its wall. */
+  private static final double ON_WALL_M = 0.2;
+
   /** What a chain measures to. */
   enum Sort {
     CENTRES,
@@ -35,8 +38,14 @@ final class Chains {
    * The points along one axis.
    *
    * @param lettered whether that axis has a letter, so that the chain runs along Y
+   * @param beside whether the points are only near the axis, as those of an askew wall are
    */
-  record Chain(boolean lettered, AxisRow.Axis axis, Sort sort, NavigableSet<Double> positionsM) {}
+  record Chain(
+      boolean lettered,
+      AxisRow.Axis axis,
+      boolean beside,
+      Sort sort,
+      NavigableSet<Double> positionsM) {}
 
   private final Axes axes;
   private final List<Chain> chains = new ArrayList<>();
@@ -108,14 +117,17 @@ final class Chains {
     if (!axes.isGrid() || Math.abs(crossed.offM(point)) < leastOffM) {
       return;
     }
-    AxisRow.Axis axis = (lettered ? axes.letters() : axes.numbers()).nearest(point);
+    AxisRow own = lettered ? axes.letters() : axes.numbers();
+    AxisRow.Axis axis = own.nearest(point);
+    boolean beside = Math.abs(own.offM(point)) > ON_WALL_M;
     Chain chain =
         chains.stream()
-            .filter(each -> each.axis().equals(axis) && each.sort() == sort)
+            .filter(
+                each -> each.axis().equals(axis) && each.beside() == beside && each.sort() == sort)
             .findFirst()
             .orElseGet(
                 () -> {
-                  Chain made = new Chain(lettered, axis, sort, new TreeSet<>());
+                  Chain made = new Chain(lettered, axis, beside, sort, new TreeSet<>());
                   crossed.axes().forEach(each -> made.positionsM().add(each.atM()));
                   chains.add(made);
                   return made;

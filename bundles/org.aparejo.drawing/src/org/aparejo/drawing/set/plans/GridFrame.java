@@ -29,7 +29,7 @@ final class GridFrame {
   private static final double FIRST_ROW_MM = 11;
   private static final double ROW_MM = 6.5;
   private static final double BUBBLE_MM = 8;
-  private static final double NAME_MM = 14;
+  private static final double NAME_MM = 15;
 
   /** The most that a sheet has room for. */
   private static final double WIDEST_MM = 460;
@@ -156,7 +156,10 @@ final class GridFrame {
         new Shape.Label(
             Pen.NOTE,
             side.at(box, nameM, nextM.get(side)),
-            Texts.of("chain." + chain.sort(), chain.axis().name()),
+            Texts.of(
+                chain.beside() ? "chain.beside" : "chain.on",
+                chain.axis().name(),
+                Texts.of("chain." + chain.sort())),
             side.degrees()));
     addRow(side, List.copyOf(chain.positionsM()));
   }
@@ -216,7 +219,7 @@ final class GridFrame {
     for (Side side : List.of(ahead, ahead.opposite())) {
       double atM = side.along(line.middle());
       boolean crowded =
-          takenM.get(side).stream().anyMatch(otherM -> Math.abs(otherM - atM) < 10 * metresPerMm);
+          takenM.get(side).stream().anyMatch(otherM -> Math.abs(otherM - atM) < 14 * metresPerMm);
       double outM = nextM.get(side) + (crowded ? 10 : 2) * metresPerMm;
       Point end = side.at(box, atM, outM);
       shapes.add(

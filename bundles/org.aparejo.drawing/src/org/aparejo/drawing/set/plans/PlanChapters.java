@@ -3,6 +3,7 @@ package org.aparejo.drawing.set.plans;
 import java.util.ArrayList;
 import java.util.List;
 import org.aparejo.core.plan.Plan;
+import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.drawing.paper.Chapter;
 import org.aparejo.drawing.set.Job;
 
@@ -10,7 +11,7 @@ import org.aparejo.drawing.set.Job;
 public final class PlanChapters {
   private PlanChapters() {}
 
-  /** The lot, demolition, the foundation, the floors, their new beams, and the roof. */
+  /** The lot, demolition, the foundation, each floor with its new beams, and the roof. */
   public static List<Chapter> of(Job job, Plan state) {
     HouseState house = HouseState.of(job, state);
     List<Chapter> chapters = new ArrayList<>(List.of(LocationPlan.of(house)));
@@ -20,10 +21,11 @@ public final class PlanChapters {
           .findFirst()
           .ifPresent(ground -> chapters.add(FoundationPlan.of(house, ground)));
     }
-    List<FloorPlans> floors =
-        state.storeys().stream().map(storey -> new FloorPlans(house, storey)).toList();
-    floors.forEach(plans -> chapters.add(plans.floor()));
-    floors.forEach(plans -> plans.beams().ifPresent(chapters::add));
+    for (PlanStorey storey : state.storeys()) {
+      FloorPlans plans = new FloorPlans(house, storey);
+      chapters.add(plans.floor());
+      plans.beams().ifPresent(chapters::add);
+    }
     chapters.add(RoofPlan.of(house));
     return List.copyOf(chapters);
   }

@@ -117,9 +117,13 @@ record SettingOut(Axes axes) {
     Segment line = place.line().orElseThrow();
     Point out = line.direction().left().times(Math.signum(ShownWork.acrossM(place, line).middle()));
     AxisRow row = isAlongY(line) ? axes.letters() : axes.numbers();
-    return row.next(line.at(line.length() / 2).plus(out.times(0.05)), out)
+    return row.next(line.middle().plus(out.times(0.05)), out)
         .map(axis -> Texts.of("towards", axis.name()))
-        .orElse(Texts.of("outwards"));
+        .or(
+            () ->
+                row.next(line.middle().minus(out.times(0.05)), out.times(-1))
+                    .map(axis -> Texts.of("away", axis.name())))
+        .orElse(Texts.of("seePlan"));
   }
 
   /** Which way the long side of a column or pad runs. */

@@ -104,7 +104,7 @@ final class WorkShapes {
         : -place.line().map(Segment::length).orElse(0.0);
   }
 
-  /** Whether it is a long work under another, as a lintel is under a tie beam. */
+  /** Whether it lies along a longer work, as a lintel does under a tie beam. */
   private boolean isHidden(Piece piece) {
     Place place = piece.place();
     return piece.of().stratum() == Stratum.OVERHEAD
@@ -114,9 +114,7 @@ final class WorkShapes {
             .anyMatch(
                 other ->
                     rank(other) == 1
-                        && Tolerance.atLeast(other.levelsM().end(), place.levelsM().end())
-                        && (depth(other) < depth(place)
-                            || other.levelsM().end() > place.levelsM().end() + 0.005)
+                        && depth(other) < depth(place) - Tolerance.SNAP_M
                         && other.line().orElseThrow().isNearlyParallel(place.line().orElseThrow())
                         && other.footprint().isWithin(place.centre(), 0));
   }
