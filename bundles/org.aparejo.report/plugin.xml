@@ -3,9 +3,9 @@
   <extension point="org.aparejo.core.reports">
     <format id="text" order="100" class="org.aparejo.report.TextFormat"/>
     <format id="json" order="200" class="org.aparejo.report.JsonFormat"/>
-    <format id="pdf" order="300" documents="calculation drawings owner form study" class="org.aparejo.report.pages.PdfFormat"/>
-    <format id="html" order="400" documents="calculation drawings owner form study" class="org.aparejo.report.pages.HtmlFormat"/>
-    <format id="xlsx" order="500" documents="workbook" class="org.aparejo.report.workbook.XlsxFormat"/>
+    <format id="pdf" order="300" documents="calculation drawings budget quantities owner form study" class="org.aparejo.report.pages.PdfFormat"/>
+    <format id="html" order="400" documents="calculation drawings budget quantities owner form study" class="org.aparejo.report.pages.HtmlFormat"/>
+    <format id="xlsx" order="500" documents="workbook budget quantities" class="org.aparejo.report.workbook.XlsxFormat"/>
     <format id="dxf" order="600" documents="drawings" class="org.aparejo.report.cad.DxfFormat"/>
 
     <section id="verdict" order="100" documents="summary" class="org.aparejo.report.VerdictSection"/>
@@ -35,6 +35,8 @@
 
     <section id="owner" order="100" documents="owner" class="org.aparejo.report.sections.OwnerSection"/>
     <section id="sheets" order="100" documents="drawings" class="org.aparejo.report.sections.SheetsSection"/>
+    <section id="budget" order="100" documents="budget" class="org.aparejo.report.budget.BudgetSection"/>
+    <section id="quantities" order="100" documents="quantities" class="org.aparejo.report.budget.QuantitiesSection"/>
     <section id="form" order="100" documents="form" class="org.aparejo.report.sections.FormSection"/>
   </extension>
 </plugin>

@@ -72,6 +72,20 @@
     </viewerActionBinding>
   </extension>
 
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.aparejo.ui.editPrices" name="%prices.edit"/>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.aparejo.ui.editPrices" class="org.aparejo.ui.ide.prices.EditPrices">
+      <activeWhen><with variable="activeEditorId"><equals value="org.aparejo.ui.editor"/></with></activeWhen>
+    </handler>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
+      <menu id="org.aparejo.ui.prices" label="%prices.menu"><command commandId="org.aparejo.ui.editPrices"/></menu>
+    </menuContribution>
+  </extension>
+
   <!-- A scheme of its own, so that no other key of the platform's is bound. -->
   <extension point="org.eclipse.ui.bindings">
     <scheme id="org.aparejo.keys" name="%keys"/>

@@ -6,10 +6,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.aparejo.core.works.Offer;
 import org.aparejo.core.works.Sacrifice;
 import org.aparejo.core.works.WorkKinds;
 import org.aparejo.cost.Bill;
+import org.aparejo.cost.Budget;
+import org.aparejo.cost.Programme;
+import org.aparejo.cost.ShoppingList;
 import org.aparejo.optimiser.Advice;
 import org.aparejo.optimiser.Proposal;
 import org.aparejo.report.output.AdviceText;
@@ -21,8 +25,53 @@ import org.aparejo.report.output.Json;
 final class BillJson {
   private BillJson() {}
 
-  static void bill(Json json, Bill bill) throws IOException {
+  /** With what to buy, and the programme. */
+  static void budget(Json json, Bill bill) throws IOException {
+    bill(json, bill);
+    ShoppingList list = ShoppingList.of(bill);
+    json.objects(
+        "shopping",
+        list.purchases(),
+        (out, purchase) -> {
+          out.string("input", purchase.input().key());
+          out.text("name", purchase.label());
+          out.number("quantity", purchase.toBuy());
+          out.text("tradeUnit", purchase.unit());
+        });
+    json.objects(
+        "bars",
+        list.bars(),
+        (out, order) -> {
+          out.count("number", order.number());
+          out.number("scheduledKg", order.scheduledKg());
+          out.count("stockBars", order.count());
+        });
+    json.objects(
+        "programme",
+        Programme.of(bill).tasks(),
+        (out, task) -> {
+          out.string("kind", task.heading().key());
+          out.count("firstDay", task.firstDay());
+          out.count("workDays", task.workDays());
+          out.count("cureDays", task.cureDays());
+          out.flag("complete", task.complete());
+        });
+  }
+
+  private static void bill(Json json, Bill bill) throws IOException {
+    Budget budget = new Budget(bill);
     cost(json, bill);
+    json.number("assumedCost", bill.assumedCost());
+    json.objects(
+        "charges",
+        Stream.concat(budget.aiu().stream(), budget.taxes().stream()).toList(),
+        (out, charge) -> {
+          out.string("rate", charge.rate().key());
+          out.number("percent", charge.percent());
+          out.number("amount", charge.amount());
+          out.flag("assumed", bill.prices().rates().isAssumed(charge.rate()));
+        });
+    json.number("total", budget.wholeTotal());
     json.optional(
         "currency", Optional.of(bill.prices().currency()).filter(name -> !name.isEmpty()));
     json.texts("costNotes", bill.notes());
@@ -100,6 +149,7 @@ final class BillJson {
           out.number("quantity", bill.amount(item));
           out.string("unit", item.unit().symbol());
           out.number("price", bill.prices().of(item));
+          out.flag("assumed", bill.prices().analysis(item).isAssumed());
         });
   }
 }

@@ -12,7 +12,10 @@ import org.aparejo.core.command.Invocation;
 import org.aparejo.core.command.Operands;
 import org.aparejo.core.command.Option;
 import org.aparejo.cost.Bill;
+import org.aparejo.cost.Budget;
 import org.aparejo.cost.PriceList;
+import org.aparejo.cost.Programme;
+import org.aparejo.report.budget.BudgetTables;
 import org.aparejo.report.output.BillTables;
 
 /** Gives the quantities and cost of a scheme. */
@@ -43,9 +46,15 @@ public final class CostCommand implements Command {
         house -> Bill.of(invocation.engine().workKinds(), house.plan(), prices(invocation, house)),
         (bill, document) -> {
           BillTables.summary(bill, document);
+          Budget budget = new Budget(bill);
+          Programme programme = Programme.of(bill);
+          document.heading(Texts.of("cost.total"));
+          BudgetTables.totals(budget, document);
+          budget.caveats().forEach(document::paragraph);
+          document.paragraph(Texts.of("cost.days", programme.days()));
           BillTables.details(bill, document, document::heading);
         },
-        BillJson::bill);
+        BillJson::budget);
   }
 
   /** The list that the option names; else the house's; else the example. */

@@ -21,6 +21,8 @@ import org.aparejo.core.report.Dossier;
 import org.aparejo.core.report.Printing;
 import org.aparejo.core.report.ReportFormat;
 import org.aparejo.core.runner.Runner;
+import org.aparejo.model.casa.Scheme;
+import org.aparejo.report.budget.BudgetDocuments;
 import org.aparejo.report.output.Publisher;
 import org.aparejo.report.pages.Heads;
 
@@ -28,7 +30,9 @@ import org.aparejo.report.pages.Heads;
 public final class ReportCommand implements Command {
   private static final Option DOCUMENT =
       Option.single(
-          "--document", Text.verbatim("calculation|drawings|owner"), Texts.of("report.document"));
+          "--document",
+          Text.verbatim("calculation|drawings|budget|quantities|owner"),
+          Texts.of("report.document"));
   static final Option UNITS =
       Option.single("--units", Text.verbatim("si|kgf"), Texts.of("report.units"));
   static final Option PAPER =
@@ -71,13 +75,18 @@ public final class ReportCommand implements Command {
     List<HouseFiles.Done<Dossier>> all =
         HouseFiles.each(
             invocation,
-            house ->
-                Dossier.of(
-                    invocation.engine(),
-                    house.model(),
-                    house.folder(),
-                    invocation.value(HouseFiles.SCHEME),
-                    methods));
+            house -> {
+              BudgetDocuments.requireScheme(
+                  order.document(),
+                  invocation.value(HouseFiles.SCHEME),
+                  house.model().getSchemes().stream().map(Scheme::getId).toList());
+              return Dossier.of(
+                  invocation.engine(),
+                  house.model(),
+                  house.folder(),
+                  invocation.value(HouseFiles.SCHEME),
+                  methods);
+            });
     if (all.get(0).result().isPresent()) {
       Dossier dossier = all.get(0).result().get();
       order.publish(

@@ -30,8 +30,9 @@ public record Bill(List<PlanWork> works, PriceList prices) {
     double cost = 0;
     for (PlanWork work : works) {
       cost += work.lumpSum().orElse(0);
-      for (PriceItem item : work.recipe().items().keySet()) {
-        cost += work.amount(item) * prices.of(item).orElse(0);
+      double size = work.extent().isPresent() ? work.extent().get().value() : 0;
+      for (Map.Entry<PriceItem, Double> each : work.recipe().items().entrySet()) {
+        cost += size * each.getValue() * prices.of(each.getKey()).orElse(0);
       }
     }
     return cost;
@@ -49,12 +50,23 @@ public record Bill(List<PlanWork> works, PriceList prices) {
 
   /** The cost in words, which never show a missing price as nothing to pay. */
   public Text cost() {
+    return inWords(knownCost());
+  }
+
+  /** The part of {@link #knownCost} whose prices are built up from assumptions. */
+  public double assumedCost() {
+    return prices.listing().builtUp().stream()
+        .sorted(PriceItem.ORDER)
+        .mapToDouble(item -> amount(item) * prices.of(item).orElse(0))
+        .sum();
+  }
+
+  /** A sum that follows from {@link #knownCost}. */
+  Text inWords(double sum) {
     if (unpriced().isEmpty()) {
-      return prices.money(knownCost());
+      return prices.money(sum);
     }
-    return knownCost() == 0
-        ? Texts.of("cost.unknown")
-        : Texts.of("cost.incomplete", prices.money(knownCost()));
+    return sum == 0 ? Texts.of("cost.unknown") : Texts.of("cost.incomplete", prices.money(sum));
   }
 
   /** A bill for each heading that it has, in the order of its works. */
@@ -91,6 +103,11 @@ public record Bill(List<PlanWork> works, PriceList prices) {
     return works.stream().mapToDouble(work -> work.amount(item)).sum();
   }
 
+  /** By the analyses of its items, before waste. */
+  public double amount(Input input) {
+    return items().stream().mapToDouble(item -> amount(item) * Yield.of(item).amount(input)).sum();
+  }
+
   /** Those that it takes. Masonry units come whole. */
   public Map<Material, Quantity> materials() {
     Map<Material, Quantity> taken = new EnumMap<>(Material.class);
@@ -119,18 +136,30 @@ public record Bill(List<PlanWork> works, PriceList prices) {
         .toList();
   }
 
+  /** It says so if it is assumed. */
   public Text unitPrice(PriceItem item) {
-    return priced(item, 1);
+    if (prices.of(item).isEmpty()) {
+      return Texts.of("cost.unknown");
+    }
+    Text price = prices.inCurrency(prices.figure(prices.of(item).getAsDouble()));
+    return prices.analysis(item).isAssumed() ? Texts.of("cost.assumed", price) : price;
   }
 
   /** Of all that it takes of one item. */
   public Text cost(PriceItem item) {
-    return priced(item, amount(item));
+    return prices.of(item).isPresent()
+        ? prices.money(amount(item) * prices.of(item).getAsDouble())
+        : Texts.of("cost.unknown");
   }
 
   /** What a reader of the cost must be told: its prices, and all that it leaves out. */
   public List<Text> notes() {
     List<Text> notes = new ArrayList<>(List.of(Texts.of("note.prices", prices.source())));
+    if (assumedCost() > 0) {
+      notes.add(
+          Texts.of("note.assumed", Math.max(1, Math.round(100 * assumedCost() / knownCost()))));
+    }
+    notes.addAll(prices.warnings());
     notes.addAll(unpriced());
     byHeading()
         .keySet()
@@ -142,12 +171,6 @@ public record Bill(List<PlanWork> works, PriceList prices) {
                         omitted ->
                             notes.add(Texts.of("note.lowerBound", heading.label(), omitted))));
     return notes;
-  }
-
-  private Text priced(PriceItem item, double amount) {
-    return prices.of(item).isPresent()
-        ? prices.money(amount * prices.of(item).getAsDouble())
-        : Texts.of("cost.unknown");
   }
 
   private Stream<Text> unpriced(PlanWork work) {

@@ -2,39 +2,50 @@ package org.aparejo.cost;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import org.aparejo.base.files.Resources;
+import java.util.Set;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.Problem;
+import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Numbers;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.works.PriceItem;
 import org.aparejo.model.casa.House;
-import org.aparejo.tables.Cell;
 import org.aparejo.tables.TableFile;
 
 /**
  * Unit prices. What a list does not price has no price, which is not the same as none to pay.
  *
  * @param source what the list says of itself above its header, or else its file's name
- * @param currency as the list gives it; empty if it does not
- * @param others the prices under other keys, which plug-ins may use, by their folded key and unit
+ * @param prices what the bill pays for each standard item, whether listed or built up
  */
-public record PriceList(
-    Text source, String currency, Map<PriceItem, Double> prices, Map<List<String>, Double> others) {
-  private static final PriceList EXAMPLE = loadExample();
+public record PriceList(Text source, Rates rates, Map<PriceItem, Double> prices) {
+  private static final PriceList EXAMPLE =
+      priced(Texts.of("example"), new Rates(Listing.example(), 1));
+
+  /** No list in pesos is this far under the example, unless it counts thousands. */
+  private static final double LEAST_LEVEL = 0.01;
 
   public PriceList {
     prices = Map.copyOf(prices);
-    others = Map.copyOf(others);
   }
 
-  /** Of the standard items alone. */
+  /** With these prices as they are, and nothing built up. */
   public PriceList(Text source, String currency, Map<PriceItem, Double> prices) {
-    this(source, currency, prices, Map.of());
+    this(source, new Rates(new Listing(currency, prices, Set.of(), Map.of(), Map.of()), 1), prices);
+  }
+
+  /** With what the listing leaves to us built up at its own level of prices. */
+  public static PriceList of(Text source, Listing listing) throws BadInputException {
+    return priced(
+        source,
+        Rates.of(listing)
+            .orElseThrow(
+                () -> new BadInputException(Problem.onLine(0, Texts.of("prices.noLevel")))));
   }
 
   /** From a CSV or XLSX file. */
@@ -70,35 +81,78 @@ public record PriceList(
 
   /** The example as a CSV file, to be copied and filled with the user's own prices. */
   public static String exampleCsv() {
-    return Resources.text(PriceList.class, "prices-valle-2024.csv");
+    return PriceWriter.csv(EXAMPLE, Texts.of("example.title"));
+  }
+
+  public Listing listing() {
+    return rates.listing();
+  }
+
+  /** As the list gives it; empty if it does not. */
+  public String currency() {
+    return listing().currency();
   }
 
   public OptionalDouble of(PriceItem item) {
-    return Optional.ofNullable(prices.get(item))
-        .or(
-            () ->
-                Optional.ofNullable(
-                    others.get(
-                        List.of(Cell.fold(item.key()), PriceReader.unit(item.unit().symbol())))))
-        .map(OptionalDouble::of)
-        .orElse(OptionalDouble.empty());
+    Double price = prices.get(item);
+    return price == null ? listing().of(item) : OptionalDouble.of(price);
+  }
+
+  public UnitPrice analysis(PriceItem item) {
+    return new UnitPrice(item, rates);
   }
 
   /** A sum in this list's currency. */
   public Text money(double amount) {
-    return Text.join(
-        "\u00a0",
-        List.of(Text.verbatim(currency.isEmpty() ? "$" : currency), Numbers.money(amount)));
+    return inCurrency(Numbers.money(amount));
   }
 
-  private static PriceList loadExample() {
-    try {
-      PriceReader reader = new PriceReader();
-      TableFile.parse(exampleCsv(), reader);
-      PriceList list = reader.list("");
-      return new PriceList(Texts.of("example"), list.currency(), list.prices());
-    } catch (BadInputException e) {
-      throw new IllegalStateException(e);
+  /** A price without its currency. It has cents where a unit of that is worth much. */
+  public Text figure(double amount) {
+    long cents = Math.round(Math.abs(amount) * 100);
+    if (rates.decimals() == 0) {
+      return Numbers.money(amount);
     }
+    String whole =
+        (amount < 0 && cents > 0 ? "-" : "")
+            + Numbers.money(Math.floorDiv(cents, 100)).in(Language.ENGLISH);
+    return language ->
+        whole + language.decimalMark() + Long.toString(100 + cents % 100).substring(1);
+  }
+
+  /** An input's value, without its unit. */
+  public Text figure(Input input) {
+    double value = rates.of(input);
+    return input.kind().isMoney()
+        ? figure(value)
+        : language -> Numbers.significant(value, language);
+  }
+
+  Text inCurrency(Text figure) {
+    return Text.join(
+        "\u00a0", List.of(Text.verbatim(currency().isEmpty() ? "$" : currency()), figure));
+  }
+
+  /** What a reader must know of a list that is not at the example's level. */
+  List<Text> warnings() {
+    List<Text> warnings = new ArrayList<>();
+    if ((rates.level() != 1 || !listing().isInPesos())
+        && Input.ALL.stream().anyMatch(input -> input.kind().isMoney() && rates.isAssumed(input))) {
+      warnings.add(Texts.of("note.level", rates.level()));
+    }
+    if (listing().isInPesos() && rates.level() < LEAST_LEVEL) {
+      warnings.add(Texts.of("note.tooLow"));
+    }
+    if (rates.leftInPesos() > 0) {
+      warnings.add(Texts.of("note.leftInPesos", currency(), rates.leftInPesos()));
+    }
+    return warnings;
+  }
+
+  private static PriceList priced(Text source, Rates rates) {
+    Map<PriceItem, Double> prices = new HashMap<>();
+    PriceItem.STANDARD.forEach(
+        item -> new UnitPrice(item, rates).price().ifPresent(price -> prices.put(item, price)));
+    return new PriceList(source, rates, prices);
   }
 }

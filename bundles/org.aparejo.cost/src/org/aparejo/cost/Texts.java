@@ -9,6 +9,10 @@ public final class Texts {
 
   private Texts() {}
 
+  static boolean has(String key) {
+    return CATALOG.has(key);
+  }
+
   public static Text of(String key, Object... arguments) {
     return CATALOG.text(key, arguments);
   }

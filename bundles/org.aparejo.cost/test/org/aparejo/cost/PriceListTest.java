@@ -48,7 +48,7 @@ class PriceListTest {
         "\uFEFFsep=;¶clave;unidad;precio¶plaster;m2;29488,50¶steel;kg;6590¶mesh;kg;¶chase;ml;N/A@UTF-8"
       })
   void listsAsPeopleSaveThem(String text, String charset) throws Exception {
-    assertThat(read(text, charset).prices())
+    assertThat(read(text, charset).listing().items())
         .isEqualTo(Map.of(PriceItem.PLASTER, 29488.5, PriceItem.STEEL, 6590.0));
   }
 
@@ -66,7 +66,7 @@ class PriceListTest {
       sheet.value(4, 3, 132.015);
     }
     PriceList list = PriceList.read(file);
-    assertThat(list.prices()).isEqualTo(Map.of(PriceItem.PLASTER, 132.015));
+    assertThat(list.listing().items()).isEqualTo(Map.of(PriceItem.PLASTER, 132.015));
     assertThat(list.currency()).isEqualTo("MXN");
     assertThat(list.source().in(Language.ENGLISH)).isEqualTo("p.xlsx. Lista de marzo");
 
@@ -87,6 +87,14 @@ class PriceListTest {
         "key,unit,price¶mesh,kg,1¶mesh,kg,2@3@another price",
         "key,unit,price,price¶mesh,kg,1,2@1@Two columns",
         "key,unit,price¶\"mesh,kg,1@2@never closed",
+        "key,unit,price¶mesh,kg,1¶input-cement,kg,640@3@priced by the bag",
+        "key,unit,price¶mesh,kg,1¶input-cement,bulto,@3@Write auto",
+        "key,unit,price¶mesh,kg,1¶rate-profit,%,0.05@3@not a percentage",
+        "key,unit,price¶mesh,kg,1¶rate-profit,%,101@3@not a percentage",
+        "key,unit,price¶mesh,kg,1¶crew-masons,un,0@3@whole number of workers",
+        "key,unit,price (COP)¶mesh,kg,1¶steel,kg,USD 2@3@both COP and USD",
+        "key;unit;precio (miles)¶plaster;m2;29,488@2@decimals or thousands",
+        "key,unit,price (MXN)¶plaster,m2,auto@0@nothing can be built up",
         "key,unit,price¶gold,kg,1@0@No row has a price",
         "a,b¶1,2@0@No header"
       })
@@ -125,9 +133,72 @@ class PriceListTest {
   }
 
   @Test
+  void theExampleReadsBackTheSame() throws Exception {
+    assertThat(read(PriceList.exampleCsv(), "UTF-8").listing())
+        .isEqualTo(PriceList.example().listing());
+    assertThat(PriceList.example().prices()).containsOnlyKeys(PriceItem.STANDARD);
+  }
+
+  @Test
   void theExampleReadsTheSameByItsCodesAlone() throws Exception {
     PriceList byCode = read(PriceList.exampleCsv().replace("key,code", "name,code"), "UTF-8");
-    assertThat(PriceList.example().prices()).containsAllEntriesOf(byCode.prices());
-    assertThat(byCode.prices()).hasSize(26);
+    assertThat(byCode.listing().items()).hasSize(26);
+    assertThat(byCode.prices()).isEqualTo(PriceList.example().prices());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      value = {
+        "key;unit;Precio (miles de pesos)¶plaster;m2;29,5@29500",
+        "key;unit;Precio en miles¶plaster;m2;29,5@29500",
+        "key;unit;Price (COP x 1.000)¶plaster;m2;29,5@29500",
+        "key;unit;Price ($000)¶plaster;m2;29.5@29500",
+        "Cifras en miles de pesos¶key;unit;precio¶plaster;m2;29,5@29500",
+        "Prices in thousands¶key;unit;price¶plaster;m2;1.029,5@1029500",
+        "key;unit;precio (millones)¶plaster;m2;0,0295@29500",
+        "Miles Builders¶key;unit;price¶plaster;m2;29500@29500",
+        "Obra de 30 millones de pesos¶key;unit;price¶plaster;m2;29500@29500",
+        "Mortero de 3000 psi, $ 1.000.000¶key;unit;price¶plaster;m2;29500@29500"
+      })
+  void aListThatCountsThousandsSaysSo(String text, double price) throws Exception {
+    PriceList list = read(text + "¶rate-profit;%;8", "UTF-8");
+    assertThat(list.of(PriceItem.PLASTER)).hasValue(price);
+    assertThat(list.rates().of(Input.PROFIT)).isEqualTo(8);
+  }
+
+  @Test
+  void aListWithoutTheNewerItemsHasThemBuiltUpButNotThoseItLeavesEmpty() throws Exception {
+    PriceList list = read("key,unit,price¶plaster,m2,29488¶repoint,m2,", "UTF-8");
+    // 0.28·90 700·1.05 for tools.
+    assertThat(list.of(PriceItem.DIG)).hasValue(26_666);
+    assertThat(list.analysis(PriceItem.DIG).isAssumed()).isTrue();
+    assertThat(list.of(PriceItem.REPOINT)).isEmpty();
+    assertThat(list.of(PriceItem.JACKET_CONCRETE)).isEmpty();
+  }
+
+  @Test
+  void aListInAnotherCurrencyHasNoPesosMixedIn() throws Exception {
+    // The ratios are 0.004, 0.005 and 0.009; the chase is still the example's and does not count.
+    String rows =
+        "key,unit,price (MXN)¶steel,kg,26.36¶plaster,m2,147.44¶mesh,kg,70.01¶chase,m,7128";
+    PriceList list = read(rows, "UTF-8");
+    // 0.28·(90 700·0.005)·1.05.
+    assertThat(list.of(PriceItem.DIG)).hasValue(133.33);
+    assertThat(Text.join(" ", new Budget(new Bill(List.of(), list)).notes()).in(Language.ENGLISH))
+        .contains("times 0.005", "1 of its prices", "Colombia's rule");
+    // The list's own wage is not scaled: 0.28·500·1.05.
+    assertThat(read(rows + "¶input-helper,jornal,500", "UTF-8").of(PriceItem.DIG)).hasValue(147);
+  }
+
+  @Test
+  void everyItemAndInputHasItsTexts() {
+    for (Language language : Language.ALL) {
+      assertThat(PriceItem.STANDARD)
+          .allMatch(item -> PriceList.example().analysis(item).scope().in(language).endsWith("."));
+      assertThat(Input.ALL)
+          .noneMatch(
+              input -> (input.label().in(language) + input.unit().in(language)).contains("!"));
+    }
   }
 }

@@ -1,172 +1,211 @@
 package org.aparejo.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
-import org.aparejo.base.input.BadInputException;
+import java.util.OptionalDouble;
+import org.aparejo.base.text.Catalog;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Text;
-import org.aparejo.core.engine.Planner;
+import org.aparejo.base.text.Unit;
+import org.aparejo.core.finding.Step;
+import org.aparejo.core.works.Bars;
+import org.aparejo.core.works.Heading;
 import org.aparejo.core.works.Material;
-import org.aparejo.core.works.WorkKinds;
+import org.aparejo.core.works.PlanWork;
+import org.aparejo.core.works.PriceItem;
+import org.aparejo.core.works.Recipe;
+import org.aparejo.cost.BarOrder;
 import org.aparejo.cost.Bill;
+import org.aparejo.cost.Budget;
+import org.aparejo.cost.Input;
 import org.aparejo.cost.PriceList;
-import org.aparejo.model.casa.House;
-import org.aparejo.testing.Houses;
+import org.aparejo.cost.Programme;
+import org.aparejo.cost.ShoppingList;
+import org.aparejo.cost.UnitPrice;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.api.io.TempDir;
 
-/** Each measure by hand, on two storeys of 2.4 m with walls of 4 m, at the example prices. */
+/** Bills by hand, at the example's inputs: a mason at 132 700 a day and a helper at 90 700. */
 class BillTest {
-  private static final WorkKinds KINDS = Published.ENGINE.workKinds();
+  private static final PriceList EXAMPLE = PriceList.example();
+  private static final Catalog TEXTS = new Catalog(BillTest.class);
 
-  private static House house(String measures) {
-    House house =
-        Houses.of(
-            Houses.storey(
-                "P1",
-                Houses.room("1")
-                    .replace("</slab>", "<void outline='2.5,0.5 3.5,0.5 3.5,2.5 2.5,2.5'/></slab>"),
-                Houses.wall(
-                    "M",
-                    "2,0",
-                    "2,4",
-                    "<opening id='V' kind='window' offset='1' width='1.2' sill='1' height='1'/>")),
-            Houses.storey(
-                "P2",
-                Houses.room("2"),
-                Houses.columns("K", "0,0"),
-                "<parapet id='A' from='0,0' to='3,0' masonry='m' thickness='0.12' height='0.9'/>"),
-            "<scheme id='R'>" + measures + "</scheme>");
-    house.setWorkmanship(1.35);
-    Houses.wall(house, "W1").setPlasterFaces(2);
-    Houses.wall(house, "E1").setShared(true);
-    return house;
+  /** 100 m² of plaster, with 50 anchors. */
+  private static final PlanWork COAT =
+      work(2, 100, Recipe.NOTHING.with(PriceItem.PLASTER, 1).with(PriceItem.ANCHOR, 0.5));
+
+  /** 4 m³ of foundation, in 12 m³ of trench. */
+  private static final PlanWork FOOTING =
+      work(
+          1,
+          4,
+          Recipe.NOTHING
+              .with(PriceItem.FOUNDATION, 1)
+              .with(PriceItem.DIG, 3)
+              .with(PriceItem.CART, 3.5));
+
+  @TempDir Path folder;
+
+  private static PlanWork work(int order, double extent, Recipe recipe) {
+    return PlanWork.of(
+        new Heading(TEXTS, "h" + order, order),
+        "P1",
+        "A",
+        Optional.of(Step.given("n", Text.EMPTY, Unit.METRE.of(extent), Text.EMPTY)),
+        recipe);
   }
 
-  private static Bill bill(House house) throws BadInputException {
-    return Bill.of(KINDS, Planner.plan(house, Optional.of("R")), PriceList.example());
+  private static Bars bars(int number, double lengthM, int count) {
+    return new Bars(Text.EMPTY, number, Bars.Form.STRAIGHT, List.of(lengthM), count);
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '"',
-      value = {
-        // 9.6 m²·(11 002 + 29 488); 9.6·0.015 m³.
-        "<jacket wall='S1' kind='plaster' faces='1' thickness='0.015'/>|388704|MORTAR|0.144",
-        // 2·(9.6 − 1.2) m²·(11 002 + 2·29 488 + 1.51662·7779 + 0.20096·6590); 16.8·1.15 m².
-        "<jacket wall='M' kind='mesh' faces='2' thickness='0.03'/>|1396081|MESH|19.32",
-        // The same on one face that has unsound plaster, with 8636 more a m²; 9.6·0.015 m³.
-        "<jacket wall='W1' kind='mesh' faces='1' thickness='0.03'/>|880666|DEMOLITION|0.144",
-        // 1.5·2.4 m²·(11 002 + 0.06·861 389 + (1.15·8·0.55735 + 0.20096)·6590); 3.6·5.32858 kg.
-        "<jacket wall='S1' kind='concrete' faces='1' thickness='0.06' offset='1' length='1.5'/>|352082|STEEL|19.183",
-        // 1.2 m²·74 801; 1.2/(0.25·0.07) bricks.
-        "<infill opening='V'/>|89761|UNITS|68.571",
-        // 9.6·94 686 + 4·0.25² m³·(861 389 + 60·6590); 9.6/(0.34·0.24) blocks.
-        "<leaf wall='S1' masonry='b4' thickness='0.1'/>|1223183|UNITS|117.647",
-        // Upstairs it has no footing: 9.6·74 801 + 4·49 131; 9.6·0.12·(1 − 0.0144/0.0175) m³.
-        "<addition storey='P2'><wall id='n' from='1,0' to='1,4' masonry='m' thickness='0.12' tieBeam='true'/></addition>|914614|MORTAR|0.2041",
-        // 2.4·(2·62 577 + 7128) + 0.0625 m³·1 256 789; 2.4·0.06 + 0.0625 m³.
-        "<addition storey='P1'><column id='n' at='1,1' width='0.2' depth='0.3' bars='4' bar='4'/></addition>|396026|CONCRETE|0.2065",
-        // 4·49 131; 4·(1.15·4·0.55735 + 0.64·0.2512/0.15) kg.
-        "<tieBeam wall='S2'/>|196524|STEEL|14.542",
-        // 1.6·(49 131 + 7128); 1.6·0.024 m³.
-        "<lintel opening='V'/>|90014|CONCRETE|0.0384",
-        // 16·(46 898 + 51 647 + 47 355); 16·0.10 m³.
-        "<lightRoof slab='L2' deadLoad='0.5'/>|2334400|DEMOLITION|1.6",
-        // 8.4·7378; 8.4·0.12 m³.
-        "<removal element='M'/>|61975|DEMOLITION|1.008",
-        // 2.7·7378.
-        "<removal element='A'/>|19921|DEMOLITION|0.324",
-        // (4·9.6 + 2.7)·7378 + 2.4·8363 + 16·46 898; 41.1·0.12 + 2.4·0.0225 + 1.6 m³.
-        "<removal element='P2'/>|1073675|DEMOLITION|6.586",
-        // 1·2.4 m²·7378; 2.4·0.12 m³.
-        "<cut element='M' outline='1,3 3,3 3,5 1,5'/>|17707|DEMOLITION|0.288",
-        // 4·1 m²·46 898; 4·0.10 m³.
-        "<cut element='L2' outline='0,3 4,3 4,4 0,4'/>|187592|DEMOLITION|0.4",
-        // Two saw cuts through two slabs, 16·7128, and five walls of 0.06·2.4 m²·7378; 0.72·0.12
-        // m³.
-        "<joint from='-1,3' to='5,3' width='0.06'/>|119360|DEMOLITION|0.0864",
-        // 0.5 m²·(0.10·861 389 + 6.4095·6590), with 1.15·10·0.55735 kg of bars in each m².
-        "<patch slab='L1' outline='2,0 4,0 4,1 2,1'/>|64189|STEEL|3.205",
-        // It moves 0.5 m: 0.5·1 m² is filled at 74 801, and as much is cut at 7378; 0.5·0.12 m³.
-        "<openingChange opening='V' offset='1.5'/>|41090|DEMOLITION|0.06",
-        // Narrowed: 0.4·1 m²·74 801; 0.4/(0.25·0.07) bricks.
-        "<openingChange opening='V' width='0.8'/>|29920|UNITS|22.857",
-        // Made taller: 1.2·0.4 m²·7378; 0.48·0.12 m³.
-        "<openingChange opening='V' height='1.4'/>|3541|DEMOLITION|0.0576",
-        // 0.9·2.1 m²·7378 + 1.3·(49 131 + 7128); 1.89·0.12 m³.
-        "<breach wall='S1'><opening id='n' kind='door' offset='0.5' width='0.9' height='2.1' lintel='true'/></breach>|87081|DEMOLITION|0.2268",
-        // 4·0.25² m³·(861 389 + 60·6590).
-        "<footing wall='S1'/>|314197|CONCRETE|0.25",
-        // 3·0.3 m²·7378 + 3·49 131 + three columns of 0.6·(62 577 + 7128); 4.8·0.024 m³.
-        "<parapetChange parapet='A' height='0.6' braced='true'/>|279502|CONCRETE|0.1152",
-        // 2·9.6 m²·8636; 19.2·0.015 m³.
-        "<stripping wall='W1'/>|165811|DEMOLITION|0.288",
-        // 4·7128.
-        "<parting wall='E1'/>|28512|CONCRETE|0",
-        "<remedy item='2.1' description='Zapatas' cost='750000'/>|750000|CONCRETE|0"
-      })
-  void eachMeasureByHand(String measure, double cost, Material material, double amount)
-      throws Exception {
-    Bill bill = bill(house(measure));
-    assertThat(bill.unpriced()).isEmpty();
-    assertThat(bill.knownCost()).isCloseTo(cost, within(1.0));
-    assertThat(bill.amount(material)).isCloseTo(amount, within(0.001));
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '"',
-      value = {
-        "<repair workmanship='1'/>|repoint|85.2 m²",
-        "<wallRepair wall='M'/>|repair-wall|8.4 m²",
-        "<remedy item='2.1' description='Zapatas'/>|No lump sum|\"\""
-      })
-  void aMissingPriceIsNeverZero(String measure, String told, String extent) throws Exception {
-    Bill alone = bill(house(measure));
-    assertThat(alone.extent().in(Language.ENGLISH)).isEqualTo(extent);
-    assertThat(alone.cost().in(Language.ENGLISH)).isEqualTo("no price");
-    assertThat(Text.join(" ", alone.notes()).in(Language.ENGLISH)).contains(told);
-    assertThat(bill(house(measure + "<tieBeam wall='S2'/>")).cost().in(Language.SPANISH))
-        .isEqualTo("más de COP\u00a0196\u00a0524 (faltan precios)");
-  }
-
-  /** It is 4 m long and 1.5 m high, so it has 3 m² and its top is 5 m long. */
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '"',
-      value = {
-        // 3·7378.
-        "<removal element='G'/>|22134",
-        // 5·49 131 + four columns of 0.75·(62 577 + 7128) on average.
-        "<parapetChange parapet='G' braced='true'/>|454770",
-        // 4·(1.5 − 1)/2 m²·7378.
-        "<parapetChange parapet='G' height='1'/>|7378"
-      })
-  void aGableIsATriangle(String measure, double cost) throws Exception {
-    House house =
-        Houses.of(
-            Houses.storey(
-                "P1",
-                Houses.room(""),
-                "<gable id='G' from='0,0' to='4,0' masonry='m' thickness='0.12' height='1.5'/>"),
-            "<scheme id='R'>" + measure + "</scheme>");
-    assertThat(bill(house).wholeCost()).hasValueCloseTo(cost, within(1.0));
+  private PriceList list(String rows) throws Exception {
+    return PriceList.read(Files.writeString(folder.resolve("p.csv"), "key,unit,price\n" + rows));
   }
 
   @Test
-  void whatCannotBeMeasuredIsUnpriced() throws Exception {
-    House house =
-        house("<infill opening='V'/><jacket wall='S2' kind='mesh' faces='1' thickness='0.03'/>");
-    house.getStoreys().get(1).setHeight(null);
-    house.getMasonries().get(0).unsetUnit();
-    assertThat(Text.join(" ", bill(house).unpriced()).in(Language.ENGLISH))
-        .contains("P2 has no height", "masonry of V");
+  void anItemWithNoPublishedPriceIsBuiltUpAndSaysSo() {
+    UnitPrice anchor = EXAMPLE.analysis(PriceItem.ANCHOR);
+    // Epoxy 0.04·85 000, and 15 % of that; 0.015·223 400 and 5 % of that; a drill 0.015·45 000.
+    assertThat(anchor.cost(Input.Kind.MATERIAL)).isCloseTo(3400, within(1e-6));
+    assertThat(anchor.waste()).isCloseTo(510, within(1e-6));
+    assertThat(anchor.cost(Input.Kind.LABOUR)).isCloseTo(3351, within(1e-6));
+    assertThat(anchor.tools()).isCloseTo(167.55, within(1e-6));
+    assertThat(anchor.cost(Input.Kind.EQUIPMENT)).isCloseTo(675, within(1e-6));
+    Bill bill = new Bill(List.of(COAT), EXAMPLE);
+    assertThat(bill.unitPrice(PriceItem.ANCHOR).in(Language.SPANISH))
+        .isEqualTo("COP\u00a08\u00a0104 (supuesto)");
+    // 50·8104 of 100·29 488 + 50·8104.
+    assertThat(Text.join(" ", bill.notes()).in(Language.ENGLISH)).contains("12 % of the direct");
+  }
+
+  @Test
+  void aPublishedPriceStandsAndItsDifferenceIsShown() {
+    UnitPrice plaster = EXAMPLE.analysis(PriceItem.PLASTER);
+    // 0.0165·(9·32 000·1.05 + 1.09·75 000·1.1 + 0.22·8000·1.1) + 0.08·(223 400·1.05 + 6000).
+    assertThat(plaster.builtUp()).isEqualTo(25_751);
+    assertThat(plaster.price()).hasValue(29_488);
+    assertThat(plaster.difference()).isEqualTo(3737);
+  }
+
+  @Test
+  void formworkIsNotPaidTwice() throws Exception {
+    // (0.45·21 000 + 0.5·9000)·1.1 + 0.15·10 000·1.05 + 0.08·223 400·1.05.
+    assertThat(EXAMPLE.of(PriceItem.FORMWORK)).hasValue(35_686);
+    PlanWork beam =
+        work(1, 1, Recipe.NOTHING.with(PriceItem.TIE_BEAM, 1).with(PriceItem.FORMWORK, 0.4));
+    assertThat(new Bill(List.of(beam), EXAMPLE).knownCost()).isCloseTo(49_131, within(0.5));
+    assertThat(EXAMPLE.analysis(PriceItem.TIE_BEAM).source().in(Language.ENGLISH))
+        .isEqualTo("Decree, 130403, less formwork");
+    // 0.4·100 000 would leave almost nothing, so half comes off.
+    assertThat(list("tie-beam,m,42000\nformwork,m2,100000").of(PriceItem.TIE_BEAM))
+        .hasValue(21_000);
+  }
+
+  @Test
+  void theAiuIsOnTheDirectCostAndTheTaxOnTheProfit() throws Exception {
+    // 3 354 000·(1 + 0.15 + 0.05 + 0.05) + 0.19·167 700.
+    assertThat(new Budget(new Bill(List.of(COAT), EXAMPLE)).wholeTotal())
+        .hasValueCloseTo(4_224_363.0, within(1e-6));
+    PriceList own =
+        list(
+            "plaster,m2,30000\nanchor,un,10000\nrate-administration,%,10\nrate-contingency,%,0\nrate-profit,%,10\nrate-tax-on-profit,%,0\nrate-tax-on-all,%,16");
+    // 3 500 000·1.2·1.16.
+    assertThat(new Budget(new Bill(List.of(COAT), own)).wholeTotal())
+        .hasValueCloseTo(4_872_000.0, within(1e-6));
+  }
+
+  @Test
+  void aMissingPriceIsNeverZero() throws Exception {
+    Budget budget = new Budget(new Bill(List.of(COAT), list("plaster,m2,30000\nanchor,un,")));
+    assertThat(budget.wholeTotal()).isEmpty();
+    assertThat(budget.bill().cost().in(Language.SPANISH))
+        .isEqualTo("más de $\u00a03\u00a0000\u00a0000 (faltan precios)");
+    assertThat(budget.total().in(Language.ENGLISH)).startsWith("over ");
+    assertThat(budget.bill().unitPrice(PriceItem.ANCHOR).in(Language.ENGLISH))
+        .isEqualTo("no price");
+  }
+
+  @Test
+  void whatCannotBeMeasuredIsUnpricedAndHasItsOwnLine() {
+    Heading heading = COAT.heading();
+    Bill bill =
+        new Bill(
+            List.of(
+                PlanWork.of(heading, "P2", "S", Optional.empty(), COAT.recipe()),
+                work(2, 1, Recipe.NOTHING),
+                PlanWork.described(heading, "Zapatas", OptionalDouble.empty())),
+            EXAMPLE);
+    assertThat(bill.cost().in(Language.ENGLISH)).isEqualTo("no price");
+    assertThat(Text.join(" ", bill.unpriced()).in(Language.ENGLISH))
+        .contains("P2 has no height", "masonry of A", "No lump sum");
+    assertThat(new Budget(bill).chapters().get(0).lines())
+        .extracting(line -> line.label().in(Language.ENGLISH))
+        .containsExactly("P2 S", "P1 A", "Zapatas");
+    assertThat(Programme.of(bill).tasks()).singleElement().matches(task -> !task.complete());
+  }
+
+  @Test
+  void theShoppingListIsInTradeUnitsWithWaste() {
+    PlanWork mesh = work(3, 50, Recipe.NOTHING.with(PriceItem.MESH, 1.5).with(Material.MESH, 1.2));
+    PlanWork wall =
+        work(4, 10, Recipe.NOTHING.with(PriceItem.CLAY_BLOCK_WALL, 1).with(Material.UNITS, 15));
+    assertThat(ShoppingList.of(new Bill(List.of(COAT, FOOTING, mesh, wall), EXAMPLE)).purchases())
+        .extracting(each -> each.input().key(), ShoppingList.Purchase::toBuy)
+        .contains(
+            // (1.65·9 + 4·7 + 0.18·7.3)·1.05 = 46.4 bags.
+            tuple("input-cement", 47.0),
+            // (1.65·1.09 + 4·0.56 + 0.18·1.16)·1.1 = 4.67 m³; 4·0.84·1.05 = 3.53 m³.
+            tuple("input-sand", 5.0),
+            tuple("input-gravel", 4.0),
+            // 50·0.04·1.15 = 2.3 cartridges; 14 m³ / 6 = 2.3 trips.
+            tuple("input-epoxy", 3.0),
+            tuple("input-truck", 3.0),
+            // 60 m²·1.05 / 14.1 = 4.47 sheets; the wall's own 150 blocks·1.07 = 160.5.
+            tuple("input-mesh", 5.0),
+            tuple("input-clay-block", 161.0));
+  }
+
+  @Test
+  void barsAreCountedAsTheyAreCut() {
+    PlanWork work =
+        FOOTING.reinforced(
+            List.of(bars(3, 3.5, 4), bars(3, 2.4, 5), bars(2, 0.7, 17), bars(4, 11.5, 2)));
+    ShoppingList list = ShoppingList.of(new Bill(List.of(work), EXAMPLE));
+    assertThat(list.bars())
+        .extracting(BarOrder::number, BarOrder::count, BarOrder::splices)
+        .containsExactly(
+            // Eight stirrups come from a bar.
+            tuple(2, 3, 0),
+            // Four bars give 3.5 + 2.4 each, and a fifth the last 2.4.
+            tuple(3, 5, 0),
+            // With laps of 0.762 m, 11.5 m is 6 + 6 + 1.024; the two short pieces share a bar.
+            tuple(4, 5, 4));
+    assertThat(list.bars().stream().mapToDouble(BarOrder::scheduledKg).sum())
+        .isCloseTo(work.amount(PriceItem.STEEL), within(1e-9));
+    assertThat(list.purchases()).noneMatch(each -> each.input().key().equals("input-bar"));
+  }
+
+  @Test
+  void theProgrammeFollowsTheOrderOfBuilding() throws Exception {
+    Programme programme = Programme.of(new Bill(List.of(COAT, FOOTING), EXAMPLE));
+    assertThat(programme.tasks())
+        .extracting(Programme.Task::firstDay, Programme.Task::workDays, Programme.Task::cureDays)
+        .containsExactly(
+            // (4·0.5 + 4·1.6 + 12·0.28 + 14·0.1) / 5 workers = 2.6 days.
+            tuple(1, 3, 3),
+            // (100·0.08 + 50·0.015) / 2 masons = 4.4 days.
+            tuple(7, 5, 7));
+    assertThat(programme.days()).isEqualTo(18);
+    assertThat(programme.weeks()).isEqualTo(3);
+    // One mason takes 8.75 days, and the plaster 7 more.
+    assertThat(Programme.of(new Bill(List.of(COAT), list("plaster,m2,1\ncrew-masons,un,1"))).days())
+        .isEqualTo(16);
   }
 }

@@ -3,6 +3,8 @@ package org.aparejo.core.works;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.aparejo.base.text.Text;
 import org.aparejo.base.text.Unit;
 import org.aparejo.core.internal.Texts;
@@ -98,10 +100,12 @@ public record PriceItem(String key, Unit unit, Text label) {
   /** The constants, as they are declared. */
   public static final List<PriceItem> STANDARD = List.copyOf(LISTED);
 
+  private static final Map<String, Integer> RANKS =
+      STANDARD.stream().collect(Collectors.toMap(PriceItem::key, STANDARD::indexOf));
+
   /** That of a bill: the constants, and then the rest by their keys. */
   public static final Comparator<PriceItem> ORDER =
-      Comparator.<PriceItem>comparingInt(
-              item -> STANDARD.contains(item) ? STANDARD.indexOf(item) : STANDARD.size())
+      Comparator.<PriceItem>comparingInt(item -> RANKS.getOrDefault(item.key(), RANKS.size()))
           .thenComparing(PriceItem::key);
 
   private static PriceItem listed(String key, Unit unit) {

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Text;
+import org.aparejo.cost.PriceList;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -14,6 +15,10 @@ import org.dhatim.fastexcel.Worksheet;
 final class Grid {
   /** The most that a spreadsheet takes in one cell. */
   private static final int MOST_LETTERS = 32_000;
+
+  private static final int NOTE_LETTERS = 95;
+  private static final int MOST_LINES = 20;
+  private static final int LINE_POINTS = 15;
 
   private static final Pattern ESCAPE = Pattern.compile("_(x\\p{XDigit}{4}_)");
 
@@ -81,6 +86,53 @@ final class Grid {
   /** Of a column in the last row. */
   void format(int column, String pattern) {
     sheet.style(rows - 1, column).format(pattern).set();
+  }
+
+  /** A formula for the row that is written next, whose number stands for each #. */
+  Live live(String formula, double value) {
+    return new Live(formula.replace("#", Integer.toString(next())), value);
+  }
+
+  /** Shows these columns of the last row as the list's money. */
+  void money(PriceList prices, int... columns) {
+    for (int column : columns) {
+      format(column, prices.rates().decimals() == 0 ? "#,##0" : "#,##0.00");
+    }
+  }
+
+  /** The last row, up to this column. */
+  void bold(int lastColumn) {
+    for (int column = 0; column <= lastColumn; column++) {
+      sheet.style(rows - 1, column).bold().set();
+    }
+  }
+
+  /** Shades a cell of the last row as one that the reader may type in. */
+  void editable(int column) {
+    sheet.style(rows - 1, column).fillColor("FFF6D5").set();
+  }
+
+  /** A row of words that wrap across the columns up to this one. */
+  void note(Text words, int lastColumn) {
+    row(List.of(words));
+    sheet
+        .range(rows - 1, 0, rows - 1, lastColumn)
+        .style()
+        .merge()
+        .wrapText(true)
+        .verticalAlignment("top")
+        .set();
+    int lines = 1 + words.in(language).length() / NOTE_LETTERS;
+    sheet.rowHeight(rows - 1, Math.min(MOST_LINES, lines) * LINE_POINTS);
+  }
+
+  /** What a cell is worth in a sum. */
+  static double number(Object cell) {
+    Object value = cell instanceof Live live ? live.value() : cell;
+    if (value instanceof OptionalDouble optional) {
+      return optional.orElse(0);
+    }
+    return value instanceof Number number ? number.doubleValue() : 0;
   }
 
   static String column(int index) {

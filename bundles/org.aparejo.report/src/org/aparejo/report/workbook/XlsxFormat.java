@@ -21,6 +21,8 @@ import org.aparejo.core.report.Dossier;
 import org.aparejo.core.report.Report;
 import org.aparejo.core.report.ReportFormat;
 import org.aparejo.core.works.Captions;
+import org.aparejo.cost.Bill;
+import org.aparejo.report.budget.BudgetDocuments;
 import org.aparejo.report.output.Findings;
 import org.aparejo.report.output.Publisher;
 import org.aparejo.report.output.Wording;
@@ -32,16 +34,30 @@ public final class XlsxFormat implements ReportFormat {
   @Override
   public void write(Report report, OutputStream out) throws IOException {
     Dossier dossier = report.printing().orElseThrow().dossier();
+    String document = report.printing().orElseThrow().document();
+    Optional<Bill> bill = Publisher.bill(dossier);
     Language language = report.language().with(UnitSystem.SI);
     ByteArrayOutputStream plain = new ByteArrayOutputStream();
     List<Grid> grids = new ArrayList<>();
     try (Workbook book = new Workbook(plain, "Aparejo", null)) {
-      grids.add(summary(book, dossier, language));
-      grids.add(walls(book, dossier.plan(), language));
-      grids.add(findings(book, dossier.evaluation(), language));
-      grids.add(StepSheet.write(book, dossier.evaluation(), language));
-      Publisher.bill(dossier)
-          .ifPresent(bill -> grids.addAll(BudgetSheets.write(book, bill, language)));
+      boolean budgetAlone = BudgetDocuments.includes(document) && bill.isPresent();
+      if (!budgetAlone) {
+        grids.add(summary(book, dossier, language));
+        grids.add(walls(book, dossier.plan(), language));
+        grids.add(findings(book, dossier.evaluation(), language));
+        grids.add(StepSheet.write(book, dossier.evaluation(), language));
+      }
+      List<Text> heading =
+          List.of(
+              Text.join(
+                  " · ", List.of(Text.verbatim(dossier.plan().name()), Heads.fingerprint(dossier))),
+              Heads.standing(dossier));
+      bill.ifPresent(
+          works ->
+              grids.addAll(
+                  document.equals(BudgetDocuments.QUANTITIES)
+                      ? List.of(BudgetSheets.blank(book, works, heading, language))
+                      : BudgetSheets.write(book, works, heading, language)));
     }
     Results.store(plain.toByteArray(), grids, out);
   }

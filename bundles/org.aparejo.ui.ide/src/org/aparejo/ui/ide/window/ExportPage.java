@@ -15,9 +15,11 @@ import org.aparejo.core.report.Printing;
 import org.aparejo.core.report.ReportFormat;
 import org.aparejo.core.runner.Runner;
 import org.aparejo.model.casa.Scheme;
+import org.aparejo.report.budget.BudgetDocuments;
 import org.aparejo.report.output.Publisher;
 import org.aparejo.ui.Choosers;
 import org.aparejo.ui.Widgets;
+import org.aparejo.ui.Words;
 import org.aparejo.ui.ide.Texts;
 import org.aparejo.ui.session.HouseSession;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -90,7 +92,7 @@ final class ExportPage extends WizardPage {
             .filter(document -> !document.equals(Printing.STUDY))
             .distinct()
             .toList()) {
-      Widgets.label(form, BUILT_IN.contains(document) ? Texts.of("export." + document) : document);
+      Widgets.label(form, label(document));
       Composite row = Widgets.grid(form, formats.size(), 0, false);
       formats.stream()
           .filter(format -> format.words("documents").contains(document))
@@ -145,12 +147,7 @@ final class ExportPage extends WizardPage {
                         offer.document(),
                         offer.format(),
                         target.resolve(
-                            stem
-                                + (BUILT_IN.contains(offer.document())
-                                    ? Texts.of("export.file." + offer.document())
-                                    : offer.document())
-                                + "."
-                                + offer.format().id())))
+                            stem + fileName(offer.document()) + "." + offer.format().id())))
             .toList(),
         session.folder(),
         chosen,
@@ -159,6 +156,20 @@ final class ExportPage extends WizardPage {
             .with(UnitSystem.values()[units.getSelectionIndex()]),
         Printing.Paper.values()[paper.getSelectionIndex()],
         Optional.of(logo.getText()).filter(name -> !name.isBlank()).map(Path::of));
+  }
+
+  private static String label(String document) {
+    if (BudgetDocuments.includes(document)) {
+      return Words.of(BudgetDocuments.label(document));
+    }
+    return BUILT_IN.contains(document) ? Texts.of("export." + document) : document;
+  }
+
+  private static String fileName(String document) {
+    if (BudgetDocuments.includes(document)) {
+      return Words.of(BudgetDocuments.fileName(document));
+    }
+    return BUILT_IN.contains(document) ? Texts.of("export.file." + document) : document;
   }
 
   private void offer(Composite row, String document, Contribution<ReportFormat> format) {

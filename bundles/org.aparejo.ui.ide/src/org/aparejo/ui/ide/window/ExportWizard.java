@@ -17,8 +17,11 @@ import org.aparejo.core.report.Printing;
 import org.aparejo.core.runner.Runner;
 import org.aparejo.editing.Records;
 import org.aparejo.model.casa.House;
+import org.aparejo.model.casa.Scheme;
+import org.aparejo.report.budget.BudgetDocuments;
 import org.aparejo.report.output.Publisher;
 import org.aparejo.ui.Widgets;
+import org.aparejo.ui.Words;
 import org.aparejo.ui.ide.Texts;
 import org.aparejo.ui.ide.editor.HouseEditor;
 import org.aparejo.ui.session.HouseSession;
@@ -67,6 +70,17 @@ public final class ExportWizard extends Wizard {
       choice = page.choice();
     } catch (InvalidPathException e) {
       page.setErrorMessage(Widgets.literal(Texts.of("export.badPath", e.getInput())));
+      return false;
+    }
+    try {
+      for (ExportPage.Output output : choice.files()) {
+        BudgetDocuments.requireScheme(
+            output.document(),
+            choice.scheme(),
+            session.house().getSchemes().stream().map(Scheme::getId).toList());
+      }
+    } catch (BadInputException e) {
+      page.setErrorMessage(Widgets.literal(Words.of(e.problems().get(0).cause())));
       return false;
     }
     Optional<Path> input = firstInput(choice);
