@@ -46,7 +46,7 @@ class BudgetDocumentsTest {
 
   private static Cell cell(List<Row> rows, String label, int column) {
     return rows.stream()
-        .filter(row -> row.getCellText(1).startsWith(label))
+        .filter(row -> row.getCellText(1).contains(label))
         .findFirst()
         .orElseThrow()
         .getCell(column);
