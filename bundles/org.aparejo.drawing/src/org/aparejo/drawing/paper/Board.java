@@ -16,7 +16,7 @@ final class Board {
   private static final double LEAST_PART_MM = 45;
 
   private final Box area;
-  private final boolean byColumns;
+  private final Order order;
   private final List<Slot> slots = new ArrayList<>();
 
   /** Every greatest rectangle that is still empty, each with room for a gap after its panel. */
@@ -37,12 +37,17 @@ final class Board {
    */
   record Item(int chapter, Piece piece) {}
 
-  /**
-   * @param byColumns whether it fills downwards and then across, or the other way
-   */
-  Board(Box area, boolean byColumns) {
+  /** The way in which it fills. */
+  enum Order {
+    COLUMNS,
+    ROWS,
+    /** Pictures side by side from the top, with tables and notes under and beside them. */
+    MIXED
+  }
+
+  Board(Box area, Order order) {
     this.area = area;
-    this.byColumns = byColumns;
+    this.order = order;
     free = List.of(new Box(0, 0, area.width() + GAP_MM, area.height() + GAP_MM));
   }
 
@@ -79,8 +84,22 @@ final class Board {
     return room.isPresent();
   }
 
+  /**
+   * Runs rows on from room to room, and returns the first that is left.
+   *
+   * @param enough the fill at which it takes no more
+   */
+  int flow(Item item, Listing listing, int from, double enough) {
+    int next = from;
+    for (int before = -1; next > before && next < listing.size() && fill() < enough; ) {
+      before = next;
+      next = place(item, listing, next);
+    }
+    return next;
+  }
+
   /** Places as many rows as the next room holds, and returns the first that is left. */
-  int place(Item item, Listing listing, int from) {
+  private int place(Item item, Listing listing, int from) {
     for (Box room : rooms(item)) {
       if (room.width() >= Math.min(listing.leastWidthMm(), area.width() - 1)) {
         int widthMm = widthMm(listing, room);
@@ -129,6 +148,8 @@ final class Board {
             .map(Slot::box)
             .findFirst()
             .orElse(new Box(0, 0, 0, 0));
+    boolean byColumns =
+        order == Order.COLUMNS || order == Order.MIXED && item.piece() instanceof Listing;
     Comparator<Box> across = Comparator.comparingDouble(Box::minX);
     Comparator<Box> down = Comparator.comparingDouble(Box::minY);
     return free.stream()
@@ -175,7 +196,7 @@ final class Board {
   /** Where each panel's top left corner goes on the sheet, once the spare room is shared out. */
   List<Point> corners() {
     double across = 1.6;
-    double down = 1.3;
+    double down = 1.15;
     for (Slot slot : slots) {
       Box box = slot.box();
       across =

@@ -93,12 +93,12 @@ public final class Layout {
     List<Numbered> numbered = numbered(boards);
     List<Sheet> sheets = new ArrayList<>();
     for (Numbered each : numbered) {
-      List<Block> blocks =
-          new ArrayList<>(each.board().slots().stream().map(Layout::block).toList());
+      Board board = Tidying.of(each.board(), area);
+      List<Block> blocks = new ArrayList<>(board.slots().stream().map(Layout::block).toList());
       if (sheets.isEmpty()) {
         blocks.set(0, index);
       }
-      sheets.add(sheet(each, blocks, sheets.size() + 1, numbered.size()));
+      sheets.add(sheet(each, board, blocks, sheets.size() + 1, numbered.size()));
     }
     return sheets;
   }
@@ -145,12 +145,14 @@ public final class Layout {
           ? Stream.of(picture)
           : Stream.of(
               new Picture(picture.block(), List.of()),
-              new Listing(Legend.table(picture.legend()), lettering, true));
+              new Listing(
+                  Cells.of(Legend.table(picture.legend()), lettering), lettering, Font.PLAIN));
     }
-    Listing listing =
+    Cells cells =
         panel instanceof Panel.Table table
-            ? new Listing(table, lettering, true)
-            : new Listing((Panel.Note) panel, lettering);
+            ? Cells.of(table, lettering)
+            : Cells.of((Panel.Note) panel, lettering);
+    Listing listing = new Listing(cells, lettering, Font.PLAIN);
     return listing.size() == 0 ? Stream.of() : Stream.of(listing);
   }
 
@@ -176,20 +178,22 @@ public final class Layout {
   private Block index(List<Numbered> sheets) {
     Listing listing =
         new Listing(
-            new Panel.Table(
-                Texts.of("index"),
-                List.of(
-                    Document.TableColumn.words(Texts.of("block.sheet")),
-                    Document.TableColumn.words(Texts.of("block.contents"))),
-                sheets.stream()
-                    .map(
-                        sheet ->
-                            List.of(
-                                Panel.Cell.of(Text.verbatim(sheet.number())),
-                                Panel.Cell.of(Text.verbatim(contents(sheet.board())))))
-                    .toList()),
+            Cells.of(
+                new Panel.Table(
+                    Texts.of("index"),
+                    List.of(
+                        Document.TableColumn.words(Texts.of("block.sheet")),
+                        Document.TableColumn.words(Texts.of("block.contents"))),
+                    sheets.stream()
+                        .map(
+                            sheet ->
+                                List.of(
+                                    Panel.Cell.of(Text.verbatim(sheet.number())),
+                                    Panel.Cell.of(Text.verbatim(contents(sheet.board())))))
+                        .toList()),
+                lettering),
             lettering,
-            true);
+            Font.PLAIN);
     return listing.block(140, 0, listing.end(140, 0, area.height()));
   }
 
@@ -206,8 +210,7 @@ public final class Layout {
         : ((Picture) slot.item().piece()).block();
   }
 
-  private Sheet sheet(Numbered numbered, List<Block> blocks, int position, int count) {
-    Board board = numbered.board();
+  private Sheet sheet(Numbered numbered, Board board, List<Block> blocks, int position, int count) {
     List<Graphic> graphics = new ArrayList<>();
     List<Viewport> views = new ArrayList<>();
     List<Box> panels = new ArrayList<>();
@@ -238,7 +241,7 @@ public final class Layout {
                 numbered.number(),
                 position,
                 count,
-                contents(board),
+                contents(numbered.board()),
                 scales.isEmpty() ? lettering.read(Texts.of("scale.none")) : scales));
     graphics.add(strip.stamp());
     graphics.add(
@@ -247,7 +250,7 @@ public final class Layout {
     graphics.add(Graphic.Path.around(Style.FRAME, frame));
     return new Sheet(
         numbered.number(),
-        contents(board),
+        contents(numbered.board()),
         paper.width(),
         paper.height(),
         graphics,

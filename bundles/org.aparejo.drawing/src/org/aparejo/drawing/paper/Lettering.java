@@ -48,6 +48,9 @@ record Lettering(Language language, Typeface typeface) {
 
   /** None is wider than asked: a word that is too long is cut. No words give no lines. */
   List<String> wrapped(String words, Font font, double widthMm) {
+    if (!words.isEmpty() && widthMm(words, font) <= widthMm) {
+      return List.of(words);
+    }
     List<String> lines = new ArrayList<>();
     double spaceMm = widthMm(" ", font);
     StringBuilder line = new StringBuilder();

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aparejo.base.geometry.Box;
 import org.aparejo.base.geometry.Point;
-import org.aparejo.base.text.Text;
 import org.aparejo.core.report.Document;
 
 /** A table or a note, which can be set at several widths and cut between any two rows. */
@@ -19,49 +18,26 @@ final class Listing implements Piece {
   private static final double WIDEST_MM = 236;
   private static final double NOTE_MM = 152;
 
-  /** A longer cell runs on in a row of its own, so that every row fits a sheet. */
-  private static final int MOST_LETTERS = 900;
-
   private final Lettering lettering;
-  private final Text caption;
+  private final Cells cells;
+  private final Font plain;
   private final List<Document.TableColumn> columns;
   private final boolean ruled;
-
-  /** The first is the heads. */
-  private final List<List<Entry>> rows = new ArrayList<>();
-
+  private final List<List<Cells.Entry>> rows;
   private final double[] leastMm;
   private final double[] fullMm;
   private final Map<Integer, Setting> settings = new HashMap<>();
 
-  /** A cell, with its sketch hung from the origin. */
-  private record Entry(
-      String words, List<Graphic.Plain> sketch, double sketchWidthMm, double sketchHeightMm) {
-    static Entry of(String words) {
-      return new Entry(words, List.of(), 0, 0);
-    }
-  }
-
   /** Its columns' widths and its rows' heights, at one width. */
   private record Setting(double[] widthsMm, double[] heightsMm, double captionMm) {}
 
-  Listing(Panel.Note note, Lettering lettering) {
-    this(
-        new Panel.Table(
-            note.caption(),
-            List.of(Document.TableColumn.words(Text.EMPTY)),
-            note.lines().stream().map(line -> List.of(Panel.Cell.of(line))).toList()),
-        lettering,
-        false);
-  }
-
-  Listing(Panel.Table table, Lettering lettering, boolean ruled) {
+  Listing(Cells cells, Lettering lettering, Font plain) {
     this.lettering = lettering;
-    this.ruled = ruled;
-    caption = table.caption();
-    columns = table.columns();
-    rows.add(columns.stream().map(column -> Entry.of(lettering.read(column.title()))).toList());
-    table.rows().forEach(row -> add(row.stream().limit(columns.size()).map(this::entry).toList()));
+    this.cells = cells;
+    this.plain = plain;
+    ruled = cells.ruled();
+    columns = cells.columns();
+    rows = cells.rows();
     leastMm = new double[columns.size()];
     fullMm = new double[columns.size()];
     for (int row = 0; row < rows.size(); row++) {
@@ -69,6 +45,11 @@ final class Listing implements Piece {
         measure(rows.get(row).get(i), i, row == 0);
       }
     }
+  }
+
+  /** Some of its rows, in other lettering. */
+  Listing part(int from, int to, Font font) {
+    return new Listing(cells.part(from, to), lettering, font);
   }
 
   int size() {
@@ -83,7 +64,8 @@ final class Listing implements Piece {
   double bestWidthMm() {
     return Math.ceil(
         Math.max(
-            leastWidthMm(), Math.min(Arrays.stream(fullMm).sum(), ruled ? WIDEST_MM : NOTE_MM)));
+            leastWidthMm(),
+            Math.min(Arrays.stream(fullMm).sum(), ruled ? WIDEST_MM * zoom() : NOTE_MM)));
   }
 
   /** Of some rows, with the caption and heads over them. */
@@ -139,7 +121,10 @@ final class Listing implements Piece {
 
   private List<String> title(boolean continued, int widthMm) {
     return lettering.clipped(
-        lettering.read(continued ? Texts.of("continued", caption) : caption),
+        lettering.read(
+            continued || cells.continued()
+                ? Texts.of("continued", cells.caption())
+                : cells.caption()),
         Font.CAPTION,
         widthMm,
         4);
@@ -149,7 +134,7 @@ final class Listing implements Piece {
     List<Graphic.Plain> graphics = new ArrayList<>();
     double x = 0;
     for (int i = 0; i < rows.get(row).size(); i++) {
-      Entry entry = rows.get(row).get(i);
+      Cells.Entry entry = rows.get(row).get(i);
       Point corner = new Point(x + PAD_MM, top - 0.6);
       double roomMm = setting.widthsMm()[i] - 2 * PAD_MM;
       entry.sketch().forEach(part -> graphics.add(part.moved(corner)));
@@ -182,11 +167,11 @@ final class Listing implements Piece {
   }
 
   private double rowHeightMm(int row, double[] widthsMm) {
-    double heightMm = row == 0 && !ruled ? 0 : Font.PLAIN.pitchMm();
+    double heightMm = row == 0 && !ruled ? 0 : plain.pitchMm();
     for (int i = 0; i < rows.get(row).size(); i++) {
-      Entry entry = rows.get(row).get(i);
+      Cells.Entry entry = rows.get(row).get(i);
       int lines = lettering.wrapped(entry.words(), font(row), widthsMm[i] - 2 * PAD_MM).size();
-      heightMm = Math.max(heightMm, entry.sketchHeightMm() + lines * Font.PLAIN.pitchMm());
+      heightMm = Math.max(heightMm, entry.sketchHeightMm() + lines * plain.pitchMm());
     }
     return heightMm + 1.1;
   }
@@ -207,8 +192,8 @@ final class Listing implements Piece {
         .toArray();
   }
 
-  private void measure(Entry entry, int column, boolean head) {
-    Font font = head ? Font.STRONG : Font.PLAIN;
+  private void measure(Cells.Entry entry, int column, boolean head) {
+    Font font = font(head ? 0 : 1);
     double wholeMm = lettering.widthMm(entry.words(), font);
     double wordMm =
         Stream.of(entry.words().split(" "))
@@ -218,50 +203,20 @@ final class Listing implements Piece {
     // A head may wrap at every word, and a cell to a few lines.
     double narrowMm =
         Math.max(
-            Math.min(wordMm, 45), head ? 0 : Math.min(wholeMm, Math.min(70, 22 + wholeMm / 6)));
+            Math.min(wordMm, 45 * zoom()),
+            head ? 0 : Math.min(wholeMm, Math.min(70 * zoom(), 20 * zoom() + wholeMm / 6)));
     double least = Math.max(Math.max(narrowMm, entry.sketchWidthMm()), 4) + 2 * PAD_MM + 0.1;
     leastMm[column] = Math.max(leastMm[column], least);
     fullMm[column] =
         Math.max(fullMm[column], Math.max(least, head ? 0 : wholeMm + 2 * PAD_MM + 0.1));
   }
 
-  private static Font font(int row) {
-    return row == 0 ? Font.STRONG : Font.PLAIN;
+  private Font font(int row) {
+    return row == 0 ? new Font(plain.heightMm(), true) : plain;
   }
 
-  private void add(List<Entry> row) {
-    rows.add(
-        row.stream()
-            .map(
-                each ->
-                    new Entry(
-                        each.words().substring(0, cut(each.words())),
-                        each.sketch(),
-                        each.sketchWidthMm(),
-                        each.sketchHeightMm()))
-            .toList());
-    if (row.stream().anyMatch(each -> each.words().length() > MOST_LETTERS)) {
-      add(row.stream().map(each -> Entry.of(each.words().substring(cut(each.words())))).toList());
-    }
-  }
-
-  private static int cut(String words) {
-    int space = words.lastIndexOf(' ', MOST_LETTERS);
-    return words.length() <= MOST_LETTERS ? words.length() : space > 0 ? space : MOST_LETTERS;
-  }
-
-  private Entry entry(Panel.Cell cell) {
-    String words = lettering.read(cell.text());
-    if (cell.sketch().isEmpty()) {
-      return Entry.of(words);
-    }
-    List<Graphic> sketch = Plotter.plot(lettering, cell.sketch().get(), 1, false);
-    Box box = Plotter.extent(sketch).grown(0.4);
-    Point shift = new Point(-box.minX(), -box.maxY());
-    return new Entry(
-        words,
-        sketch.stream().flatMap(Graphic::plain).map(part -> part.moved(shift)).toList(),
-        box.width(),
-        box.height());
+  /** Widths are given for the smallest lettering. */
+  private double zoom() {
+    return plain.heightMm() / Font.PLAIN.heightMm();
   }
 }

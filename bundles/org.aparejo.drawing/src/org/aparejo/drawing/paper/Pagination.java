@@ -47,14 +47,22 @@ record Pagination(Box area, Predicate<Stream<Picture>> legendFits) {
   /** Filled both ways, and then more evenly if the last sheet is left thin. */
   private Run run(List<List<Board.Item>> chapters) {
     List<Run> tried = new ArrayList<>();
-    for (boolean byColumns : List.of(true, false)) {
-      List<Board> boards = filled(chapters, byColumns, 1);
+    for (Board.Order order : List.of(Board.Order.COLUMNS, Board.Order.ROWS)) {
+      List<Board> boards = filled(chapters, order, 1);
       tried.add(costed(boards));
       double mean = boards.stream().mapToDouble(Board::fill).average().orElse(0);
       if (boards.size() > 1 && boards.get(boards.size() - 1).fill() < 0.8 * mean) {
-        tried.add(costed(filled(chapters, byColumns, mean)));
-        tried.add(costed(filled(chapters, byColumns, 0.85 * mean)));
+        tried.add(costed(filled(chapters, order, mean)));
+        tried.add(costed(filled(chapters, order, 0.85 * mean)));
       }
+    }
+    if (tried.stream().allMatch(run -> run.boards().size() == 2)) {
+      Tidying.whole(
+              Tidying.picturesFirst(chapters.stream().flatMap(List::stream).toList()),
+              area,
+              Board.Order.MIXED)
+          .filter(board -> legendFits.test(board.pictures()))
+          .ifPresent(board -> tried.add(costed(List.of(board))));
     }
     return tried.stream()
         .reduce((one, other) -> other.cost() < one.cost() - 1e-9 ? other : one)
@@ -81,8 +89,8 @@ record Pagination(Box area, Predicate<Stream<Picture>> legendFits) {
   /**
    * @param enough the fill at which a sheet takes no more
    */
-  private List<Board> filled(List<List<Board.Item>> chapters, boolean byColumns, double enough) {
-    List<Board> boards = new ArrayList<>(List.of(new Board(area, byColumns)));
+  private List<Board> filled(List<List<Board.Item>> chapters, Board.Order order, double enough) {
+    List<Board> boards = new ArrayList<>(List.of(new Board(area, order)));
     for (List<Board.Item> chapter : chapters) {
       Map<Board.Item, Integer> rowsDone = new IdentityHashMap<>();
       List<Board.Item> waiting = new ArrayList<>(chapter);
@@ -100,7 +108,7 @@ record Pagination(Box area, Predicate<Stream<Picture>> legendFits) {
         if (waiting.isEmpty()) {
           break;
         }
-        boards.add(new Board(area, byColumns));
+        boards.add(new Board(area, order));
       }
     }
     return boards;
@@ -110,11 +118,7 @@ record Pagination(Box area, Predicate<Stream<Picture>> legendFits) {
   private boolean place(
       Board.Item item, Board board, Map<Board.Item, Integer> rowsDone, double enough) {
     if (item.piece() instanceof Listing listing) {
-      int from = rowsDone.getOrDefault(item, 0);
-      for (int before = -1; from > before && from < listing.size() && board.fill() < enough; ) {
-        before = from;
-        from = board.place(item, listing, from);
-      }
+      int from = board.flow(item, listing, rowsDone.getOrDefault(item, 0), enough);
       rowsDone.put(item, from);
       return from == listing.size();
     }

@@ -70,11 +70,13 @@ record Picture(Block block, List<Legend.Row> legend) implements Piece {
     double widthMm = Math.max(port.window().width(), LEAST_TEXT_MM);
     String scale = lettering.read(Texts.of("scale.of", port.scale()));
     double scaleMm = lettering.widthMm(scale, Font.PLAIN);
-    List<String> caption =
-        lettering.clipped(port.caption(), Font.CAPTION, widthMm - scaleMm - 3, 6);
+    double roomMm = widthMm - scaleMm - 3;
+    Font font =
+        lettering.widthMm(port.caption(), Font.CAPTION) <= roomMm ? Font.CAPTION : Font.SIGN;
+    List<String> caption = lettering.clipped(port.caption(), font, roomMm, 8);
     double y = -port.window().height() - 2;
-    List<Graphic.Plain> graphics = new ArrayList<>(lettering.lines(caption, Font.CAPTION, 0, y));
-    y -= Math.max(1, caption.size()) * Font.CAPTION.pitchMm();
+    List<Graphic.Plain> graphics = new ArrayList<>(lettering.lines(caption, font, 0, y));
+    y -= Math.max(1, caption.size()) * font.pitchMm();
     graphics.add(lettering.word(Style.TEXT, scale, Font.PLAIN, widthMm - scaleMm, y + 1.35));
     graphics.add(Graphic.Path.line(Style.RULE, new Point(0, y), new Point(widthMm, y)));
     y -= 1;
