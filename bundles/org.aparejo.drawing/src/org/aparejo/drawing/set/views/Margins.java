@@ -67,6 +67,11 @@ record Margins(Job job, Plan state, ViewPlane plane, Box body, int scale) {
                   shapes.add(
                       Shape.Line.between(
                           Pen.LOT, new Point(x, body.maxY()), new Point(x, body.maxY() + m(4))));
+                  double wallX = new Span(body.minX(), body.maxX()).clamp(x);
+                  if (Math.abs(x - wallX) > m(3)) {
+                    shapes.add(
+                        Shape.Line.between(Pen.GROUND, new Point(wallX, 0), new Point(x, 0)));
+                  }
                   shapes.add(new Shape.Label(Pen.LOT, new Point(x, footM - m(2)), words));
                 }
               }

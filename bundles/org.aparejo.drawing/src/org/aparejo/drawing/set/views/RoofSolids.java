@@ -54,7 +54,7 @@ record RoofSolids(Plan state, Floor floor) {
       return List.of(flat);
     }
     Point fall = fall(pitch.get());
-    Span run = Ranges.of(slab.outline().corners(), fall::dot);
+    Span run = run(slab, pitch.get());
     double slope = pitch.get().percent() / 100;
     Solid falling = sloped(flat, slab, at -> slope * (run.end() - fall.dot(at)));
     if (!pitch.get().ridge()) {
@@ -63,7 +63,7 @@ record RoofSolids(Plan state, Floor floor) {
     Solid rising = sloped(flat, slab, at -> slope * (fall.dot(at) - run.start()));
     Point centre = slab.outline().box().centre();
     Point ridge = centre.plus(fall.times(run.middle() - fall.dot(centre)));
-    double reachM = slab.outline().box().width() + slab.outline().box().height() + 1;
+    double reachM = run.length() + slab.outline().box().width() + slab.outline().box().height();
     return List.of(
         falling.within(Region.of(new Segment(ridge, ridge.plus(fall.times(reachM))).band(reachM))),
         rising.within(Region.of(new Segment(ridge, ridge.minus(fall.times(reachM))).band(reachM))));
@@ -80,9 +80,19 @@ record RoofSolids(Plan state, Floor floor) {
         .toList();
   }
 
-  private static double riseM(PlanSlab slab, Architecture.Pitch pitch) {
-    double runM = Ranges.of(slab.outline().corners(), fall(pitch)::dot).length();
+  private double riseM(PlanSlab slab, Architecture.Pitch pitch) {
+    double runM = run(slab, pitch).length();
     return pitch.percent() / 100 * (pitch.ridge() ? runM / 2 : runM);
+  }
+
+  /** Down its fall. The pieces that a joint leaves of a roof keep the slopes of the whole. */
+  private Span run(PlanSlab slab, Architecture.Pitch pitch) {
+    return Ranges.of(
+        floor.members().slabs().stream()
+            .filter(piece -> piece.id().equals(slab.id()))
+            .flatMap(piece -> piece.outline().corners().stream())
+            .toList(),
+        fall(pitch)::dot);
   }
 
   static Point fall(Architecture.Pitch pitch) {

@@ -8,6 +8,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.aparejo.base.geometry.Box;
+import org.aparejo.base.geometry.Region;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.text.Text;
 import org.aparejo.drawing.Pen;
@@ -23,6 +24,9 @@ final class Strokes {
 
   private static final double ROOMY_HEIGHT_MM = 8;
 
+  /** A second line this far inside tells a door or window from a panel of wall. */
+  private static final double FRAME_M = 0.06;
+
   private Strokes() {}
 
   /** So that the cut stands out, nothing behind it is filled but openings and new concrete. */
@@ -32,7 +36,7 @@ final class Strokes {
         part ->
             part.cut() || part.look().isOpening() || part.look().pen() == Pen.NEW_CONCRETE
                 ? filled(part)
-                : outlined(part, Pen.BEYOND));
+                : outlined(part.region(), Pen.BEYOND));
   }
 
   static List<Shape> ofElevation(List<Visible> visible) {
@@ -44,7 +48,7 @@ final class Strokes {
                     || part.look().isNew()
                     || part.look().pen() == Pen.LIGHT_ROOF
                 ? filled(part)
-                : outlined(part, Pen.EDGE));
+                : outlined(part.region(), Pen.EDGE));
   }
 
   /** One for each work, where it is cut or else where most of it shows. */
@@ -94,18 +98,21 @@ final class Strokes {
   private static Stream<Shape> filled(Visible part) {
     Pen pen = part.look().pen();
     if (part.look().isGhost() && !(part.cut() && pen == Pen.DEMOLITION)) {
-      return outlined(part, pen == Pen.DEMOLITION ? pen : Pen.EDGE);
+      return outlined(part.region(), pen == Pen.DEMOLITION ? pen : Pen.EDGE);
     }
     Stream<Shape> areas =
         part.polygons().stream().map(polygon -> new Shape.Area(pen, polygon.corners()));
+    if (part.look().isOpening() && !part.cut()) {
+      return Stream.concat(areas, outlined(part.region().grown(-FRAME_M), pen));
+    }
     // Their own edges are those of a plan, where they are overhead.
     return pen == Pen.LIGHT_ROOF || pen == Pen.SLAB
-        ? Stream.concat(areas, outlined(part, Pen.EDGE))
+        ? Stream.concat(areas, outlined(part.region(), Pen.EDGE))
         : areas;
   }
 
-  private static Stream<Shape> outlined(Visible part, Pen pen) {
-    return part.region().rings().stream()
+  private static Stream<Shape> outlined(Region region, Pen pen) {
+    return region.rings().stream()
         .map(
             ring ->
                 new Shape.Line(

@@ -83,7 +83,9 @@ final class ViewNotes {
             .map(PlanOpening::id));
     name(
         "note.noSize",
-        state.storeys().stream().map(PlanStorey::members).flatMap(ViewNotes::unsized));
+        state.asFound().orElse(state).storeys().stream()
+            .map(PlanStorey::members)
+            .flatMap(ViewNotes::unsized));
     if (state.asFound().orElse(state).walls().stream()
         .flatMap(wall -> wall.openings().stream())
         .anyMatch(opening -> opening.lintel().orElse(false))) {
@@ -101,7 +103,7 @@ final class ViewNotes {
                 .map(PlanColumn::id),
             members.beams().stream().filter(each -> !each.section().hasSize()).map(PlanBeam::id),
             members.walls().stream()
-                .filter(wall -> wall.tieBeam() && !wall.added() && !wall.tieBeamSection().hasSize())
+                .filter(wall -> wall.tieBeam() && !wall.tieBeamSection().hasSize())
                 .map(PlanWall::id))
         .flatMap(ids -> ids);
   }

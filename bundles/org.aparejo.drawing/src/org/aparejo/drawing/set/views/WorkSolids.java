@@ -71,11 +71,17 @@ record WorkSolids(Job job, Plan state) {
       return Optional.empty();
     }
     if (place.line().isEmpty()) {
-      return floor.members().slabs().stream()
-          .filter(slab -> slab.id().equals(work.element()) && !slab.concrete())
-          .filter(slab -> slab.outline().equals(place.footprint()))
-          .findFirst()
-          .map(roof -> top.slab(roof, new Look(look.pen(), Look.Layer.NEW_CONCRETE, look.mark())));
+      Look roofing = new Look(Pen.LIGHT_ROOF, Look.Layer.NEW_CONCRETE, look.mark());
+      List<Solid> slopes =
+          floor.members().slabs().stream()
+              .filter(slab -> slab.id().equals(work.element()) && !slab.concrete())
+              .filter(
+                  slab ->
+                      slab.outline().corners().stream()
+                          .allMatch(corner -> place.footprint().isWithin(corner, Tolerance.SNAP_M)))
+              .flatMap(roof -> top.slab(roof, roofing).stream())
+              .toList();
+      return Optional.of(slopes).filter(any -> !slopes.isEmpty());
     }
     double depthM = work.section().map(ConcreteSection::depthM).orElse(place.levelsM().length());
     return floor.members().parapets().stream()
@@ -88,7 +94,7 @@ record WorkSolids(Job job, Plan state) {
         .map(gable -> top.gable(gable, look, depthM));
   }
 
-  /** A wall's coats and leaves leave its doors and windows open. */
+  /** A wall's coats and leaves leave its doors and windows open. A beam runs over them. */
   private static List<Solid.Gap> gaps(Floor floor, Place place, Look look) {
     return place.line().filter(any -> !look.isGhost()).stream()
         .flatMap(
@@ -97,6 +103,8 @@ record WorkSolids(Job job, Plan state) {
                     .filter(wall -> wall.line().isNearlyParallel(line))
                     .filter(wall -> line.alongside(wall.line(), ON_WALL_M).length() > 0))
         .flatMap(wall -> HouseSolids.gaps(floor, wall).stream())
+        .filter(
+            gap -> Tolerance.atMost(floor.raised(place.levelsM()).start(), gap.levelsM().start()))
         .toList();
   }
 
