@@ -18,12 +18,12 @@ import org.aparejo.editing.RoomNames;
 import org.aparejo.editing.Sheet;
 import org.aparejo.editing.Stairs;
 import org.aparejo.editing.fields.Names;
+import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.Room;
 import org.aparejo.model.casa.SoilPit;
 import org.aparejo.model.casa.Stair;
 import org.aparejo.model.casa.Storey;
 import org.aparejo.model.casa.TitleBlock;
-import org.aparejo.model.casa.Wall;
 import org.aparejo.model.geometry.Extents;
 import org.aparejo.ui.plan.tools.Texts;
 
@@ -42,6 +42,12 @@ final class ArchitectureSketches {
 
   static List<Sketch> of(Sheet sheet) {
     List<Sketch> sketches = new ArrayList<>(SlopeSketches.of(sheet));
+    Optional<Box> walls =
+        sheet.house().getStoreys().stream()
+            .flatMap(storey -> storey.getWalls().stream())
+            .filter(Parts::isPlaced)
+            .map(wall -> Extents.line(wall).box())
+            .reduce(Box::union);
     sheet
         .below()
         .ifPresent(
@@ -55,10 +61,10 @@ final class ArchitectureSketches {
                                         List.of(new Shape.Area(Pen.BEAM, band(stair).corners())))
                                     .meaning(words("legend.stairBelow")))));
     flights(sheet).forEach(stair -> sketches.add(stair(sheet.storey(), stair)));
-    sheet.all(SoilPit.class).forEach(pit -> sketches.add(pit(pit)));
+    sheet.all(SoilPit.class).forEach(pit -> sketches.add(pit(pit, walls)));
     List<Room> strays = RoomNames.strays(sheet.storey());
     sheet.all(Room.class).forEach(room -> sketches.add(name(room, strays.contains(room))));
-    north(sheet).ifPresent(sketches::add);
+    walls.flatMap(box -> north(sheet.house(), box)).ifPresent(sketches::add);
     return sketches;
   }
 
@@ -89,7 +95,11 @@ final class ArchitectureSketches {
     return new Sketch(Parts.nameOf(stair), shapes).meaning(words("legend.stair"));
   }
 
-  private static Sketch pit(SoilPit pit) {
+  /** Its name is towards the middle of the house, since it is dug beside a wall. */
+  private static Sketch pit(SoilPit pit, Optional<Box> walls) {
+    Point inward = walls.map(box -> box.centre().minus(pit.getAt())).orElse(new Point(0, -1));
+    Point aside =
+        new Point(Math.signum(inward.x()), Math.copySign(2.2, inward.y())).times(PIT_HALF_M);
     List<Point> corners =
         Box.around(pit.getAt(), pit.getAt()).grown(PIT_HALF_M).outline().corners();
     return new Sketch(
@@ -99,9 +109,7 @@ final class ArchitectureSketches {
                 Shape.Line.between(Pen.GROUND, corners.get(0), corners.get(2)),
                 Shape.Line.between(Pen.GROUND, corners.get(1), corners.get(3)),
                 new Shape.Label(
-                    Pen.TAG,
-                    pit.getAt().plus(new Point(0, -2.2 * PIT_HALF_M)),
-                    Text.verbatim(Parts.nameOf(pit)))))
+                    Pen.TAG, pit.getAt().plus(aside), Text.verbatim(Parts.nameOf(pit)))))
         .meaning(Names.of(pit.eClass()));
   }
 
@@ -125,15 +133,11 @@ final class ArchitectureSketches {
   }
 
   /** To the right of the walls and level with their top, where no axis or street is named. */
-  private static Optional<Sketch> north(Sheet sheet) {
-    List<Point> ends =
-        sheet.all(Wall.class).stream().flatMap(wall -> Parts.points(wall).stream()).toList();
-    return Optional.ofNullable(sheet.house().getTitleBlock())
+  private static Optional<Sketch> north(House house, Box walls) {
+    return Optional.ofNullable(house.getTitleBlock())
         .map(TitleBlock::getNorth)
-        .filter(degrees -> !ends.isEmpty())
         .map(
             degrees -> {
-              Box walls = Box.around(ends);
               Point centre =
                   new Point(walls.maxX() + 4 * NORTH_HALF_M, walls.maxY() - NORTH_HALF_M);
               Point half = new Point(NORTH_HALF_M, 0).turned(degrees);

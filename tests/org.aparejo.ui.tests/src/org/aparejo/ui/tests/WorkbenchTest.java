@@ -107,6 +107,7 @@ class WorkbenchTest extends OpenHouse {
         .satisfiesAnyOf(
             rows -> assertThat(rows).isEmpty(), rows -> assertThat(rows.get(0)).contains("fails"));
     Screen.idle(1500);
+    settle();
     assertThat(session.outcome().evaluation().orElseThrow().plan().name())
         .isEqualTo("Casa informal de dos pisos");
   }

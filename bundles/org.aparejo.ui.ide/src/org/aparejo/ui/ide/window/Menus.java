@@ -22,10 +22,12 @@ import org.aparejo.ui.ide.projects.NewHouseWizard;
 import org.aparejo.ui.session.HouseSession;
 import org.eclipse.gef.commands.CommandStack;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.GroupMarker;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
+import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -66,6 +68,8 @@ final class Menus extends ActionBarAdvisor {
             "menu.design",
             (editor, menu) -> new DesignMenu(window.getActivePage(), editor.session()).fill(menu)));
     bar.add(ofEditor("menu.retrofit", (editor, menu) -> new RetrofitMenu(editor).fill(menu)));
+    // Contributed menus, such as that of prices, go here.
+    bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
     bar.add(dynamic("menu.view", this::fillViews));
     MenuManager help = new MenuManager(Texts.of("menu.help"));
     help.add(
