@@ -45,6 +45,7 @@ import org.eclipse.swt.widgets.TabFolder;
 public final class PriceDialog extends Dialog {
   private static final int WIDTH_PIXELS = 1000;
   private static final int HEIGHT_PIXELS = 400;
+  private static final int PAUSE_MS = 200;
 
   private final HouseSession session;
   private final String baseName;
@@ -99,10 +100,10 @@ public final class PriceDialog extends Dialog {
     page(tabs, "items", row -> row.group() == PriceDraft.Group.ITEMS);
     page(tabs, "inputs", row -> row.group() == PriceDraft.Group.INPUTS);
     page(tabs, "rates", row -> row.group() == PriceDraft.Group.RATES);
-    total = Widgets.paragraph(area, "");
+    total = Widgets.paragraph(area, "", WIDTH_PIXELS);
     total.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
     Widgets.unthemed(total);
-    status = Widgets.paragraph(area, "");
+    status = Widgets.paragraph(area, "", WIDTH_PIXELS);
     return area;
   }
 
@@ -115,6 +116,10 @@ public final class PriceDialog extends Dialog {
 
   @Override
   protected void okPressed() {
+    // The button may be pressed before it has caught up with the last key.
+    if (draft.obstacle().isPresent()) {
+      return;
+    }
     try {
       Path file =
           PriceWriter.saveNew(
@@ -146,7 +151,11 @@ public final class PriceDialog extends Dialog {
   private void page(TabFolder tabs, String key, Predicate<PriceDraft.Entry> belongs) {
     pages.add(
         new PricePage(
-            tabs, key, draft, draft.entries().stream().filter(belongs).toList(), this::refresh));
+            tabs,
+            key,
+            draft,
+            draft.entries().stream().filter(belongs).toList(),
+            Widgets.deferred(tabs, PAUSE_MS, this::refresh)));
   }
 
   private void refresh() {
@@ -157,21 +166,30 @@ public final class PriceDialog extends Dialog {
             bill.works().isEmpty()
                 ? PriceTexts.of("noScheme")
                 : PriceTexts.of(
-                    "total", bill.cost(), new Budget(bill).total(), Programme.of(bill).days())));
+                    "total",
+                    bill.cost(),
+                    new Budget(bill).total(),
+                    Programme.of(bill).days(),
+                    scheme(session).orElse(""))));
     status.setText(Widgets.literal(draft.obstacle().map(Words::of).orElse(PriceTexts.of("how"))));
     getButton(IDialogConstants.OK_ID).setEnabled(draft.isChanged() && draft.obstacle().isEmpty());
     status.getParent().layout();
   }
 
+  /** The one that is shown, or else the house's first. */
+  private static Optional<String> scheme(HouseSession session) {
+    return session
+        .scheme()
+        .or(() -> session.house().getSchemes().stream().findFirst())
+        .map(Scheme::getId);
+  }
+
   /** None for a house that contradicts itself. */
   private static List<PlanWork> works(HouseSession session) {
     try {
-      return session.scheme().isEmpty()
+      return scheme(session).isEmpty()
           ? List.of()
-          : session
-              .engine()
-              .workKinds()
-              .works(Planner.plan(session.house(), session.scheme().map(Scheme::getId)));
+          : session.engine().workKinds().works(Planner.plan(session.house(), scheme(session)));
     } catch (BadInputException contradictory) {
       return List.of();
     }
