@@ -46,6 +46,9 @@ public final class Demolitions implements WorkKind {
   static final Catalog TEXTS = new Catalog(Demolitions.class);
   public static final Heading HEADING = new Heading(TEXTS, "demolition", 100);
 
+  /** Loose spoil or rubble, over its volume in place. */
+  public static final double BULKING = 1.3;
+
   private static final double USUAL_SLAB_M = 0.10;
 
   public static PlanWork column(Takeoff on, PlanColumn column) {

@@ -1,26 +1,25 @@
 package org.aparejo.works.footing;
 
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.aparejo.base.geometry.Box;
+import java.util.stream.Stream;
 import org.aparejo.base.geometry.Segment;
-import org.aparejo.base.geometry.Span;
+import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.text.Catalog;
 import org.aparejo.base.text.Text;
+import org.aparejo.core.extension.Context;
 import org.aparejo.core.finding.Defect;
-import org.aparejo.core.plan.ConcreteSection;
+import org.aparejo.core.finding.Finding;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanColumn;
+import org.aparejo.core.plan.PlanStorey;
+import org.aparejo.core.works.Detailing;
 import org.aparejo.core.works.Heading;
-import org.aparejo.core.works.Ink;
-import org.aparejo.core.works.Material;
 import org.aparejo.core.works.Offer;
 import org.aparejo.core.works.Place;
 import org.aparejo.core.works.PlanWork;
-import org.aparejo.core.works.PriceItem;
-import org.aparejo.core.works.Recipe;
-import org.aparejo.core.works.TypicalWork;
+import org.aparejo.core.works.Practice;
 import org.aparejo.core.works.WorkKind;
 import org.aparejo.core.works.WorkTool;
 import org.aparejo.core.works.Worksite;
@@ -35,42 +34,36 @@ import org.aparejo.works.Takeoff;
 
 /**
  * Foundation beams under existing walls. New walls, leaves and columns bring their own footings
- * from here.
+ * from here, and this kind checks and details them all.
  */
 public final class Footings implements WorkKind {
-  private static final Catalog TEXTS = new Catalog(Footings.class);
-  private static final Heading HEADING = new Heading(TEXTS, "footing", 250);
-  private static final Heading PAD = new Heading(TEXTS, "pad", 240);
+  static final Catalog TEXTS = new Catalog(Footings.class);
+  static final Heading BEAM = new Heading(TEXTS, "footing", 250);
+  static final Heading PAD = new Heading(TEXTS, "pad", 240);
+  static final Heading SEAT = new Heading(TEXTS, "seat", 260);
 
-  /** For each m³. */
-  private static final Recipe RECIPE =
-      Recipe.NOTHING
-          .with(PriceItem.FOUNDATION, Material.CONCRETE, 1)
-          .with(PriceItem.STEEL, Material.STEEL, 60);
-
-  /** The typical beam under a line. Empty above the ground storey. */
+  /**
+   * The beam under a part of a wall, with any leaf on it. Empty above the ground storey, and where
+   * the scheme already puts a beam under all of that old wall.
+   */
   public static Optional<PlanWork> strip(Takeoff on, String element, Segment line) {
-    return Optional.of(beam(on, element, line, TypicalWork.STRIP))
-        .filter(any -> on.storey().index() == 0);
+    if (on.storey().index() > 0 || Foundation.underOldWalls(on.plan()).containsKey(element)) {
+      return Optional.empty();
+    }
+    // A joint may leave two walls with one id.
+    return on.storey().members().walls().stream()
+        .filter(wall -> wall.id().equals(element))
+        .min(Comparator.comparingDouble(wall -> wall.line().distance(line.middle())))
+        .map(wall -> FootingWorks.of(on, Foundation.strip(on.plan(), wall, line)));
   }
 
-  /** Empty above the ground storey. */
+  /** A column that lands on a new foundation beam needs only its seat there. Empty upstairs. */
   public static Optional<PlanWork> pad(Takeoff on, PlanColumn column) {
-    return Optional.of(
-            on.work(
-                    PAD,
-                    column.id(),
-                    Takeoff.volume(
-                        TypicalWork.PAD_SIDE_M, TypicalWork.PAD_SIDE_M, TypicalWork.PAD_DEPTH_M),
-                    RECIPE)
-                .at(
-                    Place.over(
-                        Ink.CONCRETE,
-                        Box.around(column.at(), column.at())
-                            .grown(TypicalWork.PAD_SIDE_M / 2)
-                            .outline(),
-                        new Span(-0.1 - TypicalWork.PAD_DEPTH_M, -0.1))))
-        .filter(any -> on.storey().index() == 0);
+    return on.storey().index() > 0
+        ? Optional.empty()
+        : Pad.of(on.plan(), column)
+            .map(pad -> FootingWorks.of(on, pad))
+            .or(() -> Optional.of(FootingWorks.seat(on, column)));
   }
 
   public static void add(Measures measures, Wall wall) {
@@ -91,17 +84,28 @@ public final class Footings implements WorkKind {
 
   @Override
   public List<PlanWork> works(Plan found, Plan after) {
-    Map<String, ConcreteSection> footings = after.scheme().orElseThrow().alterations().footings();
     return Takeoff.overWalls(
         after,
         (on, wall) ->
-            Optional.ofNullable(footings.get(wall.id()))
-                .map(section -> section.hasSize() ? section : TypicalWork.STRIP)
-                .stream()
-                .map(
-                    section ->
-                        beam(on, wall.id(), wall.line(), section)
-                            .marked(List.of(wall.line().band(section.widthM() / 2)))));
+            Foundation.underOldWalls(after).containsKey(wall.id())
+                ? Stream.of(FootingWorks.of(on, Foundation.strip(after, wall, wall.line())))
+                    .map(work -> work.marked(work.places().stream().map(Place::footprint).toList()))
+                : Stream.empty());
+  }
+
+  @Override
+  public Detailing details(Plan found, Plan after, PlanStorey storey) {
+    return storey.index() == 0 ? FootingDetails.of(after) : Detailing.NONE;
+  }
+
+  @Override
+  public List<Finding> check(Context context) throws BadInputException {
+    return FootingRules.check(context);
+  }
+
+  @Override
+  public List<Practice> practices() {
+    return List.of(Soil.ASSUMED, FootingWorks.BAY);
   }
 
   @Override
@@ -121,17 +125,5 @@ public final class Footings implements WorkKind {
             Wall.class,
             Scheme::getFootings,
             Footings::add));
-  }
-
-  private static PlanWork beam(Takeoff on, String element, Segment line, ConcreteSection section) {
-    return on.work(
-            HEADING,
-            element,
-            Takeoff.volume(line.length(), section.widthM(), section.depthM()),
-            RECIPE)
-        .with(section)
-        .at(
-            Place.along(
-                Ink.CONCRETE, line, section.widthM(), new Span(-0.1 - section.depthM(), -0.1)));
   }
 }

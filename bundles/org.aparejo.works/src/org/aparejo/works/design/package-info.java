@@ -1,0 +1,5 @@
+/** What the designs of footings, props, parapets and roofs share: loads, limits and answers. */
+@NonNullByDefault
+package org.aparejo.works.design;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,155 @@
+package org.aparejo.works.footing;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.aparejo.base.input.BadInputException;
+import org.aparejo.base.input.MissingDataException;
+import org.aparejo.base.text.Catalog;
+import org.aparejo.base.text.Quantity;
+import org.aparejo.base.text.Text;
+import org.aparejo.base.text.Unit;
+import org.aparejo.core.extension.Context;
+import org.aparejo.core.finding.Comparison;
+import org.aparejo.core.finding.Finding;
+import org.aparejo.core.finding.Rule;
+import org.aparejo.core.finding.Step;
+import org.aparejo.core.finding.Verdict;
+import org.aparejo.core.plan.Direction;
+import org.aparejo.core.plan.Plan;
+import org.aparejo.works.design.Limit;
+import org.aparejo.works.design.Masses;
+import org.aparejo.works.design.Shaking;
+import org.aparejo.works.design.SiteAnswer;
+
+/** Bearing, strength and overturning: one finding of each for the house. */
+final class FootingRules {
+  private static final Catalog TEXTS = Footings.TEXTS;
+  private static final Rule BEARING =
+      rule("soil-bearing", "NSR-10 B.2.3, H.4.2, H.4.7; AIS 410-23, 3.4.1");
+  private static final Rule STRENGTH = rule("footing-strength", "NSR-10 E.2.2, C.11.5, C.15");
+  private static final Rule OVERTURNING = rule("footing-overturning", "NSR-10 B.2.3-10");
+
+  /** The pressure that the engineer is asked for is a multiple of this. */
+  private static final int ROUND_KPA = 10;
+
+  private FootingRules() {}
+
+  static List<Finding> check(Context context) throws BadInputException {
+    Plan plan = context.plan();
+    Foundation foundation = Foundation.of(plan);
+    if (foundation.isEmpty()) {
+      return List.of();
+    }
+    try {
+      Masses.require(plan);
+      List<Overturning> boxes = boxes(plan, Shaking.of(context));
+      return List.of(bearing(plan, foundation, boxes), strength(foundation), overturning(boxes));
+    } catch (MissingDataException e) {
+      return List.of(BEARING.finding(Verdict.OPEN, e.what()).build());
+    }
+  }
+
+  private static List<Overturning> boxes(Plan plan, Step sa) throws MissingDataException {
+    List<Overturning> boxes =
+        plan.blocks().stream()
+            .filter(block -> !Overturning.groundRuns(block).isEmpty())
+            .flatMap(
+                block ->
+                    Stream.of(Direction.values()).map(way -> new Overturning(plan, block, way, sa)))
+            .toList();
+    if (boxes.isEmpty()) {
+      throw new MissingDataException(TEXTS.text("missing.walls"));
+    }
+    return boxes;
+  }
+
+  private static Finding bearing(Plan plan, Foundation foundation, List<Overturning> boxes) {
+    boolean dug = plan.foundation().allowableKpa().isPresent();
+    Step allowable =
+        dug
+            ? Step.given(
+                "qa",
+                TEXTS.text("step.qa"),
+                Unit.KILOPASCAL.of(Soil.of(plan).allowableKpa()),
+                TEXTS.text("source.pits"))
+            : Soil.ASSUMED.step("qa", plan);
+    List<Limit> limits =
+        foundation.bearings().stream().map(each -> limit(each, boxes, allowable)).toList();
+    Limit worst = Limit.governing(limits);
+    if (dug || !worst.figures().isMet()) {
+      return Limit.finding(BEARING, limits)
+          .notes(
+              dug && plan.foundation().pits().size() < 2
+                  ? List.of(TEXTS.text("onePit"))
+                  : List.of())
+          .remedies(worst.figures().isMet() ? List.of() : List.of(TEXTS.text("remedy.bearing")))
+          .build();
+    }
+    int kpa = ROUND_KPA * Masses.pieces(worst.figures().required(), ROUND_KPA);
+    Quantity pressure = Unit.KILOPASCAL.of(kpa);
+    List<String> elements = Limit.elements(limits);
+    return new SiteAnswer(BEARING, BEARING.id(), kpa, TEXTS.text("soil.demand", pressure))
+        .finding(plan, TEXTS.text("soil.asked", pressure, Text.list(elements), allowable.result()))
+        .elements(elements)
+        .steps(worst.steps().get())
+        .onWord(Limit.ifAbove(Soil.ASSUMED, plan))
+        .build();
+  }
+
+  private static Limit limit(Bearing bearing, List<Overturning> boxes, Step allowable) {
+    List<Overturning> own =
+        boxes.stream().filter(box -> box.holds(bearing.place().middle())).toList();
+    Overturning box =
+        Collections.max(
+            own.isEmpty() ? boxes : own,
+            Comparator.comparingDouble(each -> each.rocking(bearing.place()).value()));
+    List<Step> steps = bearing.steps(box.rocking(bearing.place()));
+    return new Limit(
+        bearing.element(),
+        TEXTS.text("limit.bearing"),
+        Comparison.atLeast(allowable.value(), steps.get(steps.size() - 1).value(), Unit.KILOPASCAL),
+        () -> box.demand().with(steps).with(allowable).steps());
+  }
+
+  private static Finding strength(Foundation foundation) {
+    List<String> small =
+        foundation.strips().stream()
+            .filter(Strip::isUnderLeast)
+            .map(Strip::element)
+            .distinct()
+            .toList();
+    List<Text> remedies = List.of(TEXTS.text("remedy.strength"));
+    if (!small.isEmpty()) {
+      return STRENGTH
+          .finding(Verdict.FAIL, TEXTS.text("underLeast", Text.list(small)))
+          .elements(small)
+          .remedies(remedies)
+          .build();
+    }
+    List<Limit> limits = new ArrayList<>();
+    foundation.strips().forEach(strip -> limits.addAll(strip.limits()));
+    foundation.pads().forEach(pad -> limits.addAll(new PadStrength(pad).limits()));
+    return Limit.finding(STRENGTH, limits)
+        .remedies(Limit.governing(limits).figures().isMet() ? List.of() : remedies)
+        .build();
+  }
+
+  private static Finding overturning(List<Overturning> boxes) {
+    List<Limit> limits = boxes.stream().flatMap(box -> box.limits().stream()).toList();
+    return Limit.finding(OVERTURNING, limits)
+        .elements(List.of())
+        .remedies(
+            Limit.governing(limits).figures().isMet()
+                ? List.of()
+                : List.of(TEXTS.text("remedy.overturning")))
+        .build();
+  }
+
+  private static Rule rule(String id, String clause) {
+    return new Rule(
+        id, TEXTS.text(id + ".title"), Text.verbatim(clause), TEXTS.text(id + ".weakness"));
+  }
+}
