@@ -1,6 +1,5 @@
 package org.aparejo.works;
 
-import java.util.List;
 import org.aparejo.base.text.Text;
 import org.aparejo.base.text.Unit;
 import org.aparejo.core.plan.ConcreteSection;
@@ -8,7 +7,6 @@ import org.aparejo.core.plan.PlanMasonry;
 import org.aparejo.core.works.Captions;
 import org.aparejo.core.works.Detail;
 import org.aparejo.core.works.Ink;
-import org.aparejo.core.works.TypicalWork;
 
 /** The parts of details that several kinds of work draw. */
 public final class CommonDetails {
@@ -18,6 +16,8 @@ public final class CommonDetails {
   /** From a face to the centre of a bar. */
   public static final double COVER_M = 0.04;
 
+  public static final Text EXISTING = Texts.of("detail.existing");
+  public static final Text EPOXY = Texts.of("detail.epoxy");
   public static final Text TOP_JOINT = Texts.of("detail.wall.top");
   private static final double EIGHTH_INCH_M = 0.003175;
 
@@ -37,17 +37,6 @@ public final class CommonDetails {
       detail.key(
           x, y, keyX, Texts.of("detail.units", Unit.MEGAPASCAL.of(masonry.unitStrengthMpa())));
     }
-  }
-
-  /** Two of those that hold a coat or a leaf to its wall. */
-  public static void hooks(Detail detail, double fromX, double toX, double keyX) {
-    double spacingM = TypicalWork.HOOK_SPACING_M;
-    for (double y : List.of(0.1, 0.1 + spacingM)) {
-      detail.line(Ink.STEEL, fromX, y, toX, y, toX, y + 0.05);
-    }
-    detail
-        .dimension(-0.11, 0.1, -0.11, 0.1 + spacingM)
-        .key(toX, 0.1, keyX, Texts.of("detail.hooks", Captions.mm(spacingM)));
   }
 
   /** Through a concrete member, centred on the origin. */

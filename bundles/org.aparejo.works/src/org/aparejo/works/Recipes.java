@@ -1,9 +1,12 @@
 package org.aparejo.works;
 
+import java.util.List;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.core.plan.ConcreteSection;
 import org.aparejo.core.plan.PlanMasonry;
+import org.aparejo.core.works.Bars;
 import org.aparejo.core.works.Material;
+import org.aparejo.core.works.PlanWork;
 import org.aparejo.core.works.PriceItem;
 import org.aparejo.core.works.Recipe;
 import org.aparejo.core.works.TypicalWork;
@@ -40,6 +43,21 @@ public final class Recipes {
               thicknessM);
       case OTHER, UNKNOWN -> Recipe.NOTHING;
     };
+  }
+
+  /** The same, with paint on so many faces. Still empty for a unit that no item prices. */
+  public static Recipe painted(PlanMasonry masonry, double thicknessM, int faces) {
+    Recipe bare = masonry(masonry, thicknessM);
+    return bare.items().isEmpty() ? bare : bare.with(PriceItem.PAINT, faces);
+  }
+
+  /**
+   * New masonry with what goes with it. One that no item prices stays empty, so the bill says so.
+   */
+  public static PlanWork completed(PlanWork masonry, Tally needs, List<Bars> bars) {
+    return masonry.recipe().items().isEmpty()
+        ? masonry
+        : masonry.taking(needs.recipe()).reinforced(bars);
   }
 
   /** For each metre of a tie column or beam. */

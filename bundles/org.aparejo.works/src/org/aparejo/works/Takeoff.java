@@ -9,8 +9,11 @@ import java.util.stream.Stream;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Span;
 import org.aparejo.base.text.Unit;
+import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.Formula;
+import org.aparejo.core.finding.Rule;
 import org.aparejo.core.finding.Step;
+import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.plan.Face;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanOpening;
@@ -29,7 +32,13 @@ public record Takeoff(Plan plan, PlanStorey storey) {
     return plan.storeys().stream().map(storey -> new Takeoff(plan, storey)).flatMap(works).toList();
   }
 
-  /** The same, wall by wall. */
+  /** The findings of every storey that a plan has. */
+  public static Stream<Finding> findings(Plan plan, Function<Takeoff, List<Finding>> checks) {
+    return plan.storeys().stream()
+        .flatMap(storey -> checks.apply(new Takeoff(plan, storey)).stream());
+  }
+
+  /** The works, wall by wall. */
   public static List<PlanWork> overWalls(
       Plan plan, BiFunction<Takeoff, PlanWall, Stream<PlanWork>> works) {
     return over(
@@ -76,6 +85,14 @@ public record Takeoff(Plan plan, PlanStorey storey) {
     double leftM = (face == Face.RIGHT ? -1 : 1) * (wall.thicknessM() / 2 + fromFaceM.middle());
     return new Place(
         ink, line.shifted(leftM).band(fromFaceM.length() / 2), Optional.of(line), levels());
+  }
+
+  /** That a rule cannot be checked on these elements, since the storey gives no height. */
+  public Finding unmeasured(Rule rule, List<String> elements) {
+    return rule.finding(Verdict.OPEN, Texts.of("noHeight", storey.id()))
+        .storey(storey.id())
+        .elements(elements.stream().distinct().toList())
+        .build();
   }
 
   /** The storey's height, as a length. */

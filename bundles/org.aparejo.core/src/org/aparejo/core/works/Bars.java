@@ -1,6 +1,8 @@
 package org.aparejo.core.works;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.plan.ConcreteSection;
 
@@ -33,6 +35,13 @@ public record Bars(Text role, int number, Form form, List<Double> legsM, int cou
     legsM = List.copyOf(legsM);
   }
 
+  /** With bars that differ only in their count added together, in their first order. */
+  public static List<Bars> merged(List<Bars> all) {
+    Map<Bars, Integer> counts = new LinkedHashMap<>();
+    all.forEach(bars -> counts.merge(bars.times(1), bars.count, Integer::sum));
+    return counts.entrySet().stream().map(each -> each.getKey().times(each.getValue())).toList();
+  }
+
   public static double kgPerM(int number) {
     return ConcreteSection.barAreaMm2(number) / 1e6 * STEEL_KG_M3;
   }
@@ -45,5 +54,9 @@ public record Bars(Text role, int number, Form form, List<Double> legsM, int cou
   /** Of them all. */
   public double kg() {
     return count * cutLengthM() * kgPerM(number);
+  }
+
+  private Bars times(int many) {
+    return new Bars(role, number, form, legsM, many);
   }
 }

@@ -1,5 +1,6 @@
 package org.aparejo.core.works;
 
+import java.util.List;
 import java.util.Optional;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Segment;
@@ -28,6 +29,13 @@ public final class Captions {
   /** The kind of unit. */
   public static Text unit(PlanMasonry masonry) {
     return TEXTS.text("unit." + masonry.kind());
+  }
+
+  /** The kind of unit, and the thickness that it is laid in. */
+  public static Text masonry(PlanMasonry masonry, double thicknessM) {
+    return Text.join(
+        ", ",
+        List.of(unit(masonry), Text.join(" ", List.of(Text.verbatim("t ="), mm(thicknessM)))));
   }
 
   /** "One face" or "both faces". */

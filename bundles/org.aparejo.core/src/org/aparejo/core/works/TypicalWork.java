@@ -12,14 +12,11 @@ public final class TypicalWork {
   public static final double PAD_SIDE_M = 0.5;
   public static final double PAD_DEPTH_M = 0.25;
 
-  /** Of a jacket's mesh, each way. */
+  /** Of the lightest mesh that a jacket gets, each way. */
   public static final double MESH_CM2_PER_M = 0.84;
 
   /** Of the No. 3 bars in a concrete jacket, each way. */
   public static final double GRID_SPACING_M = 0.25;
-
-  /** Of the No. 2 hooks that hold a jacket to its wall, each way. */
-  public static final double HOOK_SPACING_M = 0.5;
 
   /** A tie column, tie beam or lintel, as AIS 410-23 asks in 7.4.4 and 7.4.6. */
   public static final ConcreteSection TIE =
@@ -34,6 +31,11 @@ public final class TypicalWork {
       TIE.withSize(STRIP_SIDE_M, STRIP_SIDE_M).withStrengths(21, 420);
 
   private TypicalWork() {}
+
+  /** The typical tie beam or lintel of a wall this thick. */
+  public static ConcreteSection tieOn(double wallM) {
+    return TIE.withSize(Math.max(TIE.widthM(), wallM), TIE.depthM());
+  }
 
   /** With what the section does not say taken from {@link #TIE}. */
   public static ConcreteSection completed(ConcreteSection section) {

@@ -1,5 +1,9 @@
 package org.aparejo.works.concrete;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.text.Catalog;
 import org.aparejo.base.text.Text;
@@ -7,6 +11,7 @@ import org.aparejo.base.text.Unit;
 import org.aparejo.core.finding.Formula;
 import org.aparejo.core.finding.Step;
 import org.aparejo.core.plan.ConcreteSection;
+import org.aparejo.core.works.Bars;
 
 /**
  * An uncoated deformed bar in concrete of normal weight, by NSR-10 C.7 and C.12. It has a clear
@@ -40,6 +45,11 @@ public record Rebar(int number, double concreteMpa, double yieldMpa) {
   /** Up to the next 10 mm, as a builder measures. */
   public static double roundedUpM(double metres) {
     return Math.ceil(100 * metres - Tolerance.ROUNDING) / 100;
+  }
+
+  /** The least whole number that is enough. */
+  public static int count(double needed) {
+    return (int) Math.ceil(needed - Tolerance.ROUNDING);
   }
 
   public static Text clause(String number) {
@@ -160,6 +170,42 @@ public record Rebar(int number, double concreteMpa, double yieldMpa) {
 
   public Step stirrupHook() {
     return step("le", Formula.of("max(75; 6·{db})", diameterMm()), stirrupHookM(), "C.7.1.4");
+  }
+
+  /**
+   * So many bars along a run, with a square leg at either end where that is not zero. One that is
+   * longer than the stock is made of equal pieces, which lap.
+   */
+  public List<Bars> cut(Text role, int count, double firstLegM, double runM, double lastLegM) {
+    double wholeM = firstLegM + runM + lastLegM;
+    // A lap of over half a bar would leave no end to the pieces.
+    double lapM = Math.min(lapM(), STOCK_M / 2);
+    int pieces = Math.max(1, count((wholeM - lapM) / (STOCK_M - lapM)));
+    double pieceM = roundedUpM((wholeM + (pieces - 1) * lapM) / pieces);
+    List<Bars> bars = new ArrayList<>();
+    for (int i = 0; i < pieces; i++) {
+      double firstM = i == 0 ? firstLegM : 0;
+      double lastM = i == pieces - 1 ? lastLegM : 0;
+      List<Double> legsM =
+          Stream.of(firstM, Tolerance.rounded(pieceM - firstM - lastM), lastM)
+              .filter(legM -> legM > 0)
+              .toList();
+      if (!legsM.isEmpty()) {
+        Bars.Form form =
+            List.of(Bars.Form.STRAIGHT, Bars.Form.L, Bars.Form.U).get(legsM.size() - 1);
+        // The long leg of an L comes first, so that a bar and its mirror image are one.
+        bars.add(
+            new Bars(
+                role,
+                number,
+                form,
+                form == Bars.Form.L
+                    ? legsM.stream().sorted(Comparator.reverseOrder()).toList()
+                    : legsM,
+                count));
+      }
+    }
+    return Bars.merged(bars);
   }
 
   private double hookedM(double factor) {

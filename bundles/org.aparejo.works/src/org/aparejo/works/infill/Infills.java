@@ -11,12 +11,15 @@ import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanOpening;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
+import org.aparejo.core.works.Captions;
 import org.aparejo.core.works.Detailing;
 import org.aparejo.core.works.Heading;
 import org.aparejo.core.works.Ink;
 import org.aparejo.core.works.Offer;
 import org.aparejo.core.works.Place;
 import org.aparejo.core.works.PlanWork;
+import org.aparejo.core.works.PriceItem;
+import org.aparejo.core.works.Recipe;
 import org.aparejo.core.works.Sacrifice;
 import org.aparejo.core.works.WorkKind;
 import org.aparejo.core.works.WorkTool;
@@ -27,33 +30,44 @@ import org.aparejo.model.casa.Scheme;
 import org.aparejo.works.Offers;
 import org.aparejo.works.Recipes;
 import org.aparejo.works.Takeoff;
+import org.aparejo.works.Tally;
 import org.aparejo.works.opening.OpeningChanges;
 
 /** Closes the openings that the engineer allows to be closed. */
 public final class Infills implements WorkKind {
-  private static final Catalog TEXTS = new Catalog(Infills.class);
-  private static final Heading HEADING = new Heading(TEXTS, "infill", 500);
+  static final Catalog TEXTS = new Catalog(Infills.class);
+  static final Heading HEADING = new Heading(TEXTS, "infill", 500);
 
   /** An opening of unknown height is taken to reach the slab. */
   public static PlanWork work(Takeoff on, PlanWall wall, PlanOpening opening) {
     double widthM = opening.line().length();
-    return on.work(
-            HEADING,
-            opening.id(),
-            on.byHeight(
-                storeyM -> {
-                  double heightM = opening.heightM().orElse(storeyM - opening.sillM());
-                  return Takeoff.area(Formula.of("{b}·{h}", widthM, heightM), widthM * heightM);
-                }),
-            Recipes.masonry(wall.masonry(), wall.thicknessM()))
-        .at(
-            Place.along(
-                Ink.NEW,
-                opening.line(),
-                wall.thicknessM(),
-                Span.between(
-                    opening.sillM(),
-                    opening.sillM() + opening.heightM().orElse(on.heightM() - opening.sillM()))));
+    double heightM = opening.heightM().orElse(Math.max(0, on.heightM() - opening.sillM()));
+    Recipe masonry = Recipes.painted(wall.masonry(), wall.thicknessM(), 2);
+    // Every second course of both jambs.
+    double teethM2 = heightM * InfillDetails.TOOTH_M;
+    PlanWork work =
+        on.work(
+                HEADING,
+                opening.id(),
+                on.byHeight(
+                    storeyM ->
+                        Takeoff.area(Formula.of("{b}·{h}", widthM, heightM), widthM * heightM)),
+                masonry)
+            .specified(Captions.masonry(wall.masonry(), wall.thicknessM()))
+            .at(
+                Place.along(
+                    Ink.NEW,
+                    opening.line(),
+                    wall.thicknessM(),
+                    new Span(opening.sillM(), opening.sillM() + heightM)));
+    return Recipes.completed(
+        work,
+        new Tally()
+            .add(PriceItem.CHASE, 2 * heightM)
+            .add(masonry, teethM2)
+            .rubble(teethM2 * wall.thicknessM())
+            .add(PriceItem.MAKE_GOOD_WALL, wall.plaster().faces() * (widthM * heightM + teethM2)),
+        List.of());
   }
 
   /** Of the offer to fill the opening with this id. */

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.aparejo.base.geometry.Span;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.text.Catalog;
 import org.aparejo.base.text.Text;
@@ -21,14 +20,9 @@ import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.plan.Plaster;
 import org.aparejo.core.works.Detailing;
-import org.aparejo.core.works.Heading;
-import org.aparejo.core.works.Ink;
-import org.aparejo.core.works.Material;
 import org.aparejo.core.works.Offer;
 import org.aparejo.core.works.PlanWork;
-import org.aparejo.core.works.PriceItem;
-import org.aparejo.core.works.Recipe;
-import org.aparejo.core.works.TypicalWork;
+import org.aparejo.core.works.Practice;
 import org.aparejo.core.works.WorkKind;
 import org.aparejo.core.works.WorkTool;
 import org.aparejo.core.works.Worksite;
@@ -39,21 +33,12 @@ import org.aparejo.model.casa.Wall;
 import org.aparejo.model.geometry.Extents;
 import org.aparejo.works.LotRule;
 import org.aparejo.works.Offers;
-import org.aparejo.works.Recipes;
 import org.aparejo.works.Takeoff;
+import org.aparejo.works.concrete.Usual;
 
 /** One kind of coat. */
 public abstract class Jackets implements WorkKind {
   static final Catalog TEXTS = new Catalog(Jackets.class);
-
-  private static final double MESH_KG_M2 =
-      2 * TypicalWork.MESH_CM2_PER_M / 1e4 * Recipes.STEEL_KG_M3;
-
-  /** Each hook takes 0.20 m of bar. */
-  private static final double HOOKS_KG_M2 =
-      0.20 * Recipes.kgPerM(2) / Math.pow(TypicalWork.HOOK_SPACING_M, 2);
-
-  private static final double GRID_KG_M2 = 2 / TypicalWork.GRID_SPACING_M * Recipes.kgPerM(3);
 
   private final PlanJacket.Kind kind;
 
@@ -87,6 +72,12 @@ public abstract class Jackets implements WorkKind {
   public static final class OfMesh extends Jackets {
     public OfMesh() {
       super(PlanJacket.Kind.MESH);
+    }
+
+    @Override
+    public List<Practice> practices() {
+      return Usual.practices(
+          Usual.EPOXY_BOND, Usual.OLD_CONCRETE, Usual.PLASTER_BOND, Usual.TIE_SPACING);
     }
 
     @Override
@@ -130,33 +121,23 @@ public abstract class Jackets implements WorkKind {
   }
 
   public static PlanWork work(Takeoff on, PlanWall wall, PlanJacket jacket) {
-    PlanWork work =
-        on.work(
-            new Heading(TEXTS, idOf(jacket.kind()), 1000 + 100 * jacket.kind().ordinal()),
-            wall.id(),
-            on.face(wall, jacket.line(), jacket.faces()),
-            recipe(jacket, wall.plaster()));
-    for (Face face :
-        jacket.faces() == 2 ? List.of(Face.LEFT, Face.RIGHT) : List.of(jacket.face())) {
-      double underM =
-          wall.leaves().stream()
-              .filter(
-                  leaf ->
-                      leaf.face() == face
-                          && jacket.line().shadow(leaf.line()).overlaps(jacket.line().span()))
-              .mapToDouble(PlanLeaf::thicknessM)
-              .max()
-              .orElse(0);
-      work =
-          work.at(
-              on.layer(
-                  Ink.valueOf(jacket.kind().name()),
-                  wall,
-                  jacket.line(),
-                  face,
-                  new Span(underM, underM + jacket.thicknessM())));
-    }
-    return work;
+    return CoatWork.of(on, wall, jacket);
+  }
+
+  static List<Face> faces(PlanJacket jacket) {
+    return jacket.faces() == 2 ? List.of(Face.LEFT, Face.RIGHT) : List.of(jacket.face());
+  }
+
+  /** The thickness of the leaf that lies under a jacket on a face. */
+  static double leavesM(PlanWall wall, PlanJacket jacket, Face face) {
+    return wall.leaves().stream()
+        .filter(
+            leaf ->
+                leaf.face() == face
+                    && jacket.line().shadow(leaf.line()).overlaps(jacket.line().span()))
+        .mapToDouble(PlanLeaf::thicknessM)
+        .max()
+        .orElse(0);
   }
 
   @Override
@@ -166,7 +147,7 @@ public abstract class Jackets implements WorkKind {
 
   @Override
   public Detailing details(Plan found, Plan after, PlanStorey storey) {
-    return JacketDetails.of(after.scheme().orElseThrow(), storey, kind);
+    return JacketDetails.of(new Takeoff(after, storey), kind);
   }
 
   @Override
@@ -195,14 +176,21 @@ public abstract class Jackets implements WorkKind {
 
   @Override
   public List<Finding> check(Context context) {
-    return LotRule.checkFaces(
-        context.plan(),
-        (wall, face) ->
-            wall.jackets().stream()
-                .anyMatch(
-                    jacket ->
-                        jacket.kind() == kind
-                            && (jacket.face() == face || jacket.face() == Face.BOTH)));
+    List<Finding> lot =
+        LotRule.checkFaces(
+            context.plan(),
+            (wall, face) ->
+                wall.jackets().stream()
+                    .anyMatch(
+                        jacket ->
+                            jacket.kind() == kind
+                                && (jacket.face() == face || jacket.face() == Face.BOTH)));
+    return kind == PlanJacket.Kind.PLASTER
+        ? lot
+        : Stream.concat(
+                lot.stream(),
+                Takeoff.findings(context.plan(), on -> new CoatChecks(on, kind).findings()))
+            .toList();
   }
 
   /** On a free face of each of the defect's walls, wherever that has no jacket. */
@@ -234,26 +222,5 @@ public abstract class Jackets implements WorkKind {
                                     measures.get(id, Wall.class),
                                     Side.valueOf(face.name()))
                                 .complete(JacketKind.valueOf(kind.name()), wholeCoatsM))));
-  }
-
-  /** For each m² of one face. Plaster that is not known to be sound comes off first. */
-  private static Recipe recipe(PlanJacket jacket, Plaster old) {
-    boolean strips =
-        old.faces() > 0 && !old.structural() && jacket.kind() != PlanJacket.Kind.PLASTER;
-    Recipe face =
-        (strips ? OldPlaster.RECIPE : Recipe.NOTHING).with(PriceItem.ROUGHEN, Material.JACKET, 1);
-    if (jacket.kind() == PlanJacket.Kind.CONCRETE) {
-      return face.with(PriceItem.JACKET_CONCRETE, Material.CONCRETE, jacket.thicknessM())
-          .with(PriceItem.STEEL, Material.STEEL, Recipes.LAPS * GRID_KG_M2 + HOOKS_KG_M2);
-    }
-    Recipe coats =
-        face.with(PriceItem.PLASTER, Math.max(1, jacket.thicknessM() / Plaster.COAT_M))
-            .with(Material.MORTAR, jacket.thicknessM());
-    return jacket.kind() == PlanJacket.Kind.PLASTER
-        ? coats
-        : coats
-            .with(PriceItem.MESH, Recipes.LAPS * MESH_KG_M2)
-            .with(Material.MESH, Recipes.LAPS)
-            .with(PriceItem.STEEL, Material.STEEL, HOOKS_KG_M2);
   }
 }

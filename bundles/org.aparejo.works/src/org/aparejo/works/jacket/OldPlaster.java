@@ -8,9 +8,11 @@ import org.aparejo.core.finding.Defect;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.plan.Plaster;
+import org.aparejo.core.works.Captions;
 import org.aparejo.core.works.Heading;
-import org.aparejo.core.works.Material;
+import org.aparejo.core.works.Ink;
 import org.aparejo.core.works.Offer;
+import org.aparejo.core.works.Place;
 import org.aparejo.core.works.PlanWork;
 import org.aparejo.core.works.PriceItem;
 import org.aparejo.core.works.Recipe;
@@ -24,12 +26,13 @@ import org.aparejo.model.casa.Stripping;
 import org.aparejo.model.casa.Wall;
 import org.aparejo.works.Offers;
 import org.aparejo.works.Takeoff;
+import org.aparejo.works.Tally;
 
 /** Takes a wall's old plaster off, so that a new coat can go on. */
 final class OldPlaster {
   /** For each m² of one face. */
   static final Recipe RECIPE =
-      Recipe.NOTHING.with(PriceItem.STRIP_PLASTER, 1).with(Material.DEMOLITION, Plaster.COAT_M);
+      new Tally().add(PriceItem.STRIP_PLASTER, 1).rubble(Plaster.COAT_M).recipe();
 
   private static final Heading HEADING = new Heading(Jackets.TEXTS, "strip", 150);
 
@@ -43,10 +46,17 @@ final class OldPlaster {
             stripped.contains(wall.id()) && wall.plaster().faces() > 0
                 ? Stream.of(
                     on.work(
-                        HEADING,
-                        wall.id(),
-                        on.face(wall, wall.line(), wall.plaster().faces()),
-                        RECIPE))
+                            HEADING,
+                            wall.id(),
+                            on.face(wall, wall.line(), wall.plaster().faces()),
+                            RECIPE)
+                        .specified(Captions.faces(wall.plaster().faces()))
+                        .at(
+                            Place.along(
+                                Ink.OUTLINE,
+                                wall.line(),
+                                wall.thicknessM() + 2 * Plaster.COAT_M,
+                                on.levels())))
                 : Stream.empty());
   }
 

@@ -18,16 +18,23 @@ import org.aparejo.base.text.Text;
 import org.aparejo.core.extension.Context;
 import org.aparejo.core.finding.Defect;
 import org.aparejo.core.finding.Finding;
+import org.aparejo.core.finding.Rule;
+import org.aparejo.core.finding.Step;
 import org.aparejo.core.plan.Face;
 import org.aparejo.core.plan.Plan;
+import org.aparejo.core.plan.PlanLeaf;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.plan.Run;
+import org.aparejo.core.works.Bars;
+import org.aparejo.core.works.Captions;
 import org.aparejo.core.works.Detailing;
 import org.aparejo.core.works.Heading;
 import org.aparejo.core.works.Ink;
 import org.aparejo.core.works.Offer;
 import org.aparejo.core.works.PlanWork;
+import org.aparejo.core.works.Practice;
+import org.aparejo.core.works.PriceItem;
 import org.aparejo.core.works.Sacrifice;
 import org.aparejo.core.works.WorkKind;
 import org.aparejo.core.works.WorkTool;
@@ -40,12 +47,16 @@ import org.aparejo.works.Offers;
 import org.aparejo.works.Recipes;
 import org.aparejo.works.Rooms;
 import org.aparejo.works.Takeoff;
+import org.aparejo.works.Tally;
+import org.aparejo.works.concrete.Trial;
+import org.aparejo.works.concrete.Usual;
 import org.aparejo.works.footing.Footings;
 
 /** Second leaves, which may then be meshed like any wall. */
 public final class Leaves implements WorkKind {
-  private static final Catalog TEXTS = new Catalog(Leaves.class);
-  private static final Heading HEADING = new Heading(TEXTS, "leaf", 400);
+  static final Catalog TEXTS = new Catalog(Leaves.class);
+  static final Heading HEADING = new Heading(TEXTS, "leaf", 400);
+  private static final Rule TIES = Trial.rule(TEXTS, "leaf-ties", "AIS 410-23, 7.8.1");
 
   /** A shorter pier gains too little by it. */
   private static final double LEAST_PIER_M = 1;
@@ -62,7 +73,7 @@ public final class Leaves implements WorkKind {
 
   @Override
   public Detailing details(Plan found, Plan after, PlanStorey storey) {
-    return LeafDetails.of(storey);
+    return LeafDetails.of(after, storey);
   }
 
   @Override
@@ -74,20 +85,13 @@ public final class Leaves implements WorkKind {
                 .flatMap(
                     leaf ->
                         Stream.concat(
-                            Stream.of(
-                                on.work(
-                                        HEADING,
-                                        wall.id(),
-                                        on.face(wall, leaf.line(), 1),
-                                        Recipes.masonry(leaf.masonry(), leaf.thicknessM()))
-                                    .at(
-                                        on.layer(
-                                            Ink.NEW,
-                                            wall,
-                                            leaf.line(),
-                                            leaf.face(),
-                                            new Span(0, leaf.thicknessM())))),
+                            Stream.of(work(on, wall, leaf)),
                             Footings.strip(on, wall.id(), leaf.line()).stream())));
+  }
+
+  @Override
+  public List<Practice> practices() {
+    return Usual.practices(Usual.GROUT_BOND, Usual.LEAF_ACCELERATION);
   }
 
   @Override
@@ -148,9 +152,42 @@ public final class Leaves implements WorkKind {
 
   @Override
   public List<Finding> check(Context context) {
-    return LotRule.checkFaces(
-        context.plan(),
-        (wall, face) -> wall.leaves().stream().anyMatch(leaf -> leaf.face() == face));
+    List<Finding> lot =
+        LotRule.checkFaces(
+            context.plan(),
+            (wall, face) -> wall.leaves().stream().anyMatch(leaf -> leaf.face() == face));
+    return Stream.concat(lot.stream(), Takeoff.findings(context.plan(), Leaves::ties)).toList();
+  }
+
+  private static List<Finding> ties(Takeoff on) {
+    List<Trial> trials =
+        on.storey().members().walls().stream()
+            .flatMap(
+                wall ->
+                    wall.leaves().stream().map(leaf -> new LeafTies(on.plan(), wall, leaf).trial()))
+            .toList();
+    return Trial.finding(TIES, on.storey(), trials)
+        .map(
+            finding ->
+                finding
+                    .onWord(Usual.onWord(on.plan(), Usual.GROUT_BOND, Usual.LEAF_ACCELERATION))
+                    .build())
+        .stream()
+        .toList();
+  }
+
+  private static PlanWork work(Takeoff on, PlanWall wall, PlanLeaf leaf) {
+    Optional<Step> extent = on.face(wall, leaf.line(), 1);
+    double areaM2 = extent.map(Step::value).orElse(0.0);
+    Bars ties = new LeafTies(on.plan(), wall, leaf).bars(areaM2);
+    PlanWork masonry =
+        on.work(HEADING, wall.id(), extent, Recipes.painted(leaf.masonry(), leaf.thicknessM(), 1))
+            .specified(Captions.masonry(leaf.masonry(), leaf.thicknessM()))
+            .at(on.layer(Ink.NEW, wall, leaf.line(), leaf.face(), new Span(0, leaf.thicknessM())));
+    return Recipes.completed(
+        masonry,
+        new Tally().add(PriceItem.ROUGHEN, areaM2).add(PriceItem.WALL_TIE, ties.count()),
+        List.of(ties));
   }
 
   /**

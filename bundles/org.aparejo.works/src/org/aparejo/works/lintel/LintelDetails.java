@@ -1,64 +1,51 @@
 package org.aparejo.works.lintel;
 
-import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
+import org.aparejo.base.geometry.Point;
+import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.text.Catalog;
-import org.aparejo.core.plan.PlanOpening;
-import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.works.Callout;
 import org.aparejo.core.works.Captions;
 import org.aparejo.core.works.Detail;
-import org.aparejo.core.works.Detailing;
 import org.aparejo.core.works.Ink;
-import org.aparejo.core.works.PlanWork;
-import org.aparejo.core.works.TypicalWork;
-import org.aparejo.works.CommonDetails;
+import org.aparejo.works.concrete.Cage;
+import org.aparejo.works.concrete.CageDetails;
 
-/** A lintel from the front. */
+/** A lintel in section, and one of its ends from the front. Its span is on the plan. */
 final class LintelDetails {
-  private static final Catalog TEXTS = new Catalog(LintelDetails.class);
+  private static final Catalog TEXTS = Lintels.TEXTS;
 
   private LintelDetails() {}
 
-  /** Over the openings that the measured lintels name, so that sheets and bill agree. */
-  static Detailing of(List<PlanWork> lintels, PlanStorey storey) {
-    Set<String> spanned = lintels.stream().map(PlanWork::element).collect(Collectors.toSet());
-    return Detailing.of(
-        700,
-        storey.members().walls().stream()
-            .flatMap(
-                wall ->
-                    wall.openings().stream()
-                        .filter(opening -> !opening.filled() && spanned.contains(opening.id()))
-                        .map(opening -> Callout.on(wall, opening.line(), detail(opening)))));
-  }
-
-  private static Detail detail(PlanOpening opening) {
-    double widthM = opening.line().length();
-    double bearingM = TypicalWork.LINTEL_BEARING_M;
-    double depthM = TypicalWork.TIE.depthM();
-    return new Detail(TEXTS.text("detail.lintel", Captions.mm(widthM)))
-        .box(Ink.EXISTING, -0.45, -0.5, widthM + 0.45, depthM + 0.2)
-        .box(Ink.OPENING, 0, -0.5, widthM, 0)
-        .box(Ink.CONCRETE, -bearingM, 0, widthM + bearingM, depthM)
-        .line(
-            Ink.STEEL,
-            CommonDetails.COVER_M - bearingM,
-            CommonDetails.COVER_M,
-            widthM + bearingM - CommonDetails.COVER_M,
-            CommonDetails.COVER_M)
-        .line(
-            Ink.STEEL,
-            CommonDetails.COVER_M - bearingM,
-            depthM - CommonDetails.COVER_M,
-            widthM + bearingM - CommonDetails.COVER_M,
-            depthM - CommonDetails.COVER_M)
-        .dimension(-bearingM, -0.65, 0, -0.65)
-        .dimension(0, -0.65, widthM, -0.65)
-        .dimension(widthM, -0.65, widthM + bearingM, -0.65)
-        .dimension(-0.55, 0, -0.55, depthM)
-        .key(widthM + bearingM, depthM / 2, widthM + 0.65, TypicalWork.TIE.describe())
-        .key(widthM + 0.1, -0.25, widthM + 0.65, TEXTS.text("detail.lintel.prop"));
+  static Callout of(LintelDesign design) {
+    Cage cage = design.beam().cage();
+    double bearingM = design.beam().bearingM();
+    double x = cage.section().widthM() / 2;
+    double y = cage.section().depthM() / 2;
+    double cutX = -x - 0.1;
+    double jambX = cutX - 0.35;
+    double endX = jambX - bearingM;
+    double keyX = x + 0.12;
+    Detail detail =
+        new Detail(TEXTS.text("detail.lintel", CageDetails.name(cage), Captions.mm(bearingM)))
+            .box(Ink.EXISTING, endX - 0.1, -y - 0.25, jambX, y + 0.1)
+            .box(Ink.EXISTING, jambX, y, cutX, y + 0.1)
+            .box(Ink.CONCRETE, endX, -y, cutX, y);
+    CageDetails.along(
+            detail,
+            cage,
+            new Segment(new Point(endX + cage.coverM(), 0), new Point(cutX, 0)),
+            2 * y)
+        .key(cutX - 0.1, y + 0.05, keyX, TEXTS.text("detail.above"));
+    CageDetails.cut(detail, cage, keyX)
+        .dimension(endX, y + 0.16, jambX, y + 0.16)
+        .dimension(endX - 0.16, -y, endX - 0.16, y)
+        .dimension(-x, -y - 0.08, x, -y - 0.08)
+        .key(
+            jambX - 0.05,
+            -y - 0.18,
+            keyX,
+            TEXTS.text(
+                "detail.bearing", Captions.mm(bearingM), Captions.mm(cage.bar().hookLegM())));
+    return Callout.on(design.wall(), design.opening().line(), detail).of(LintelDesign.HEADING);
   }
 }

@@ -1,24 +1,25 @@
 package org.aparejo.works.lintel;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.aparejo.base.geometry.Span;
+import java.util.stream.Stream;
+import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.text.Catalog;
 import org.aparejo.base.text.Text;
+import org.aparejo.core.extension.Context;
 import org.aparejo.core.finding.Defect;
-import org.aparejo.core.finding.Formula;
+import org.aparejo.core.finding.Finding;
+import org.aparejo.core.finding.Rule;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanOpening;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.works.Detailing;
-import org.aparejo.core.works.Heading;
-import org.aparejo.core.works.Ink;
 import org.aparejo.core.works.Offer;
-import org.aparejo.core.works.Place;
 import org.aparejo.core.works.PlanWork;
-import org.aparejo.core.works.PriceItem;
 import org.aparejo.core.works.TypicalWork;
 import org.aparejo.core.works.WorkKind;
 import org.aparejo.core.works.WorkTool;
@@ -27,31 +28,27 @@ import org.aparejo.editing.Measures;
 import org.aparejo.model.casa.Opening;
 import org.aparejo.model.casa.Scheme;
 import org.aparejo.works.Offers;
-import org.aparejo.works.Recipes;
 import org.aparejo.works.Takeoff;
+import org.aparejo.works.concrete.Trial;
+import org.aparejo.works.concrete.Usual;
 
-/** Lintels of the typical tie section. */
+/** Lintels, each sized for its span and load. */
 public final class Lintels implements WorkKind {
-  private static final Catalog TEXTS = new Catalog(Lintels.class);
-  private static final Heading HEADING = new Heading(TEXTS, "lintel", 900);
+  static final Catalog TEXTS = new Catalog(Lintels.class);
+  private static final Rule STRENGTH =
+      Trial.rule(TEXTS, "lintel-strength", "NSR-10 C.9, C.10, C.11");
+  private static final Rule BEARING =
+      Trial.rule(TEXTS, "lintel-bearing", "AIS 410-23, 6.4.7; NSR-10 D.5.3.3");
 
+  /** Of an opening in one of the storey's walls. */
   public static PlanWork work(Takeoff on, PlanOpening opening) {
-    double widthM = opening.line().length();
-    double headM = opening.sillM() + opening.heightM().orElse(2.1 - opening.sillM());
-    return on.work(
-            HEADING,
-            opening.id(),
-            Takeoff.length(
-                Formula.of("{b} + 2·{a}", widthM, TypicalWork.LINTEL_BEARING_M),
-                widthM + 2 * TypicalWork.LINTEL_BEARING_M),
-            Recipes.tie(PriceItem.TIE_BEAM, TypicalWork.TIE).with(PriceItem.CHASE, 1))
-        .with(TypicalWork.TIE)
-        .at(
-            Place.along(
-                Ink.CONCRETE,
-                opening.line().part(opening.line().span().grown(TypicalWork.LINTEL_BEARING_M)),
-                TypicalWork.TIE.widthM(),
-                new Span(headM, headM + TypicalWork.TIE.depthM())));
+    PlanWall wall =
+        on.storey().members().walls().stream()
+            .filter(
+                each -> each.openings().stream().anyMatch(other -> other.id().equals(opening.id())))
+            .min(Comparator.comparingDouble(each -> each.line().distance(opening.line().middle())))
+            .orElseThrow();
+    return LintelDesign.of(on, wall, opening).work();
   }
 
   @Override
@@ -61,28 +58,20 @@ public final class Lintels implements WorkKind {
 
   @Override
   public Detailing details(Plan found, Plan after, PlanStorey storey) {
-    return LintelDetails.of(works(found, after), storey);
+    return Detailing.of(
+        700, designs(found, new Takeoff(after, storey)).stream().map(LintelDetails::of));
   }
 
   @Override
   public List<PlanWork> works(Plan found, Plan after) {
-    Set<String> lintelled = after.scheme().orElseThrow().works().lintelled();
-    Set<String> old =
-        found.walls().stream()
-            .flatMap(wall -> wall.openings().stream())
-            .map(PlanOpening::id)
-            .collect(Collectors.toSet());
-    return Takeoff.overWalls(
-        after,
-        (on, wall) ->
-            wall.openings().stream()
-                .filter(
-                    opening ->
-                        !opening.filled()
-                            && (old.contains(opening.id())
-                                ? lintelled.contains(opening.id())
-                                : opening.lintel().orElse(false)))
-                .map(opening -> work(on, opening)));
+    return Takeoff.over(after, on -> designs(found, on).stream().map(LintelDesign::work));
+  }
+
+  @Override
+  public List<Finding> check(Context context) {
+    Plan plan = context.plan();
+    return Takeoff.findings(plan, on -> findings(on, designs(plan.asFound().orElse(plan), on)))
+        .toList();
   }
 
   @Override
@@ -110,5 +99,89 @@ public final class Lintels implements WorkKind {
             Opening.class,
             Scheme::getLintels,
             Measures::lintel));
+  }
+
+  /** Of the old openings that the scheme gives one, and of the new openings that have one. */
+  private static List<LintelDesign> designs(Plan found, Takeoff on) {
+    Set<String> lintelled = on.plan().scheme().orElseThrow().works().lintelled();
+    Set<String> old =
+        found.walls().stream()
+            .flatMap(wall -> wall.openings().stream())
+            .map(PlanOpening::id)
+            .collect(Collectors.toSet());
+    return on.storey().members().walls().stream()
+        .flatMap(
+            wall ->
+                wall.openings().stream()
+                    .filter(
+                        opening ->
+                            !opening.filled()
+                                && (old.contains(opening.id())
+                                    ? lintelled.contains(opening.id())
+                                    : opening.lintel().orElse(false)))
+                    .map(opening -> LintelDesign.of(on, wall, opening)))
+        .toList();
+  }
+
+  private static List<Finding> findings(Takeoff on, List<LintelDesign> lintels) {
+    if (on.storey().heightM().isEmpty() && !lintels.isEmpty()) {
+      return List.of(
+          on.unmeasured(STRENGTH, lintels.stream().map(each -> each.opening().id()).toList()));
+    }
+    List<Text> notes = new ArrayList<>();
+    note(
+        notes,
+        "note.weight",
+        lintels.stream().flatMap(each -> each.beam().load().guessed().stream()));
+    note(
+        notes,
+        "note.head",
+        lintels.stream()
+            .map(LintelDesign::opening)
+            .filter(each -> each.heightM().isEmpty())
+            .map(PlanOpening::id));
+    note(
+        notes,
+        "note.drop",
+        lintels.stream()
+            .filter(each -> each.dropM() > Tolerance.SNAP_M)
+            .map(each -> each.opening().id()));
+    note(
+        notes,
+        "note.wide",
+        lintels.stream()
+            .filter(
+                each ->
+                    each.beam().cage().section().widthM()
+                        > TypicalWork.tieOn(each.wall().thicknessM()).widthM())
+            .map(each -> each.opening().id()));
+    return Stream.concat(
+            Trial.finding(
+                STRENGTH,
+                on.storey(),
+                lintels.stream()
+                    .flatMap(each -> each.beam().trials(each.opening().id()).stream())
+                    .toList())
+                .map(
+                    finding ->
+                        finding.notes(notes).onWord(Usual.onWord(on.plan(), Usual.TIE_COVER)))
+                .stream(),
+            Trial.finding(
+                BEARING,
+                on.storey(),
+                lintels.stream()
+                    .flatMap(each -> Jamb.of(each).stream())
+                    .flatMap(jamb -> jamb.trials().stream())
+                    .toList())
+                .stream())
+        .map(Finding.Builder::build)
+        .toList();
+  }
+
+  private static void note(List<Text> notes, String key, Stream<String> ids) {
+    List<String> named = ids.distinct().toList();
+    if (!named.isEmpty()) {
+      notes.add(TEXTS.text(key, Text.list(named)));
+    }
   }
 }

@@ -20,13 +20,9 @@ import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.plan.Run;
 import org.aparejo.core.works.Detailing;
-import org.aparejo.core.works.Heading;
-import org.aparejo.core.works.Ink;
 import org.aparejo.core.works.Offer;
-import org.aparejo.core.works.Place;
 import org.aparejo.core.works.PlanWork;
-import org.aparejo.core.works.PriceItem;
-import org.aparejo.core.works.TypicalWork;
+import org.aparejo.core.works.Practice;
 import org.aparejo.core.works.WorkKind;
 import org.aparejo.core.works.WorkTool;
 import org.aparejo.core.works.Worksite;
@@ -39,30 +35,18 @@ import org.aparejo.model.casa.Wall;
 import org.aparejo.model.geometry.Extents;
 import org.aparejo.works.Clearance;
 import org.aparejo.works.Offers;
-import org.aparejo.works.Recipes;
 import org.aparejo.works.Takeoff;
+import org.aparejo.works.concrete.Usual;
 import org.aparejo.works.footing.Footings;
 import org.aparejo.works.tiebeam.TieBeams;
 
 /** Confinement of a wall, a storey or the whole house. It measures all of a scheme's columns. */
 public final class TieColumns implements WorkKind {
-  private static final Catalog TEXTS = new Catalog(TieColumns.class);
-  private static final Heading HEADING = new Heading(TEXTS, "column", 700);
+  static final Catalog TEXTS = new Catalog(TieColumns.class);
 
   /** With its chase, and on the ground storey its footing. */
   public static List<PlanWork> works(Takeoff on, PlanColumn column) {
-    return Stream.concat(
-            Stream.of(
-                on.work(
-                        HEADING,
-                        column.id(),
-                        on.height(),
-                        Recipes.tie(PriceItem.TIE_COLUMN, column.section())
-                            .with(PriceItem.CHASE, 1))
-                    .with(TypicalWork.completed(column.section()))
-                    .at(Place.over(Ink.CONCRETE, Columns.footprint(column), on.levels()))),
-            Footings.pad(on, column).stream())
-        .toList();
+    return ColumnDesign.of(on, column).works();
   }
 
   /** Gives the piers of these walls their columns, wherever they are. */
@@ -82,7 +66,7 @@ public final class TieColumns implements WorkKind {
 
   @Override
   public Detailing details(Plan found, Plan after, PlanStorey storey) {
-    return ColumnDetails.of(storey);
+    return ColumnDetails.of(new Takeoff(after, storey));
   }
 
   @Override
@@ -149,7 +133,15 @@ public final class TieColumns implements WorkKind {
 
   @Override
   public List<Finding> check(Context context) {
-    return Clearance.ofColumns(context.plan());
+    return Stream.concat(
+            Clearance.ofColumns(context.plan()).stream(),
+            Takeoff.findings(context.plan(), on -> new ColumnChecks(on).findings()))
+        .toList();
+  }
+
+  @Override
+  public List<Practice> practices() {
+    return Usual.practices(Usual.TIE_COVER);
   }
 
   /** Those that it names, and those that have an opening that it names. */

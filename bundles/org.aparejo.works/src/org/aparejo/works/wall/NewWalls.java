@@ -15,10 +15,7 @@ import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.works.Detailing;
-import org.aparejo.core.works.Heading;
-import org.aparejo.core.works.Ink;
 import org.aparejo.core.works.Offer;
-import org.aparejo.core.works.Place;
 import org.aparejo.core.works.PlanWork;
 import org.aparejo.core.works.WorkKind;
 import org.aparejo.core.works.WorkTool;
@@ -27,14 +24,13 @@ import org.aparejo.editing.Refusal;
 import org.aparejo.works.Clearance;
 import org.aparejo.works.LotRule;
 import org.aparejo.works.Offers;
-import org.aparejo.works.Recipes;
 import org.aparejo.works.Takeoff;
 import org.aparejo.works.footing.Footings;
 
 /** New walls, which are always confined and on a foundation beam (AIS 410-23, 7.4.3 and 7.8.1). */
 public final class NewWalls implements WorkKind {
   static final Catalog TEXTS = new Catalog(NewWalls.class);
-  private static final Heading HEADING = new Heading(TEXTS, "new-wall", 300);
+
   private static final double SHORTEST_M = 0.5;
   private static final Span DOOR = new Span(0.25, 1.15);
 
@@ -45,7 +41,7 @@ public final class NewWalls implements WorkKind {
 
   @Override
   public Detailing details(Plan found, Plan after, PlanStorey storey) {
-    return NewWallDetails.of(storey);
+    return NewWallDetails.of(new Takeoff(after, storey));
   }
 
   @Override
@@ -55,13 +51,7 @@ public final class NewWalls implements WorkKind {
         (on, wall) ->
             wall.added()
                 ? Stream.concat(
-                    Stream.of(
-                        on.work(
-                                HEADING,
-                                wall.id(),
-                                on.face(wall, wall.line(), 1),
-                                Recipes.masonry(wall.masonry(), wall.thicknessM()))
-                            .at(Place.along(Ink.NEW, wall.line(), wall.thicknessM(), on.levels()))),
+                    Stream.of(new NewWallWork(on, wall).work()),
                     Footings.strip(on, wall.id(), wall.line()).stream())
                 : Stream.empty());
   }

@@ -1,0 +1,191 @@
+package org.aparejo.works.lintel;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.aparejo.base.geometry.Span;
+import org.aparejo.base.geometry.Tolerance;
+import org.aparejo.core.finding.Formula;
+import org.aparejo.core.plan.ConcreteSection;
+import org.aparejo.core.plan.Plan;
+import org.aparejo.core.plan.PlanOpening;
+import org.aparejo.core.plan.PlanWall;
+import org.aparejo.core.works.Bars;
+import org.aparejo.core.works.Heading;
+import org.aparejo.core.works.Ink;
+import org.aparejo.core.works.Place;
+import org.aparejo.core.works.PlanWork;
+import org.aparejo.core.works.PriceItem;
+import org.aparejo.core.works.TypicalWork;
+import org.aparejo.works.Takeoff;
+import org.aparejo.works.Tally;
+import org.aparejo.works.concrete.Cage;
+import org.aparejo.works.concrete.Meeting;
+import org.aparejo.works.concrete.Rebar;
+import org.aparejo.works.concrete.Usual;
+
+/**
+ * The lintel of an opening, sized for its span and load.
+ *
+ * @param headM the top of the opening
+ */
+record LintelDesign(Takeoff on, PlanWall wall, PlanOpening opening, double headM, LintelBeam beam) {
+  static final Heading HEADING = new Heading(Lintels.TEXTS, "lintel", 900);
+
+  /** The top of an opening that gives no height. */
+  private static final double USUAL_HEAD_M = 2.1;
+
+  private static final double DEEPEST_M = 0.50;
+  private static final double LONGEST_BEARING_M = 0.40;
+  private static final double STEP_M = 0.05;
+  private static final List<Double> WIDER_M = List.of(0.15, 0.20, 0.25, 0.30, 0.35, 0.40);
+
+  static LintelDesign of(Takeoff on, PlanWall wall, PlanOpening opening) {
+    double headM =
+        opening.heightM().isPresent()
+            ? opening.sillM() + opening.heightM().getAsDouble()
+            : Math.max(USUAL_HEAD_M, opening.sillM());
+    LintelLoad load = LintelLoad.of(on, wall, opening.line(), headM);
+    double clearM = opening.line().length();
+    double roomM = Math.min(DEEPEST_M, on.heightM() - headM);
+    LintelBeam beam = sized(on.plan(), wall, load, clearM, TypicalWork.LINTEL_BEARING_M, roomM);
+    // A longer bearing is of use only if the masonry then carries it. Otherwise columns must.
+    for (int steps = 0;
+        TypicalWork.LINTEL_BEARING_M + steps * 2 * STEP_M <= LONGEST_BEARING_M + Tolerance.ROUNDING;
+        steps++) {
+      double bearingM = Tolerance.rounded(TypicalWork.LINTEL_BEARING_M + steps * 2 * STEP_M);
+      if (Jamb.resistanceKn(wall, Jamb.spreadM(wall, bearingM)) >= beam.reactionKn()) {
+        return new LintelDesign(
+            on,
+            wall,
+            opening,
+            headM,
+            steps == 0 ? beam : sized(on.plan(), wall, load, clearM, bearingM, roomM));
+      }
+    }
+    return new LintelDesign(on, wall, opening, headM, beam);
+  }
+
+  /** The first that is enough: it grows in depth, then in steel, and only then out of the wall. */
+  private static LintelBeam sized(
+      Plan plan, PlanWall wall, LintelLoad load, double clearM, double bearingM, double roomM) {
+    ConcreteSection typical = TypicalWork.tieOn(wall.thicknessM());
+    LintelBeam beam = new LintelBeam(Cage.of(plan, typical), load, clearM, bearingM);
+    if (beam.isEnough()) {
+      return beam;
+    }
+    int depths =
+        1 + Math.max(0, (int) Math.floor((roomM - typical.depthM()) / STEP_M + Tolerance.ROUNDING));
+    for (double widthM :
+        Stream.concat(
+                Stream.of(typical.widthM()),
+                WIDER_M.stream().filter(each -> each > typical.widthM()))
+            .toList()) {
+      for (int bar = 3; bar <= 7; bar++) {
+        for (int i = 0; i < depths; i++) {
+          ConcreteSection section =
+              typical
+                  .withSize(widthM, Tolerance.rounded(typical.depthM() + i * STEP_M))
+                  .withBars(4, bar);
+          beam = stirruped(new LintelBeam(Cage.of(plan, section), load, clearM, bearingM));
+          if (beam.isEnough()) {
+            return beam;
+          }
+        }
+      }
+    }
+    return beam;
+  }
+
+  /** With stirrups at half its depth, unless it is enough without. */
+  private static LintelBeam stirruped(LintelBeam beam) {
+    Cage cage = beam.cage();
+    double spacingM =
+        Math.min(cage.section().stirrupSpacingM(), Math.floor(beam.depthMm() / 20) / 100);
+    return beam.isEnough()
+        ? beam
+        : new LintelBeam(
+            new Cage(
+                cage.section().withStirrups(cage.section().stirrup(), spacingM, 0), cage.coverM()),
+            beam.load(),
+            beam.clearM(),
+            beam.bearingM());
+  }
+
+  /** Along its wall. It stops at the outer face of a corner. */
+  Span span() {
+    Span whole = wall.line().shadow(opening.line()).grown(beam.bearingM());
+    List<PlanWall> walls = on.storey().members().walls();
+    Span room = wall.line().span().grown(wall.thicknessM() / 2);
+    return new Span(
+        Meeting.at(walls, wall.line(), 0).onward() ? whole.start() : room.clamp(whole.start()),
+        Meeting.at(walls, wall.line(), wall.line().length()).onward()
+            ? whole.end()
+            : room.clamp(whole.end()));
+  }
+
+  /** How far it comes down into an opening that leaves it too little wall. */
+  double dropM() {
+    return Math.max(0, Tolerance.rounded(headM + beam.cage().section().depthM() - on.heightM()));
+  }
+
+  PlanWork work() {
+    Cage cage = beam.cage();
+    ConcreteSection section = cage.section();
+    Span span = span();
+    Span hole = wall.line().shadow(opening.line());
+    double lengthM = span.length();
+    double faceM2 = lengthM * section.depthM();
+    int props = Rebar.count(beam.clearM() / Usual.PROP_SPACING.in(on.plan()));
+    Tally tally =
+        new Tally()
+            .add(PriceItem.FORMWORK, 2 * faceM2 + beam.clearM() * section.widthM())
+            .add(PriceItem.PROP, props);
+    if (!wall.added()) {
+      tally
+          .add(PriceItem.CHASE, lengthM)
+          .cutOut(faceM2, wall.thicknessM())
+          .add(PriceItem.MAKE_GOOD_WALL, 2 * faceM2)
+          .add(PriceItem.PROP, props)
+          .add(
+              PriceItem.DOOR,
+              dropM() > Tolerance.SNAP_M && opening.kind() != PlanOpening.Kind.GAP ? 1 : 0);
+    }
+    List<Bars> bars =
+        new ArrayList<>(
+            cage.lengthwise(
+                hookM(hole.start() - span.start()),
+                lengthM - 2 * cage.coverM(),
+                hookM(span.end() - hole.end())));
+    bars.add(cage.stirrups(lengthM - 2 * STEP_M));
+    double topM = Math.min(headM + section.depthM(), Math.max(on.heightM(), section.depthM()));
+    return on.work(
+            HEADING,
+            opening.id(),
+            Takeoff.length(
+                Formula.of(
+                    "{a1} + {b} + {a2}",
+                    hole.start() - span.start(),
+                    hole.length(),
+                    span.end() - hole.end()),
+                lengthM),
+            cage.concrete(PriceItem.TIE_BEAM))
+        .with(section)
+        .specified(cage.specification())
+        .at(
+            Place.along(
+                Ink.CONCRETE,
+                wall.line().part(span),
+                section.widthM(),
+                new Span(topM - section.depthM(), topM)))
+        .taking(tally.recipe())
+        .reinforced(bars);
+  }
+
+  /** An end with a short bearing is hooked into its column. */
+  private double hookM(double bearingM) {
+    return Tolerance.atLeast(bearingM, TypicalWork.LINTEL_BEARING_M)
+        ? 0
+        : beam.cage().bar().hookLegM();
+  }
+}

@@ -1,0 +1,192 @@
+package org.aparejo.works.tiecolumn;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.aparejo.base.geometry.Span;
+import org.aparejo.base.geometry.Tolerance;
+import org.aparejo.core.plan.ConcreteSection;
+import org.aparejo.core.plan.PlanColumn;
+import org.aparejo.core.plan.PlanWall;
+import org.aparejo.core.works.Bars;
+import org.aparejo.core.works.Heading;
+import org.aparejo.core.works.Ink;
+import org.aparejo.core.works.Place;
+import org.aparejo.core.works.PlanWork;
+import org.aparejo.core.works.PriceItem;
+import org.aparejo.core.works.Recipe;
+import org.aparejo.works.Takeoff;
+import org.aparejo.works.Tally;
+import org.aparejo.works.concrete.Cage;
+import org.aparejo.works.concrete.Cover;
+import org.aparejo.works.concrete.Epoxy;
+import org.aparejo.works.concrete.Overhead;
+import org.aparejo.works.concrete.Rebar;
+import org.aparejo.works.footing.Footings;
+
+/**
+ * One storey of a new column. Its bars are cut to the same length whether they run on into a column
+ * above or are bent into the concrete on top, so what it costs does not hang on any other work.
+ *
+ * <p>A standard hook needs more depth than a tie beam has, so the bars end in a lap instead.
+ */
+record ColumnDesign(Takeoff on, PlanColumn column, Cage cage) {
+  static final Heading HEADING = new Heading(TieColumns.TEXTS, "column", 700);
+
+  /** Into the wall, at every second course. */
+  static final double TOOTH_M = 0.05;
+
+  /** How its bars start. */
+  enum Foot {
+    FOOTING,
+    LAPPED,
+    EPOXIED
+  }
+
+  /** How its bars end. */
+  enum Head {
+    THROUGH,
+    BEAM,
+    /** In a groove on top of a slab or an old beam. */
+    GROOVE,
+    /** In nothing. */
+    LOOSE
+  }
+
+  static ColumnDesign of(Takeoff on, PlanColumn column) {
+    return new ColumnDesign(on, column, Cage.of(on.plan(), column.section()));
+  }
+
+  Foot foot() {
+    if (on.storey().index() == 0) {
+      return Foot.FOOTING;
+    }
+    return inLine(-1).anyMatch(PlanColumn::added) ? Foot.LAPPED : Foot.EPOXIED;
+  }
+
+  Head head() {
+    Overhead over = Overhead.of(on);
+    if (inLine(1).findAny().isPresent()) {
+      return Head.THROUGH;
+    }
+    if (over.hasNewBeam(column.at())) {
+      return Head.BEAM;
+    }
+    return over.holdsBars(column.at()) ? Head.GROOVE : Head.LOOSE;
+  }
+
+  /** The columns at its place, so many storeys higher. */
+  Stream<PlanColumn> inLine(int storeys) {
+    int index = on.storey().index() + storeys;
+    return index < 0 || index >= on.plan().storeys().size()
+        ? Stream.empty()
+        : on.plan().storeys().get(index).members().columns().stream()
+            .filter(other -> Tolerance.atMost(other.at().distance(column.at()), Columns.TOUCH_M));
+  }
+
+  /** Of the slab on top; zero under a light one. */
+  double slabM() {
+    return Overhead.of(on).slabM(column.at());
+  }
+
+  /** How deep its bars go into old concrete below. */
+  double embedmentM() {
+    return Epoxy.inOld(on.plan(), cage.bar()).fullDepthM();
+  }
+
+  /** The top and bottom of its footing. Empty upstairs. */
+  Optional<Span> footingM() {
+    return levels(Footings.pad(on, column));
+  }
+
+  /** The old wall that it is cut into, or else the new one that it is cast against. */
+  Optional<PlanWall> host() {
+    return Overhead.of(on).walls(column.at()).stream().min(Comparator.comparing(PlanWall::added));
+  }
+
+  /** With its footing, on the ground storey. */
+  List<PlanWork> works() {
+    Optional<PlanWork> pad = Footings.pad(on, column);
+    Optional<Span> footing = levels(pad);
+    double neckM = footing.map(levels -> Math.max(0, -levels.end())).orElse(0.0);
+    double slabM = slabM();
+    Recipe concrete = cage.concrete(PriceItem.TIE_COLUMN);
+    List<Bars> bars = new ArrayList<>(lengthwise(slabM));
+    bars.add(cage.stirrups(neckM + on.heightM() + slabM));
+    footing.map(this::starters).ifPresent(bars::add);
+    PlanWork work =
+        on.work(HEADING, column.id(), on.height(), concrete)
+            .with(cage.section())
+            .specified(cage.specification())
+            .at(Place.over(Ink.CONCRETE, Columns.footprint(column), new Span(-neckM, on.heightM())))
+            .taking(needs(slabM).add(concrete, neckM + slabM).recipe())
+            .reinforced(bars);
+    return Stream.concat(Stream.of(work), pad.stream()).toList();
+  }
+
+  /** They stand on the footing's mat, and rise a lap above the floor. */
+  Bars starters(Span footing) {
+    Rebar bar = cage.bar();
+    return new Bars(
+        TieColumns.TEXTS.text("role.starters"),
+        bar.number(),
+        Bars.Form.L,
+        List.of(
+            Rebar.roundedUpM(Math.max(0, -footing.start() - Cover.SOIL.metres()) + bar.lapM()),
+            bar.hookLegM()),
+        cage.section().bars());
+  }
+
+  private List<Bars> lengthwise(double slabM) {
+    double cutM =
+        Rebar.roundedUpM(
+            (on.storey().index() == 0 ? 0 : embedmentM())
+                + on.heightM()
+                + slabM
+                + cage.bar().lapM());
+    double tailM =
+        switch (head()) {
+          case THROUGH -> 0;
+          case BEAM, LOOSE -> Rebar.roundedUpM(slabM + cage.coverM() + cage.bar().lapM());
+          case GROOVE -> Rebar.roundedUpM(cage.coverM() + cage.bar().lapM());
+        };
+    return cage.lengthwise(0, cutM - tailM, tailM);
+  }
+
+  private Tally needs(double slabM) {
+    ConcreteSection section = cage.section();
+    double heightM = on.heightM();
+    double alongM = Math.max(section.widthM(), section.depthM());
+    Tally tally = new Tally();
+    Optional<PlanWall> host = host();
+    // The boards of a column in a wall reach past its teeth on both faces.
+    tally.add(
+        PriceItem.FORMWORK,
+        2 * heightM * (alongM + (host.isPresent() ? 2 * TOOTH_M : section.leastSideM())));
+    boolean cut = host.filter(wall -> !wall.added()).isPresent();
+    if (cut) {
+      tally
+          .add(PriceItem.CHASE, heightM)
+          .cutOut(heightM * (alongM + TOOTH_M), host.orElseThrow().thicknessM())
+          .add(PriceItem.MAKE_GOOD_WALL, 2 * heightM * (alongM + 2 * TOOTH_M));
+    }
+    if (slabM > 0 || Overhead.of(on).hasOldBeam(column.at())) {
+      tally
+          .add(PriceItem.POCKET, 1)
+          .add(PriceItem.PROP, cut ? 2 : 0)
+          .rubble(section.areaMm2() / 1e6 * Math.max(slabM, Overhead.USUAL_SLAB_M));
+    }
+    // Upstairs each bar has its hole in the floor, whether it comes from below or starts there.
+    return tally.add(PriceItem.ANCHOR, on.storey().index() == 0 ? 0 : section.bars());
+  }
+
+  private static Optional<Span> levels(Optional<PlanWork> pad) {
+    return pad.flatMap(
+        work ->
+            work.places().stream()
+                .map(Place::levelsM)
+                .min(Comparator.comparingDouble(Span::start)));
+  }
+}
