@@ -23,7 +23,7 @@ public final class Marks {
   }
 
   /** The storey's works that have marks. */
-  public List<PlanWork> on(PlanStorey storey) {
+  private List<PlanWork> on(PlanStorey storey) {
     return marked.stream().filter(work -> work.storey().equals(storey.id())).toList();
   }
 
@@ -32,7 +32,7 @@ public final class Marks {
   }
 
   /** Its number and heading, such as "(2) Joint". The brackets tell it from an element's id. */
-  public Text name(PlanWork work) {
+  private Text name(PlanWork work) {
     return Text.join(" ", List.of(number(work), work.heading().label()));
   }
 

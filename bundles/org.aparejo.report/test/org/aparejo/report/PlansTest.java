@@ -119,7 +119,9 @@ class PlansTest {
         .isNotEmpty()
         .map(WorkRegister.Entry::mark)
         .isSubsetOf(marked);
-    assertThat(words(job)).noneMatch(text -> text.matches(".*![\\w.]+!.*") || text.contains("NaN"));
+    assertThat(words(job))
+        .noneMatch(
+            text -> text.matches(".*![\\w.]+!.*") || text.contains("NaN") || text.contains("{0}"));
   }
 
   @Test

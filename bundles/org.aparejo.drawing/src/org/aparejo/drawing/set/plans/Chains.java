@@ -74,14 +74,17 @@ final class Chains {
     add(Sort.OPENINGS, opening.line().to(), lettered, SHORTEST_M);
   }
 
-  /** A wall with no axis of its own. */
-  void addWall(PlanWall wall) {
-    Segment line = wall.line();
+  /** The line of a wall or a long work, if it has no axis of its own. */
+  void addAcross(Segment line) {
     if (Math.min(line.box().width(), line.box().height()) > Tolerance.SNAP_M) {
       add(Sort.ENDS, line.from());
       add(Sort.ENDS, line.to());
     } else {
-      add(Sort.CENTRES, line.middle(), !SettingOut.isAlongY(line), SHORTEST_M);
+      add(
+          Sort.CENTRES,
+          new Point(line.box().minX(), line.box().minY()),
+          !SettingOut.isAlongY(line),
+          SHORTEST_M);
     }
   }
 
@@ -107,8 +110,8 @@ final class Chains {
         if (jambs.stream().noneMatch(jamb -> jamb.distance(end) <= Tolerance.SNAP_M)) {
           add(Sort.ENDS, end, lettered, ShownWork.isOnFace(place) ? AT_WALL_M : SHORTEST_M);
         }
-        add(Sort.ENDS, end, !lettered, SHORTEST_M);
       }
+      addAcross(line);
     }
   }
 

@@ -26,7 +26,7 @@ record FloorPlans(HouseState house, PlanStorey storey) {
     List<PlanOpening> setOut = house.isRetrofit() ? newOpenings() : openings(storey);
     Chains chains = new Chains(house.axes());
     setOut.forEach(chains::addOpening);
-    members.walls().forEach(chains::addWall);
+    members.walls().forEach(wall -> chains.addAcross(wall.line()));
     chains.addWorks(works, members.walls());
     List<Sketch> sketches = background();
     sketches.addAll(StoreyShapes.cut(storey));

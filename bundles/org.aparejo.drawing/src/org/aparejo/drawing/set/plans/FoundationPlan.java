@@ -2,7 +2,10 @@ package org.aparejo.drawing.set.plans;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.aparejo.base.text.Text;
 import org.aparejo.base.text.Unit;
 import org.aparejo.core.plan.Plan;
@@ -12,6 +15,7 @@ import org.aparejo.core.works.Captions;
 import org.aparejo.core.works.Ink;
 import org.aparejo.core.works.Place;
 import org.aparejo.drawing.Pen;
+import org.aparejo.drawing.Shape;
 import org.aparejo.drawing.Sketch;
 import org.aparejo.drawing.paper.Chapter;
 import org.aparejo.drawing.paper.Panel;
@@ -40,7 +44,20 @@ final class FoundationPlan {
                     .toList())
             .meaning(Texts.of("wallAbove")));
     sketches.add(StoreyShapes.columns(ground.members(), false));
-    sketches.addAll(WorkShapes.of(starts, List.of()));
+    // A column whose base is a work of its own is known by the mark of that.
+    Set<String> based =
+        works.stream().map(work -> work.work().element()).collect(Collectors.toSet());
+    Map<Boolean, List<ShownWork>> columns =
+        starts.stream()
+            .collect(Collectors.partitioningBy(work -> based.contains(work.work().element())));
+    sketches.add(
+        new Sketch(
+            "",
+            columns.get(true).stream()
+                .flatMap(work -> work.places().stream())
+                .<Shape>map(place -> new Shape.Area(Pen.NEW_CONCRETE, place.footprint().corners()))
+                .toList()));
+    sketches.addAll(WorkShapes.of(columns.get(false), List.of()));
     sketches.add(Surroundings.pits(house.plan()));
     Chains chains = new Chains(house.axes());
     chains.addWorks(works, List.of());

@@ -1,12 +1,17 @@
 package org.aparejo.drawing.set.plans;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.aparejo.base.text.Numbers;
 import org.aparejo.base.text.Text;
 import org.aparejo.base.text.Unit;
 import org.aparejo.core.finding.Step;
+import org.aparejo.core.plan.Members;
+import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.works.Captions;
 import org.aparejo.core.works.PlanWork;
 import org.aparejo.drawing.paper.Panel;
@@ -33,9 +38,11 @@ final class MemberTables {
                         Text.join(
                             "|",
                             List.of(
-                                what(work), specification(work.work()), Text.verbatim(unit(work)))))
+                                what(house, work),
+                                specification(work.work()),
+                                Text.verbatim(unit(work)))))
                 .stream()
-                .map(MemberTables::kind)
+                .map(alike -> kind(house, alike))
                 .toList()));
     tables.addAll(
         Texts.table(
@@ -78,10 +85,10 @@ final class MemberTables {
             .toList());
   }
 
-  private static List<Text> kind(List<ShownWork> alike) {
+  private static List<Text> kind(HouseState house, List<ShownWork> alike) {
     return List.of(
         marks(alike.stream().map(work -> work.entry().mark()).toList()),
-        what(alike.get(0)),
+        what(house, alike.get(0)),
         specification(alike.get(0).work()),
         Numbers.fixed(alike.size(), 0),
         quantity(alike));
@@ -111,9 +118,30 @@ final class MemberTables {
   }
 
   /** The lesser part of a work must not be read as a second work of that kind. */
-  private static Text what(ShownWork work) {
+  private static Text what(HouseState house, ShownWork work) {
     Text label = work.work().heading().label();
-    return work.main() ? label : Texts.of("part." + work.stratum(), label);
+    if (!work.main()) {
+      return Texts.of("part." + work.stratum(), label);
+    }
+    return work.stratum() == Stratum.DEMOLITION && work.work().specification().isEmpty()
+        ? member(house, work.work().element())
+            .map(sort -> Text.join(": ", List.of(label, Texts.of("of." + sort))))
+            .orElse(label)
+        : label;
+  }
+
+  /** What an element of the house as found is. */
+  private static Optional<String> member(HouseState house, String id) {
+    Map<String, String> sorts = new HashMap<>();
+    for (PlanStorey storey : house.job().found().storeys()) {
+      Members members = storey.members();
+      members.walls().forEach(each -> sorts.put(each.id(), "wall"));
+      members.slabs().forEach(each -> sorts.put(each.id(), "slab"));
+      members.columns().forEach(each -> sorts.put(each.id(), "column"));
+      members.beams().forEach(each -> sorts.put(each.id(), "beam"));
+      members.parapets().forEach(each -> sorts.put(each.id(), "parapet"));
+    }
+    return Optional.ofNullable(sorts.get(id));
   }
 
   private static Text specification(PlanWork work) {

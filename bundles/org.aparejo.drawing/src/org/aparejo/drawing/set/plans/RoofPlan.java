@@ -107,12 +107,12 @@ final class RoofPlan {
     signs.add(
         new Shape.Tag(
             Pen.NOTE,
-            at.plus(new Point(0, seen.box().height() / 10)),
+            at.plus(new Point(0, seen.box().height() / 8)),
             Texts.of(sloped ? "roof.sloped" : "roof.flat", slab.id(), level),
             false));
     pitch
         .filter(each -> sloped && each.fallDegrees().isPresent())
-        .ifPresent(each -> addSlopes(slab, seen, each));
+        .ifPresent(each -> addSlopes(storey, slab, seen, each));
     rows.add(
         List.of(
             Texts.of("roof", slab.id()),
@@ -133,14 +133,20 @@ final class RoofPlan {
         : Texts.of("slope.noFall", slope);
   }
 
-  private void addSlopes(PlanSlab slab, Region seen, Architecture.Pitch pitch) {
+  private void addSlopes(PlanStorey storey, PlanSlab slab, Region seen, Architecture.Pitch pitch) {
     double degrees = pitch.fallDegrees().getAsDouble();
     Point at = Spaces.inner(seen);
     Segment fall = new Segment(at, at.plus(new Point(1, 0).turned(degrees)));
-    List<Double> positions = slab.outline().corners().stream().map(fall::along).toList();
+    // The pieces that a joint leaves of a roof keep the slopes of the whole.
+    List<Double> positions =
+        storey.members().slabs().stream()
+            .filter(piece -> piece.id().equals(slab.id()))
+            .flatMap(piece -> piece.outline().corners().stream())
+            .map(fall::along)
+            .toList();
     Span run = new Span(Collections.min(positions), Collections.max(positions));
     double reachM = seen.box().width() + seen.box().height();
-    Span lower = new Span(run.middle(), run.end());
+    Span lower = new Span(pitch.ridge() ? run.middle() : run.start(), run.end());
     addArrow(seen, fall.part(lower).band(reachM), pitch, degrees);
     if (pitch.ridge()) {
       addArrow(

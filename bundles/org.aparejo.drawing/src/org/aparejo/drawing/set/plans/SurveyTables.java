@@ -34,12 +34,13 @@ record SurveyTables(SettingOut grid, PlanStorey storey) {
 
   List<Panel> concrete() {
     List<List<Text>> rows = new ArrayList<>();
-    for (PlanColumn column : storey.members().columns()) {
+    for (List<PlanColumn> alike :
+        Texts.alike(storey.members().columns(), column -> column.section().describe())) {
       rows.add(
           List.of(
-              Texts.of("column", column.id()),
-              grid.axes().place(column.at()),
-              column.section().describe()));
+              Texts.of("columns", Text.list(alike.stream().map(PlanColumn::id).toList())),
+              alike.size() == 1 ? grid.axes().place(alike.get(0).at()) : Texts.of("seePlan"),
+              alike.get(0).section().describe()));
     }
     for (PlanBeam beam : storey.members().beams()) {
       rows.add(
@@ -48,13 +49,7 @@ record SurveyTables(SettingOut grid, PlanStorey storey) {
     for (PlanSlab slab : storey.members().slabs()) {
       rows.add(List.of(Texts.of("over", slab.id()), grid.of(slab.outline().box()), slab(slab)));
     }
-    List<List<Text>> brief = new ArrayList<>(rows);
-    for (int i = 1; i < rows.size(); i++) {
-      if (Texts.once(List.of(rows.get(i - 1).get(2), rows.get(i).get(2))).size() == 1) {
-        brief.set(i, List.of(rows.get(i).get(0), rows.get(i).get(1), Texts.of("same")));
-      }
-    }
-    return Texts.table(Texts.of("concrete", storey.id()), "member where specification", brief);
+    return Texts.table(Texts.of("concrete", storey.id()), "member where specification", rows);
   }
 
   List<Panel> openings(Text caption, List<PlanOpening> openings) {

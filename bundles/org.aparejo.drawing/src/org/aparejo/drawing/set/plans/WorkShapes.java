@@ -24,6 +24,8 @@ final class WorkShapes {
   /** A coat is drawn at least this thick, which is 1.4 mm at 1:50. */
   private static final double THINNEST_M = 0.07;
 
+  private static final double TOUCHING_M = 0.3;
+
   /** A coat or leaf as it is drawn. */
   private record Layer(Segment line, Span acrossM) {}
 
@@ -189,7 +191,7 @@ final class WorkShapes {
     Place place = piece.place();
     if (place.line().isEmpty()) {
       return SettingOut.isPoint(place) || !place.footprint().isSimple()
-          ? place.centre()
+          ? apart(place)
           : Spaces.inner(Region.of(place.footprint()));
     }
     Segment line = place.line().get();
@@ -214,6 +216,25 @@ final class WorkShapes {
             .max(Comparator.comparingDouble(Span::length))
             .orElse(drawn);
     return line.at(free.middle(), hidden ? acrossM.end() : acrossM.middle());
+  }
+
+  /** Its centre, or its far corner if another column touches it, so that their leaders part. */
+  private Point apart(Place place) {
+    Point centre = place.centre();
+    return pieces.stream()
+        .map(Piece::place)
+        .filter(
+            other ->
+                SettingOut.isPoint(other) && other.centre().distance(centre) > Tolerance.SNAP_M)
+        .map(Place::centre)
+        .filter(other -> other.distance(centre) < TOUCHING_M)
+        .findFirst()
+        .map(
+            other ->
+                Collections.max(
+                    place.footprint().corners(), Comparator.comparingDouble(other::distance)))
+        .map(corner -> centre.plus(corner.minus(centre).times(0.7)))
+        .orElse(centre);
   }
 
   private static Span extent(Outline outline, Function<Point, Double> measure) {
