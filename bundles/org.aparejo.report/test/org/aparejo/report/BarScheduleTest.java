@@ -133,10 +133,12 @@ class BarScheduleTest {
 
   @Test
   void onlyTheSchemesOwnMaterialsAreSpecifiedAndTested() throws Exception {
-    SetPanels set = set(MESH.formatted("N1") + MESH.formatted("E1") + MESH.formatted("S1"));
-    assertThat(set.rows("Materials"))
+    assertThat(set(MESH.formatted("N1")).rows("Materials"))
         .extracting(row -> row.get(1))
         .containsExactly("fy ≥ 420 MPa", "fy ≥ 485 MPa", "f'cp ≥ 10 MPa");
+    String coat = "<jacket wall='%s' kind='plaster' faces='2' thickness='0.015'/>";
+    SetPanels set = set(coat.formatted("N1") + coat.formatted("E1") + coat.formatted("S1"));
+    assertThat(set.rows("Materials")).hasSize(1);
     // Three walls of 2·4·2.4 m² are two lots of 50 m², with six tests each.
     assertThat(set.rows("Tests").get(0)).endsWith("57.6 m²", "12");
   }
@@ -180,7 +182,8 @@ class BarScheduleTest {
       assertThat(lines.get(lines.size() - 1)).startsWith("Applies to ");
       for (Shape shape : detail.drawing().shapes()) {
         if (shape instanceof Shape.Symbol key) {
-          assertThat(lines).anyMatch(line -> line.startsWith(SetPanels.english(key.text()) + ". "));
+          assertThat(lines)
+              .anyMatch(line -> line.startsWith("(" + SetPanels.english(key.text()) + ") "));
         }
       }
     }

@@ -24,6 +24,9 @@ final class AxisView {
   /** What is wider than this across an axis only crosses it. */
   private static final double NARROW_M = 1.3;
 
+  /** An elevation with more marks than this needs a larger scale. */
+  private static final double CROWDED_PER_M2 = 0.7;
+
   /** A plane to draw, with its name. */
   private record Row(Text name, ViewPlane plane) {}
 
@@ -128,7 +131,7 @@ final class AxisView {
     return Optional.of(
             new Projection(
                 row.name(),
-                Projection.Weight.FACADE,
+                isCrowded(facets) ? Projection.Weight.MUCH : Projection.Weight.SOME,
                 plane,
                 visible,
                 margins ->
@@ -139,6 +142,15 @@ final class AxisView {
                         .flatMap(List::stream)
                         .toList()))
         .filter(any -> !visible.isEmpty());
+  }
+
+  private static boolean isCrowded(List<Facet> facets) {
+    long marks = facets.stream().map(facet -> facet.look().mark()).distinct().count();
+    return facets.stream()
+        .map(Facet::box)
+        .reduce(Box::union)
+        .filter(box -> marks > CROWDED_PER_M2 * box.width() * box.height())
+        .isPresent();
   }
 
   /** A work that another covers, such as a coat on the far face, still has its mark. */

@@ -62,7 +62,7 @@ final class FacadeView {
     return Optional.of(
         new Projection(
             scene.caption(name),
-            blind ? Projection.Weight.BLIND : Projection.Weight.FACADE,
+            blind ? Projection.Weight.LITTLE : Projection.Weight.SOME,
             plane,
             visible,
             margins -> shapes(visible, margins)));

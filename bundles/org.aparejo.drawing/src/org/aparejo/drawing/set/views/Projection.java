@@ -29,18 +29,18 @@ record Projection(
 
   /** How much a view has to show, which orders their claims to a large scale. */
   enum Weight {
-    SECTION,
-    FACADE,
-    BLIND
+    MUCH,
+    SOME,
+    LITTLE
   }
 
   /** A denominator for each weight. */
-  record Scales(int section, int facade, int blind) {
+  record Scales(int much, int some, int little) {
     int of(Weight weight) {
       return switch (weight) {
-        case SECTION -> section;
-        case FACADE -> facade;
-        case BLIND -> blind;
+        case MUCH -> much;
+        case SOME -> some;
+        case LITTLE -> little;
       };
     }
   }

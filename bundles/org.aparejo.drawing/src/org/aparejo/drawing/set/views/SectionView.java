@@ -46,7 +46,7 @@ final class SectionView {
     return Optional.of(
             new Projection(
                 scene.caption(Texts.of("section", cut.name())),
-                Projection.Weight.SECTION,
+                Projection.Weight.MUCH,
                 view.plane,
                 visible,
                 margins -> view.shapes(visible, margins)))

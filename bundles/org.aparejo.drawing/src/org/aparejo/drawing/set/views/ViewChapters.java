@@ -12,7 +12,7 @@ import org.aparejo.drawing.set.SectionLines;
 
 /** The sections and facades of the house in one state, and the elevations of its works. */
 public final class ViewChapters {
-  /** From the largest. The first is taken at which the sections and facades share a sheet. */
+  /** For sections, facades and blind walls. The first is taken at which they share a sheet. */
   private static final List<Projection.Scales> SCALES =
       List.of(
           new Projection.Scales(50, 50, 50),
@@ -21,6 +21,14 @@ public final class ViewChapters {
           new Projection.Scales(50, 75, 100),
           new Projection.Scales(75, 75, 75),
           new Projection.Scales(75, 75, 100));
+
+  /** Likewise, for the elevations of the axes. */
+  private static final List<Projection.Scales> AXIS_SCALES =
+      List.of(
+          new Projection.Scales(50, 50, 50),
+          new Projection.Scales(50, 75, 75),
+          new Projection.Scales(75, 75, 75),
+          new Projection.Scales(75, 100, 100));
 
   /** The share of a sheet that the notes take. */
   private static final double NOTES = 0.06;
@@ -39,41 +47,31 @@ public final class ViewChapters {
     List<Projection> views = new ArrayList<>();
     SectionLines.of(scene.job()).forEach(cut -> SectionView.of(scene, cut).ifPresent(views::add));
     views.addAll(FacadeView.all(scene));
-    Projection.Scales scales =
-        SCALES.stream()
-            .filter(each -> Projection.sheets(views, each) + NOTES <= 1)
-            .findFirst()
-            .orElse(SCALES.get(SCALES.size() - 1));
     boolean after = scene.state().scheme().isPresent();
     return new Chapter(
         after ? Chapter.RETROFIT : Chapter.EXISTING,
         Texts.of(after ? "chapter.after" : "chapter.found"),
-        panels(scene, views, scales, ViewNotes.of(scene.state())));
+        panels(scene, views, SCALES, ViewNotes.of(scene.state())));
   }
 
-  /** At the largest scale at which they share a sheet, or else at 1:100. */
   private static Optional<Chapter> axes(Scene scene) {
     List<Projection> views = AxisView.all(scene);
     if (views.isEmpty()) {
       return Optional.empty();
     }
-    Projection.Scales scales =
-        Stream.of(alike(50), alike(75))
-            .filter(each -> Projection.sheets(views, each) <= 1)
-            .findFirst()
-            .orElse(alike(100));
     Panel note = new Panel.Note(Texts.of("notes"), List.of(Texts.of("axis.note")));
     return Optional.of(
         new Chapter(
-            Chapter.RETROFIT, Texts.of("chapter.axes"), panels(scene, views, scales, note)));
-  }
-
-  private static Projection.Scales alike(int scale) {
-    return new Projection.Scales(scale, scale, scale);
+            Chapter.RETROFIT, Texts.of("chapter.axes"), panels(scene, views, AXIS_SCALES, note)));
   }
 
   private static List<Panel> panels(
-      Scene scene, List<Projection> views, Projection.Scales scales, Panel notes) {
+      Scene scene, List<Projection> views, List<Projection.Scales> choices, Panel notes) {
+    Projection.Scales scales =
+        choices.stream()
+            .filter(each -> Projection.sheets(views, each) + NOTES <= 1)
+            .findFirst()
+            .orElse(choices.get(choices.size() - 1));
     return Stream.concat(views.stream().map(view -> view.drawn(scene, scales)), Stream.of(notes))
         .toList();
   }
