@@ -1,6 +1,7 @@
 package org.aparejo.cost;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -29,7 +30,10 @@ public record BudgetChapter(int number, Heading heading, Bill bill) {
   /** Its items, and then each work that has no quantities, so that no bidder overlooks it. */
   public List<Line> lines() {
     List<Line> lines = new ArrayList<>();
-    for (PriceItem item : bill.items()) {
+    for (PriceItem item :
+        bill.items().stream()
+            .sorted(Comparator.comparingInt(each -> Yield.of(each).order()))
+            .toList()) {
       lines.add(
           new Line(
               number + "." + (lines.size() + 1),

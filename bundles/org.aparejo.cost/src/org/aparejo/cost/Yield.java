@@ -15,9 +15,11 @@ import org.aparejo.core.works.PriceItem;
  * @param required whether a list that has no row for the item leaves it without a price
  * @param cureDays before anything is built on it or it is painted
  * @param formworkM2 that a listed price is taken to include, and that the bill pays apart
+ * @param order its place within a chapter, which is that of building
  */
-public record Yield(Map<Input, Double> takes, boolean required, int cureDays, double formworkM2) {
-  private static final Yield UNKNOWN = new Yield(Map.of(), true, 0, 0);
+public record Yield(
+    Map<Input, Double> takes, boolean required, int cureDays, double formworkM2, int order) {
+  private static final Yield UNKNOWN = new Yield(Map.of(), true, 0, 0, Integer.MAX_VALUE);
   private static final Map<String, Yield> BY_KEY = load();
 
   /** That of a plug-in's own item takes nothing. */
@@ -50,7 +52,8 @@ public record Yield(Map<Input, Double> takes, boolean required, int cureDays, do
               Collections.unmodifiableMap(takes),
               !row.get(1).isEmpty(),
               Integer.parseInt(row.get(2)),
-              Double.parseDouble(row.get(3))));
+              Double.parseDouble(row.get(3)),
+              all.size()));
     }
     return all;
   }
