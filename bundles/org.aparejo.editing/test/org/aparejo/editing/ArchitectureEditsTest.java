@@ -224,7 +224,7 @@ class ArchitectureEditsTest extends EditRoutine {
 
     make(practices.set(field, Optional.of(0.5)));
     assertThat(cover.in(plan(null))).isEqualTo(0.5);
-    assertThat(practices.isAnyGiven()).isTrue();
+
     make(practices.reset());
     assertThat(cover.in(plan(null))).isEqualTo(0.3);
   }

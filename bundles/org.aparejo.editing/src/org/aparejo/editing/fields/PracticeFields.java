@@ -8,7 +8,6 @@ import org.aparejo.core.plan.Parameter;
 import org.aparejo.core.works.Practice;
 import org.aparejo.editing.Edit;
 import org.aparejo.model.casa.House;
-import org.aparejo.model.file.PluginData;
 
 /**
  * The figures of usual practice as fields of the house. An empty one stands for its usual value.
@@ -61,13 +60,6 @@ public final class PracticeFields {
 
   public Edit set(Field field, Optional<Object> value) {
     return parameters.set(field, value);
-  }
-
-  /** Whether the house has a figure of its own for any, even one that is no number. */
-  public boolean isAnyGiven() {
-    return practices.stream()
-        .map(Practice::parameter)
-        .anyMatch(each -> PluginData.get(house, each.plugin(), each.key()).isPresent());
   }
 
   /** Takes them all back to their usual values. */

@@ -71,6 +71,7 @@ final class FieldRow {
   /** The hint is what a text field says while it is empty. */
   void show(Field next, boolean editable, String hint) {
     whenEmpty = hint;
+    control.setToolTipText(Widgets.literal(hint));
     show(next, editable);
   }
 

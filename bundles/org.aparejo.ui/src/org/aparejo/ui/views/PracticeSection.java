@@ -14,7 +14,6 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.views.properties.tabbed.AbstractPropertySection;
@@ -28,7 +27,6 @@ public final class PracticeSection extends AbstractPropertySection {
   private HouseSession session;
   private PracticeFields practices;
   private FieldsForm form;
-  private Button reset;
 
   /** Of the installed kinds of work. */
   static PracticeFields practicesOf(HouseSession session) {
@@ -54,10 +52,12 @@ public final class PracticeSection extends AbstractPropertySection {
     if (session == null) {
       session = (HouseSession) ((IStructuredSelection) selection).getFirstElement();
       practices = practicesOf(session);
-      Widgets.paragraph(body, Words.of("practice.hint"), 400);
+      Composite head = Widgets.grid(body, 2, 0, false);
+      Widgets.paragraph(head, Words.of("practice.hint"), 380);
+      // It comes first and takes the focus, which would hide the usual value in the first field.
+      Widgets.button(head, Words.of("practice.reset"), () -> session.apply(practices.reset()));
       form = new FieldsForm(body, session, 1, practices::set);
-      reset =
-          Widgets.button(body, Words.of("practice.reset"), () -> session.apply(practices.reset()));
+
       session.follow(
           body,
           changed -> {
@@ -70,7 +70,7 @@ public final class PracticeSection extends AbstractPropertySection {
 
   @Override
   public void refresh() {
-    reset.setEnabled(practices.isAnyGiven());
+
     if (form.show(
         practices.fields(),
         field -> Words.of("practice.usual", practices.usual(field, session.notation())))) {
