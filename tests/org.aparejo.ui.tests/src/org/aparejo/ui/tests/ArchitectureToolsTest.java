@@ -44,6 +44,8 @@ class ArchitectureToolsTest extends OpenHouse {
     fill("width", "80 cm");
     pickTool("pit");
     click(1.5, 1.5);
+    fill("allowableBearing", "1,2");
+    assertThat(statusLine()).contains("10 kPa");
     fill("allowableBearing", "120");
     assertThat(Screen.words(editor.getSite().getShell())).contains("Add photographs");
 

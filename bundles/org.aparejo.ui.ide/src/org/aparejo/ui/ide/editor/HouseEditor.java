@@ -33,6 +33,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.IStatusLineManager;
+import org.eclipse.jface.action.SubStatusLineManager;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -270,6 +271,14 @@ public final class HouseEditor extends EditorPart implements IGotoMarker {
     line.setErrorMessage(isError && !message.isEmpty() ? message : null);
     if (!isError) {
       line.setMessage(message);
+    }
+    // The editor's line is hidden while a view has the focus, as when Properties refuses a value.
+    if (isError
+        && line instanceof SubStatusLineManager own
+        && !own.isVisible()
+        && getSite().getPage().getActiveEditor() == this
+        && own.getParent() instanceof IStatusLineManager window) {
+      window.setErrorMessage(message.isEmpty() ? null : message);
     }
   }
 
