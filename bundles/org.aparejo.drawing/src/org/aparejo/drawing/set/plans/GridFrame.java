@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.aparejo.base.geometry.Box;
 import org.aparejo.base.geometry.Point;
@@ -108,11 +109,22 @@ final class GridFrame {
     if (extent.isEmpty()) {
       return Optional.empty();
     }
+    // The axes run over roofs and floors, and under every line that lies on one of them.
+    Map<Boolean, List<Sketch>> layers =
+        content.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    sketch ->
+                        sketch.shapes().stream()
+                            .anyMatch(
+                                shape ->
+                                    shape.pen() == Pen.SLAB || shape.pen() == Pen.LIGHT_ROOF)));
     List<Integer> scales = usual;
     while (true) {
       GridFrame frame = new GridFrame(house, extent.get(), chains, scales.get(0));
-      List<Sketch> sketches = new ArrayList<>(content);
+      List<Sketch> sketches = new ArrayList<>(layers.get(true));
       sketches.add(new Sketch("", List.copyOf(frame.shapes)));
+      sketches.addAll(layers.get(false));
       sketches.addAll(Surroundings.edges(house.plan(), extent.get().grown(0.4)));
       sketches.add(new Sketch("", List.copyOf(frame.cutLines)).meaning(Texts.of("cutLine")));
       sketches.removeIf(sketch -> sketch.shapes().isEmpty());

@@ -98,7 +98,9 @@ final class RoofPlan {
         .anyMatch(hole -> seen.distance(hole.corners().get(0)) <= Tolerance.SNAP_M)) {
       sketches.add(StoreyShapes.voids(List.of(slab), List.of()));
     }
-    sketches.add(new Sketch("", List.of(StoreyShapes.closed(Pen.EDGE, slab.outline()))));
+    sketches.add(
+        new Sketch(
+            "", seen.rings().stream().map(ring -> StoreyShapes.closed(Pen.EDGE, ring)).toList()));
     slab.outline().corners().forEach(corner -> chains.add(Chains.Sort.ENDS, corner));
     Point at = Spaces.inner(seen);
     Text level = Texts.level(house.levelM(storey.index() + 1));

@@ -68,9 +68,7 @@ final class WorkShapes {
               .orElse(List.of(place.footprint()));
       Pen pen = hidden ? Pen.NEW_BEAM : pen(piece);
       Sketch sketch =
-          new Sketch(
-              "",
-              outlines.stream().<Shape>map(each -> new Shape.Area(pen, each.corners())).toList());
+          new Sketch("", outlines.stream().map(each -> shape(pen, place, each)).toList());
       // These two pens stand for no material, so the legend takes the work's own name.
       sketches.add(
           pen == Pen.NEW_BEAM || pen == Pen.STEEL
@@ -235,6 +233,13 @@ final class WorkShapes {
                     place.footprint().corners(), Comparator.comparingDouble(other::distance)))
         .map(corner -> centre.plus(corner.minus(centre).times(0.7)))
         .orElse(centre);
+  }
+
+  /** An unfilled area is only its edge, so that words may stand inside it. */
+  private static Shape shape(Pen pen, Place place, Outline outline) {
+    return pen == Pen.NEW_BEAM && rank(place) == 0
+        ? StoreyShapes.closed(pen, outline)
+        : new Shape.Area(pen, outline.corners());
   }
 
   private static Span extent(Outline outline, Function<Point, Double> measure) {
