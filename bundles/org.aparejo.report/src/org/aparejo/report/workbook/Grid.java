@@ -56,7 +56,13 @@ final class Grid {
 
   void head(List<Text> titles) {
     row(titles);
-    sheet.range(rows - 1, 0, rows - 1, titles.size() - 1).style().bold().fillColor("E8EDF4").set();
+    sheet
+        .range(rows - 1, 0, rows - 1, titles.size() - 1)
+        .style()
+        .bold()
+        .wrapText(true)
+        .fillColor("E8EDF4")
+        .set();
     if (rows == 1) {
       sheet.freezePane(0, 1);
     }
