@@ -120,12 +120,13 @@ class BarScheduleTest {
                 "b1",
                 "4 each in C1–C3; 2 in V1",
                 "Dowel",
-                "No. 3, 3/8\" (9.5 mm)",
+                "No. 3 (3/8\")",
                 "",
                 "2.50",
                 "14",
                 "35.00",
                 "19.5"));
+    assertThat(set.rows("Steel by diameter").get(0)).startsWith("No. 3 (3/8\"), 9.5 mm", "0.557");
     assertThat(set.rows("Steel by diameter"))
         .extracting(row -> row.get(3))
         .containsExactly("19.5", "10.0", "29.5");

@@ -82,7 +82,7 @@ final class BarSchedule {
         (number, lengthM) ->
             rows.add(
                 Texts.row(
-                    size(number),
+                    Texts.of("bars.diameter", size(number), Numbers.fixed(number * EIGHTH_MM, 1)),
                     Numbers.fixed(Bars.kgPerM(number), 3),
                     Numbers.fixed(lengthM, 2),
                     Numbers.fixed(lengthM * Bars.kgPerM(number), 1))));
@@ -153,10 +153,10 @@ final class BarSchedule {
     return entry.work().specification().orElse(entry.work().heading().label());
   }
 
-  /** Its number, with its diameter in inches and millimetres. */
+  /** Its number, with its diameter in inches. */
   private static Text size(int number) {
     int common = Math.min(8, Integer.lowestOneBit(number));
     String inches = number / common + (common == 8 ? "" : "/" + 8 / common);
-    return Texts.of("bars.size", number, inches, Numbers.fixed(number * EIGHTH_MM, 1));
+    return Texts.of("bars.size", number, inches);
   }
 }

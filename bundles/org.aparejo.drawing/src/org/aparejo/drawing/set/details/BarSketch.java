@@ -58,8 +58,8 @@ final class BarSketch {
 
   private void stirrup() {
     line(8.5, 2.6, 10.4, 4.5, 0, 4.5, 0, 0, 11, 0, 11, 4, 9.1, 2.1);
-    figure(0, 5.5, 4.5 + OVER_MM);
-    figure(1, -BESIDE_MM, 2.2);
+    figure(1, 5.5, 4.5 + OVER_MM);
+    figure(0, -BESIDE_MM, 2.2);
     shapes.add(new Shape.Label(Pen.NOTE, new Point(18, 3), Texts.of("bars.hooks", legsMm.get(2))));
   }
 

@@ -25,9 +25,10 @@ record BarType(Bending bending, List<Use> uses) {
               bars.legsM().stream()
                   .map(leg -> STEP_MM * Math.round(1000 * leg / STEP_MM))
                   .toList());
-      // A bar turned end for end is the same bar.
-      if (bars.form() != Bars.Form.STIRRUP && legs.get(0) > legs.get(legs.size() - 1)) {
-        Collections.reverse(legs);
+      // A bar turned end for end is the same bar, and so is a stirrup on its side.
+      int last = bars.form() == Bars.Form.STIRRUP ? 1 : legs.size() - 1;
+      if (legs.get(0) > legs.get(last)) {
+        Collections.swap(legs, 0, last);
       }
       return new Bending(bars.number(), bars.form(), List.copyOf(legs));
     }

@@ -136,7 +136,7 @@ final class AxisView {
                 visible,
                 margins ->
                     Stream.of(
-                            Strokes.ofElevation(visible),
+                            Strokes.ofAxis(visible),
                             margins.all(),
                             Strokes.marks(withCovered(visible, facets), margins))
                         .flatMap(List::stream)

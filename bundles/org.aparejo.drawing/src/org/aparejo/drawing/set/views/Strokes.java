@@ -8,8 +8,10 @@ import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.aparejo.base.geometry.Box;
+import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Region;
 import org.aparejo.base.geometry.Segment;
+import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.text.Text;
 import org.aparejo.drawing.Pen;
 import org.aparejo.drawing.Shape;
@@ -43,12 +45,20 @@ final class Strokes {
     return painted(
         visible,
         part ->
-            part.cut()
-                    || part.look().isOpening()
-                    || part.look().isNew()
-                    || part.look().pen() == Pen.LIGHT_ROOF
+            part.look().isOpening() || part.look().isNew() || part.look().pen() == Pen.LIGHT_ROOF
                 ? filled(part)
                 : outlined(part.region(), Pen.EDGE));
+  }
+
+  /** Old masonry has a tone here, to tell it from where an axis has no wall. */
+  static List<Shape> ofAxis(List<Visible> visible) {
+    return painted(
+        visible,
+        part ->
+            part.look().layer() == Look.Layer.MASONRY
+                ? filled(
+                    new Visible(new Look(Pen.PARTITION, Look.Layer.MASONRY), false, part.region()))
+                : filled(part));
   }
 
   /** One for each work, where it is cut or else where most of it shows. */
@@ -74,9 +84,13 @@ final class Strokes {
   private static Shape mark(Visible part, Margins margins) {
     Segment widest = part.widest();
     Text mark = Text.verbatim(part.look().mark());
+    if (part.look().isGhost() && !part.cut()) {
+      // It is only an outline, and its middle belongs to what stands there.
+      Point top = new Point(widest.middle().x(), part.region().box().maxY());
+      return new Shape.Tag(Pen.TAG, top, mark, true);
+    }
     boolean roomy =
-        !part.look().isGhost()
-            && widest.length() >= margins.m(ROOMY_WIDTH_MM)
+        widest.length() >= margins.m(ROOMY_WIDTH_MM)
             && part.region().area() >= widest.length() * margins.m(ROOMY_HEIGHT_MM);
     return roomy
         ? new Shape.Label(Pen.TAG, widest.middle(), mark)
@@ -97,12 +111,15 @@ final class Strokes {
 
   private static Stream<Shape> filled(Visible part) {
     Pen pen = part.look().pen();
+    Box box = part.region().box();
     if (part.look().isGhost() && !(part.cut() && pen == Pen.DEMOLITION)) {
       return outlined(part.region(), pen == Pen.DEMOLITION ? pen : Pen.EDGE);
     }
     Stream<Shape> areas =
         part.polygons().stream().map(polygon -> new Shape.Area(pen, polygon.corners()));
-    if (part.look().isOpening() && !part.cut()) {
+    if (part.look().isOpening()
+        && !part.cut()
+        && Tolerance.atLeast(part.region().area(), box.width() * box.height())) {
       return Stream.concat(areas, outlined(part.region().grown(-FRAME_M), pen));
     }
     // Their own edges are those of a plan, where they are overhead.

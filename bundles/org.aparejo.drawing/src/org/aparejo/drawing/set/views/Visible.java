@@ -62,7 +62,7 @@ record Visible(Look look, boolean cut, Region region) {
         .orElse(across);
   }
 
-  /** Its polygons. One with a hole is cut in two through it, since an area has no holes. */
+  /** Its polygons. One with a hole is cut in two at its jamb, since an area has no holes. */
   List<Outline> polygons() {
     return polygons(region).toList();
   }
@@ -72,7 +72,7 @@ record Visible(Look look, boolean cut, Region region) {
       return part.rings().stream();
     }
     Box all = part.box().grown(1);
-    double x = part.rings().get(1).box().centre().x();
+    double x = part.rings().get(1).box().minX();
     Region left = Region.of(new Box(all.minX(), all.minY(), x, all.maxY()).outline());
     return Stream.of(part.intersection(left), part.minus(left))
         .flatMap(half -> half.parts().stream())
