@@ -193,6 +193,36 @@ final class Board {
             .toList();
   }
 
+  /** Widens each listing a little, where that puts its right edge in line with another. */
+  void align() {
+    List<Double> edges =
+        Stream.concat(slots.stream().map(slot -> slot.box().maxX()), Stream.of(area.width()))
+            .toList();
+    slots.replaceAll(
+        slot -> {
+          Box box = slot.box();
+          double most =
+              slots.stream()
+                  .map(Slot::box)
+                  .filter(
+                      other ->
+                          other.minX() > box.minX()
+                              && other.minY() < box.maxY() + GAP_MM - 1e-6
+                              && box.minY() < other.maxY() + GAP_MM - 1e-6)
+                  .mapToDouble(other -> other.minX() - GAP_MM + 1e-6)
+                  .reduce(box.minX() + 1.6 * box.width(), Math::min);
+          int widthMm =
+              (int)
+                  (edges.stream().filter(edge -> edge <= most).reduce(box.maxX(), Math::max)
+                      - box.minX()
+                      + 1e-6);
+          return slot.item().piece() instanceof Listing listing
+                  && listing.heightMm(widthMm, slot.from(), slot.to()) <= box.height() + 1e-6
+              ? new Slot(slot.item(), at(box, widthMm, box.height()), slot.from(), slot.to())
+              : slot;
+        });
+  }
+
   /** Where each panel's top left corner goes on the sheet, once the spare room is shared out. */
   List<Point> corners() {
     double across = 1.6;

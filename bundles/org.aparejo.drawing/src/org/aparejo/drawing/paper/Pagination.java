@@ -17,8 +17,8 @@ import org.aparejo.base.geometry.Box;
  * @param legendFits whether the legend of these pictures fits one sheet
  */
 record Pagination(Box area, Predicate<Stream<Picture>> legendFits) {
-  /** What it costs to cut a chapter, where a sheet costs 1 and the square of its empty share. */
-  private static final double CUT = 0.3;
+  /** What it costs to cut a chapter, where a full sheet costs 1 and a half-empty one 1.75. */
+  private static final double CUT = 0.7;
 
   /** No more chapters than this run on without a fresh sheet. */
   private static final int LONGEST_RUN = 12;

@@ -2,7 +2,9 @@ package org.aparejo.drawing.paper;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.aparejo.base.geometry.Box;
@@ -15,24 +17,70 @@ final class Tidying {
   private static final List<Font> FONTS =
       List.of(new Font(2.8, false), new Font(2.4, false), Font.PLAIN);
 
+  /** What each step to smaller lettering costs, beside disorder. */
+  private static final double SMALLER = 0.09;
+
   private Tidying() {}
 
   static Board of(Board board, Box area) {
-    for (Font font : FONTS) {
-      List<Board.Item> items = items(board, font);
-      Optional<Board> tidy =
+    Board best = board;
+    double least = disorder(board, area) + FONTS.size() * SMALLER;
+    for (int step = 0; step < FONTS.size() && step * SMALLER < least; step++) {
+      List<Board.Item> items = items(board, FONTS.get(step));
+      List<Board> tried =
           Stream.of(
                   whole(picturesFirst(items), area, Board.Order.MIXED),
+                  whole(items, area, Board.Order.MIXED),
                   whole(items, area, Board.Order.COLUMNS),
                   whole(items, area, Board.Order.ROWS))
               .flatMap(Optional::stream)
-              .filter(each -> each.slots().size() <= board.slots().size() + 1)
-              .reduce((one, other) -> other.slots().size() < one.slots().size() ? other : one);
-      if (tidy.isPresent()) {
-        return tidy.get();
+              .toList();
+      for (Board each : tried) {
+        double cost = disorder(each, area) + step * SMALLER;
+        if (cost < least - 0.01) {
+          best = each;
+          least = cost;
+        }
       }
     }
-    return board;
+    best.align();
+    return best;
+  }
+
+  /** Grows as chapters mingle, listings are cut, and panels come before those that they follow. */
+  private static double disorder(Board board, Box area) {
+    List<Board.Slot> slots = board.slots();
+    Map<Integer, Box> chapters = new HashMap<>();
+    slots.forEach(slot -> chapters.merge(slot.item().chapter(), slot.box(), Box::union));
+    double cost = 0;
+    for (int i = 0; i < slots.size(); i++) {
+      Board.Slot slot = slots.get(i);
+      cost += slot.from() > 0 ? 0.1 : 0;
+      for (Map.Entry<Integer, Box> chapter : chapters.entrySet()) {
+        cost +=
+            chapter.getKey() == slot.item().chapter()
+                ? 0
+                : 0.5 * shared(chapter.getValue(), slot.box()) / area.width() / area.height();
+      }
+      cost += i > 0 && isOutOfStep(slots.get(i - 1), slot) ? 0.03 : 0;
+    }
+    return cost;
+  }
+
+  /** Whether the eye must go neither straight down, nor straight across, nor back to an edge. */
+  private static boolean isOutOfStep(Board.Slot before, Board.Slot slot) {
+    Box box = slot.box();
+    return Stream.of(
+            box.minX(),
+            box.minY(),
+            box.minX() - before.box().minX(),
+            box.minY() - before.box().minY())
+        .allMatch(offset -> Math.abs(offset) > 1);
+  }
+
+  private static double shared(Box one, Box other) {
+    return Math.max(0, Math.min(one.maxX(), other.maxX()) - Math.max(one.minX(), other.minX()))
+        * Math.max(0, Math.min(one.maxY(), other.maxY()) - Math.max(one.minY(), other.minY()));
   }
 
   static List<Board.Item> picturesFirst(List<Board.Item> items) {
