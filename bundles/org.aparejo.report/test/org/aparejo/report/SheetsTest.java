@@ -3,6 +3,7 @@ package org.aparejo.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import org.aparejo.base.text.Language;
@@ -41,13 +42,9 @@ class SheetsTest {
       assertThat(sheets).map(Sheet::number).contains("E-1", "R-1");
       sheets.forEach(Proofs::read);
       Proofs.assertNothingIsDropped(chapters, sheets, language);
-      System.out.println(
-          "FILL "
-              + name
-              + " "
-              + sheets.size()
-              + " "
-              + sheets.stream().map(s -> "" + Math.round(100 * Proofs.fill(s))).toList());
+      DoubleSummaryStatistics fill = sheets.stream().mapToDouble(Proofs::fill).summaryStatistics();
+      assertThat(fill.getMin()).as("the emptiest sheet").isGreaterThan(1 / 3.0);
+      assertThat(fill.getAverage()).as("the mean fill").isGreaterThan(0.6);
     }
   }
 }

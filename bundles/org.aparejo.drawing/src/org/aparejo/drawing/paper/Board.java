@@ -17,6 +17,7 @@ final class Board {
 
   private final Box area;
   private final Order order;
+  private final boolean sparing;
   private final List<Slot> slots = new ArrayList<>();
 
   /** Every greatest rectangle that is still empty, each with room for a gap after its panel. */
@@ -45,7 +46,12 @@ final class Board {
     MIXED
   }
 
-  Board(Box area, Order order) {
+  /**
+   * @param sparing whether a listing passes over a room that would cut it, for one that holds it
+   *     all
+   */
+  Board(Box area, Order order, boolean sparing) {
+    this.sparing = sparing;
     this.area = area;
     this.order = order;
     free = List.of(new Box(0, 0, area.width() + GAP_MM, area.height() + GAP_MM));
@@ -100,29 +106,39 @@ final class Board {
 
   /** Places as many rows as the next room holds, and returns the first that is left. */
   private int place(Item item, Listing listing, int from) {
-    for (Box room : rooms(item)) {
-      if (room.width() >= Math.min(listing.leastWidthMm(), area.width() - 1)) {
-        int widthMm = widthMm(listing, room);
-        int to = listing.end(widthMm, from, room.height());
-        // A row or two are not left alone.
-        to = to < listing.size() ? Math.min(to, listing.size() - 3) : to;
-        to = slots.isEmpty() ? Math.max(to, from + 1) : to;
-        double heightMm = listing.heightMm(widthMm, from, Math.max(from, to));
-        if (to > from
-            && (slots.isEmpty()
-                || to == listing.size()
-                || isWorthCutting(listing, widthMm, from, heightMm))) {
-          take(new Slot(item, at(room, widthMm, heightMm), from, to));
-          return to;
-        }
-      }
-    }
-    return from;
+    List<Slot> parts =
+        rooms(item).stream()
+            .filter(room -> room.width() >= Math.min(listing.leastWidthMm(), area.width() - 1))
+            .map(room -> part(item, listing, from, room))
+            .filter(
+                part ->
+                    part.to() > from
+                        && (slots.isEmpty()
+                            || part.to() == listing.size()
+                            || isWorthCutting(listing, part)))
+            .toList();
+    Optional<Slot> chosen =
+        parts.stream()
+            .filter(part -> sparing && from == 0 && part.to() == listing.size())
+            .findFirst()
+            .or(() -> parts.stream().findFirst());
+    chosen.ifPresent(this::take);
+    return chosen.map(Slot::to).orElse(from);
   }
 
-  private static boolean isWorthCutting(Listing listing, int widthMm, int from, double partMm) {
-    return partMm >= LEAST_PART_MM
-        && listing.heightMm(widthMm, from, listing.size()) > 2.5 * LEAST_PART_MM;
+  private Slot part(Item item, Listing listing, int from, Box room) {
+    int widthMm = widthMm(listing, room);
+    int to = listing.end(widthMm, from, room.height());
+    // A row or two are not left alone.
+    to = to < listing.size() ? Math.min(to, listing.size() - 3) : to;
+    to = Math.max(to, slots.isEmpty() ? from + 1 : from);
+    return new Slot(item, at(room, widthMm, listing.heightMm(widthMm, from, to)), from, to);
+  }
+
+  private static boolean isWorthCutting(Listing listing, Slot part) {
+    return part.box().height() >= LEAST_PART_MM
+        && listing.heightMm((int) Math.round(part.box().width()), part.from(), listing.size())
+            > 2.5 * LEAST_PART_MM;
   }
 
   /**

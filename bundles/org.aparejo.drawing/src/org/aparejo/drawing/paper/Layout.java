@@ -1,8 +1,6 @@
 package org.aparejo.drawing.paper;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +23,7 @@ public final class Layout {
   private static final double LEFT_MARGIN_MM = 18;
 
   private static final double PAD_MM = 5;
-  private static final double LEGEND_MM = Strip.WIDTH_MM - 6;
+  private static final int INDEX_MM = 140;
 
   private final List<Chapter> chapters;
   private final TitleBlock titleBlock;
@@ -33,8 +31,7 @@ public final class Layout {
   private final Box paper;
   private final Box frame;
   private final Box area;
-  private final double legendRoomMm;
-  private final Map<String, Double> legendRowsMm = new HashMap<>();
+  private final Pieces pieces;
 
   private record Numbered(String number, Board board) {}
 
@@ -48,7 +45,11 @@ public final class Layout {
     area =
         new Box(frame.minX(), frame.minY(), frame.maxX() - Strip.WIDTH_MM, frame.maxY())
             .grown(-PAD_MM);
-    legendRoomMm = frame.height() - strip(new Strip.Own("", 1, 1, "", "")).heightMm() - 6;
+    pieces =
+        new Pieces(
+            lettering,
+            area,
+            frame.height() - strip(new Strip.Own("", 1, 1, "", "")).heightMm() - 6);
   }
 
   /**
@@ -64,25 +65,21 @@ public final class Layout {
   }
 
   private List<Sheet> sheets() {
-    Map<String, List<List<Board.Item>>> series = measured();
+    Map<String, List<List<Board.Item>>> series = pieces.of(chapters);
     if (series.isEmpty()) {
       return List.of();
     }
-    Pagination pagination =
-        new Pagination(
-            area,
-            pictures ->
-                fits(Legend.merged(pictures.flatMap(picture -> picture.legend().stream()))));
+    Pagination pagination = new Pagination(area, pieces::legendFits);
     Map<String, List<Board>> boards = new LinkedHashMap<>();
     series.forEach((name, own) -> boards.put(name, pagination.boards(own)));
     // The index takes room, which may change what it lists. Its room only grows, so this ends.
     String first = series.keySet().iterator().next();
     List<List<Board.Item>> opening = new ArrayList<>(series.get(first));
     List<Board.Item> lead = opening.get(0);
-    Picture room = new Picture(new Block(0, 0, List.of(), Optional.empty()), List.of());
+    Picture room = Picture.fixed(new Block(0, 0, List.of(), Optional.empty()));
     Block index = index(numbered(boards));
     while (index.heightMm() > room.block().heightMm()) {
-      room = new Picture(index, List.of());
+      room = Picture.fixed(index);
       opening.set(
           0,
           Stream.concat(Stream.of(new Board.Item(lead.get(0).chapter(), room)), lead.stream())
@@ -93,7 +90,7 @@ public final class Layout {
     List<Numbered> numbered = numbered(boards);
     List<Sheet> sheets = new ArrayList<>();
     for (Numbered each : numbered) {
-      Board board = Tidying.of(each.board(), area);
+      Board board = Tidying.of(each.board(), area, lettering);
       List<Block> blocks = new ArrayList<>(board.slots().stream().map(Layout::block).toList());
       if (sheets.isEmpty()) {
         blocks.set(0, index);
@@ -101,69 +98,6 @@ public final class Layout {
       sheets.add(sheet(each, board, blocks, sheets.size() + 1, numbered.size()));
     }
     return sheets;
-  }
-
-  /** The chapters of each series. All floor plans get one scale, so that they can be compared. */
-  private Map<String, List<List<Board.Item>>> measured() {
-    Map<Panel.View, Picture> pictures = new IdentityHashMap<>();
-    List<Panel.View> views =
-        chapters.stream()
-            .flatMap(chapter -> chapter.panels().stream())
-            .filter(Panel.View.class::isInstance)
-            .map(Panel.View.class::cast)
-            .toList();
-    int floors = 0;
-    for (Panel.View view : views) {
-      Picture picture = Picture.of(view, view.storey().isPresent() ? floors : 0, lettering, area);
-      floors = view.storey().isPresent() ? picture.scale() : floors;
-      pictures.put(view, picture);
-    }
-    for (Panel.View view : views) {
-      if (view.storey().isPresent() && pictures.get(view).scale() < floors) {
-        pictures.put(view, Picture.of(view, floors, lettering, area));
-      }
-    }
-    Map<String, List<List<Board.Item>>> series = new LinkedHashMap<>();
-    for (int i = 0; i < chapters.size(); i++) {
-      int chapter = i;
-      List<Board.Item> items =
-          chapters.get(i).panels().stream()
-              .flatMap(panel -> pieces(panel, pictures))
-              .map(piece -> new Board.Item(chapter, piece))
-              .toList();
-      if (!items.isEmpty()) {
-        series.computeIfAbsent(chapters.get(i).series(), any -> new ArrayList<>()).add(items);
-      }
-    }
-    return series;
-  }
-
-  private Stream<Piece> pieces(Panel panel, Map<Panel.View, Picture> pictures) {
-    if (panel instanceof Panel.View view) {
-      Picture picture = pictures.get(view);
-      return fits(picture.legend())
-          ? Stream.of(picture)
-          : Stream.of(
-              new Picture(picture.block(), List.of()),
-              new Listing(
-                  Cells.of(Legend.table(picture.legend()), lettering), lettering, Font.PLAIN));
-    }
-    Cells cells =
-        panel instanceof Panel.Table table
-            ? Cells.of(table, lettering)
-            : Cells.of((Panel.Note) panel, lettering);
-    Listing listing = new Listing(cells, lettering, Font.PLAIN);
-    return listing.size() == 0 ? Stream.of() : Stream.of(listing);
-  }
-
-  private boolean fits(List<Legend.Row> legend) {
-    return legend.stream()
-            .mapToDouble(
-                row ->
-                    legendRowsMm.computeIfAbsent(
-                        row.words(), any -> Legend.heightMm(row, lettering, LEGEND_MM)))
-            .sum()
-        <= legendRoomMm - Legend.HEADING_MM;
   }
 
   private static List<Numbered> numbered(Map<String, List<Board>> boards) {
@@ -194,7 +128,9 @@ public final class Layout {
                 lettering),
             lettering,
             Font.PLAIN);
-    return listing.block(140, 0, listing.end(140, 0, area.height()));
+    int widthMm =
+        listing.end(INDEX_MM, 0, area.height()) == listing.size() ? INDEX_MM : (int) area.width();
+    return listing.block(widthMm, 0, listing.end(widthMm, 0, area.height()));
   }
 
   private String contents(Board board) {
@@ -225,8 +161,7 @@ public final class Layout {
     double stripX = frame.maxX() - Strip.WIDTH_MM;
     Legend.graphics(
             Legend.merged(board.pictures().flatMap(picture -> picture.legend().stream())),
-            lettering,
-            LEGEND_MM)
+            lettering)
         .forEach(part -> graphics.add(part.moved(new Point(stripX + 3, frame.maxY() - 3))));
     String scales =
         views.stream()

@@ -87,12 +87,12 @@ final class Legend {
             .toList());
   }
 
-  static double heightMm(Row row, Lettering lettering, double widthMm) {
-    return heightMm(row, lines(row, lettering, widthMm));
+  static double heightMm(Row row, Lettering lettering) {
+    return heightMm(row, lines(row, lettering));
   }
 
   /** Hung from the origin. */
-  static List<Graphic.Plain> graphics(List<Row> rows, Lettering lettering, double widthMm) {
+  static List<Graphic.Plain> graphics(List<Row> rows, Lettering lettering) {
     if (rows.isEmpty()) {
       return List.of();
     }
@@ -101,7 +101,7 @@ final class Legend {
             lettering.lines(List.of(lettering.read(Texts.of("legend"))), Font.CAPTION, 0, 0));
     double y = -HEADING_MM;
     for (Row row : rows) {
-      List<String> lines = lines(row, lettering, widthMm);
+      List<String> lines = lines(row, lettering);
       double heightMm = heightMm(row, lines);
       Point middle = new Point(SWATCH_MM / 2, y - heightMm / 2);
       sample(row.sample(), lettering).forEach(part -> graphics.add(part.moved(middle)));
@@ -127,8 +127,8 @@ final class Legend {
         : "";
   }
 
-  private static List<String> lines(Row row, Lettering lettering, double widthMm) {
-    return lettering.clipped(row.words(), Font.PLAIN, widthMm - SWATCH_MM - 2, 5);
+  private static List<String> lines(Row row, Lettering lettering) {
+    return lettering.clipped(row.words(), Font.PLAIN, Strip.WIDTH_MM - SWATCH_MM - 8, 5);
   }
 
   private static double heightMm(Row row, List<String> lines) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.aparejo.base.geometry.Box;
 
@@ -19,6 +20,9 @@ import org.aparejo.base.geometry.Box;
 record Pagination(Box area, Predicate<Stream<Picture>> legendFits) {
   /** What it costs to cut a chapter, where a full sheet costs 1 and a half-empty one 1.75. */
   private static final double CUT = 0.7;
+
+  /** The same, where it parts a chapter's only drawing from its tables. */
+  private static final double PARTING = 1.6;
 
   /** No more chapters than this run on without a fresh sheet. */
   private static final int LONGEST_RUN = 12;
@@ -57,10 +61,8 @@ record Pagination(Box area, Predicate<Stream<Picture>> legendFits) {
       }
     }
     if (tried.stream().allMatch(run -> run.boards().size() == 2)) {
-      Tidying.whole(
-              Tidying.picturesFirst(chapters.stream().flatMap(List::stream).toList()),
-              area,
-              Board.Order.MIXED)
+      Tidying.arrangements(chapters.stream().flatMap(List::stream).toList(), area)
+          .findFirst()
           .filter(board -> legendFits.test(board.pictures()))
           .ifPresent(board -> tried.add(costed(List.of(board))));
     }
@@ -71,16 +73,22 @@ record Pagination(Box area, Predicate<Stream<Picture>> legendFits) {
 
   private static Run costed(List<Board> boards) {
     double cost = 0;
+    Map<Integer, Long> drawings =
+        boards.stream()
+            .flatMap(board -> board.slots().stream())
+            .map(Board.Slot::item)
+            .filter(item -> item.piece() instanceof Picture)
+            .collect(Collectors.groupingBy(Board.Item::chapter, Collectors.counting()));
     Set<Integer> seen = new HashSet<>();
     for (Board board : boards) {
-      cost += 1 + 3 * Math.pow(1 - board.fill(), 2);
+      cost += 1 + 3 * Math.pow(1 - board.fill(), 2) + 8 * Math.max(0, 0.4 - board.fill());
       cost +=
-          CUT
-              * board.slots().stream()
-                  .map(slot -> slot.item().chapter())
-                  .distinct()
-                  .filter(chapter -> !seen.add(chapter))
-                  .count();
+          board.slots().stream()
+              .map(slot -> slot.item().chapter())
+              .distinct()
+              .filter(chapter -> !seen.add(chapter))
+              .mapToDouble(chapter -> drawings.getOrDefault(chapter, 0L) == 1 ? PARTING : CUT)
+              .sum();
       cost += 0.02 * board.slots().stream().filter(slot -> slot.from() > 0).count();
     }
     return new Run(boards, cost);
@@ -90,7 +98,7 @@ record Pagination(Box area, Predicate<Stream<Picture>> legendFits) {
    * @param enough the fill at which a sheet takes no more
    */
   private List<Board> filled(List<List<Board.Item>> chapters, Board.Order order, double enough) {
-    List<Board> boards = new ArrayList<>(List.of(new Board(area, order)));
+    List<Board> boards = new ArrayList<>(List.of(new Board(area, order, false)));
     for (List<Board.Item> chapter : chapters) {
       Map<Board.Item, Integer> rowsDone = new IdentityHashMap<>();
       List<Board.Item> waiting = new ArrayList<>(chapter);
@@ -108,7 +116,7 @@ record Pagination(Box area, Predicate<Stream<Picture>> legendFits) {
         if (waiting.isEmpty()) {
           break;
         }
-        boards.add(new Board(area, order));
+        boards.add(new Board(area, order, false));
       }
     }
     return boards;

@@ -11,13 +11,14 @@ import org.aparejo.base.text.Text;
  * A view at the scale that it will have, with its caption.
  *
  * @param legend the rows that it needs on its sheet
+ * @param source empty if it must stay as it is
  */
-record Picture(Block block, List<Legend.Row> legend) implements Piece {
+record Picture(Block block, List<Legend.Row> legend, Optional<Panel.View> source) implements Piece {
   private static final List<Integer> USUAL =
       List.of(1, 2, 5, 10, 15, 20, 25, 50, 75, 100, 125, 150, 200, 250, 500, 750, 1000);
 
   /** Of the lines under a narrow drawing. */
-  private static final double LEAST_TEXT_MM = 85;
+  static final double LEAST_TEXT_MM = 85;
 
   private static final double MOST_TEXT_MM = 190;
 
@@ -39,10 +40,40 @@ record Picture(Block block, List<Legend.Row> legend) implements Piece {
         // Past this its words alone are too many, and no scale would help.
         boolean least = Math.max(extent.width(), extent.height()) * mmPerM < 10;
         if (least || block.widthMm() <= area.width() && block.heightMm() <= area.height()) {
-          return new Picture(block, Legend.rows(view.drawing(), lettering));
+          return new Picture(block, Legend.rows(view.drawing(), lettering), Optional.of(view));
         }
       }
     }
+  }
+
+  /** With no legend, and no other size. */
+  static Picture fixed(Block block) {
+    return new Picture(block, List.of(), Optional.empty());
+  }
+
+  /** At the next usual scale up, if that fits. A floor plan keeps the scale of the others. */
+  Picture enlarged(Lettering lettering, Box area) {
+    return source
+        .filter(view -> view.storey().isEmpty())
+        .map(
+            view ->
+                of(
+                    new Panel.View(
+                        view.caption(),
+                        view.drawing(),
+                        view.lines(),
+                        List.of(before(scale()), scale())),
+                    0,
+                    lettering,
+                    area))
+        .orElse(this);
+  }
+
+  private static int before(int scale) {
+    return USUAL.stream()
+        .filter(usual -> usual < scale)
+        .reduce((one, other) -> other)
+        .orElse(scale);
   }
 
   int scale() {

@@ -2,7 +2,9 @@ package org.aparejo.drawing.paper;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -11,6 +13,7 @@ import org.aparejo.base.geometry.Box;
 import org.aparejo.base.geometry.Outline;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Region;
+import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.text.Text;
 import org.aparejo.drawing.Drawing;
 import org.aparejo.drawing.Pen;
@@ -43,6 +46,8 @@ final class Plotter {
   private final double mmPerM;
   private final List<Shape> shapes;
   private final Clearance clearance;
+  private final Map<Point, Double> rimsMm = new HashMap<>();
+  private final Map<Point, Point> stops = new HashMap<>();
   private final List<Graphic> graphics = new ArrayList<>();
 
   /** Signs and marks, which no leader may cross. */
@@ -52,6 +57,9 @@ final class Plotter {
     this.lettering = lettering;
     this.mmPerM = mmPerM;
     shapes = drawing.shapes().stream().filter(shape -> !shape.points().isEmpty()).toList();
+    each(Shape.Symbol.class)
+        .filter(symbol -> Signs.isBubble(symbol.sign()))
+        .forEach(symbol -> rimsMm.put(symbol.at(), Signs.radiusMm(symbol.sign())));
     Box box = extent(drawing);
     clearance =
         new Clearance(
@@ -112,9 +120,23 @@ final class Plotter {
       } else if (shape instanceof Shape.Area || shape instanceof Shape.Facet) {
         draw(shape.pen(), List.of(shape.points()), true);
       } else if (shape instanceof Shape.Line) {
-        draw(shape.pen(), List.of(shape.points()), false);
+        draw(shape.pen(), List.of(stopped(shape.points())), false);
       }
     }
+  }
+
+  /** A line to the centre of a bubble stops at its rim, since in CAD a bubble hides nothing. */
+  private List<Point> stopped(List<Point> line) {
+    List<Point> points = new ArrayList<>(line);
+    for (int end : line.size() < 2 ? List.<Integer>of() : List.of(0, line.size() - 1)) {
+      Segment last = new Segment(line.get(end), line.get(end == 0 ? 1 : end - 1));
+      double rim = rimsMm.getOrDefault(last.from(), 0.0) / mmPerM;
+      if (rim > 0 && last.length() > 2 * rim) {
+        points.set(end, last.at(rim));
+        stops.put(last.from(), last.at(rim).times(mmPerM));
+      }
+    }
+    return points;
   }
 
   private static List<List<Point>> outlines(List<Shape.Area> walls) {
@@ -137,7 +159,7 @@ final class Plotter {
   }
 
   private void signsAndDimensions() {
-    Signs signs = new Signs(lettering, clearance);
+    Signs signs = new Signs(lettering, clearance, stops);
     Measures measures = new Measures(lettering, clearance, mmPerM);
     List<Shape.Dimension> dimensions =
         each(Shape.Dimension.class)

@@ -10,8 +10,12 @@ import org.aparejo.base.geometry.Segment;
 import org.aparejo.drawing.Dimensions;
 import org.aparejo.drawing.Shape;
 
-/** Draws the symbols of one drawing, each clear of those before it. */
-record Signs(Lettering lettering, Clearance clearance) {
+/**
+ * Draws the symbols of one drawing, each clear of those before it.
+ *
+ * @param stops where on paper the line to a bubble stops, by the bubble's point in the drawing
+ */
+record Signs(Lettering lettering, Clearance clearance, Map<Point, Point> stops) {
   private static final Point ORIGIN = new Point(0, 0);
   private static final String TAG = "TEXT";
 
@@ -20,11 +24,17 @@ record Signs(Lettering lettering, Clearance clearance) {
     return sign == Shape.Sign.AXIS || sign == Shape.Sign.KEY;
   }
 
+  /** Of a bubble, unless its letters need more. */
+  static double radiusMm(Shape.Sign sign) {
+    return sign == Shape.Sign.AXIS ? 3.5 : 2;
+  }
+
   List<Graphic> bubble(Shape.Symbol symbol, Point at) {
     boolean axis = symbol.sign() == Shape.Sign.AXIS;
     String text = lettering.read(symbol.text());
     Font font = axis && text.length() < 3 ? Font.SIGN : Font.PLAIN;
-    double radiusMm = Math.max(axis ? 3.5 : 2, Math.ceil(lettering.widthMm(text, font) + 0.8) / 2);
+    double radiusMm =
+        Math.max(radiusMm(symbol.sign()), Math.ceil(lettering.widthMm(text, font) + 0.8) / 2);
     List<Point> room =
         circle(radiusMm, 8).stream()
             .map(corner -> corner.turned(22.5).times(1.1).plus(at))
@@ -45,11 +55,16 @@ record Signs(Lettering lettering, Clearance clearance) {
             0,
             Map.of(TAG, word));
     double awayMm = at.distance(centre);
-    return awayMm > radiusMm
-        ? List.of(
-            Graphic.Path.line(Style.DIMENSION, at, new Segment(at, centre).at(awayMm - radiusMm)),
-            stamp)
-        : List.of(stamp);
+    return awayMm > 1 ? List.of(leader(symbol, at, centre, radiusMm), stamp) : List.of(stamp);
+  }
+
+  /** From where the line that ran to it stops, to its rim. */
+  private Graphic.Path leader(Shape.Symbol symbol, Point at, Point centre, double radiusMm) {
+    Point start = stops.getOrDefault(symbol.at(), at);
+    return Graphic.Path.line(
+        Style.DIMENSION,
+        start,
+        start.distance(centre) > radiusMm ? new Segment(centre, start).at(radiusMm) : start);
   }
 
   /** Keeps words off a sign that cannot move, since its point means something. */

@@ -11,7 +11,8 @@ import org.aparejo.base.geometry.Box;
 
 /**
  * Arranges a sheet anew once it is known what it holds: with its drawings in line if they can be,
- * and with larger lettering in its tables and notes if there is room.
+ * and with larger lettering in its tables and notes if there is room. Its drawings too grow, if it
+ * would be thin.
  */
 final class Tidying {
   private static final List<Font> FONTS =
@@ -20,22 +21,32 @@ final class Tidying {
   /** What each step to smaller lettering costs, beside disorder. */
   private static final double SMALLER = 0.09;
 
+  /** The drawings of a sheet that is less full than this are tried at a larger scale. */
+  private static final double THIN = 0.55;
+
   private Tidying() {}
 
-  static Board of(Board board, Box area) {
+  static Board of(Board board, Box area, Lettering lettering) {
+    Board tidy = lettered(board, area);
+    if (tidy.fill() >= THIN) {
+      return tidy;
+    }
+    List<Board.Item> larger =
+        items(board, Font.PLAIN).stream()
+            .map(
+                item ->
+                    item.piece() instanceof Picture picture
+                        ? new Board.Item(item.chapter(), picture.enlarged(lettering, area))
+                        : item)
+            .toList();
+    return arrangements(larger, area).findFirst().map(each -> lettered(each, area)).orElse(tidy);
+  }
+
+  private static Board lettered(Board board, Box area) {
     Board best = board;
     double least = disorder(board, area) + FONTS.size() * SMALLER;
     for (int step = 0; step < FONTS.size() && step * SMALLER < least; step++) {
-      List<Board.Item> items = items(board, FONTS.get(step));
-      List<Board> tried =
-          Stream.of(
-                  whole(picturesFirst(items), area, Board.Order.MIXED),
-                  whole(items, area, Board.Order.MIXED),
-                  whole(items, area, Board.Order.COLUMNS),
-                  whole(items, area, Board.Order.ROWS))
-              .flatMap(Optional::stream)
-              .toList();
-      for (Board each : tried) {
+      for (Board each : arrangements(items(board, FONTS.get(step)), area).toList()) {
         double cost = disorder(each, area) + step * SMALLER;
         if (cost < least - 0.01) {
           best = each;
@@ -62,9 +73,15 @@ final class Tidying {
                 ? 0
                 : 0.5 * shared(chapter.getValue(), slot.box()) / area.width() / area.height();
       }
+      cost += i > 0 && isBehind(slots.get(i - 1).box(), slot.box()) ? 0.06 : 0;
       cost += i > 0 && isOutOfStep(slots.get(i - 1), slot) ? 0.03 : 0;
     }
     return cost;
+  }
+
+  /** Whether a panel lies beside the one before it on the left, or straight over it. */
+  private static boolean isBehind(Box before, Box box) {
+    return box.minX() < before.centre().x() && box.minY() < before.centre().y();
   }
 
   /** Whether the eye must go neither straight down, nor straight across, nor back to an edge. */
@@ -83,15 +100,26 @@ final class Tidying {
         * Math.max(0, Math.min(one.maxY(), other.maxY()) - Math.max(one.minY(), other.minY()));
   }
 
-  static List<Board.Item> picturesFirst(List<Board.Item> items) {
-    return items.stream()
-        .sorted(Comparator.comparing(item -> item.piece() instanceof Listing))
-        .toList();
+  /** The ways found to put them all on one sheet, the tidiest first. */
+  static Stream<Board> arrangements(List<Board.Item> items, Box area) {
+    List<Board.Item> picturesFirst =
+        items.stream()
+            .sorted(Comparator.comparing(item -> item.piece() instanceof Listing))
+            .toList();
+    return Stream.of(true, false)
+        .flatMap(
+            sparing ->
+                Stream.concat(
+                    whole(picturesFirst, area, new Board(area, Board.Order.MIXED, sparing))
+                        .stream(),
+                    Stream.of(Board.Order.MIXED, Board.Order.COLUMNS, Board.Order.ROWS)
+                        .flatMap(
+                            order ->
+                                whole(items, area, new Board(area, order, sparing)).stream())));
   }
 
-  /** Empty unless all of them fit one sheet. */
-  static Optional<Board> whole(List<Board.Item> items, Box area, Board.Order order) {
-    Board board = new Board(area, order);
+  /** Empty unless all of them fit. */
+  private static Optional<Board> whole(List<Board.Item> items, Box area, Board board) {
     for (Board.Item item : items) {
       boolean placed =
           item.piece() instanceof Listing listing

@@ -108,16 +108,20 @@ record Drafter(
                   .add(420, Math.min(rgb, 0xfefefe));
       boundary(tags, "SOLID", path).fixed("75=0 76=1 98=0");
     }
-    if (!style.hatches().isEmpty()) {
+    for (Hatch hatch : style.hatches()) {
       Tags tags = start("HATCH", file.handle(), space.handle());
       file.layers().put(style.layer(), style, tags);
       tags.add(6, Style.Dash.CONTINUOUS).add(370, Math.round(100 * Hatch.WEIGHT_MM));
-      boundary(tags, style.name(), path)
-          .fixed("75=0 76=2 52=0")
-          .add(41, unitsPerMm)
-          .add(77, 0)
-          .add(78, style.hatches().size());
-      style.hatches().forEach(hatch -> pattern(hatch, tags));
+      if (hatch.dashMm() == 0) {
+        // Every program knows this one: lines at 45 degrees, an eighth of an inch apart.
+        boundary(tags, "ANSI31", path)
+            .fixed("75=0 76=1")
+            .add(52, hatch.degrees() - 45)
+            .add(41, unitsPerMm * hatch.spacingMm() / 3.175);
+      } else {
+        boundary(tags, style.name(), path).fixed("75=0 76=2 52=0").add(41, unitsPerMm);
+      }
+      pattern(hatch, tags.fixed("77=0 78=1"));
       tags.add(98, 0);
     }
   }
@@ -208,6 +212,14 @@ record Drafter(
                     .add(2, tag)
                     .add(70, 0));
     start("SEQEND", file.handle(), handle).add(8, style.layer());
+    if (!space.isPaper()) {
+      stamp.fields().values().stream()
+          .filter(word -> !word.text().isEmpty())
+          .forEach(
+              word ->
+                  text(start("TEXT", file.handle(), space.handle()).add(8, Layers.SIGN_WORDS), word)
+                      .add(100, "AcDbText"));
+    }
   }
 
   private void define(Graphic.Stamp stamp) {

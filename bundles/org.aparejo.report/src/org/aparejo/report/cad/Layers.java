@@ -14,6 +14,9 @@ final class Layers {
   /** Of the tones under areas, which a drafter may turn off. */
   static final String FILLS = "FILLS";
 
+  /** Frozen copies of the signs' words, for programs that show no attributes. */
+  static final String SIGN_WORDS = "SIGNS-PLAIN-TEXT";
+
   static final String VIEWPORTS = "VIEWPORTS";
 
   /** Numbered colours with what they look like, for programs that know no others. */
@@ -32,6 +35,8 @@ final class Layers {
               Style.TEXT,
               FILLS,
               Style.BEYOND,
+              SIGN_WORDS,
+              Style.TEXT,
               VIEWPORTS,
               Style.BEYOND));
 
@@ -64,6 +69,7 @@ final class Layers {
   /** The rest of a layer's record. */
   void describe(String layer, Tags record) {
     Style style = styles.get(layer);
+    record.add(70, layer.equals(SIGN_WORDS) ? 1 : 0);
     colour(style.colour(), record);
     record.add(6, style.dash());
     if (layer.equals(VIEWPORTS) || layer.equals("Defpoints")) {

@@ -67,7 +67,7 @@ final class SymbolTables {
   private void layers(String plotStyle) {
     open("LAYER", file.layers().names().size());
     for (String layer : file.layers().names()) {
-      file.layers().describe(layer, entry("LAYER", "Layer", layer));
+      file.layers().describe(layer, entry("LAYER", 5, file.handle(), "Layer", layer));
       tags.add(390, plotStyle);
     }
     tags.add(0, "ENDTAB");
