@@ -6,11 +6,10 @@ import java.util.Map;
 import org.aparejo.core.works.Material;
 import org.aparejo.core.works.PriceItem;
 import org.aparejo.core.works.Recipe;
+import org.aparejo.works.demolition.Demolitions;
 
 /** Adds up what a whole work takes. An amount of nothing is left out, so that it needs no price. */
 public final class Tally {
-  /** Loose rubble over its volume in place. */
-  private static final double BULKING = 1.4;
 
   private final Map<PriceItem, Double> items = new HashMap<>();
   private final Map<Material, Double> materials = new EnumMap<>(Material.class);
@@ -37,7 +36,7 @@ public final class Tally {
 
   /** What is broken out and carted away, by its volume in place. */
   public Tally rubble(double volumeM3) {
-    return add(Material.DEMOLITION, volumeM3).add(PriceItem.CART, BULKING * volumeM3);
+    return add(Material.DEMOLITION, volumeM3).add(PriceItem.CART, Demolitions.BULKING * volumeM3);
   }
 
   /** Masonry that is cut out of a wall, with its carting. */

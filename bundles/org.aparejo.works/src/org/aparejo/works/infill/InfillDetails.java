@@ -28,7 +28,8 @@ final class InfillDetails {
                         .filter(PlanOpening::filled)
                         .map(
                             opening ->
-                                Callout.on(wall, opening.line(), detail()).of(Infills.HEADING))));
+                                Callout.along(opening.id(), opening.line(), detail())
+                                    .of(Infills.HEADING))));
   }
 
   private static Detail detail() {

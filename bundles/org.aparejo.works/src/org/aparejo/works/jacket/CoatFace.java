@@ -167,7 +167,9 @@ record CoatFace(
       tally
           .add(PriceItem.DEMOLISH_FLOOR, floorM2)
           .add(PriceItem.MAKE_GOOD_FLOOR, floorM2)
-          .rubble(floorM2 * Math.max(0.03, below.riseM()));
+          .rubble(
+              floorM2
+                  * (below.seat() == Dowels.Seat.FOUNDATION ? Math.max(0.1, below.riseM()) : 0.03));
     }
     if (coat.mesh().isEmpty() && above.seat() == Dowels.Seat.SLAB) {
       tally.add(PriceItem.POCKET, Rebar.count(lengthM / Usual.POCKET_SPACING.in(coat.plan())));

@@ -40,7 +40,7 @@ record Dowels(Coat coat, Seat seat, Epoxy epoxy, double depthM, double riseM) {
   private static final double BEYOND_M = 0.03;
 
   /** From the floor to a foundation whose depth is not given. */
-  private static final double USUAL_RISE_M = 0.10;
+  private static final double USUAL_RISE_M = 0.20;
 
   /** What they are set in. */
   enum Seat {

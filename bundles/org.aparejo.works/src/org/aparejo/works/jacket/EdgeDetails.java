@@ -142,8 +142,8 @@ final class EdgeDetails {
     return detail
         .dimension(-0.26, -dowels.depthM(), -0.26, 0)
         .dimension(-0.26, dowels.riseM(), -0.26, lapY)
-        .key(coatM / 3, 0.5, KEY_X, bars)
-        .key(coatM, ground ? 0.15 : 0.1, KEY_X, TEXTS.text("detail.foot." + dowels.seat()))
+        .key(coatM / 3, lapY - 0.2, KEY_X, bars)
+        .key(coatM, dowels.riseM() + 0.1, KEY_X, TEXTS.text("detail.foot." + dowels.seat()))
         .key(coatM / 3, -dowels.depthM() + 0.01, KEY_X, CommonDetails.EPOXY);
   }
 

@@ -46,6 +46,7 @@ final class LintelDetails {
             keyX,
             TEXTS.text(
                 "detail.bearing", Captions.mm(bearingM), Captions.mm(cage.bar().hookLegM())));
-    return Callout.on(design.wall(), design.opening().line(), detail).of(LintelDesign.HEADING);
+    return Callout.along(design.opening().id(), design.opening().line(), detail)
+        .of(LintelDesign.HEADING);
   }
 }

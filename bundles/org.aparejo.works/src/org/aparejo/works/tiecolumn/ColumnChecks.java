@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Span;
+import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.text.Catalog;
 import org.aparejo.base.text.Text;
 import org.aparejo.base.text.Unit;
@@ -118,7 +119,8 @@ record ColumnChecks(Takeoff on) {
   private static Trial hooked(ColumnDesign design, Span footing) {
     Rebar bar =
         new Rebar(design.cage().section().bar(), FOOTING_MPA, design.cage().section().yieldMpa());
-    double roomMm = 1000 * (footing.length() - Cover.SOIL.metres());
+    double roomMm =
+        Math.floor(1000 * (footing.length() - Cover.SOIL.metres()) + Tolerance.ROUNDING);
     return new Trial(
         design.column().id(),
         TEXTS.text("what.hook"),
@@ -126,7 +128,6 @@ record ColumnChecks(Takeoff on) {
         () ->
             List.of(
                 bar.coveredHook(),
-                Cover.SOIL.step(),
                 new Step(
                     "l",
                     TEXTS.text("step.footing"),
@@ -150,10 +151,7 @@ record ColumnChecks(Takeoff on) {
         new Rebar(Math.min(own.number(), lower.number()), own.concreteMpa(), own.yieldMpa());
     Rebar thicker =
         new Rebar(Math.max(own.number(), lower.number()), own.concreteMpa(), own.yieldMpa());
-    // Its own bars reach down into the floor, which lengthens the lap.
-    double downM =
-        Math.min(design.embedmentM(), Overhead.under(on).orElseThrow().slabM(design.column().at()));
-    double lapMm = 1000 * (Math.min(heightM, lower.lapM()) + downM);
+    double lapMm = Math.rint(1000 * Math.min(heightM, lower.lapM() + ColumnDesign.TOLERANCE_M));
     return new Trial(
         design.column().id(),
         TEXTS.text("what.lap"),

@@ -38,6 +38,9 @@ record ColumnDesign(Takeoff on, PlanColumn column, Cage cage) {
   /** Into the wall, at every second course. */
   static final double TOOTH_M = 0.05;
 
+  /** On the end of a bar, by NSR-10 C.7.5.2.2. */
+  static final double TOLERANCE_M = 0.05;
+
   /** How its bars start. */
   enum Foot {
     FOOTING,
@@ -139,20 +142,18 @@ record ColumnDesign(Takeoff on, PlanColumn column, Cage cage) {
         cage.section().bars());
   }
 
+  /** What a bar does not need at its foot goes to its head. */
   private List<Bars> lengthwise(double slabM) {
-    double cutM =
-        Rebar.roundedUpM(
-            (on.storey().index() == 0 ? 0 : embedmentM())
-                + on.heightM()
-                + slabM
-                + cage.bar().lapM());
-    double tailM =
+    double footM = on.storey().index() == 0 ? 0 : embedmentM();
+    double cutM = Rebar.roundedUpM(footM + on.heightM() + slabM + cage.bar().lapM() + TOLERANCE_M);
+    double topM = (foot() == Foot.EPOXIED ? footM : 0) + on.heightM() - cage.coverM();
+    double uprightM =
         switch (head()) {
-          case THROUGH -> 0;
-          case BEAM, LOOSE -> Rebar.roundedUpM(slabM + cage.coverM() + cage.bar().lapM());
-          case GROOVE -> Rebar.roundedUpM(cage.coverM() + cage.bar().lapM());
+          case THROUGH -> cutM;
+          case BEAM, LOOSE -> Rebar.roundedUpM(topM - cage.bar().diameterM());
+          case GROOVE -> Rebar.roundedUpM(topM + slabM);
         };
-    return cage.lengthwise(0, cutM - tailM, tailM);
+    return cage.lengthwise(0, uprightM, Tolerance.rounded(cutM - uprightM));
   }
 
   private Tally needs(double slabM) {

@@ -134,7 +134,7 @@ record ColumnDetails(ColumnDesign design) {
             .box(Ink.SLAB, -0.35, -slabM, 0.35, 0)
             .box(Ink.CONCRETE, -halfM(), -0.32, halfM(), -slabM);
     CageDetails.hoops(detail, design.cage(), upright(-0.32, -slabM), 2 * halfM());
-    shaft(detail, 0, bar.lapM() + 0.06, -slabM);
+    shaft(detail, 0, bar.lapM() + 0.06, 0);
     for (double side : List.of(-1.0, 1.0)) {
       detail.line(Ink.STEEL, side * lapX(), -0.32, side * lapX(), bar.lapM());
     }
@@ -145,7 +145,7 @@ record ColumnDetails(ColumnDesign design) {
             bar.lapM() / 2,
             0.47,
             TEXTS.text("detail.lap", bar.number(), Captions.mm(bar.lapM())))
-        .key(barX(), -slabM / 2, 0.47, TEXTS.text("detail.holes"))
+        .key(lapX(), -slabM / 2, 0.47, TEXTS.text("detail.holes"))
         .key(halfM(), -0.2, 0.47, TEXTS.text("detail.pour"));
   }
 
