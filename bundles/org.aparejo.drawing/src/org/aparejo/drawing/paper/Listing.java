@@ -208,7 +208,7 @@ final class Listing implements Piece {
     double least = Math.max(Math.max(narrowMm, entry.sketchWidthMm()), 4) + 2 * PAD_MM + 0.1;
     leastMm[column] = Math.max(leastMm[column], least);
     fullMm[column] =
-        Math.max(fullMm[column], Math.max(least, head ? 0 : wholeMm + 2 * PAD_MM + 0.1));
+        Math.max(fullMm[column], Math.max(least, (head ? 0.6 : 1) * wholeMm + 2 * PAD_MM + 0.1));
   }
 
   private Font font(int row) {
