@@ -26,15 +26,21 @@ public final class OpeningShapes {
     } else if (!opening.filled()
         && opening.kind() == PlanOpening.Kind.DOOR
         && line.length() <= WIDEST_LEAF_M) {
-      shapes.add(swing(line.at(0, wall.thicknessM() / 2), line.to().minus(line.from())));
+      shapes.add(swing(line, wall.thicknessM(), opening.swing()));
     }
     return new Sketch(opening.id(), List.copyOf(shapes));
   }
 
-  private static Shape swing(Point hinge, Point closed) {
+  private static Shape swing(Segment line, double thicknessM, PlanOpening.Swing swing) {
+    double faceM = (swing.opensRight() ? -thicknessM : thicknessM) / 2;
+    Point near = line.at(0, faceM);
+    Point far = line.at(line.length(), faceM);
+    Point hinge = swing.hingedAtEnd() ? far : near;
+    Point closed = (swing.hingedAtEnd() ? near : far).minus(hinge);
+    double degrees = swing.opensRight() == swing.hingedAtEnd() ? 90 : -90;
     List<Point> points = new ArrayList<>();
     for (int i = 0; i <= SWING_STEPS; i++) {
-      points.add(hinge.plus(closed.turned(90.0 * i / SWING_STEPS)));
+      points.add(hinge.plus(closed.turned(degrees * i / SWING_STEPS)));
     }
     points.add(hinge);
     return new Shape.Line(Pen.OPENING, List.copyOf(points));

@@ -60,6 +60,7 @@ record OpeningCopier(Works works) {
         newLintel || outgrown
             ? OptionalDouble.empty()
             : Values.optional(opening.getLintelBearing()),
-        works.filled.contains(opening));
+        works.filled.contains(opening),
+        new PlanOpening.Swing(opening.isOpensRight(), opening.isHingedAtEnd()));
   }
 }
