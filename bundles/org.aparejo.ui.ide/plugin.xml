@@ -12,6 +12,10 @@
   </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.aparejo.ui.perspective" name="%perspective" class="org.aparejo.ui.ide.window.Perspective"/>
+    <perspective id="org.aparejo.ui.perspective.design" name="%perspective.design" class="org.aparejo.ui.ide.window.Perspective"/>
+    <perspective id="org.aparejo.ui.perspective.screening" name="%perspective.screening" class="org.aparejo.ui.ide.window.Perspective"/>
+    <perspective id="org.aparejo.ui.perspective.laboratory" name="%perspective.laboratory" class="org.aparejo.ui.ide.window.Perspective"/>
+    <perspective id="org.aparejo.ui.perspective.lessons" name="%perspective.lessons" class="org.aparejo.ui.ide.window.Perspective"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.aparejo.ui.editor" name="%editor" extensions="casa" default="true"

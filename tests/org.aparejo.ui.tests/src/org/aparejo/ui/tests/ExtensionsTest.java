@@ -25,6 +25,7 @@ class ExtensionsTest extends OpenHouse {
         new Field(CasaPackage.Literals.HOUSE__METHODS, List.of(session.house()))
             .set(Optional.of(List.of("firm-2026"))));
     settle();
+    Screen.raise("org.aparejo.ui.properties");
     fill(RATIO, "12,5");
     settle();
     assertThat(session.outcome().findings())
@@ -57,7 +58,6 @@ class ExtensionsTest extends OpenHouse {
     Screen.press("Next");
     Screen.await(() -> Screen.labels().contains("Answer"));
     assertThat(Screen.labels()).contains("Not yet");
-    Screen.page().resetPerspective();
   }
 
   @Test

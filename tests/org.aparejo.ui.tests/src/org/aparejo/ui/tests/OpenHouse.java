@@ -42,6 +42,7 @@ abstract class OpenHouse {
   void thePlatformLogHoldsNoError() throws IOException {
     Screen.idle(200);
     Screen.page().closeAllEditors(false);
+    Screen.restoreLayout();
     Path log = Platform.getLogFileLocation().toPath();
     assertThat(Files.exists(log) ? Files.readString(log) : "")
         .doesNotContainPattern("!ENTRY \\S+ 4 ");
@@ -104,6 +105,7 @@ abstract class OpenHouse {
   }
 
   static Table findings() {
+    Screen.raise("org.aparejo.ui.findings");
     return Screen.visible(Table.class).stream()
         .filter(table -> table.getColumn(0).getText().equals("Verdict"))
         .findFirst()
@@ -118,6 +120,7 @@ abstract class OpenHouse {
             .findFirst()
             .orElseThrow());
     table.notifyListeners(SWT.Selection, new Event());
+    Screen.raise("org.aparejo.ui.calculation");
   }
 
   void point(double x, double y) {

@@ -16,6 +16,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.aparejo.ui.forms.FieldsForm;
+import org.aparejo.ui.ide.window.Perspective;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
@@ -27,7 +28,9 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 
 /** The running workbench, and real X11 input through xdotool. Call it on the UI thread. */
@@ -38,6 +41,29 @@ final class Screen {
 
   static IWorkbenchPage page() {
     return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+  }
+
+  /** Brings a view to the front, and leaves the keyboard where it is. */
+  static IViewPart raise(String viewId) {
+    try {
+      IViewPart view = page().showView(viewId, null, IWorkbenchPage.VIEW_CREATE);
+      page().bringToTop(view);
+      return view;
+    } catch (PartInitException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  /** As at a first start. Resetting the perspective would do it too, but is slow. */
+  static void restoreLayout() {
+    if (page().isPageZoomed()) {
+      page().toggleZoom(page().getActivePartReference());
+    }
+    Perspective.show(page(), Perspective.ASSESS);
+    Stream.of(page().getViewReferences())
+        .filter(view -> !view.getId().matches(".*\\.(verdict|findings|properties|calculation)"))
+        .forEach(page()::hideView);
+    raise("org.aparejo.ui.findings");
   }
 
   /** The widgets of a type under a control, depth first. */

@@ -168,7 +168,7 @@ class WorkbenchTest extends OpenHouse {
         null);
     Screen.await(() -> SavedFindings.verdictOf(file).equals(Optional.of(Verdict.FAIL)));
     TreeViewer explorer =
-        ((ProjectsView) Screen.page().findView(ProjectsView.ID)).getCommonViewer();
+        ((ProjectsView) Screen.page().showView(ProjectsView.ID)).getCommonViewer();
     Screen.await(
         () -> {
           explorer.expandAll();

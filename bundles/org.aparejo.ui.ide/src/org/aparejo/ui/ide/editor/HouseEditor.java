@@ -2,7 +2,6 @@ package org.aparejo.ui.ide.editor;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -10,7 +9,6 @@ import org.aparejo.editing.Records;
 import org.aparejo.editing.files.StoredHouse;
 import org.aparejo.model.file.HouseFile;
 import org.aparejo.ui.design.AnalysisPage;
-import org.aparejo.ui.design.DiagramView;
 import org.aparejo.ui.ide.Texts;
 import org.aparejo.ui.ide.projects.Projects;
 import org.aparejo.ui.ide.projects.SavedFindings;
@@ -25,12 +23,9 @@ import org.aparejo.ui.plan.OutlinePage;
 import org.aparejo.ui.plan.PlanPage;
 import org.aparejo.ui.session.Aspect;
 import org.aparejo.ui.session.HouseSession;
-import org.aparejo.ui.session.Outcome;
-import org.aparejo.ui.views.CalculationView;
 import org.aparejo.ui.views.PropertiesPage;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.jface.action.SubStatusLineManager;
@@ -46,8 +41,6 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IURIEditorInput;
-import org.eclipse.ui.IViewReference;
-import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.part.EditorPart;
@@ -64,11 +57,6 @@ public final class HouseEditor extends EditorPart implements IGotoMarker {
 
   private static final int ELEVATION_TAB = 1;
   private static final int COMPARE_TAB = 7;
-
-  private record Subject(List<EObject> selection, Optional<String> finding) {}
-
-  /** What the details were last raised for. */
-  private Subject raisedFor = new Subject(List.of(), Optional.empty());
 
   private HouseSession session;
   private CTabFolder tabs;
@@ -141,6 +129,7 @@ public final class HouseEditor extends EditorPart implements IGotoMarker {
     tabs.addListener(SWT.Selection, event -> showTab(tabs.getSelectionIndex()));
     showTab(0);
     plan.viewer().fit();
+    DetailsRaiser details = new DetailsRaiser(getSite().getPage(), session);
     Consumer<Set<Aspect>> follower =
         changed -> {
           front().refresh(changed);
@@ -150,7 +139,7 @@ public final class HouseEditor extends EditorPart implements IGotoMarker {
             firePropertyChange(PROP_DIRTY);
           }
           if (changed.contains(Aspect.SELECTION)) {
-            raiseDetails();
+            details.selectionChanged();
           }
         };
     session.follow(tabs, follower);
@@ -279,33 +268,6 @@ public final class HouseEditor extends EditorPart implements IGotoMarker {
         && getSite().getPage().getActiveEditor() == this
         && own.getParent() instanceof IStatusLineManager window) {
       window.setErrorMessage(message.isEmpty() ? null : message);
-    }
-  }
-
-  /** A finding brings up its calculation and its diagram, and an element its properties. */
-  private void raiseDetails() {
-    // An edit takes the finding away until it is checked again, which is no new choice.
-    Subject subject =
-        new Subject(List.copyOf(session.selection()), session.finding().map(Outcome::keyOf));
-    if (subject.equals(raisedFor)
-        || session.outcome().verdict().isEmpty()
-            && raisedFor.selection().equals(subject.selection())) {
-      return;
-    }
-    raisedFor = subject;
-    if (session.finding().isPresent() || !session.selection().isEmpty()) {
-      raise(session.finding().isPresent() ? CalculationView.ID : PropertiesView.ID);
-    }
-    if (session.finding().isPresent() && DiagramView.drawable(session).isPresent()) {
-      raise(DiagramView.ID);
-    }
-  }
-
-  private void raise(String viewId) {
-    IWorkbenchPage page = getSite().getPage();
-    IViewReference view = page.findViewReference(viewId);
-    if (view != null && !page.isPartVisible(view.getView(true))) {
-      page.bringToTop(view.getView(true));
     }
   }
 }

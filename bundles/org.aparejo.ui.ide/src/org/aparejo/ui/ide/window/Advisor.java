@@ -66,7 +66,7 @@ final class Advisor extends WorkbenchAdvisor {
 
   @Override
   public String getInitialWindowPerspectiveId() {
-    return Perspective.ID;
+    return Perspective.ASSESS;
   }
 
   @Override
