@@ -16,6 +16,7 @@ import org.aparejo.model.casa.Stair;
 import org.aparejo.model.casa.Storey;
 import org.aparejo.model.file.HouseFile;
 import org.aparejo.ui.Words;
+import org.aparejo.ui.ide.editor.HousePage;
 import org.eclipse.swt.custom.CLabel;
 import org.junit.jupiter.api.Test;
 
@@ -75,7 +76,7 @@ class ArchitectureToolsTest extends OpenHouse {
         .map(label -> Words.of(((Shape.Label) label).text()))
         .contains(Words.of(Unit.PERCENT.of(15)));
 
-    editor.showTab(4);
+    editor.show(HousePage.TITLE);
     Screen.press("Add a revision");
     Screen.press("Add a revision");
     Screen.press("Remove");
@@ -92,7 +93,7 @@ class ArchitectureToolsTest extends OpenHouse {
   @Test
   void theChecklistGoesToTheNextOpenItemAndShowsItsCalculation() throws Exception {
     open(TypicalHouse.of(0.115));
-    editor.showTab(5);
+    editor.show(HousePage.CHECKLIST);
     Screen.press("Next open item");
     assertThat(session.finding().map(finding -> Words.of(finding.rule().title())))
         .get()

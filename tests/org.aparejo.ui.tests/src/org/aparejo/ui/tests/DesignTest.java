@@ -16,6 +16,7 @@ import org.aparejo.model.casa.Slab;
 import org.aparejo.testing.TestFiles;
 import org.aparejo.ui.design.LoadDialog;
 import org.aparejo.ui.design.WhereView;
+import org.aparejo.ui.ide.editor.HousePage;
 import org.aparejo.ui.session.Look;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
@@ -31,7 +32,6 @@ import org.eclipse.swt.widgets.Tree;
 import org.junit.jupiter.api.Test;
 
 class DesignTest extends OpenHouse {
-  private static final int ANALYSIS_TAB = 8;
 
   /** The example at Aa = 0.40, where its walls along X fail in shear. */
   private void openShaken() throws IOException {
@@ -74,7 +74,7 @@ class DesignTest extends OpenHouse {
   @Test
   void thePierTableSortsCopiesAndLeadsToTheDiagram() throws Exception {
     openShaken();
-    Table table = (Table) editor.showTab(ANALYSIS_TAB).focusControl();
+    Table table = (Table) editor.show(HousePage.ANALYSIS).focusControl();
     table.getColumn(2).notifyListeners(SWT.Selection, new Event());
     assertThat(Stream.of(table.getItems()).map(row -> row.getText(2)))
         .hasSize(26)

@@ -27,6 +27,7 @@ import org.aparejo.model.casa.Wall;
 import org.aparejo.testing.TestFiles;
 import org.aparejo.ui.Palette;
 import org.aparejo.ui.ide.editor.HouseEditor;
+import org.aparejo.ui.ide.editor.HousePage;
 import org.aparejo.ui.plan.ElevationPage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -86,7 +87,7 @@ class MouseAndKeyboardTest extends OpenHouse {
     Screen.point(viewer.getControl(), 5, 5);
     Screen.key("alt+d", "u");
     Screen.await(() -> session.house().getStoreys().size() == 2);
-    editor.showTab(2);
+    editor.show(HousePage.SITE);
     fill("aa", "0,15");
     fill("av", "0,2");
     fill("fa", "1,6");
@@ -211,7 +212,7 @@ class MouseAndKeyboardTest extends OpenHouse {
   void theElevationEditsOnTheSameStack() throws Exception {
     openExample("sound-brick");
     session.select(List.of(wall("3")));
-    viewer = ((ElevationPage) editor.showTab(1)).viewer();
+    viewer = ((ElevationPage) editor.show(HousePage.ELEVATION)).viewer();
     Screen.idle(300);
     Opening window = wall("3").getOpenings().get(0);
     drag(1.5, 1.5, 2, 1.3);
@@ -233,7 +234,7 @@ class MouseAndKeyboardTest extends OpenHouse {
   @Test
   void theChecklistAndTheMunicipalityAreTyped() throws Exception {
     openExample("corner-lot");
-    editor.showTab(5);
+    editor.show(HousePage.CHECKLIST);
     Screen.point(Screen.page().getWorkbenchWindow().getShell(), 600, 300);
     Screen.key("1", "Down", "3", "2");
     assertThat(session.house().getAnswers())
@@ -242,7 +243,7 @@ class MouseAndKeyboardTest extends OpenHouse {
             tuple("1.1", AnswerVerdict.PASS),
             tuple("1.3", AnswerVerdict.NOT_APPLICABLE),
             tuple("2.1", AnswerVerdict.FAIL));
-    editor.showTab(2);
+    editor.show(HousePage.SITE);
     fill("municipality", "popayan");
     assertThat(session.house().getSite().getMunicipality()).isEqualTo("19001");
     assertThat(Screen.labels()).contains("Sa = 2.5·Aa·Fa·I = 2.5·0.25·1.15·1");

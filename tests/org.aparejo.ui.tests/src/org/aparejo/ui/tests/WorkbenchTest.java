@@ -25,6 +25,7 @@ import org.aparejo.testing.SyntheticHouses;
 import org.aparejo.testing.TestFiles;
 import org.aparejo.ui.forms.Deletion;
 import org.aparejo.ui.ide.editor.HouseEditor;
+import org.aparejo.ui.ide.editor.HousePage;
 import org.aparejo.ui.ide.projects.Projects;
 import org.aparejo.ui.ide.projects.ProjectsView;
 import org.aparejo.ui.ide.projects.SavedFindings;
@@ -115,8 +116,8 @@ class WorkbenchTest extends OpenHouse {
   @Test
   void everyPageShowsAHouseWithEveryFeatureAndChangesNothing() throws Exception {
     open(Files.copy(TestFiles.fixture("format-1.casa"), folder.resolve("all.casa")));
-    for (int tab = 0; tab < 8; tab++) {
-      editor.showTab(tab);
+    for (HousePage tab : HousePage.values()) {
+      editor.show(tab);
       Screen.idle(50);
     }
     editor.showPlan();

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.aparejo.editing.Records;
 import org.aparejo.editing.files.StoredHouse;
 import org.aparejo.model.file.HouseFile;
@@ -55,9 +56,6 @@ import org.eclipse.ui.views.properties.IPropertySheetPage;
 public final class HouseEditor extends EditorPart implements IGotoMarker {
   public static final String ID = "org.aparejo.ui.editor";
 
-  private static final int ELEVATION_TAB = 1;
-  private static final int COMPARE_TAB = 7;
-
   private HouseSession session;
   private CTabFolder tabs;
   private PlanPage plan;
@@ -68,7 +66,7 @@ public final class HouseEditor extends EditorPart implements IGotoMarker {
       throw new PartInitException(input.getName());
     }
     setSite(site);
-    show(input);
+    take(input);
     session = new HouseSession(Path.of(located.getURI()), this::say);
   }
 
@@ -78,29 +76,33 @@ public final class HouseEditor extends EditorPart implements IGotoMarker {
 
   /** Brings the plan to the front. */
   public PlanPage showPlan() {
-    showTab(0);
+    show(HousePage.PLAN);
     return plan;
   }
 
   /** Brings the schemes side by side to the front. */
   public Page showComparison() {
-    return showTab(COMPARE_TAB);
+    return show(HousePage.COMPARE);
   }
 
   public PlanPage plan() {
     return plan;
   }
 
-  /** Brings the page with this number to the front. */
-  public Page showTab(int index) {
+  public HousePage shownPage() {
+    return HousePage.values()[tabs.getSelectionIndex()];
+  }
+
+  /** Brings a page to the front. It is made when first shown. */
+  public Page show(HousePage page) {
     session.flush();
-    tabs.setSelection(index);
+    tabs.setSelection(page.ordinal());
     say("", false);
-    CTabItem tab = tabs.getItem(index);
-    if (tab.getData() instanceof PageMaker maker) {
+    CTabItem tab = tabs.getSelection();
+    if (tab.getControl() == null) {
       Composite holder = new Composite(tabs, SWT.NONE);
       holder.setLayout(new FillLayout());
-      tab.setData(maker.make(holder, session));
+      tab.setData(make(page, holder));
       holder.getChildren()[0].setLayoutData(null);
       tab.setControl(holder);
     }
@@ -115,19 +117,10 @@ public final class HouseEditor extends EditorPart implements IGotoMarker {
     NoticeBar notice = new NoticeBar(parent);
     tabs = new CTabFolder(parent, SWT.BOTTOM | SWT.FLAT);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs);
-    addTab(
-        "plan",
-        (holder, house) -> plan = new PlanPage(holder, house, () -> showTab(ELEVATION_TAB)));
-    addTab("elevation", ElevationPage::new);
-    addTab("site", SitePage::new);
-    addTab("materials", ListPage::materials);
-    addTab("title", TitlePage::new);
-    addTab("checklist", ChecklistPage::new);
-    addTab("schemes", ListPage::schemes);
-    addTab("compare", ComparePage::new);
-    addTab("analysis", AnalysisPage::new);
-    tabs.addListener(SWT.Selection, event -> showTab(tabs.getSelectionIndex()));
-    showTab(0);
+    Stream.of(HousePage.values())
+        .forEach(page -> new CTabItem(tabs, SWT.NONE).setText(page.label()));
+    tabs.addListener(SWT.Selection, event -> show(shownPage()));
+    show(HousePage.PLAN);
     plan.viewer().fit();
     DetailsRaiser details = new DetailsRaiser(getSite().getPage(), session);
     Consumer<Set<Aspect>> follower =
@@ -218,7 +211,7 @@ public final class HouseEditor extends EditorPart implements IGotoMarker {
       }
       return false;
     }
-    show(Projects.inputOf(file));
+    take(Projects.inputOf(file));
     return true;
   }
 
@@ -235,22 +228,25 @@ public final class HouseEditor extends EditorPart implements IGotoMarker {
     super.dispose();
   }
 
-  /** Pages are made when first shown. */
-  private interface PageMaker {
-    Page make(Composite parent, HouseSession house);
-  }
-
-  private void addTab(String name, PageMaker maker) {
-    CTabItem tab = new CTabItem(tabs, SWT.NONE);
-    tab.setText(Texts.of("page." + name));
-    tab.setData(maker);
+  private Page make(HousePage page, Composite holder) {
+    return switch (page) {
+      case PLAN -> plan = new PlanPage(holder, session, () -> show(HousePage.ELEVATION));
+      case ELEVATION -> new ElevationPage(holder, session);
+      case SITE -> new SitePage(holder, session);
+      case MATERIALS -> ListPage.materials(holder, session);
+      case CHECKLIST -> new ChecklistPage(holder, session);
+      case SCHEMES -> ListPage.schemes(holder, session);
+      case COMPARE -> new ComparePage(holder, session);
+      case ANALYSIS -> new AnalysisPage(holder, session);
+      case TITLE -> new TitlePage(holder, session);
+    };
   }
 
   private Page front() {
     return (Page) tabs.getSelection().getData();
   }
 
-  private void show(IEditorInput input) {
+  private void take(IEditorInput input) {
     setInputWithNotify(input);
     setPartName(input.getName());
   }
