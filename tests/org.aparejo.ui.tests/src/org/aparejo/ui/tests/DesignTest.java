@@ -17,6 +17,7 @@ import org.aparejo.testing.TestFiles;
 import org.aparejo.ui.design.LoadDialog;
 import org.aparejo.ui.design.WhereView;
 import org.aparejo.ui.ide.editor.HousePage;
+import org.aparejo.ui.ide.window.Perspective;
 import org.aparejo.ui.session.Look;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
@@ -74,6 +75,7 @@ class DesignTest extends OpenHouse {
   @Test
   void thePierTableSortsCopiesAndLeadsToTheDiagram() throws Exception {
     openShaken();
+    Perspective.show(Screen.page(), Perspective.DESIGN);
     Table table = (Table) editor.show(HousePage.ANALYSIS).focusControl();
     table.getColumn(2).notifyListeners(SWT.Selection, new Event());
     assertThat(Stream.of(table.getItems()).map(row -> row.getText(2)))
