@@ -69,12 +69,24 @@ public final class Rooms {
             });
   }
 
-  /** The voids in a storey's floor and ceiling. */
+  /** The voids in a storey's floor and ceiling, and the flights that are drawn outside them. */
   public static List<Outline> stairs(Plan plan, PlanStorey storey) {
-    return plan.storeys().subList(Math.max(0, storey.index() - 1), storey.index() + 1).stream()
-        .flatMap(each -> each.members().slabs().stream())
-        .flatMap(slab -> slab.voids().stream())
-        .toList();
+    List<Outline> voids =
+        plan.storeys().subList(Math.max(0, storey.index() - 1), storey.index() + 1).stream()
+            .flatMap(each -> each.members().slabs().stream())
+            .flatMap(slab -> slab.voids().stream())
+            .toList();
+    Stream<Outline> flights =
+        plan.architecture().stairs(storey).stream()
+            .filter(
+                flight ->
+                    voids.stream()
+                        .noneMatch(
+                            hole ->
+                                hole.isWithin(flight.line().from(), Tolerance.SNAP_M)
+                                    && hole.isWithin(flight.line().to(), Tolerance.SNAP_M)))
+            .map(flight -> flight.line().band(flight.widthM() / 2));
+    return Stream.concat(voids.stream(), flights).toList();
   }
 
   /**

@@ -54,6 +54,24 @@ class SiteRulesTest {
     assertThat(findings("clearance", "", wall(3.2))).isEmpty();
   }
 
+  /** A first flight runs from x = 0.3 to 1.7 along y = 3.5, under the slab. */
+  @Test
+  void aNewWallMayNotCrossAFlightThatIsDrawnOutsideAVoid() throws Exception {
+    assertThat(
+            findings(
+                "clearance",
+                "",
+                "<addition storey='P1'>" + Houses.wall("n", "1,0", "1,4") + "</addition>"))
+        .extracting(Finding::verdict)
+        .containsExactly(Verdict.FAIL);
+    assertThat(
+            findings(
+                "clearance",
+                "",
+                "<addition storey='P1'>" + Houses.wall("n", "0,2.8", "2,2.8") + "</addition>"))
+        .isEmpty();
+  }
+
   /** The walls run anticlockwise, so their right faces look out. */
   @Test
   void aCoatMayFaceTheStreetButNotTheNeighbourOfALotThatIsDrawn() throws Exception {
@@ -87,6 +105,7 @@ class SiteRulesTest {
             Houses.storey(
                 "P1",
                 Houses.slab("L", "0,0 4,0 4,4 0,4", "3,1 3.9,1 3.9,3 3,3"),
+                "<stair id='T' from='0.3,3.5' to='1.7,3.5' width='0.8'/>",
                 Houses.wall("S", "0,0", "4,0"),
                 Houses.wall("E", "4,0", "4,4"),
                 Houses.wall("N", "4,4", "0,4"),
