@@ -9,9 +9,6 @@ public final class TypicalWork {
   /** Of the square foundation beam under a new wall. */
   public static final double STRIP_SIDE_M = 0.25;
 
-  public static final double PAD_SIDE_M = 0.5;
-  public static final double PAD_DEPTH_M = 0.25;
-
   /** Of the lightest mesh that a jacket gets, each way. */
   public static final double MESH_CM2_PER_M = 0.84;
 

@@ -19,8 +19,8 @@ import org.aparejo.core.works.Recipe;
 import org.aparejo.core.works.TypicalWork;
 
 /**
- * The bars and stirrups of a new column, beam or lintel. The bars lie in two rows, along the longer
- * sides.
+ * The bars and stirrups of a new column, beam or lintel. The bars lie in two rows along its width,
+ * which is the top and bottom of a beam, or else along its depth if only that has room.
  *
  * @param section with all its sizes and strengths
  * @param coverM clear, to the stirrups
@@ -93,11 +93,19 @@ public record Cage(ConcreteSection section, double coverM) {
 
   /** Stirrups of its width, for a member of another depth. */
   public Bars hoops(Text role, double depthM, int count) {
+    return hoops(role, section.widthM(), depthM, count);
+  }
+
+  /** The same, but no wider than a limit. */
+  public Bars hoops(Text role, double widestM, double depthM, int count) {
     return new Bars(
         role,
         section.stirrup(),
         Bars.Form.STIRRUP,
-        List.of(insideM(section.widthM()), insideM(depthM), stirrup().stirrupHookM()),
+        List.of(
+            Math.min(widestM, insideM(section.widthM())),
+            insideM(depthM),
+            stirrup().stirrupHookM()),
         count);
   }
 
@@ -108,8 +116,7 @@ public record Cage(ConcreteSection section, double coverM) {
             new Trial(
                 element,
                 Rebar.TEXTS.text("cage.gap"),
-                Comparison.atLeast(
-                    Math.max(0, gapMm()), Math.max(25, bar().diameterMm()), Unit.MILLIMETRE),
+                Comparison.atLeast(Math.max(0, gapMm()), leastGapMm(), Unit.MILLIMETRE),
                 steps,
                 defects),
             new Trial(
@@ -135,10 +142,16 @@ public record Cage(ConcreteSection section, double coverM) {
 
   /** Clear, between the two nearest bars. */
   public double gapMm() {
-    return 1000 * (tightSideM() - 2 * insetM()) / spaces(tightSideM()) - bar().diameterMm();
+    return 1000 * spreadM(tightSideM()) / spaces() - bar().diameterMm();
   }
 
-  /** Of bars in the longer row. */
+  boolean hasRowsAlongWidth() {
+    return perRow() < 2
+        || section.widthM() >= section.depthM()
+        || 1000 * spreadM(section.widthM()) / (perRow() - 1) - bar().diameterMm() >= leastGapMm();
+  }
+
+  /** Of bars in the fuller row. */
   public int perRow() {
     return (section.bars() + 1) / 2;
   }
@@ -160,7 +173,7 @@ public record Cage(ConcreteSection section, double coverM) {
                 1000 * coverM,
                 stirrup().diameterMm(),
                 bar().diameterMm(),
-                spaces(tightSideM()),
+                spaces(),
                 bar().diameterMm()),
             Unit.MILLIMETRE.of(gapMm()),
             Rebar.clause("C.7.6.1")),
@@ -171,17 +184,34 @@ public record Cage(ConcreteSection section, double coverM) {
         stirrup().stirrupHook());
   }
 
-  /** The side along which the bars are closest. Two bars lie one behind the other. */
-  private double tightSideM() {
-    double longM = Math.max(section.widthM(), section.depthM());
-    double shortM = section.leastSideM();
-    return section.bars() <= 2 || (longM - 2 * insetM()) / spaces(longM) < shortM - 2 * insetM()
-        ? longM
-        : shortM;
+  /** Between the centres of the outer bars along a side. */
+  private double spreadM(double sideM) {
+    return sideM - 2 * insetM();
   }
 
-  private int spaces(double sideM) {
-    return sideM < Math.max(section.widthM(), section.depthM()) ? 1 : Math.max(1, perRow() - 1);
+  /** Whether the bars of a row are nearer to each other than to the other row. */
+  private boolean isRowTighter() {
+    return perRow() > 1 && spreadM(rowSideM()) / (perRow() - 1) < spreadM(otherSideM());
+  }
+
+  private double rowSideM() {
+    return hasRowsAlongWidth() ? section.widthM() : section.depthM();
+  }
+
+  private double otherSideM() {
+    return hasRowsAlongWidth() ? section.depthM() : section.widthM();
+  }
+
+  private double tightSideM() {
+    return isRowTighter() ? rowSideM() : otherSideM();
+  }
+
+  private int spaces() {
+    return isRowTighter() ? perRow() - 1 : 1;
+  }
+
+  private double leastGapMm() {
+    return Math.max(25, bar().diameterMm());
   }
 
   private double insideM(double sideM) {

@@ -50,10 +50,10 @@ public final class CageDetails {
       boolean first = i < cage.perRow();
       int count = first ? cage.perRow() : section.bars() - cage.perRow();
       double row = first ? 1 : -1;
-      double along = count == 1 ? row : 2.0 * (first ? i : i - cage.perRow()) / (count - 1) - 1;
-      double across = section.bars() <= 2 ? 0 : row;
+      double along = count == 1 ? 0 : 2.0 * (first ? i : i - cage.perRow()) / (count - 1) - 1;
+      boolean level = cage.hasRowsAlongWidth();
       detail.bar(
-          barX * (x > y ? along : across), barY * (x > y ? across : along), cage.bar().diameterM());
+          barX * (level ? along : row), barY * (level ? row : along), cage.bar().diameterM());
     }
     return detail.key(barX, barY, keyX, bars(cage)).key(hoopX, -hoopY, keyX, stirrups(cage));
   }

@@ -37,6 +37,9 @@ record BeamDesign(Takeoff on, String element, Segment line, Cage cage, Optional<
   /** The side of a pocket, as AIS 410-23 draws it in Figs. A.3-17 to A.3-20. */
   static final double POCKET_M = 0.10;
 
+  /** The widest that fits in a pocket. */
+  static final double POCKET_STIRRUP_M = 0.07;
+
   /** Of the strip of roofing that is lifted. */
   private static final double LIFTED_M = 1;
 
@@ -125,7 +128,12 @@ record BeamDesign(Takeoff on, String element, Segment line, Cage cage, Optional<
             Bars.Form.L,
             List.of(bar.lapM(), bar.lapM()),
             corners));
-    bars.add(cage.hoops(TieBeams.TEXTS.text("role.pocket"), section.depthM() + slabM, pockets));
+    bars.add(
+        cage.hoops(
+            TieBeams.TEXTS.text("role.pocket"),
+            POCKET_STIRRUP_M,
+            section.depthM() + slabM,
+            pockets));
     return on.work(HEADING, element, Takeoff.length(Formula.NONE, line.length()), concrete)
         .with(section)
         .specified(cage.specification())

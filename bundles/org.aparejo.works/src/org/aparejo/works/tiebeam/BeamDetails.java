@@ -92,7 +92,7 @@ record BeamDetails(BeamDesign design) {
     }
     CageDetails.cut(detail, cage, keyX);
     if (underSlab) {
-      double hoopX = x - cage.coverM();
+      double hoopX = Math.min(BeamDesign.POCKET_STIRRUP_M / 2, x - cage.coverM());
       detail.line(
           Ink.STEEL,
           -hoopX,
