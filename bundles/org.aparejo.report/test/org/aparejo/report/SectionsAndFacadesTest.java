@@ -183,11 +183,11 @@ class SectionsAndFacadesTest {
             "<jacket wall='S1' kind='mesh' faces='1' side='left' thickness='0.03'/>");
     String mark = mark(set, "S1", Ink.MESH);
     assertThat(areas(set.view("Front facade", AFTER), Pen.NEW_MESH)).isEmpty();
-    assertThat(words(set.view("Front facade", AFTER), Pen.TAG)).doesNotContain(mark);
-    assertThat(words(set.view("Section Y", AFTER), Pen.TAG)).contains(mark);
+    assertThat(words(set.view("Front facade", AFTER), Pen.CALLOUT)).doesNotContain(mark);
+    assertThat(words(set.view("Section Y", AFTER), Pen.CALLOUT)).contains(mark);
     assertThat(areas(set.view("Section Y", FOUND), Pen.NEW_MESH)).isEmpty();
     List<Shape> axis = set.view("Elevation of axis 2", "");
-    assertThat(words(axis, Pen.TAG)).contains(mark);
+    assertThat(words(axis, Pen.CALLOUT)).contains(mark);
     // 4·2.28 under the slab, less the door of 2.1 m² and the window of 1 m².
     assertThat(
             axis.stream()
@@ -253,6 +253,7 @@ class SectionsAndFacadesTest {
             "<jacket wall='E' kind='mesh' faces='1' side='left' thickness='0.03'/>");
     assertThat(areas(set.view("Front facade", FOUND), Pen.OPENING))
         .containsExactly(new Box(1, 0, 2, 2.1));
-    assertThat(words(set.view("Elevation from", ""), Pen.TAG)).contains(mark(set, "E", Ink.MESH));
+    assertThat(words(set.view("Elevation from", ""), Pen.CALLOUT))
+        .contains(mark(set, "E", Ink.MESH));
   }
 }

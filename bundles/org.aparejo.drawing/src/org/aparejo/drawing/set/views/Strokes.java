@@ -87,14 +87,14 @@ final class Strokes {
     if (part.look().isGhost() && !part.cut()) {
       // It is only an outline, and its middle belongs to what stands there.
       Point top = new Point(widest.middle().x(), part.region().box().maxY());
-      return new Shape.Tag(Pen.TAG, top, mark, true);
+      return new Shape.Tag(Pen.CALLOUT, top, mark, true);
     }
     boolean roomy =
         widest.length() >= margins.m(ROOMY_WIDTH_MM)
-            && part.region().area() >= widest.length() * margins.m(ROOMY_HEIGHT_MM);
+            && part.region().area() >= part.region().box().width() * margins.m(ROOMY_HEIGHT_MM);
     return roomy
-        ? new Shape.Label(Pen.TAG, widest.middle(), mark)
-        : new Shape.Tag(Pen.TAG, widest.middle(), mark, true);
+        ? new Shape.Label(Pen.CALLOUT, widest.middle(), mark)
+        : new Shape.Tag(Pen.CALLOUT, widest.middle(), mark, true);
   }
 
   private static List<Shape> painted(List<Visible> visible, Function<Visible, Stream<Shape>> how) {
