@@ -31,6 +31,7 @@ import org.aparejo.works.concrete.Usual;
 record CoatFace(
     PlanWall wall,
     PlanJacket jacket,
+    Face face,
     Coat coat,
     List<Span> piers,
     Dowels above,
@@ -89,6 +90,7 @@ record CoatFace(
     return new CoatFace(
         wall,
         jacket,
+        face,
         coat,
         piers,
         Dowels.above(on, coat, wall, beside),
@@ -105,7 +107,9 @@ record CoatFace(
 
   /** Without its ties, which both faces share. */
   List<Bars> bars() {
-    List<Bars> bars = new ArrayList<>(List.of(above.bars(count(above)), below.bars(count(below))));
+    double leafM = Jackets.leavesM(wall, jacket, face);
+    List<Bars> bars =
+        new ArrayList<>(List.of(above.bars(count(above), leafM), below.bars(count(below), leafM)));
     bars.addAll(
         coat.bar()
             .cut(

@@ -83,7 +83,8 @@ record Dowels(Coat coat, Seat seat, Epoxy epoxy, double depthM, double riseM) {
     return Rebar.count(lengthM / spacingM()) - 1 + 2 * coat.endBars();
   }
 
-  Bars bars(int count) {
+  /** One in the side of a beam also passes any leaf that lies under the coat. */
+  Bars bars(int count, double leafM) {
     Text role = Jackets.TEXTS.text("role.dowel." + seat);
     Rebar bar = coat.bar();
     return seat == Seat.SIDE
@@ -91,7 +92,7 @@ record Dowels(Coat coat, Seat seat, Epoxy epoxy, double depthM, double riseM) {
             role,
             bar.number(),
             Bars.Form.L,
-            List.of(Rebar.roundedUpM(depthM + coat.thicknessM() / 2), bar.lapM()),
+            List.of(Rebar.roundedUpM(depthM + leafM + coat.thicknessM() / 2), bar.lapM()),
             count)
         : new Bars(
             role,
