@@ -46,7 +46,7 @@
                     -classpath %classpath org.pitest.mutationtest.commandline.MutationCoverageReport
                     --classPath "${code},${tests}" --mutableCodePaths "${code}" --targetClasses ${mutated} --targetTests org.aparejo.*Test
                     --jvmArgs "-Daparejo.root=${root},-XX:TieredStopAtLevel=1,-XX:+UseSerialGC" --threads 2
-                    --excludedTestClasses *WrongPassesTest
+                    --excludedTestClasses *WrongPassesTest,*RuleOfThumbTest
                     --sourceDirs "${root}/bundles" --reportDir target/mutation --outputFormats HTML,XML
                   </commandlineArgs>
                 </configuration>

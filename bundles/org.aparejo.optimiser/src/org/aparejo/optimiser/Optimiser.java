@@ -113,17 +113,22 @@ public record Optimiser(Engine engine) {
         List.copyOf(notes));
   }
 
-  /** What a scheme is called in the house, so that a partial one stays marked as such. */
+  /**
+   * What a scheme is called in the house, so that a partial one or a last resort stays marked as
+   * such.
+   */
   public static Text name(Proposal proposal) {
-    return Texts.of(
-        proposal.partial() ? "name.partial" : "name.full",
-        Text.join(
-            ", ",
-            proposal.bill().byHeading().entrySet().stream()
-                .sorted(Comparator.comparingDouble(part -> -part.getValue().knownCost()))
-                .limit(2)
-                .map(part -> part.getKey().label())
-                .toList()));
+    Text works =
+        Texts.of(
+            proposal.partial() ? "name.partial" : "name.full",
+            Text.join(
+                ", ",
+                proposal.bill().byHeading().entrySet().stream()
+                    .sorted(Comparator.comparingDouble(part -> -part.getValue().knownCost()))
+                    .limit(2)
+                    .map(part -> part.getKey().label())
+                    .toList()));
+    return proposal.lastResort().map(loss -> Text.join(" ", List.of(loss, works))).orElse(works);
   }
 
   private Evaluation evaluate(House house, Scheme scheme, String method) throws BadInputException {

@@ -96,6 +96,7 @@ public record Proposal(
   /** What it is, and how sure it is that there is no better. */
   public Text claim(WorkKinds kinds) {
     List<Text> sentences = new ArrayList<>(List.of(Texts.of("claim." + standing.reach())));
+    lastResort().ifPresent(loss -> sentences.add(Texts.of("claim.lastResort", loss)));
     Text gapText = Unit.PERCENT.of(Math.ceil(gap() * 1e4) / 100);
     if (!bill.unpriced().isEmpty()) {
       sentences.add(Texts.of("claim.unpriced"));
@@ -128,6 +129,15 @@ public record Proposal(
             changes.stream().flatMap(change -> change.sacrifice().stream()).map(Sacrifice::what),
             narrowings().stream())
         .toList();
+  }
+
+  /** What it takes from the owner only because nothing else was found to pass, such as a storey. */
+  public Optional<Text> lastResort() {
+    return changes.stream()
+        .flatMap(change -> change.sacrifice().stream())
+        .filter(loss -> loss.weight() >= Sacrifice.LAST_RESORT)
+        .map(Sacrifice::what)
+        .findFirst();
   }
 
   /** The openings that a new column takes a little of. No veto rules these out. */

@@ -29,10 +29,7 @@ import org.aparejo.model.casa.OffLimits;
 import org.aparejo.model.casa.Opening;
 import org.aparejo.testing.Houses;
 import org.aparejo.testing.Registries;
-import org.aparejo.testing.SyntheticHouses;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** Public, like its nested class, so that the registry can make it. */
 public class ObstaclesTest {
@@ -174,19 +171,5 @@ public class ObstaclesTest {
         .isEmpty();
     assertThatThrownBy(() -> advise(bogota(), one().method("nsr10-e")))
         .isInstanceOf(BadInputException.class);
-  }
-
-  /**
-   * The costs are those of concrete on whole walls, laid by the rule of thumb of the saving
-   * benchmark. These houses have piers of several kinds of wall, or thin plastered posts.
-   */
-  @ParameterizedTest
-  @CsvSource({"338,4948303", "1172,4059152", "1249,4964252", "2346,3286103"})
-  void unevenWallsCostNoMoreThanTheRuleOfThumb(int seed, double thumb) throws Exception {
-    House house = SyntheticHouses.random(seed);
-    house.getSchemes().clear();
-    Proposal best = Advised.best(Advised.detached(house), Advised.one());
-    assertThat(best.partial()).isFalse();
-    assertThat(best.bill().knownCost()).isLessThanOrEqualTo(thumb);
   }
 }

@@ -10,7 +10,6 @@ import org.aparejo.base.input.Problem;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.finding.Reading;
 import org.aparejo.core.finding.Verdict;
-import org.aparejo.core.works.Sacrifice;
 import org.aparejo.core.works.WorkKinds;
 import org.aparejo.optimiser.Advice;
 import org.aparejo.optimiser.Optimiser;
@@ -100,7 +99,7 @@ final class AdvicePage extends WizardPage {
             .map(
                 proposal ->
                     List.of(
-                        name(proposal),
+                        Words.of(Optimiser.name(proposal)),
                         result(proposal),
                         Words.of(proposal.bill().cost()),
                         Proposal.weakest(proposal.evaluation())
@@ -115,7 +114,7 @@ final class AdvicePage extends WizardPage {
               1,
               Palette.colour(
                   Verdict.of(
-                      passes(proposals.get(row)) && lastResort(proposals.get(row)).isEmpty())));
+                      passes(proposals.get(row)) && proposals.get(row).lastResort().isEmpty())));
     }
     table.setSelection(0);
     explain();
@@ -176,18 +175,16 @@ final class AdvicePage extends WizardPage {
         chosen.flatMap(
             proposal ->
                 passes(proposal)
-                    ? lastResort(proposal).map(loss -> Words.of("optimise.lastResort.hint", loss))
+                    ? proposal.lastResort().map(loss -> Words.of("optimise.lastResort.hint", loss))
                     : Optional.of(Words.of("optimise.notPassing")));
     setMessage(warning.isPresent() ? warning.get() : null, warning.isPresent() ? WARNING : NONE);
     setPageComplete(!wanted().isEmpty());
   }
 
   private void judge(Proposal proposal) {
-    lastResort(proposal)
-        .ifPresent(loss -> prose.bold(Words.of(loss) + " ", Palette.colour(Verdict.FAIL)));
     prose.bold(
         Words.of(proposal.claim(kinds)) + "\n",
-        passes(proposal) ? null : Palette.colour(Verdict.FAIL));
+        passes(proposal) && proposal.lastResort().isEmpty() ? null : Palette.colour(Verdict.FAIL));
     prose.list(
         Words.of("optimise.failures"), proposal.failures().stream().map(Words::told).toList());
   }
@@ -210,27 +207,9 @@ final class AdvicePage extends WizardPage {
     prose.list(Words.of("bill.cost"), proposal.bill().notes());
   }
 
-  /**
-   * A scheme's name tells its dearest works, and a demolished storey may cost too little to be one.
-   */
-  static String name(Proposal proposal) {
-    return lastResort(proposal).map(loss -> Words.of(loss) + " ").orElse("")
-        + Words.of(Optimiser.name(proposal));
-  }
-
-  private static Optional<Text> lastResort(Proposal proposal) {
-    List<Text> losses =
-        proposal.changes().stream()
-            .flatMap(change -> change.sacrifice().stream())
-            .filter(loss -> loss.weight() >= Sacrifice.LAST_RESORT)
-            .map(Sacrifice::what)
-            .toList();
-    return losses.isEmpty() ? Optional.empty() : Optional.of(Text.join(" ", losses));
-  }
-
   private static String result(Proposal proposal) {
     return passes(proposal)
-        ? Words.of(lastResort(proposal).isEmpty() ? "optimise.passes" : "optimise.lastResort")
+        ? Words.of(proposal.lastResort().isEmpty() ? "optimise.passes" : "optimise.lastResort")
         : Words.of("optimise.fails", proposal.failures().size());
   }
 

@@ -79,7 +79,7 @@ public final class OptimiseWizard extends Wizard {
                                 .change()
                                 .get()
                                 .get(0);
-                    scheme.setName(AdvicePage.name(proposal));
+                    scheme.setName(Words.of(Optimiser.name(proposal)));
                     added.add(scheme);
                   }
                   return added.subList(0, 1);
