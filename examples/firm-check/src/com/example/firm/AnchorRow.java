@@ -11,12 +11,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aparejo.base.geometry.Outline;
 import org.aparejo.base.geometry.Segment;
+import org.aparejo.base.geometry.Span;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.plan.PlacedWork;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
+import org.aparejo.core.works.Bars;
+import org.aparejo.core.works.Ink;
+import org.aparejo.core.works.Place;
 
 /**
  * The anchors along the top of one wall. The check, the bill and the drawings all read it, so they
@@ -27,6 +31,12 @@ import org.aparejo.core.plan.PlanWall;
 record AnchorRow(PlanStorey storey, PlanWall wall, Optional<String> typed) {
   static final String KIND = "wall-anchor";
   static final double CAPACITY_KN = 3;
+
+  /** Of a bar in the wall. It rises from there, and is bent over the purlin. */
+  static final double DEPTH_M = 0.3;
+
+  static final double RISE_M = 0.12;
+  static final double HOOK_M = 0.18;
 
   /** The heaviest masonry, shaken at 1 g. */
   static final double LOAD_KN_M3 = 18;
@@ -82,6 +92,18 @@ record AnchorRow(PlanStorey storey, PlanWall wall, Optional<String> typed) {
 
   int count() {
     return (int) Math.ceil(wall.line().length() / spacingM() - Tolerance.ROUNDING);
+  }
+
+  Bars bars() {
+    return new Bars(
+        TEXTS.text("anchor.heading"), 4, Bars.Form.L, List.of(DEPTH_M + RISE_M, HOOK_M), count());
+  }
+
+  /** Along the top of the wall. */
+  Place place() {
+    double topM = storey.heightM().orElse(0);
+    return Place.along(
+        Ink.STEEL, wall.line(), wall.thicknessM(), new Span(topM - DEPTH_M, topM + RISE_M));
   }
 
   /** A short bar across the wall for each anchor. */

@@ -20,7 +20,6 @@ import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.works.Callout;
 import org.aparejo.core.works.Detailing;
 import org.aparejo.core.works.Heading;
-import org.aparejo.core.works.Material;
 import org.aparejo.core.works.Offer;
 import org.aparejo.core.works.PlanWork;
 import org.aparejo.core.works.PriceItem;
@@ -41,9 +40,9 @@ public final class WallAnchors implements WorkKind {
   private static final Rule STRENGTH =
       new Rule("anchor-strength", TEXTS.text("anchor.strength"), TEXTS.text("source"));
 
-  /** For each anchor: 0.6 m of No. 4 bar, in a chase of 0.3 m. */
+  /** For each anchor, without its bar. */
   private static final Recipe RECIPE =
-      Recipe.NOTHING.with(PriceItem.STEEL, Material.STEEL, 0.6).with(PriceItem.CHASE, 0.3);
+      Recipe.NOTHING.with(PriceItem.CHASE, AnchorRow.DEPTH_M).with(PriceItem.WALL_TIE, 1);
 
   @Override
   public Text name() {
@@ -89,7 +88,9 @@ public final class WallAnchors implements WorkKind {
         .map(
             row ->
                 PlanWork.of(HEADING, row.storey().id(), row.wall().id(), count(row), RECIPE)
-                    .marked(row.marks()))
+                    .marked(row.marks())
+                    .at(row.place())
+                    .reinforced(List.of(row.bars())))
         .toList();
   }
 

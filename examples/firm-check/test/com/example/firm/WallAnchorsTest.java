@@ -89,7 +89,7 @@ class WallAnchorsTest {
     after("anchor-strength").are(Verdict.ERROR);
   }
 
-  /** 4/1.1 makes four anchors, of 0.6 kg each. */
+  /** 4/1.1 makes four anchors. Each is 0.6 m of No. 4: 4·0.6·129e-6·7850 = 2.43036 kg. */
   @Test
   void theyAreMeasuredAndDrawn() throws Exception {
     click();
@@ -99,7 +99,12 @@ class WallAnchorsTest {
         .singleElement()
         .satisfies(
             work -> {
-              assertThat(work.amount(PriceItem.STEEL)).isCloseTo(2.4, within(1e-9));
+              assertThat(work.amount(PriceItem.STEEL)).isCloseTo(2.43036, within(1e-9));
+              assertThat(work.heading().mark()).isEqualTo("AN");
+              assertThat(work.places())
+                  .singleElement()
+                  .satisfies(
+                      place -> assertThat(place.levelsM().start()).isCloseTo(2.1, within(1e-9)));
               assertThat(work.marks())
                   .map(mark -> mark.box().centre().rounded().x())
                   .containsExactly(0.5, 1.5, 2.5, 3.5);

@@ -1,25 +1,27 @@
 package org.aparejo.works.demolition;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.aparejo.base.geometry.Outline;
-import org.aparejo.base.geometry.Point;
-import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Span;
 import org.aparejo.base.text.Catalog;
 import org.aparejo.base.text.Text;
+import org.aparejo.base.text.Unit;
 import org.aparejo.core.finding.Defect;
 import org.aparejo.core.finding.Formula;
 import org.aparejo.core.plan.ConcreteSection;
 import org.aparejo.core.plan.Members;
 import org.aparejo.core.plan.Plan;
+import org.aparejo.core.plan.PlanBeam;
 import org.aparejo.core.plan.PlanColumn;
 import org.aparejo.core.plan.PlanParapet;
 import org.aparejo.core.plan.PlanScheme;
 import org.aparejo.core.plan.PlanSlab;
 import org.aparejo.core.plan.PlanStorey;
+import org.aparejo.core.plan.PlanWall;
+import org.aparejo.core.works.Captions;
 import org.aparejo.core.works.Detailing;
 import org.aparejo.core.works.Heading;
 import org.aparejo.core.works.Ink;
@@ -40,107 +42,155 @@ import org.aparejo.model.casa.Scheme;
 import org.aparejo.works.Offers;
 import org.aparejo.works.Recipes;
 import org.aparejo.works.Takeoff;
+import org.aparejo.works.Tally;
+import org.aparejo.works.concrete.Overhead;
+import org.aparejo.works.concrete.Rebar;
+import org.aparejo.works.concrete.Usual;
+import org.aparejo.works.tiecolumn.Columns;
 
 /** Demolishes single members. It measures all that a scheme removes or cuts away. */
 public final class Demolitions implements WorkKind {
   static final Catalog TEXTS = new Catalog(Demolitions.class);
   public static final Heading HEADING = new Heading(TEXTS, "demolition", 100);
 
-  /** Loose spoil or rubble, over its volume in place. */
-  public static final double BULKING = 1.3;
+  /** Of slab, for each prop of the deck that catches it. */
+  private static final double DECK_M2 = 1.5;
 
-  private static final double USUAL_SLAB_M = 0.10;
+  /** Of floor, ceiling and cross wall, where a wall came out. */
+  private static final double SCAR_M = 0.3;
 
   public static PlanWork column(Takeoff on, PlanColumn column) {
-    return on.work(HEADING, column.id(), on.height(), Recipes.demolishTie(column.section()))
-        .at(Place.over(Ink.DEMOLISHED, footprint(column), levels(on)));
+    return on.work(HEADING, column.id(), on.height(), carted(Recipes.demolishTie(column.section())))
+        .specified(TEXTS.text("specified.column"))
+        .at(Place.over(Ink.DEMOLISHED, footprint(column), on.levels()))
+        .taking(new Tally().add(PriceItem.PROP, 2).recipe());
   }
 
-  /** From a storey's floor to its top. */
-  public static Span levels(Takeoff on) {
-    return new Span(0, on.storey().heightM().orElse(0));
+  public static PlanWork slab(Takeoff on, PlanSlab slab) {
+    double thicknessM = Overhead.thicknessM(slab);
+    Tally each =
+        slab.concrete()
+            ? new Tally()
+                .add(PriceItem.DEMOLISH_SLAB, 1)
+                .add(PriceItem.PROP, 1 / DECK_M2)
+                .rubble(thicknessM)
+            : new Tally()
+                .add(PriceItem.REMOVE_ROOFING, 1)
+                .add(PriceItem.CART, Overhead.USUAL_SLAB_M / 2);
+    return on.work(
+            HEADING, slab.id(), Takeoff.area(Formula.NONE, slab.region().area()), each.recipe())
+        .specified(
+            slab.concrete()
+                ? TEXTS.text("specified.slab", Captions.mm(thicknessM))
+                : TEXTS.text("specified.roof"))
+        .at(Place.over(Ink.DEMOLISHED, slab.outline(), levels(on, slab)));
   }
 
   /** From a slab's underside to its top. */
   public static Span levels(Takeoff on, PlanSlab slab) {
-    return under(on, slab.thicknessM().orElse(USUAL_SLAB_M));
-  }
-
-  private static Span under(Takeoff on, double depthM) {
-    double topM = levels(on).end();
-    return new Span(Math.max(0, topM - depthM), topM);
-  }
-
-  private static Outline footprint(PlanColumn column) {
-    ConcreteSection section = TypicalWork.completed(column.section());
-    Point half = new Point(section.widthM() / 2, 0).turned(column.angleDegrees());
-    return new Segment(column.at().minus(half), column.at().plus(half)).band(section.depthM() / 2);
-  }
-
-  public static PlanWork slab(Takeoff on, PlanSlab slab) {
-    return on.work(
-            HEADING,
-            slab.id(),
-            Takeoff.area(Formula.NONE, slab.region().area()),
-            slab.concrete()
-                ? Recipe.NOTHING
-                    .with(PriceItem.DEMOLISH_SLAB, 1)
-                    .with(Material.DEMOLITION, slab.thicknessM().orElse(USUAL_SLAB_M))
-                : Recipe.NOTHING.with(PriceItem.REMOVE_ROOFING, 1))
-        .at(Place.over(Ink.DEMOLISHED, slab.outline(), levels(on, slab)));
+    return under(on, Overhead.thicknessM(slab));
   }
 
   /** All of a parapet or gable that stands above the height that is kept. */
   public static PlanWork parapet(Takeoff on, PlanParapet old, double keptM) {
     double lengthM = old.line().length();
-    double heightM = old.meanHeightM() * (1 - keptM / old.heightM());
-    double topM = levels(on).end();
+    double heightM = old.meanHeightM() - (old.gable() ? keptM / 2 : keptM);
     return on.work(
             HEADING,
             old.id(),
             Takeoff.area(Formula.of("{L}·{h}", lengthM, heightM), lengthM * heightM),
-            Recipes.demolishWall(old.thicknessM()))
+            new Tally().cutOut(1, old.thicknessM()).recipe())
+        .specified(
+            keptM > 0
+                ? TEXTS.text("specified.lower", Unit.METRE.of(keptM))
+                : TEXTS.text("specified.parapet"))
         .at(
             Place.along(
                 Ink.DEMOLISHED,
                 old.line(),
                 old.thicknessM(),
-                new Span(topM + keptM, topM + old.heightM())));
+                new Span(on.heightM() + keptM, on.heightM() + old.heightM())))
+        .taking(new Tally().add(PriceItem.MAKE_GOOD_WALL, lengthM * SCAR_M).recipe());
   }
 
-  static Stream<PlanWork> all(Takeoff on, Members gone) {
-    List<PlanWork> works = new ArrayList<>();
-    gone.walls()
-        .forEach(
-            wall ->
-                works.add(
-                    on.work(
-                            HEADING,
-                            wall.id(),
-                            on.face(wall, wall.line(), 1),
-                            Recipes.demolishWall(wall.thicknessM()))
-                        .at(
-                            Place.along(
-                                Ink.DEMOLISHED, wall.line(), wall.thicknessM(), levels(on)))));
-    gone.columns().forEach(column -> works.add(column(on, column)));
-    gone.beams()
-        .forEach(
-            beam ->
-                works.add(
-                    on.work(
-                            HEADING,
-                            beam.id(),
-                            Takeoff.length(Formula.NONE, beam.line().length()),
-                            Recipes.demolishTie(beam.section()))
-                        .at(
-                            Place.along(
-                                Ink.DEMOLISHED,
-                                beam.line(),
-                                TypicalWork.completed(beam.section()).widthM(),
-                                under(on, TypicalWork.completed(beam.section()).depthM())))));
-    gone.slabs().forEach(slab -> works.add(slab(on, slab)));
-    gone.parapets().forEach(parapet -> works.add(parapet(on, parapet, 0)));
-    return works.stream();
+  /**
+   * @param stays whether the storey does, so that its slab is propped and its rooms are made good
+   */
+  static Stream<PlanWork> all(Takeoff on, Members gone, boolean stays) {
+    return Stream.of(
+            gone.walls().stream().map(wall -> wall(on, wall, stays)),
+            gone.columns().stream().map(column -> column(on, column)),
+            gone.beams().stream().map(beam -> beam(on, beam)),
+            gone.slabs().stream().map(slab -> slab(on, slab)),
+            gone.parapets().stream().map(parapet -> parapet(on, parapet, 0)))
+        .flatMap(works -> works);
+  }
+
+  /** What a joint takes from a slab is a cut, and is measured as one. */
+  public static List<PlanSlab> slabs(PlanScheme scheme, Members gone) {
+    return gone.slabs().stream()
+        .filter(
+            slab ->
+                scheme.alterations().joints().stream()
+                    .noneMatch(joint -> joint.gap().isWithin(slab.region().centroid(), 0)))
+        .toList();
+  }
+
+  /** For a row of props along a line. */
+  public static int props(Takeoff on, double lengthM) {
+    return Rebar.count(lengthM / Usual.PROP_SPACING.in(on.plan()));
+  }
+
+  private static PlanWork wall(Takeoff on, PlanWall wall, boolean stays) {
+    double lengthM = wall.line().length();
+    Tally around = new Tally();
+    if (stays) {
+      around
+          .add(PriceItem.PROP, wall.structural() ? 2 * props(on, lengthM) : 0)
+          .add(PriceItem.MAKE_GOOD_FLOOR, SCAR_M * lengthM)
+          .add(PriceItem.MAKE_GOOD_WALL, SCAR_M * (lengthM + 2 * on.heightM()));
+    }
+    return on.work(
+            HEADING,
+            wall.id(),
+            on.face(wall, wall.line(), 1),
+            new Tally().cutOut(1, wall.thicknessM()).recipe())
+        .specified(TEXTS.text("specified.wall", Captions.mm(wall.thicknessM())))
+        .at(Place.along(Ink.DEMOLISHED, wall.line(), wall.thicknessM(), on.levels()))
+        .taking(around.recipe());
+  }
+
+  private static PlanWork beam(Takeoff on, PlanBeam beam) {
+    ConcreteSection section = TypicalWork.completed(beam.section());
+    return on.work(
+            HEADING,
+            beam.id(),
+            Takeoff.length(Formula.NONE, beam.line().length()),
+            carted(Recipes.demolishTie(section)))
+        .specified(TEXTS.text("specified.beam"))
+        .at(Place.along(Ink.DEMOLISHED, beam.line(), section.widthM(), under(on, section.depthM())))
+        .taking(new Tally().add(PriceItem.PROP, props(on, beam.line().length())).recipe());
+  }
+
+  private static Recipe carted(Recipe breaking) {
+    return new Tally()
+        .add(new Recipe(breaking.items(), Map.of()), 1)
+        .rubble(breaking.materials().getOrDefault(Material.DEMOLITION, 0.0))
+        .recipe();
+  }
+
+  private static Span under(Takeoff on, double depthM) {
+    return new Span(Math.max(0, on.heightM() - depthM), on.heightM());
+  }
+
+  private static Outline footprint(PlanColumn column) {
+    return Columns.footprint(
+        new PlanColumn(
+            column.id(),
+            column.at(),
+            column.angleDegrees(),
+            TypicalWork.completed(column.section()),
+            false));
   }
 
   @Override
@@ -153,7 +203,6 @@ public final class Demolitions implements WorkKind {
     return DemolitionNotes.of(after.scheme().orElseThrow(), storey);
   }
 
-  /** What a joint takes from a slab is a cut, and is measured as one. */
   @Override
   public List<PlanWork> works(Plan found, Plan after) {
     PlanScheme scheme = after.scheme().orElseThrow();
@@ -161,25 +210,15 @@ public final class Demolitions implements WorkKind {
         after,
         on ->
             Optional.ofNullable(scheme.demolished().get(on.storey().id())).stream()
-                .flatMap(
+                .map(
                     gone ->
-                        all(
-                            on,
-                            new Members(
-                                gone.walls(),
-                                gone.columns(),
-                                gone.beams(),
-                                gone.slabs().stream()
-                                    .filter(
-                                        slab ->
-                                            scheme.alterations().joints().stream()
-                                                .noneMatch(
-                                                    joint ->
-                                                        joint
-                                                            .gap()
-                                                            .isWithin(slab.region().centroid(), 0)))
-                                    .toList(),
-                                gone.parapets()))));
+                        new Members(
+                            gone.walls(),
+                            gone.columns(),
+                            gone.beams(),
+                            slabs(scheme, gone),
+                            gone.parapets()))
+                .flatMap(gone -> all(on, gone, true)));
   }
 
   @Override

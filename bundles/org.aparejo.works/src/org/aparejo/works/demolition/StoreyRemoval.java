@@ -10,6 +10,7 @@ import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.works.Offer;
 import org.aparejo.core.works.PlanWork;
+import org.aparejo.core.works.PriceItem;
 import org.aparejo.core.works.Sacrifice;
 import org.aparejo.core.works.WorkKind;
 import org.aparejo.core.works.WorkTool;
@@ -19,6 +20,7 @@ import org.aparejo.editing.Refusal;
 import org.aparejo.model.casa.Storey;
 import org.aparejo.works.Offers;
 import org.aparejo.works.Takeoff;
+import org.aparejo.works.Tally;
 
 /** Takes the top storey off. */
 public final class StoreyRemoval implements WorkKind {
@@ -44,7 +46,8 @@ public final class StoreyRemoval implements WorkKind {
         on ->
             on.storey().index() < after.storeys().size()
                 ? Stream.empty()
-                : Demolitions.all(on, on.storey().members()));
+                : Demolitions.all(on, on.storey().members(), false)
+                    .map(work -> uncovering(work, on, after)));
   }
 
   @Override
@@ -76,6 +79,14 @@ public final class StoreyRemoval implements WorkKind {
             "storey",
             WorkTool.Target.SLAB,
             (measures, pick) -> removeTop(measures)));
+  }
+
+  /** The floor under the lowest slab that goes becomes the roof, and gets a sealed screed. */
+  private static PlanWork uncovering(PlanWork work, Takeoff on, Plan after) {
+    double areaM2 = work.amount(PriceItem.DEMOLISH_SLAB) + work.amount(PriceItem.REMOVE_ROOFING);
+    return on.storey().index() == after.storeys().size()
+        ? work.taking(new Tally().add(PriceItem.MAKE_GOOD_FLOOR, areaM2).recipe())
+        : work;
   }
 
   private static void removeTop(Measures measures) {

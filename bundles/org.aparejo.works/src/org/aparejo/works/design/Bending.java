@@ -19,7 +19,7 @@ public record Bending(
   }
 
   public List<Step> steps() {
-    return new Working(Limit.TEXTS)
+    return new Working(Trials.TEXTS)
         .by("C.10.2.7")
         .worked(
             "a",

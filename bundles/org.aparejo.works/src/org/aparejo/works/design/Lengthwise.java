@@ -2,9 +2,7 @@ package org.aparejo.works.design;
 
 import java.util.Arrays;
 import java.util.List;
-import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.text.Text;
-import org.aparejo.core.plan.ConcreteSection;
 import org.aparejo.core.works.Bars;
 import org.aparejo.works.concrete.Rebar;
 
@@ -16,16 +14,7 @@ import org.aparejo.works.concrete.Rebar;
 public record Lengthwise(Text role, Rebar bar, double lengthM, int count) {
   /** In as few equal lengths as the stock allows. */
   public List<Bars> spliced() {
-    double legM = bar.hookLegM();
-    if (Tolerance.atMost(lengthM + 2 * legM, Rebar.STOCK_M)) {
-      return List.of(bars(Bars.Form.U, count, legM, lengthM, legM));
-    }
-    int pieces =
-        Math.max(2, Masses.pieces(lengthM - bar.lapM(), Rebar.STOCK_M - bar.lapM() - legM - 0.01));
-    double pieceM = (lengthM + (pieces - 1) * bar.lapM()) / pieces;
-    return List.of(
-        bars(Bars.Form.L, 2 * count, pieceM, legM),
-        bars(Bars.Form.STRAIGHT, (pieces - 2) * count, pieceM));
+    return bar.cut(role, count, bar.hookLegM(), Rebar.roundedUpM(lengthM), bar.hookLegM());
   }
 
   /** No more bays than leave room for a lap in each. */
@@ -46,19 +35,6 @@ public record Lengthwise(Text role, Rebar bar, double lengthM, int count) {
         bars(Bars.Form.STRAIGHT, (bays - 2) / 2 * count, bayM + 2 * bar.lapM()),
         bars(Bars.Form.STRAIGHT, (bays - 1) / 2 * count, bayM),
         bars(Bars.Form.L, even * count, bayM, legM));
-  }
-
-  /** Closed stirrups along a member, with one at each end. */
-  public static Bars stirrups(ConcreteSection section, double coverM, double lengthM) {
-    return new Bars(
-        Limit.TEXTS.text("role.stirrups"),
-        section.stirrup(),
-        Bars.Form.STIRRUP,
-        List.of(
-            Rebar.roundedUpM(section.widthM() - 2 * coverM),
-            Rebar.roundedUpM(section.depthM() - 2 * coverM),
-            Rebar.of(section.stirrup(), section.concreteMpa()).stirrupHookM()),
-        Masses.pieces(lengthM, section.spacingAtEndsM()) + 1);
   }
 
   private Bars bars(Bars.Form form, int pieces, double... legsM) {

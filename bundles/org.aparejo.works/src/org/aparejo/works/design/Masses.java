@@ -60,11 +60,11 @@ public final class Masses {
   public static void require(Plan plan) throws MissingDataException {
     for (PlanStorey storey : plan.storeys()) {
       if (storey.heightM().isEmpty()) {
-        throw new MissingDataException(Limit.TEXTS.text("missing.height", storey.id()));
+        throw new MissingDataException(Trials.TEXTS.text("missing.height", storey.id()));
       }
       for (PlanSlab slab : storey.members().slabs()) {
         if (slab.deadLoadKpa().isEmpty()) {
-          throw new MissingDataException(Limit.TEXTS.text("missing.deadLoad", slab.id()));
+          throw new MissingDataException(Trials.TEXTS.text("missing.deadLoad", slab.id()));
         }
       }
     }

@@ -16,8 +16,8 @@ public final class Shaking {
   public static Step of(Context context) throws MissingDataException, BadInputException {
     OptionalDouble own = context.plan().design().seismicCoefficient();
     return own.isPresent()
-        ? new Working(Limit.TEXTS)
-            .from(Limit.TEXTS.text("source.given"))
+        ? new Working(Trials.TEXTS)
+            .from(Trials.TEXTS.text("source.given"))
             .given("Sa", Unit.GRAVITY.of(own.getAsDouble()))
             .steps()
             .get(0)

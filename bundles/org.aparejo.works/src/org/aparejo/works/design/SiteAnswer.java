@@ -28,20 +28,20 @@ public record SiteAnswer(Rule rule, String prefix, int figure, Text demand) {
             .toList();
     for (PlanAnswer answer : answers) {
       if (answer.observed() == PlanAnswer.Observed.FAIL && figureOf(answer) <= figure) {
-        return start(Verdict.FAIL, Limit.TEXTS.text("answer.fail", demand), answer.item());
+        return start(Verdict.FAIL, Trials.TEXTS.text("answer.fail", demand), answer.item());
       }
     }
     List<PlanAnswer> passes =
         answers.stream().filter(answer -> answer.observed() == PlanAnswer.Observed.PASS).toList();
     for (PlanAnswer answer : passes) {
       if (figureOf(answer) >= figure) {
-        return start(Verdict.PASS, Limit.TEXTS.text("answer.seen", demand), answer.item());
+        return start(Verdict.PASS, Trials.TEXTS.text("answer.seen", demand), answer.item());
       }
     }
     String item = prefix + "-" + figure;
-    Text how = Limit.TEXTS.text("answer.how", item);
+    Text how = Trials.TEXTS.text("answer.how", item);
     return start(Verdict.OPEN, asked, item)
-        .notes(passes.isEmpty() ? List.of(how) : List.of(Limit.TEXTS.text("answer.lapsed"), how));
+        .notes(passes.isEmpty() ? List.of(how) : List.of(Trials.TEXTS.text("answer.lapsed"), how));
   }
 
   private Finding.Builder start(Verdict verdict, Text message, String item) {

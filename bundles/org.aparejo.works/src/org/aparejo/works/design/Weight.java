@@ -36,8 +36,8 @@ public record Weight(double dead, double live, double bare) {
 
   /** The dead and the live load. */
   public List<Step> steps(Unit unit) {
-    return new Working(Limit.TEXTS)
-        .from(Limit.TEXTS.text("source.loads", Unit.KILOPASCAL.of(Masses.ALLOWANCE_KPA)))
+    return new Working(Trials.TEXTS)
+        .from(Trials.TEXTS.text("source.loads", Unit.KILOPASCAL.of(Masses.ALLOWANCE_KPA)))
         .given("D", unit.of(dead))
         .given("L", unit.of(live))
         .steps();
@@ -45,7 +45,7 @@ public record Weight(double dead, double live, double bare) {
 
   /** The same, and then the factored load. */
   public List<Step> factoredSteps(String symbol, Unit unit) {
-    return new Working(Limit.TEXTS)
+    return new Working(Trials.TEXTS)
         .with(steps(unit))
         .by("B.2.4.2")
         .worked(

@@ -16,7 +16,7 @@ import org.aparejo.works.concrete.Rebar;
 public final class Working {
   private final Catalog texts;
   private final List<Step> steps = new ArrayList<>();
-  private Text source = Limit.TEXTS.text("source.drawn");
+  private Text source = Trials.TEXTS.text("source.drawn");
 
   /** Until a source is named, the steps are from the drawing. */
   public Working(Catalog texts) {
@@ -35,7 +35,7 @@ public final class Working {
 
   /** The next steps follow from equilibrium alone. */
   public Working byStatics() {
-    return from(Limit.TEXTS.text("source.statics"));
+    return from(Trials.TEXTS.text("source.statics"));
   }
 
   public Working given(String key, Quantity value) {

@@ -1,4 +1,4 @@
-/** What the designs of footings, props, parapets and roofs share: loads, limits and answers. */
+/** What the designs of footings, props, parapets and roofs share: loads, trials and answers. */
 @NonNullByDefault
 package org.aparejo.works.design;
 

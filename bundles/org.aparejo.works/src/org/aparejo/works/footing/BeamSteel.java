@@ -3,12 +3,12 @@ package org.aparejo.works.footing;
 import java.util.ArrayList;
 import java.util.List;
 import org.aparejo.base.text.Unit;
-import org.aparejo.core.finding.Comparison;
 import org.aparejo.core.finding.Step;
 import org.aparejo.core.plan.ConcreteSection;
 import org.aparejo.works.concrete.Rebar;
-import org.aparejo.works.design.Limit;
+import org.aparejo.works.concrete.Trial;
 import org.aparejo.works.design.Masses;
+import org.aparejo.works.design.Trials;
 import org.aparejo.works.design.Working;
 
 /**
@@ -64,16 +64,16 @@ record BeamSteel(Contact contact, ConcreteSection section) {
         && barred().bar() <= 4;
   }
 
-  List<Limit> limits() {
+  List<Trial> trials() {
     String id = contact.seat().wall().id();
-    List<Limit> limits = new ArrayList<>();
-    limits.add(limit(id, "bars", section.steelMm2(), lengthwiseMm2(), Unit.SQUARE_MILLIMETRE));
-    limits.add(limit(id, "stirrups", legMm2M(section), stirrupsMm2M(), new Unit("mm²/m")));
-    limits.add(limit(id, "stress", mostStressMpa(), stressMpa(), Unit.MEGAPASCAL));
+    List<Trial> trials = new ArrayList<>();
+    trials.add(trial(id, "bars", section.steelMm2(), lengthwiseMm2(), Unit.SQUARE_MILLIMETRE));
+    trials.add(trial(id, "stirrups", legMm2M(section), stirrupsMm2M(), new Unit("mm²/m")));
+    trials.add(trial(id, "stress", mostStressMpa(), stressMpa(), Unit.MEGAPASCAL));
     if (isTwisted()) {
-      limits.add(limit(id, "spacing", widestSpacingM(), section.stirrupSpacingM(), Unit.METRE));
+      trials.add(trial(id, "spacing", widestSpacingM(), section.stirrupSpacingM(), Unit.METRE));
     }
-    return limits;
+    return trials;
   }
 
   /** Factored. */
@@ -81,9 +81,9 @@ record BeamSteel(Contact contact, ConcreteSection section) {
     return contact.torqueKnM(loadKnM()) * contact.straps().twistedM();
   }
 
-  private Limit limit(String id, String key, double has, double needs, Unit unit) {
-    return new Limit(
-        id, Footings.TEXTS.text("limit." + key), Comparison.atLeast(has, needs, unit), this::steps);
+  private Trial trial(String id, String key, double has, double needs, Unit unit) {
+    return Trials.atLeast(
+        id, Footings.TEXTS.text("trial." + key), unit.of(has), needs, this::steps);
   }
 
   private double loadKnM() {

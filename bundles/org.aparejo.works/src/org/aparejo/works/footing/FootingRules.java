@@ -12,25 +12,28 @@ import org.aparejo.base.text.Quantity;
 import org.aparejo.base.text.Text;
 import org.aparejo.base.text.Unit;
 import org.aparejo.core.extension.Context;
-import org.aparejo.core.finding.Comparison;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.Rule;
 import org.aparejo.core.finding.Step;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.plan.Direction;
 import org.aparejo.core.plan.Plan;
-import org.aparejo.works.design.Limit;
+import org.aparejo.core.plan.PlanStorey;
+import org.aparejo.works.concrete.Trial;
 import org.aparejo.works.design.Masses;
 import org.aparejo.works.design.Shaking;
 import org.aparejo.works.design.SiteAnswer;
+import org.aparejo.works.design.Trials;
 
 /** Bearing, strength and overturning: one finding of each for the house. */
 final class FootingRules {
   private static final Catalog TEXTS = Footings.TEXTS;
   private static final Rule BEARING =
-      rule("soil-bearing", "NSR-10 B.2.3, H.4.2, H.4.7; AIS 410-23, 3.4.1");
-  private static final Rule STRENGTH = rule("footing-strength", "NSR-10 E.2.2, C.11.5, C.15");
-  private static final Rule OVERTURNING = rule("footing-overturning", "NSR-10 B.2.3-10");
+      Trial.rule(TEXTS, "soil-bearing", "NSR-10 B.2.3, H.4.2, H.4.7; AIS 410-23, 3.4.1");
+  private static final Rule STRENGTH =
+      Trial.rule(TEXTS, "footing-strength", "NSR-10 E.2.2, C.11.5, C.15");
+  private static final Rule OVERTURNING =
+      Trial.rule(TEXTS, "footing-overturning", "NSR-10 B.2.3-10");
 
   /** The pressure that the engineer is asked for is a multiple of this. */
   private static final int ROUND_KPA = 10;
@@ -45,8 +48,12 @@ final class FootingRules {
     }
     try {
       Masses.require(plan);
+      PlanStorey ground = plan.storeys().get(0);
       List<Overturning> boxes = boxes(plan, Shaking.of(context));
-      return List.of(bearing(plan, foundation, boxes), strength(foundation), overturning(boxes));
+      return List.of(
+          bearing(plan, foundation, boxes),
+          strength(ground, foundation),
+          overturning(ground, boxes));
     } catch (MissingDataException e) {
       return List.of(BEARING.finding(Verdict.OPEN, e.what()).build());
     }
@@ -76,30 +83,30 @@ final class FootingRules {
                 Unit.KILOPASCAL.of(Soil.of(plan).allowableKpa()),
                 TEXTS.text("source.pits"))
             : Soil.ASSUMED.step("qa", plan);
-    List<Limit> limits =
-        foundation.bearings().stream().map(each -> limit(each, boxes, allowable)).toList();
-    Limit worst = Limit.governing(limits);
-    if (dug || !worst.figures().isMet()) {
-      return Limit.finding(BEARING, limits)
+    List<Trial> trials =
+        foundation.bearings().stream().map(each -> trial(each, boxes, allowable)).toList();
+    Trial worst = Trials.governing(trials);
+    if (dug || !worst.comparison().isMet()) {
+      return Trials.finding(BEARING, plan.storeys().get(0), trials, TEXTS.text("remedy.bearing"))
+          .orElseThrow()
           .notes(
               dug && plan.foundation().pits().size() < 2
                   ? List.of(TEXTS.text("onePit"))
                   : List.of())
-          .remedies(worst.figures().isMet() ? List.of() : List.of(TEXTS.text("remedy.bearing")))
           .build();
     }
-    int kpa = ROUND_KPA * Masses.pieces(worst.figures().required(), ROUND_KPA);
+    int kpa = ROUND_KPA * Masses.pieces(worst.comparison().required(), ROUND_KPA);
     Quantity pressure = Unit.KILOPASCAL.of(kpa);
-    List<String> elements = Limit.elements(limits);
+    List<String> elements = Trials.elements(trials);
     return new SiteAnswer(BEARING, BEARING.id(), kpa, TEXTS.text("soil.demand", pressure))
         .finding(plan, TEXTS.text("soil.asked", pressure, Text.list(elements), allowable.result()))
         .elements(elements)
         .steps(worst.steps().get())
-        .onWord(Limit.ifAbove(Soil.ASSUMED, plan))
+        .onWord(Trials.ifAbove(Soil.ASSUMED, plan))
         .build();
   }
 
-  private static Limit limit(Bearing bearing, List<Overturning> boxes, Step allowable) {
+  private static Trial trial(Bearing bearing, List<Overturning> boxes, Step allowable) {
     List<Overturning> own =
         boxes.stream().filter(box -> box.holds(bearing.place().middle())).toList();
     Overturning box =
@@ -107,49 +114,43 @@ final class FootingRules {
             own.isEmpty() ? boxes : own,
             Comparator.comparingDouble(each -> each.rocking(bearing.place()).value()));
     List<Step> steps = bearing.steps(box.rocking(bearing.place()));
-    return new Limit(
+    return Trials.atLeast(
         bearing.element(),
-        TEXTS.text("limit.bearing"),
-        Comparison.atLeast(allowable.value(), steps.get(steps.size() - 1).value(), Unit.KILOPASCAL),
+        TEXTS.text("trial.bearing"),
+        Unit.KILOPASCAL.of(allowable.value()),
+        steps.get(steps.size() - 1).value(),
         () -> box.demand().with(steps).with(allowable).steps());
   }
 
-  private static Finding strength(Foundation foundation) {
+  private static Finding strength(PlanStorey ground, Foundation foundation) {
     List<String> small =
         foundation.strips().stream()
             .filter(Strip::isUnderLeast)
             .map(Strip::element)
             .distinct()
             .toList();
-    List<Text> remedies = List.of(TEXTS.text("remedy.strength"));
+    Text remedy = TEXTS.text("remedy.strength");
     if (!small.isEmpty()) {
       return STRENGTH
           .finding(Verdict.FAIL, TEXTS.text("underLeast", Text.list(small)))
+          .storey(ground.id())
           .elements(small)
-          .remedies(remedies)
+          .remedies(List.of(remedy))
           .build();
     }
-    List<Limit> limits = new ArrayList<>();
-    foundation.strips().forEach(strip -> limits.addAll(strip.limits()));
-    foundation.pads().forEach(pad -> limits.addAll(new PadStrength(pad).limits()));
-    return Limit.finding(STRENGTH, limits)
-        .remedies(Limit.governing(limits).figures().isMet() ? List.of() : remedies)
-        .build();
+    List<Trial> trials = new ArrayList<>();
+    foundation.strips().forEach(strip -> trials.addAll(strip.trials()));
+    foundation.pads().forEach(pad -> trials.addAll(new PadStrength(pad).trials()));
+    return Trials.finding(STRENGTH, ground, trials, remedy).orElseThrow().build();
   }
 
-  private static Finding overturning(List<Overturning> boxes) {
-    List<Limit> limits = boxes.stream().flatMap(box -> box.limits().stream()).toList();
-    return Limit.finding(OVERTURNING, limits)
-        .elements(List.of())
-        .remedies(
-            Limit.governing(limits).figures().isMet()
-                ? List.of()
-                : List.of(TEXTS.text("remedy.overturning")))
+  private static Finding overturning(PlanStorey ground, List<Overturning> boxes) {
+    List<Trial> trials = boxes.stream().flatMap(box -> box.trials().stream()).toList();
+    return Trials.finding(OVERTURNING, ground, trials, TEXTS.text("remedy.overturning"))
+        .orElseThrow()
+        // The trial of a whole block has no member to point at.
+        .elements(
+            Trials.elements(trials).stream().filter(ground.members().ids()::contains).toList())
         .build();
-  }
-
-  private static Rule rule(String id, String clause) {
-    return new Rule(
-        id, TEXTS.text(id + ".title"), Text.verbatim(clause), TEXTS.text(id + ".weakness"));
   }
 }

@@ -3,8 +3,6 @@ package org.aparejo.works.footing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.aparejo.base.geometry.Outline;
-import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.text.Unit;
 import org.aparejo.core.plan.ConcreteSection;
@@ -21,11 +19,12 @@ import org.aparejo.core.works.PriceItem;
 import org.aparejo.core.works.Recipe;
 import org.aparejo.core.works.TypicalWork;
 import org.aparejo.works.Takeoff;
+import org.aparejo.works.concrete.Cage;
 import org.aparejo.works.concrete.Rebar;
-import org.aparejo.works.demolition.Demolitions;
 import org.aparejo.works.design.Lengthwise;
 import org.aparejo.works.design.Masses;
 import org.aparejo.works.design.Working;
+import org.aparejo.works.tiecolumn.Columns;
 
 /** The bars of a footing, and all that it takes to dig, cast and cover it. */
 final class FootingWorks {
@@ -43,6 +42,9 @@ final class FootingWorks {
   static final double DOWEL_SPACING_M = 0.6;
 
   static final Rebar DOWEL = Rebar.of(3, TypicalWork.STRIP.concreteMpa());
+
+  /** Loose spoil, over its volume in place. */
+  private static final double BULKING = 1.3;
 
   private static final double BOARDS_M = 0.1;
   private static final double ELBOW_ROOM_M = 0.4;
@@ -67,15 +69,7 @@ final class FootingWorks {
                 strip.element(),
                 Takeoff.volume(lengthM, section.widthM(), section.depthM()),
                 concrete())
-            .specified(
-                Footings.TEXTS.text(
-                    "specified.beam",
-                    Captions.mm(section.widthM()),
-                    Captions.mm(section.depthM()),
-                    section.bars(),
-                    section.bar(),
-                    section.stirrup(),
-                    Captions.mm(section.spacingAtEndsM())))
+            .specified(new Cage(section, Strip.COVER_M).specification())
             .with(section)
             .at(
                 Place.along(
@@ -148,23 +142,20 @@ final class FootingWorks {
 
   /** Two stirrups that hold a column's starters in the beam's cage while it is poured. */
   static PlanWork seat(Takeoff on, PlanColumn column) {
-    ConcreteSection section = TypicalWork.completed(column.section());
-    Point half = new Point(section.widthM() / 2, 0).turned(column.angleDegrees());
-    Outline footprint =
-        new Segment(column.at().minus(half), column.at().plus(half)).band(section.depthM() / 2);
-    Bars hoop = Lengthwise.stirrups(section, 0.025, 0);
+    Cage cage = Cage.of(on.plan(), column.section());
+    Bars hoops = cage.hoops(Footings.TEXTS.text("role.hoops"), cage.section().depthM(), 2);
     return on.work(
             Footings.SEAT,
             column.id(),
             Optional.of(new Working(Footings.TEXTS).given("n", Unit.EACH.of(1)).steps().get(0)),
             Recipe.NOTHING)
-        .specified(Footings.TEXTS.text("specified.seat", hoop.number()))
+        .specified(Footings.TEXTS.text("specified.seat", hoops.number()))
         .at(
             Place.over(
                 Ink.CONCRETE,
-                footprint,
+                Columns.footprint(column),
                 Soil.of(on.plan()).levels(Strip.least(on.plan()).depthM())))
-        .reinforced(List.of(new Bars(hoop.role(), hoop.number(), hoop.form(), hoop.legsM(), 2)));
+        .reinforced(List.of(hoops));
   }
 
   /** Of a beam under an old wall. */
@@ -192,7 +183,7 @@ final class FootingWorks {
     double lengthM = strip.seat().line().length();
     List<Bars> bars =
         new ArrayList<>(lengthwise(strip).inBays(strip.isUnderOldWall() ? bays(plan, strip) : 1));
-    bars.add(Lengthwise.stirrups(strip.section(), Strip.COVER_M, lengthM));
+    bars.add(new Cage(strip.section(), Strip.COVER_M).stirrups(lengthM));
     bars.add(
         new Bars(
             Footings.TEXTS.text("role.dowels"),
@@ -218,7 +209,7 @@ final class FootingWorks {
                     line.length(),
                     section.bars())
                 .spliced())
-        .reinforced(List.of(Lengthwise.stirrups(section, Strip.COVER_M, line.length())));
+        .reinforced(List.of(new Cage(section, Strip.COVER_M).stirrups(line.length())));
   }
 
   private static Recipe concrete() {
@@ -238,7 +229,7 @@ final class FootingWorks {
         .with(PriceItem.DEMOLISH_FLOOR, pitM2)
         .with(PriceItem.DIG, dugM3)
         .with(PriceItem.BACKFILL, dugM3 - builtM3)
-        .with(PriceItem.CART, Demolitions.BULKING * (builtM3 + pitM2 * FLOOR_M))
+        .with(PriceItem.CART, BULKING * (builtM3 + pitM2 * FLOOR_M))
         .with(PriceItem.MAKE_GOOD_FLOOR, pitM2 - standingM2);
   }
 }

@@ -9,7 +9,6 @@ import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.text.Unit;
-import org.aparejo.core.finding.Comparison;
 import org.aparejo.core.finding.Step;
 import org.aparejo.core.plan.Block;
 import org.aparejo.core.plan.Direction;
@@ -17,9 +16,10 @@ import org.aparejo.core.plan.Pier;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.plan.Run;
-import org.aparejo.works.design.Limit;
+import org.aparejo.works.concrete.Trial;
 import org.aparejo.works.design.Loads;
 import org.aparejo.works.design.Masses.Mass;
+import org.aparejo.works.design.Trials;
 import org.aparejo.works.design.Working;
 
 /**
@@ -91,15 +91,15 @@ final class Overturning {
         .get(0);
   }
 
-  List<Limit> limits() {
+  List<Trial> trials() {
     DoubleSummaryStatistics ends =
         runs.stream()
             .flatMap(run -> Stream.of(run.line().from(), run.line().to()))
             .mapToDouble(this::along)
             .summaryStatistics();
     double armM = Math.max(0, Math.min(centreM - ends.getMin(), ends.getMax() - centreM));
-    List<Limit> limits = new ArrayList<>();
-    limits.add(limit(block.levels().get(0).storey() + " " + way, "box", 1, weightKn, armM));
+    List<Trial> trials = new ArrayList<>();
+    trials.add(trial(block.levels().get(0).storey() + " " + way, "box", 1, weightKn, armM));
     double allM =
         runs.stream().mapToDouble(run -> way.share(run.line()) * run.line().length()).sum();
     for (Run run : runs) {
@@ -108,10 +108,10 @@ final class Overturning {
           && run.walls().stream().allMatch(PlanWall::added)) {
         double lengthM = run.line().length();
         double ownKn = Loads.of(plan).mean(run, run.line().span()).dead() * lengthM;
-        limits.add(limit(run.wallIds().get(0), "alone", lengthM / allM, ownKn, lengthM / 2));
+        trials.add(trial(run.wallIds().get(0), "alone", lengthM / allM, ownKn, lengthM / 2));
       }
     }
-    return limits;
+    return trials;
   }
 
   /** The steps to the unfactored moment. */
@@ -136,13 +136,14 @@ final class Overturning {
             reduction);
   }
 
-  private Limit limit(String element, String key, double share, double deadKn, double armM) {
+  private Trial trial(String element, String key, double share, double deadKn, double armM) {
     double turningKnM = 0.7 * share * momentKnM();
     double holdingKnM = 0.6 * deadKn * armM;
-    return new Limit(
+    return Trials.atLeast(
         element,
-        Footings.TEXTS.text("limit." + key),
-        Comparison.atLeast(holdingKnM, turningKnM, Unit.KILONEWTON_METRE),
+        Footings.TEXTS.text("trial." + key),
+        Unit.KILONEWTON_METRE.of(holdingKnM),
+        turningKnM,
         () ->
             demand()
                 .byStatics()

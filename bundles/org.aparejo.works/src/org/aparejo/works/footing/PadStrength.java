@@ -3,11 +3,11 @@ package org.aparejo.works.footing;
 import java.util.ArrayList;
 import java.util.List;
 import org.aparejo.base.text.Unit;
-import org.aparejo.core.finding.Comparison;
 import org.aparejo.core.finding.Step;
 import org.aparejo.core.plan.ConcreteSection;
+import org.aparejo.works.concrete.Trial;
 import org.aparejo.works.design.Bending;
-import org.aparejo.works.design.Limit;
+import org.aparejo.works.design.Trials;
 import org.aparejo.works.design.Working;
 
 /** The concrete and steel of a pad and its straps, by NSR-10 C.15. */
@@ -16,11 +16,11 @@ record PadStrength(Pad pad) {
     return bending().shearKn() >= shearKn() && punchingKn() >= pad.reactionKn();
   }
 
-  List<Limit> limits() {
-    List<Limit> limits = new ArrayList<>();
-    limits.add(limit("bending", bending().strengthKnM(), pad.momentKnM(), Unit.KILONEWTON_METRE));
-    limits.add(limit("shear", bending().shearKn(), shearKn(), Unit.KILONEWTON));
-    limits.add(limit("punching", punchingKn(), pad.reactionKn(), Unit.KILONEWTON));
+  List<Trial> trials() {
+    List<Trial> trials = new ArrayList<>();
+    trials.add(trial("bending", bending().strengthKnM(), pad.momentKnM(), Unit.KILONEWTON_METRE));
+    trials.add(trial("shear", bending().shearKn(), shearKn(), Unit.KILONEWTON));
+    trials.add(trial("punching", punchingKn(), pad.reactionKn(), Unit.KILONEWTON));
     ConcreteSection strap = Pad.STRAP;
     Bending top =
         new Bending(
@@ -32,11 +32,12 @@ record PadStrength(Pad pad) {
     for (Pad.Axis axis : pad.strapped()) {
       double offsetM = axis.offsetM(pad.sideM());
       double momentKnM = pad.reactionKn() * offsetM;
-      limits.add(
-          new Limit(
+      trials.add(
+          Trials.atLeast(
               pad.column().id(),
-              Footings.TEXTS.text("limit.strap"),
-              Comparison.atLeast(top.strengthKnM(), momentKnM, Unit.KILONEWTON_METRE),
+              Footings.TEXTS.text("trial.strap"),
+              Unit.KILONEWTON_METRE.of(top.strengthKnM()),
+              momentKnM,
               () ->
                   loads()
                       .worked(
@@ -48,15 +49,12 @@ record PadStrength(Pad pad) {
                       .with(top.steps())
                       .steps()));
     }
-    return limits;
+    return trials;
   }
 
-  private Limit limit(String key, double has, double needs, Unit unit) {
-    return new Limit(
-        pad.column().id(),
-        Footings.TEXTS.text("limit." + key),
-        Comparison.atLeast(has, needs, unit),
-        this::steps);
+  private Trial trial(String key, double has, double needs, Unit unit) {
+    return Trials.atLeast(
+        pad.column().id(), Footings.TEXTS.text("trial." + key), unit.of(has), needs, this::steps);
   }
 
   private Bending bending() {

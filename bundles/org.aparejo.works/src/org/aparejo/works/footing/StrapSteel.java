@@ -2,14 +2,14 @@ package org.aparejo.works.footing;
 
 import java.util.List;
 import org.aparejo.base.text.Unit;
-import org.aparejo.core.finding.Comparison;
 import org.aparejo.core.finding.Step;
 import org.aparejo.core.plan.ConcreteSection;
 import org.aparejo.core.works.Bars;
 import org.aparejo.works.concrete.Rebar;
+import org.aparejo.works.concrete.Trial;
 import org.aparejo.works.design.Bending;
-import org.aparejo.works.design.Limit;
 import org.aparejo.works.design.Masses;
+import org.aparejo.works.design.Trials;
 import org.aparejo.works.design.Weight;
 import org.aparejo.works.design.Working;
 
@@ -57,18 +57,20 @@ record StrapSteel(
         count);
   }
 
-  List<Limit> limits() {
+  List<Trial> trials() {
     String id = contact.seat().wall().id();
     return List.of(
-        new Limit(
+        Trials.atLeast(
             id,
-            Footings.TEXTS.text("limit.strap"),
-            Comparison.atLeast(bending().strengthKnM(), momentKnM(), Unit.KILONEWTON_METRE),
+            Footings.TEXTS.text("trial.strap"),
+            Unit.KILONEWTON_METRE.of(bending().strengthKnM()),
+            momentKnM(),
             this::steps),
-        new Limit(
+        Trials.atLeast(
             id,
-            Footings.TEXTS.text("limit.hold"),
-            Comparison.atLeast(holdingKnM(), liftingKnM(), Unit.KILONEWTON_METRE),
+            Footings.TEXTS.text("trial.hold"),
+            Unit.KILONEWTON_METRE.of(holdingKnM()),
+            liftingKnM(),
             this::steps));
   }
 

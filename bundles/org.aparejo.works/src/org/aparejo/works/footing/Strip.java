@@ -11,7 +11,7 @@ import org.aparejo.core.plan.ConcreteSection;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.works.TypicalWork;
-import org.aparejo.works.design.Limit;
+import org.aparejo.works.concrete.Trial;
 import org.aparejo.works.design.Masses;
 
 /**
@@ -119,10 +119,10 @@ record Strip(
         });
   }
 
-  List<Limit> limits() {
-    List<Limit> limits = new ArrayList<>(new BeamSteel(contact, section).limits());
-    straps.forEach(strap -> limits.addAll(strap.limits()));
-    return limits;
+  List<Trial> trials() {
+    List<Trial> trials = new ArrayList<>(new BeamSteel(contact, section).trials());
+    straps.forEach(strap -> trials.addAll(strap.trials()));
+    return trials;
   }
 
   /** Whether it is under the table's least, or under the concrete of AIS 410-23, Table 4.3-1. */

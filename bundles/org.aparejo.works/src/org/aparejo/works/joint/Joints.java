@@ -17,9 +17,12 @@ import org.aparejo.base.text.Unit;
 import org.aparejo.core.drafts.Draft;
 import org.aparejo.core.finding.Defect;
 import org.aparejo.core.finding.Formula;
+import org.aparejo.core.plan.Alterations;
 import org.aparejo.core.plan.Plan;
+import org.aparejo.core.plan.PlanSlab;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
+import org.aparejo.core.works.Callout;
 import org.aparejo.core.works.Captions;
 import org.aparejo.core.works.Detailing;
 import org.aparejo.core.works.Heading;
@@ -40,7 +43,9 @@ import org.aparejo.model.casa.Joint;
 import org.aparejo.works.Offers;
 import org.aparejo.works.Rooms;
 import org.aparejo.works.Takeoff;
-import org.aparejo.works.demolition.Demolitions;
+import org.aparejo.works.Tally;
+import org.aparejo.works.concrete.Overhead;
+import org.aparejo.works.slab.CutEdge;
 import org.aparejo.works.wall.Trimming;
 import org.aparejo.works.wall.WallDraft;
 
@@ -57,6 +62,37 @@ public final class Joints implements WorkKind {
 
   private static final double FAR_M = 100;
 
+  /** Where a joint goes through one slab. */
+  private record Cut(String slab, double widthM, CutEdge edge) {
+    PlanWork work() {
+      Segment line = edge.line();
+      PlanWork work =
+          edge.on()
+              .work(HEADING, slab, Takeoff.length(Formula.NONE, line.length()), Recipe.NOTHING)
+              .specified(TEXTS.text("specified", Captions.mm(widthM)))
+              .marked(List.of(line.band(widthM / 2)))
+              .at(Place.along(Ink.OPENING, line, widthM, edge.on().levels()))
+              .taking(closing(edge, widthM));
+      return edge.addedTo(edge.addedTo(work));
+    }
+
+    Callout callout() {
+      return Callout.along(slab, edge.line(), JointDetail.between(widthM, edge));
+    }
+  }
+
+  /** Clearing a gap, sealing it along the slab and up both ends, and flashing it at the roof. */
+  public static Recipe closing(CutEdge edge, double widthM) {
+    Takeoff on = edge.on();
+    double lengthM = edge.line().length();
+    boolean roof = on.storey().index() + 1 == on.plan().storeys().size();
+    return new Tally()
+        .add(PriceItem.SEAL_JOINT, lengthM + 2 * on.heightM())
+        .add(PriceItem.FLASHING, roof ? lengthM : 0)
+        .rubble(lengthM * widthM * edge.thicknessM())
+        .recipe();
+  }
+
   /** Between blocks of so many storeys. */
   public static double widthM(int storeys) {
     return PER_STOREY_M * storeys;
@@ -69,49 +105,22 @@ public final class Joints implements WorkKind {
 
   @Override
   public Detailing details(Plan found, Plan after, PlanStorey storey) {
-    return Detailing.NONE.noting(
-        after.scheme().orElseThrow().alterations().joints().stream()
-            .map(
-                joint ->
-                    TEXTS.text(
-                        "detail.note",
-                        Captions.mm(joint.widthM()),
-                        Captions.place(joint.line().from()),
-                        Captions.place(joint.line().to())))
-            .toList());
+    return Detailing.of(830, cuts(found, new Takeoff(after, storey)).map(Cut::callout))
+        .noting(
+            after.scheme().orElseThrow().alterations().joints().stream()
+                .map(
+                    joint ->
+                        TEXTS.text(
+                            "detail.note",
+                            Captions.mm(joint.widthM()),
+                            Captions.place(joint.line().from()),
+                            Captions.place(joint.line().to())))
+                .toList());
   }
 
   @Override
   public List<PlanWork> works(Plan found, Plan after) {
-    return Takeoff.over(
-        after,
-        on ->
-            after.scheme().orElseThrow().alterations().joints().stream()
-                .flatMap(
-                    joint ->
-                        found.storeys().get(on.storey().index()).members().slabs().stream()
-                            .flatMap(
-                                slab ->
-                                    slab.region().spansOf(joint.line(), 0).stream()
-                                        .map(
-                                            span ->
-                                                on.work(
-                                                        HEADING,
-                                                        slab.id(),
-                                                        Takeoff.length(Formula.NONE, span.length()),
-                                                        Recipe.NOTHING.with(PriceItem.CHASE, 2))
-                                                    .marked(
-                                                        List.of(
-                                                            joint
-                                                                .line()
-                                                                .part(span)
-                                                                .band(joint.widthM() / 2)))
-                                                    .at(
-                                                        Place.along(
-                                                            Ink.OPENING,
-                                                            joint.line().part(span),
-                                                            joint.widthM(),
-                                                            Demolitions.levels(on)))))));
+    return Takeoff.over(after, on -> cuts(found, on).map(Cut::work));
   }
 
   /** On from either inner side of the notch, with the notch and the wing beside it to the left. */
@@ -153,6 +162,21 @@ public final class Joints implements WorkKind {
                       .findFirst()
                       .orElseThrow(() -> new Refusal(TEXTS.text("noSlab"))));
             }));
+  }
+
+  private static Stream<Cut> cuts(Plan found, Takeoff on) {
+    List<Cut> cuts = new ArrayList<>();
+    for (Alterations.Joint joint : on.plan().scheme().orElseThrow().alterations().joints()) {
+      for (PlanSlab slab : found.storeys().get(on.storey().index()).members().slabs()) {
+        double thicknessM = slab.concrete() ? Overhead.thicknessM(slab) : 0;
+        for (Span span : slab.region().spansOf(joint.line(), 0)) {
+          cuts.add(
+              new Cut(
+                  slab.id(), joint.widthM(), new CutEdge(on, joint.line().part(span), thicknessM)));
+        }
+      }
+    }
+    return cuts.stream();
   }
 
   /** The parts of the axis that have a slab to their left. */

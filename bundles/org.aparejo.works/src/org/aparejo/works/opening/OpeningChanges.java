@@ -15,16 +15,12 @@ import org.aparejo.base.text.Catalog;
 import org.aparejo.base.text.Text;
 import org.aparejo.base.text.Unit;
 import org.aparejo.core.finding.Defect;
-import org.aparejo.core.finding.Formula;
 import org.aparejo.core.plan.Level;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.plan.Run;
-import org.aparejo.core.works.Heading;
-import org.aparejo.core.works.Ink;
 import org.aparejo.core.works.Offer;
-import org.aparejo.core.works.Place;
 import org.aparejo.core.works.PlanWork;
 import org.aparejo.core.works.Sacrifice;
 import org.aparejo.core.works.WorkKind;
@@ -44,7 +40,6 @@ import org.aparejo.model.casa.Storey;
 import org.aparejo.model.casa.Wall;
 import org.aparejo.model.geometry.Extents;
 import org.aparejo.works.Offers;
-import org.aparejo.works.Recipes;
 import org.aparejo.works.Rooms;
 import org.aparejo.works.Takeoff;
 import org.aparejo.works.wall.WallDraft;
@@ -56,7 +51,6 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
  */
 public final class OpeningChanges implements WorkKind {
   static final Catalog TEXTS = new Catalog(OpeningChanges.class);
-  private static final Heading HEADING = new Heading(TEXTS, "opening", 720);
 
   /** A pier this share of the plan from a side still serves that side. */
   private static final double OUTER_SHARE = 0.25;
@@ -120,52 +114,7 @@ public final class OpeningChanges implements WorkKind {
                 .flatMap(
                     before ->
                         wall.openings().stream()
-                            .filter(opening -> !opening.filled())
-                            .flatMap(
-                                opening -> {
-                                  double heightM =
-                                      opening
-                                          .heightM()
-                                          .orElse(
-                                              on.storey().heightM().orElse(0) - opening.sillM());
-                                  double openM2 =
-                                      before.openings().stream()
-                                          .mapToDouble(
-                                              was ->
-                                                  opening
-                                                          .line()
-                                                          .shadow(was.line())
-                                                          .intersection(opening.line().span())
-                                                          .length()
-                                                      * Math.min(
-                                                          heightM, was.heightM().orElse(heightM)))
-                                          .sum();
-                                  double cutM2 = opening.line().length() * heightM - openM2;
-                                  return cutM2 < Tolerance.SNAP_M
-                                      ? Stream.empty()
-                                      : Stream.of(
-                                          on.work(
-                                                  HEADING,
-                                                  opening.id(),
-                                                  Takeoff.area(
-                                                      Formula.of(
-                                                          "{b}·{h} − {Av}",
-                                                          opening.line().length(),
-                                                          heightM,
-                                                          openM2),
-                                                      cutM2),
-                                                  Recipes.demolishWall(wall.thicknessM()))
-                                              .marked(
-                                                  List.of(opening.line().band(wall.thicknessM())))
-                                              .at(
-                                                  Place.along(
-                                                      Ink.DEMOLISHED,
-                                                      opening.line(),
-                                                      wall.thicknessM(),
-                                                      new Span(
-                                                          opening.sillM(),
-                                                          opening.sillM() + heightM))));
-                                })));
+                            .flatMap(opening -> OpeningWork.of(on, before, opening).stream())));
   }
 
   @Override

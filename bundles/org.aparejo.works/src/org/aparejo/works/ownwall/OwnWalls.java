@@ -2,7 +2,6 @@ package org.aparejo.works.ownwall;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Tolerance;
@@ -17,12 +16,14 @@ import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.plan.Run;
+import org.aparejo.core.works.Callout;
+import org.aparejo.core.works.Captions;
+import org.aparejo.core.works.Detailing;
 import org.aparejo.core.works.Heading;
 import org.aparejo.core.works.Ink;
 import org.aparejo.core.works.Offer;
 import org.aparejo.core.works.Place;
 import org.aparejo.core.works.PlanWork;
-import org.aparejo.core.works.PriceItem;
 import org.aparejo.core.works.Recipe;
 import org.aparejo.core.works.Sacrifice;
 import org.aparejo.core.works.WorkKind;
@@ -36,8 +37,10 @@ import org.aparejo.model.casa.Parting;
 import org.aparejo.model.casa.Wall;
 import org.aparejo.works.Offers;
 import org.aparejo.works.Takeoff;
-import org.aparejo.works.demolition.Demolitions;
+import org.aparejo.works.concrete.Overhead;
+import org.aparejo.works.joint.JointDetail;
 import org.aparejo.works.joint.Joints;
+import org.aparejo.works.slab.CutEdge;
 import org.aparejo.works.wall.Trimming;
 import org.aparejo.works.wall.WallDraft;
 
@@ -63,25 +66,24 @@ public final class OwnWalls implements WorkKind {
 
   @Override
   public List<PlanWork> works(Plan found, Plan after) {
-    Set<String> parted = after.scheme().orElseThrow().alterations().parted();
     return Takeoff.overWalls(
-        after,
-        (on, wall) ->
-            parted.contains(wall.id())
-                ? Stream.of(
-                    on.work(
-                            HEADING,
-                            wall.id(),
-                            Takeoff.length(Formula.NONE, wall.line().length()),
-                            Recipe.NOTHING.with(PriceItem.CHASE, 1))
-                        .marked(List.of(wall.line().band(wall.thicknessM() / 2)))
-                        .at(
-                            Place.along(
-                                Ink.OPENING,
-                                wall.line(),
-                                wall.thicknessM(),
-                                Demolitions.levels(on))))
-                : Stream.empty());
+        after, (on, wall) -> isParted(after, wall) ? Stream.of(work(on, wall)) : Stream.empty());
+  }
+
+  @Override
+  public Detailing details(Plan found, Plan after, PlanStorey storey) {
+    Takeoff on = new Takeoff(after, storey);
+    return Detailing.of(
+        820,
+        storey.members().walls().stream()
+            .filter(wall -> isParted(after, wall))
+            .map(
+                wall ->
+                    Callout.along(
+                        wall.id(),
+                        wall.line(),
+                        JointDetail.besideNeighbour(
+                            Joints.widthM(after.storeys().size()), edge(on, wall)))));
   }
 
   @Override
@@ -124,6 +126,35 @@ public final class OwnWalls implements WorkKind {
               }
               build(measures, stack);
             }));
+  }
+
+  private static boolean isParted(Plan after, PlanWall wall) {
+    return after.scheme().orElseThrow().alterations().parted().contains(wall.id());
+  }
+
+  /** The slab now ends on the own wall, which stands this near. */
+  private static CutEdge edge(Takeoff on, PlanWall wall) {
+    double slabM =
+        Overhead.of(on)
+            .slab(wall.line().middle(), 2 * WallDraft.THICKEST_M)
+            .map(Overhead::thicknessM)
+            .orElse(0.0);
+    return new CutEdge(on, wall.line(), slabM);
+  }
+
+  private static PlanWork work(Takeoff on, PlanWall wall) {
+    double widthM = Joints.widthM(on.plan().storeys().size());
+    CutEdge edge = edge(on, wall);
+    return edge.addedTo(
+        on.work(
+                HEADING,
+                wall.id(),
+                Takeoff.length(Formula.NONE, wall.line().length()),
+                Recipe.NOTHING)
+            .specified(TEXTS.text("specified", Captions.mm(widthM)))
+            .marked(List.of(wall.line().band(wall.thicknessM() / 2)))
+            .at(Place.along(Ink.OPENING, wall.line(), wall.thicknessM(), on.levels()))
+            .taking(Joints.closing(edge, widthM)));
   }
 
   /**

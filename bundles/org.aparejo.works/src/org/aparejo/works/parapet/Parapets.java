@@ -2,25 +2,22 @@ package org.aparejo.works.parapet;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.aparejo.base.geometry.Span;
-import org.aparejo.base.geometry.Tolerance;
+import org.aparejo.base.input.BadInputException;
+import org.aparejo.base.input.MissingDataException;
 import org.aparejo.base.text.Catalog;
 import org.aparejo.base.text.Text;
+import org.aparejo.core.extension.Context;
 import org.aparejo.core.finding.Defect;
-import org.aparejo.core.finding.Formula;
+import org.aparejo.core.finding.Finding;
+import org.aparejo.core.finding.Rule;
+import org.aparejo.core.finding.Step;
+import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.plan.Plan;
-import org.aparejo.core.plan.PlanParapet;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.works.Detailing;
-import org.aparejo.core.works.Heading;
-import org.aparejo.core.works.Ink;
 import org.aparejo.core.works.Offer;
-import org.aparejo.core.works.Place;
 import org.aparejo.core.works.PlanWork;
-import org.aparejo.core.works.PriceItem;
-import org.aparejo.core.works.TypicalWork;
+import org.aparejo.core.works.Practice;
 import org.aparejo.core.works.WorkKind;
 import org.aparejo.core.works.WorkTool;
 import org.aparejo.core.works.Worksite;
@@ -30,20 +27,19 @@ import org.aparejo.model.casa.Parapet;
 import org.aparejo.model.casa.ParapetChange;
 import org.aparejo.model.casa.Scheme;
 import org.aparejo.works.Offers;
-import org.aparejo.works.Recipes;
 import org.aparejo.works.Takeoff;
-import org.aparejo.works.demolition.Demolitions;
+import org.aparejo.works.concrete.Trial;
+import org.aparejo.works.design.Shaking;
+import org.aparejo.works.design.Trials;
 
 /**
  * A concrete band on top of a parapet or gable, and tie columns up to it (AIS 410-23, 7.4.11 and
  * 7.6.1).
  */
 public final class Parapets implements WorkKind {
-  private static final Catalog TEXTS = new Catalog(Parapets.class);
-  private static final Heading HEADING = new Heading(TEXTS, "coping", 950);
-
-  /** Our own typical spacing of the columns. */
-  private static final double SPACING_M = 1.5;
+  static final Catalog TEXTS = new Catalog(Parapets.class);
+  private static final Rule STRENGTH =
+      Trial.rule(TEXTS, "parapet-strength", "NSR-10 A.9.4; AIS 410-23, 7.4.11, 7.6.1");
 
   @Override
   public Text name() {
@@ -52,20 +48,36 @@ public final class Parapets implements WorkKind {
 
   @Override
   public Detailing details(Plan found, Plan after, PlanStorey storey) {
-    return ParapetNotes.of(found.storeys().get(storey.index()), storey);
+    return ParapetDetails.of(Coping.all(found, new Takeoff(after, storey)));
   }
 
   @Override
   public List<PlanWork> works(Plan found, Plan after) {
     return Takeoff.over(
         after,
-        on ->
-            on.storey().members().parapets().stream()
-                .flatMap(
-                    parapet ->
-                        found.storeys().get(on.storey().index()).members().parapets().stream()
-                            .filter(old -> old.id().equals(parapet.id()))
-                            .flatMap(old -> works(on, old, parapet))));
+        on -> Coping.all(found, on).stream().flatMap(coping -> new CopingWorks(coping).all()));
+  }
+
+  @Override
+  public List<Finding> check(Context context) throws BadInputException {
+    Plan plan = context.plan();
+    List<Finding> findings = new ArrayList<>();
+    for (PlanStorey storey : plan.storeys()) {
+      List<Coping> copings =
+          plan.asFound().stream()
+              .flatMap(found -> Coping.all(found, new Takeoff(plan, storey)).stream())
+              .filter(coping -> coping.getsBand() || coping.getsColumns())
+              .toList();
+      if (!copings.isEmpty()) {
+        findings.add(judged(context, storey, copings).build());
+      }
+    }
+    return findings;
+  }
+
+  @Override
+  public List<Practice> practices() {
+    return List.of(Coping.SIZING);
   }
 
   @Override
@@ -104,57 +116,16 @@ public final class Parapets implements WorkKind {
     measures.add(change);
   }
 
-  private static Stream<PlanWork> works(Takeoff on, PlanParapet old, PlanParapet parapet) {
-    List<PlanWork> works = new ArrayList<>();
-    double lengthM = parapet.line().length();
-    boolean lowered = parapet.heightM() < old.heightM();
-    if (lowered) {
-      works.add(Demolitions.parapet(on, old, parapet.heightM()));
+  private static Finding.Builder judged(Context context, PlanStorey storey, List<Coping> copings)
+      throws BadInputException {
+    try {
+      Step sa = Shaking.of(context);
+      List<Trial> trials = copings.stream().flatMap(coping -> coping.trials(sa).stream()).toList();
+      return Trials.finding(STRENGTH, storey, trials, TEXTS.text("remedy"))
+          .orElseThrow()
+          .notes(List.of(TEXTS.text("note.support")));
+    } catch (MissingDataException e) {
+      return STRENGTH.finding(Verdict.OPEN, e.what()).storey(storey.id());
     }
-    if (parapet.braced() && (lowered || !old.braced())) {
-      double topM = on.storey().heightM().orElse(0);
-      double riseM = parapet.gable() ? parapet.heightM() : 0;
-      works.add(
-          on.work(
-                  HEADING,
-                  parapet.id(),
-                  Takeoff.length(
-                      parapet.gable()
-                          ? Formula.of("√({L}² + 4·{h}²)", lengthM, riseM)
-                          : Formula.NONE,
-                      Math.hypot(lengthM, 2 * riseM)),
-                  Recipes.tie(PriceItem.TIE_BEAM, TypicalWork.TIE))
-              .with(TypicalWork.TIE)
-              .at(
-                  Place.along(
-                      Ink.CONCRETE,
-                      parapet.line(),
-                      parapet.thicknessM(),
-                      new Span(topM, topM + parapet.heightM()))));
-    }
-    if (parapet.tieColumns() && !old.tieColumns()) {
-      int spans = (int) Math.ceil(lengthM / SPACING_M - Tolerance.ROUNDING);
-      works.add(
-          on.work(
-                  HEADING,
-                  parapet.id(),
-                  Takeoff.length(
-                      Formula.of("{n}·{h}", spans + 1, parapet.meanHeightM()),
-                      (spans + 1) * parapet.meanHeightM()),
-                  Recipes.tie(PriceItem.TIE_COLUMN, TypicalWork.TIE).with(PriceItem.CHASE, 1))
-              .with(TypicalWork.TIE)
-              .marked(
-                  IntStream.rangeClosed(0, spans)
-                      .mapToObj(
-                          i ->
-                              parapet
-                                  .line()
-                                  .part(
-                                      new Span(lengthM * i / spans, lengthM * i / spans)
-                                          .grown(TypicalWork.TIE.depthM() / 2))
-                                  .band(TypicalWork.TIE.widthM() / 2))
-                      .toList()));
-    }
-    return works.stream();
   }
 }

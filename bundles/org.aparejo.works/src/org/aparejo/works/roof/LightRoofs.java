@@ -6,19 +6,17 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.aparejo.base.text.Catalog;
 import org.aparejo.base.text.Text;
+import org.aparejo.core.extension.Context;
 import org.aparejo.core.finding.Defect;
-import org.aparejo.core.finding.Formula;
+import org.aparejo.core.finding.Finding;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanSlab;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.works.Detailing;
 import org.aparejo.core.works.Heading;
-import org.aparejo.core.works.Ink;
 import org.aparejo.core.works.Offer;
-import org.aparejo.core.works.Place;
 import org.aparejo.core.works.PlanWork;
-import org.aparejo.core.works.PriceItem;
-import org.aparejo.core.works.Recipe;
+import org.aparejo.core.works.Practice;
 import org.aparejo.core.works.Sacrifice;
 import org.aparejo.core.works.WorkKind;
 import org.aparejo.core.works.WorkTool;
@@ -37,12 +35,8 @@ import org.aparejo.works.tiebeam.TieBeams;
 
 /** Takes weight off the top of a house. */
 public final class LightRoofs implements WorkKind {
-  private static final Catalog TEXTS = new Catalog(LightRoofs.class);
-  private static final Heading HEADING = new Heading(TEXTS, "light-roof", 1300);
-
-  /** For each m², on purlins a metre apart. */
-  private static final Recipe RECIPE =
-      Recipe.NOTHING.with(PriceItem.ROOFING, 1).with(PriceItem.PURLIN, 1);
+  static final Catalog TEXTS = new Catalog(LightRoofs.class);
+  static final Heading HEADING = new Heading(TEXTS, "light-roof", 1300);
 
   @Override
   public Text name() {
@@ -51,29 +45,37 @@ public final class LightRoofs implements WorkKind {
 
   @Override
   public Detailing details(Plan found, Plan after, PlanStorey storey) {
-    return RoofDetails.of(after.scheme().orElseThrow(), storey);
+    return Detailing.of(900, Roof.all(new Takeoff(after, storey)).flatMap(RoofDetails::of));
   }
 
   @Override
   public List<PlanWork> works(Plan found, Plan after) {
     Set<String> roofed = after.scheme().orElseThrow().works().roofed();
-    return Takeoff.over(
-        found,
-        on ->
-            on.storey().members().slabs().stream()
-                .filter(slab -> roofed.contains(slab.id()))
-                .flatMap(
-                    slab ->
-                        Stream.of(
-                            Demolitions.slab(on, slab),
-                            on.work(
-                                    HEADING,
-                                    slab.id(),
-                                    Takeoff.area(Formula.NONE, slab.region().area()),
-                                    RECIPE)
-                                .at(
-                                    Place.over(
-                                        Ink.NEW, slab.outline(), Demolitions.levels(on, slab))))));
+    Stream<PlanWork> old =
+        Takeoff.over(
+            found,
+            on ->
+                on.storey().members().slabs().stream()
+                    .filter(slab -> roofed.contains(slab.id()))
+                    .map(slab -> Demolitions.slab(on, slab)))
+            .stream();
+    return Stream.concat(old, Takeoff.over(after, on -> Roof.all(on).map(Roof::work)).stream())
+        .toList();
+  }
+
+  @Override
+  public List<Finding> check(Context context) {
+    Plan plan = context.plan();
+    return plan.storeys().stream()
+        .flatMap(
+            storey ->
+                RoofRule.check(plan, storey, Roof.all(new Takeoff(plan, storey)).toList()).stream())
+        .toList();
+  }
+
+  @Override
+  public List<Practice> practices() {
+    return List.of(Roof.WIND, Purlins.SLOPE, Purlins.SPACING);
   }
 
   /** The relief is not given under a storey that is foreseen. */

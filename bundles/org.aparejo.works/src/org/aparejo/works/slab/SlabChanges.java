@@ -13,22 +13,18 @@ import org.aparejo.base.text.Catalog;
 import org.aparejo.base.text.Quantity;
 import org.aparejo.base.text.Text;
 import org.aparejo.base.text.Unit;
+import org.aparejo.core.extension.Context;
 import org.aparejo.core.finding.Defect;
-import org.aparejo.core.finding.Formula;
+import org.aparejo.core.finding.Finding;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanOpening;
 import org.aparejo.core.plan.PlanSlab;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.plan.Run;
-import org.aparejo.core.works.Heading;
-import org.aparejo.core.works.Ink;
-import org.aparejo.core.works.Material;
+import org.aparejo.core.works.Detailing;
 import org.aparejo.core.works.Offer;
-import org.aparejo.core.works.Place;
 import org.aparejo.core.works.PlanWork;
-import org.aparejo.core.works.PriceItem;
-import org.aparejo.core.works.Recipe;
 import org.aparejo.core.works.Sacrifice;
 import org.aparejo.core.works.WorkKind;
 import org.aparejo.core.works.WorkTool;
@@ -43,18 +39,11 @@ import org.aparejo.model.casa.SlabPatch;
 import org.aparejo.model.casa.Storey;
 import org.aparejo.model.geometry.Extents;
 import org.aparejo.works.Offers;
-import org.aparejo.works.Recipes;
 import org.aparejo.works.Takeoff;
-import org.aparejo.works.demolition.Demolitions;
 
 /** Cuts slabs back, and closes parts of their voids (AIS 410-23, 7.4.5 and 7.4.8). */
 public final class SlabChanges implements WorkKind {
-  private static final Catalog TEXTS = new Catalog(SlabChanges.class);
-  private static final Heading HEADING = new Heading(TEXTS, "patch", 850);
-  private static final double USUAL_SLAB_M = 0.10;
-
-  /** No. 3 bars at 0.20 m each way. */
-  private static final double STEEL_KG_M2 = Recipes.LAPS * 2 / 0.20 * Recipes.kgPerM(3);
+  static final Catalog TEXTS = new Catalog(SlabChanges.class);
 
   /** A stair that loses more than a tread and a half of its void must be rebuilt. */
   private static final double HARMLESS_M = 0.40;
@@ -71,33 +60,32 @@ public final class SlabChanges implements WorkKind {
     return Takeoff.over(
         after,
         on ->
-            on.storey().members().slabs().stream()
-                .flatMap(
-                    slab ->
-                        found.storeys().get(on.storey().index()).members().slabs().stream()
-                            .filter(
-                                old ->
-                                    old.id().equals(slab.id()) && !old.voids().equals(slab.voids()))
-                            .map(old -> slab.region().minus(old.region()))
-                            .filter(Region::isMoreThanSliver)
-                            .map(
-                                patch ->
-                                    on.work(
-                                            HEADING,
-                                            slab.id(),
-                                            Takeoff.area(Formula.NONE, patch.area()),
-                                            Recipe.NOTHING
-                                                .with(
-                                                    PriceItem.JACKET_CONCRETE,
-                                                    Material.CONCRETE,
-                                                    slab.thicknessM().orElse(USUAL_SLAB_M))
-                                                .with(PriceItem.STEEL, Material.STEEL, STEEL_KG_M2))
-                                        .marked(patch.rings())
-                                        .at(
-                                            Place.over(
-                                                Ink.CONCRETE,
-                                                patch.rings().get(0),
-                                                Demolitions.levels(on, slab))))));
+            Stream.concat(
+                Patch.all(found, on).map(Patch::work), FreeEdge.all(on).map(FreeEdge::work)));
+  }
+
+  @Override
+  public Detailing details(Plan found, Plan after, PlanStorey storey) {
+    Takeoff on = new Takeoff(after, storey);
+    return Detailing.of(
+        850,
+        Stream.concat(
+            Patch.all(found, on).map(Patch::callout), FreeEdge.all(on).map(FreeEdge::callout)));
+  }
+
+  @Override
+  public List<Finding> check(Context context) {
+    Plan plan = context.plan();
+    return plan.asFound().stream()
+        .flatMap(
+            found ->
+                plan.storeys().stream()
+                    .flatMap(
+                        storey ->
+                            PatchRule.check(
+                                storey, Patch.all(found, new Takeoff(plan, storey)).toList())
+                                .stream()))
+        .toList();
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Tolerance;
@@ -14,11 +15,12 @@ import org.aparejo.core.engine.Planner;
 import org.aparejo.core.extension.Context;
 import org.aparejo.core.finding.Defect;
 import org.aparejo.core.finding.Finding;
+import org.aparejo.core.plan.ConcreteSection;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanColumn;
 import org.aparejo.core.plan.PlanStorey;
+import org.aparejo.core.works.Detailing;
 import org.aparejo.core.works.Offer;
-import org.aparejo.core.works.TypicalWork;
 import org.aparejo.core.works.WorkKind;
 import org.aparejo.core.works.Worksite;
 import org.aparejo.editing.Measures;
@@ -35,12 +37,10 @@ import org.aparejo.works.tiecolumn.Columns;
 
 /** Props, and larger free columns. Their columns and beams are measured with the rest. */
 public final class Supports implements WorkKind {
-  private static final Catalog TEXTS = new Catalog(Supports.class);
+  static final Catalog TEXTS = new Catalog(Supports.class);
 
   /** By item 5.3 of the 2015 manual. */
   private static final double LONGEST_SPAN_M = 3;
-
-  private static final double BEAM_DEPTH_M = 0.30;
 
   @Override
   public Text name() {
@@ -58,7 +58,7 @@ public final class Supports implements WorkKind {
           (measures, column) -> {
             Storey storey = Parts.storeyOf(column).orElseThrow();
             measures.remove(column);
-            new Columns(measures).add(storey, Columns.post(column.getAt(), defect.amountM()));
+            new Columns(measures).add(storey, post(column.getAt(), defect.amountM()));
           });
     }
     Optional<PlanStorey> storey =
@@ -95,11 +95,12 @@ public final class Supports implements WorkKind {
                                   at,
                                   defect.amountM())));
               if (spans > 0) {
+                PlanStorey under = below.get(below.size() - 1);
                 beam(
                     measures,
-                    measures.get(below.get(below.size() - 1).id(), Storey.class),
+                    measures.get(under.id(), Storey.class),
                     line,
-                    defect.amountM());
+                    PropBeam.sized(site.plan(), under, line, places, defect.amountM()));
               }
             }));
   }
@@ -107,13 +108,29 @@ public final class Supports implements WorkKind {
   @Override
   public List<Finding> check(Context context) {
     Plan plan = context.plan();
-    return LotRule.check(
-        plan,
-        plan.storeys().stream()
-            .limit(1)
-            .flatMap(ground -> ground.members().columns().stream())
-            .filter(PlanColumn::added)
-            .collect(Collectors.toMap(PlanColumn::id, column -> List.of(column.at()))));
+    List<Finding> lot =
+        LotRule.check(
+            plan,
+            plan.storeys().stream()
+                .limit(1)
+                .flatMap(ground -> ground.members().columns().stream())
+                .filter(PlanColumn::added)
+                .collect(Collectors.toMap(PlanColumn::id, column -> List.of(column.at()))));
+    return Stream.concat(
+            lot.stream(),
+            plan.storeys().stream().flatMap(storey -> PropRules.check(plan, storey).stream()))
+        .toList();
+  }
+
+  @Override
+  public Detailing details(Plan found, Plan after, PlanStorey storey) {
+    return PropDetail.of(after, storey);
+  }
+
+  /** A free column has No. 3 stirrups (NSR-10 C.7.10.5.1). */
+  private static PlanColumn post(Point at, double sideM) {
+    ConcreteSection section = Columns.post(at, sideM).section();
+    return new PlanColumn("", at, 0, section.withStirrups(3, section.stirrupSpacingM(), 0), true);
   }
 
   private static boolean isInOpening(PlanStorey storey, Point at) {
@@ -141,15 +158,15 @@ public final class Supports implements WorkKind {
         .noneMatch(
             section -> section.bars() > 0 && Tolerance.atLeast(section.leastSideM(), sideM))) {
       there.forEach(measures::remove);
-      new Columns(measures).add(storey, Columns.post(at, sideM));
+      new Columns(measures).add(storey, post(at, sideM));
     }
   }
 
-  private static void beam(Measures measures, Storey storey, Segment line, double widthM) {
+  private static void beam(
+      Measures measures, Storey storey, Segment line, ConcreteSection section) {
     Beam beam = measures.build(storey, CasaFactory.eINSTANCE.createBeam());
     beam.setFrom(line.from().rounded());
     beam.setTo(line.to().rounded());
-    beam.setSection(
-        Sections.matching(measures.house(), TypicalWork.TIE.withSize(widthM, BEAM_DEPTH_M)));
+    beam.setSection(Sections.matching(measures.house(), section));
   }
 }
