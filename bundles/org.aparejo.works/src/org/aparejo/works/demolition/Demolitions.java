@@ -53,6 +53,9 @@ public final class Demolitions implements WorkKind {
   static final Catalog TEXTS = new Catalog(Demolitions.class);
   public static final Heading HEADING = new Heading(TEXTS, "demolition", 100);
 
+  /** Loose spoil or rubble, over its volume in place. */
+  public static final double BULKING = 1.3;
+
   /** Of slab, for each prop of the deck that catches it. */
   private static final double DECK_M2 = 1.5;
 

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Span;
 import org.aparejo.base.geometry.Tolerance;
@@ -256,8 +257,8 @@ final class FootingDetails {
                     Unit.MEGAPASCAL.of(Pad.BAR.concreteMpa())));
     for (double x : List.of(axis - barX, axis + barX)) {
       double y = low + (x < axis ? 0.03 : 0.045);
-      detail.line(
-          Ink.STEEL, x, WALL_M, x, y, Math.min(b - Strip.TO_BARS_M, x + starter.hookLegM()), y);
+      double toX = x + (edge || x > axis ? 1 : -1) * starter.hookLegM();
+      detail.line(Ink.STEEL, x, WALL_M, x, y, new Span(0, b).grown(-Strip.TO_BARS_M).clamp(toX), y);
     }
     for (int i = 0; i < pad.bars(); i++) {
       detail.bar(
@@ -280,7 +281,7 @@ final class FootingDetails {
     Detail detail =
         new Detail(title)
             .box(Ink.SOIL, left, bottom - 0.05, widthM + EARTH_M, -0.08)
-            .box(soil.needsRubble() ? Ink.NEW : Ink.PLASTER, 0, bottom, widthM, levels.start())
+            .box(Ink.CONCRETE, 0, bottom, widthM, levels.start())
             .box(Ink.CONCRETE, 0, levels.start(), widthM, levels.end())
             .dimension(0, bottom - 0.14, widthM, bottom - 0.14)
             .dimension(left - 0.08, levels.start(), left - 0.08, levels.end())
@@ -292,6 +293,18 @@ final class FootingDetails {
                 TEXTS.text(
                     soil.needsRubble() ? "key.rubble" : "key.blinding",
                     Captions.mm(soil.bedM(depthM))));
+    for (double y = bottom + 0.1; soil.needsRubble() && y < levels.start() - 0.06; y += 0.18) {
+      for (double x = 0.08; x < widthM - 0.05; x += 0.17) {
+        detail.add(
+            new Detail.Area(
+                Ink.EXISTING,
+                List.of(
+                    new Point(x - 0.05, y),
+                    new Point(x - 0.01, y + 0.05),
+                    new Point(x + 0.05, y + 0.02),
+                    new Point(x + 0.03, y - 0.05))));
+      }
+    }
     return edge
         ? detail
             .line(Ink.OUTLINE, 0, bottom - 0.05, 0, WALL_M + 0.1)

@@ -32,8 +32,6 @@ final class FootingRules {
       Trial.rule(TEXTS, "soil-bearing", "NSR-10 B.2.3, H.4.2, H.4.7; AIS 410-23, 3.4.1");
   private static final Rule STRENGTH =
       Trial.rule(TEXTS, "footing-strength", "NSR-10 E.2.2, C.11.5, C.15");
-  private static final Rule OVERTURNING =
-      Trial.rule(TEXTS, "footing-overturning", "NSR-10 B.2.3-10");
 
   /** The pressure that the engineer is asked for is a multiple of this. */
   private static final int ROUND_KPA = 10;
@@ -43,29 +41,34 @@ final class FootingRules {
   static List<Finding> check(Context context) throws BadInputException {
     Plan plan = context.plan();
     Foundation foundation = Foundation.of(plan);
-    if (foundation.isEmpty()) {
+    if (foundation.isEmpty() && plan.walls().stream().allMatch(wall -> wall.jackets().isEmpty())) {
       return List.of();
     }
     try {
       Masses.require(plan);
       PlanStorey ground = plan.storeys().get(0);
-      List<Overturning> boxes = boxes(plan, Shaking.of(context));
-      return List.of(
-          bearing(plan, foundation, boxes),
-          strength(ground, foundation),
-          overturning(ground, boxes));
+      List<Overturning> boxes = boxes(plan, foundation, Shaking.of(context));
+      Finding overturning = OverturningRule.check(plan, boxes);
+      return foundation.isEmpty()
+          ? List.of(overturning)
+          : List.of(bearing(plan, foundation, boxes), strength(ground, foundation), overturning);
     } catch (MissingDataException e) {
-      return List.of(BEARING.finding(Verdict.OPEN, e.what()).build());
+      return List.of(
+          (foundation.isEmpty() ? OverturningRule.RULE : BEARING)
+              .finding(Verdict.OPEN, e.what())
+              .build());
     }
   }
 
-  private static List<Overturning> boxes(Plan plan, Step sa) throws MissingDataException {
+  private static List<Overturning> boxes(Plan plan, Foundation foundation, Step sa)
+      throws MissingDataException {
     List<Overturning> boxes =
         plan.blocks().stream()
             .filter(block -> !Overturning.groundRuns(block).isEmpty())
             .flatMap(
                 block ->
-                    Stream.of(Direction.values()).map(way -> new Overturning(plan, block, way, sa)))
+                    Stream.of(Direction.values())
+                        .map(way -> new Overturning(plan, foundation, block, way, sa)))
             .toList();
     if (boxes.isEmpty()) {
       throw new MissingDataException(TEXTS.text("missing.walls"));
@@ -142,15 +145,5 @@ final class FootingRules {
     foundation.strips().forEach(strip -> trials.addAll(strip.trials()));
     foundation.pads().forEach(pad -> trials.addAll(new PadStrength(pad).trials()));
     return Trials.finding(STRENGTH, ground, trials, remedy).orElseThrow().build();
-  }
-
-  private static Finding overturning(PlanStorey ground, List<Overturning> boxes) {
-    List<Trial> trials = boxes.stream().flatMap(box -> box.trials().stream()).toList();
-    return Trials.finding(OVERTURNING, ground, trials, TEXTS.text("remedy.overturning"))
-        .orElseThrow()
-        // The trial of a whole block has no member to point at.
-        .elements(
-            Trials.elements(trials).stream().filter(ground.members().ids()::contains).toList())
-        .build();
   }
 }

@@ -21,6 +21,7 @@ import org.aparejo.core.works.TypicalWork;
 import org.aparejo.works.Takeoff;
 import org.aparejo.works.concrete.Cage;
 import org.aparejo.works.concrete.Rebar;
+import org.aparejo.works.demolition.Demolitions;
 import org.aparejo.works.design.Lengthwise;
 import org.aparejo.works.design.Masses;
 import org.aparejo.works.design.Working;
@@ -42,9 +43,6 @@ final class FootingWorks {
   static final double DOWEL_SPACING_M = 0.6;
 
   static final Rebar DOWEL = Rebar.of(3, TypicalWork.STRIP.concreteMpa());
-
-  /** Loose spoil, over its volume in place. */
-  private static final double BULKING = 1.3;
 
   private static final double BOARDS_M = 0.1;
   private static final double ELBOW_ROOM_M = 0.4;
@@ -229,7 +227,7 @@ final class FootingWorks {
         .with(PriceItem.DEMOLISH_FLOOR, pitM2)
         .with(PriceItem.DIG, dugM3)
         .with(PriceItem.BACKFILL, dugM3 - builtM3)
-        .with(PriceItem.CART, BULKING * (builtM3 + pitM2 * FLOOR_M))
+        .with(PriceItem.CART, Demolitions.BULKING * (builtM3 + pitM2 * FLOOR_M))
         .with(PriceItem.MAKE_GOOD_FLOOR, pitM2 - standingM2);
   }
 }

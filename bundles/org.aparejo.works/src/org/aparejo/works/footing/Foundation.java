@@ -3,7 +3,9 @@ package org.aparejo.works.footing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.core.plan.ConcreteSection;
 import org.aparejo.core.plan.Plan;
@@ -57,6 +59,15 @@ record Foundation(List<Strip> strips, List<Pad> pads) {
 
   boolean isEmpty() {
     return strips.isEmpty() && pads.isEmpty();
+  }
+
+  /** Of the footings that stand in some part of the plan, with the fill over them. */
+  double weightKn(Predicate<Point> within) {
+    return strips.stream()
+            .filter(strip -> within.test(strip.seat().line().middle()))
+            .mapToDouble(Strip::weightKn)
+            .sum()
+        + pads.stream().filter(pad -> within.test(pad.column().at())).mapToDouble(Pad::ownKn).sum();
   }
 
   List<Bearing> bearings() {

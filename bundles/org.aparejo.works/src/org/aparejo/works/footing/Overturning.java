@@ -3,6 +3,7 @@ package org.aparejo.works.footing;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.aparejo.base.geometry.Point;
@@ -14,10 +15,12 @@ import org.aparejo.core.plan.Block;
 import org.aparejo.core.plan.Direction;
 import org.aparejo.core.plan.Pier;
 import org.aparejo.core.plan.Plan;
+import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.plan.Run;
 import org.aparejo.works.concrete.Trial;
 import org.aparejo.works.design.Loads;
+import org.aparejo.works.design.Masses;
 import org.aparejo.works.design.Masses.Mass;
 import org.aparejo.works.design.Trials;
 import org.aparejo.works.design.Working;
@@ -37,13 +40,15 @@ final class Overturning {
   private final List<Run> runs;
   private final double reduction;
   private final double weightKn;
+  private final double shakenKn;
+  private final double footingsKn;
   private final double heightM;
   private final double centreM;
   private final double bearingCentreM;
   private final double inertiaKnM2;
 
   /** The block has a wall on the ground storey. */
-  Overturning(Plan plan, Block block, Direction way, Step sa) {
+  Overturning(Plan plan, Foundation foundation, Block block, Direction way, Step sa) {
     this.plan = plan;
     this.block = block;
     this.way = way;
@@ -52,7 +57,10 @@ final class Overturning {
     reduction = plan.design().reductionFactor().orElseGet(() -> isConfined() ? 2 : 1);
     List<Mass> masses = own(Loads.of(plan).masses());
     weightKn = sum(masses, mass -> 1);
-    heightM = sum(masses, mass -> mass.levelM() * mass.levelM()) / sum(masses, Mass::levelM);
+    footingsKn = foundation.weightKn(this::holds);
+    shakenKn = sum(masses, mass -> lumped(mass, levelM -> levelM > 0 ? 1 : 0));
+    heightM =
+        sum(masses, mass -> lumped(mass, levelM -> levelM * levelM)) / sum(masses, Mass::levelM);
     centreM = sum(masses, mass -> along(mass.at())) / weightKn;
     List<Mass> ground = own(Loads.of(plan).onGround());
     double middleM = sum(ground, mass -> along(mass.at())) / sum(ground, mass -> 1);
@@ -91,15 +99,26 @@ final class Overturning {
         .get(0);
   }
 
-  List<Trial> trials() {
-    DoubleSummaryStatistics ends =
-        runs.stream()
-            .flatMap(run -> Stream.of(run.line().from(), run.line().to()))
-            .mapToDouble(this::along)
-            .summaryStatistics();
-    double armM = Math.max(0, Math.min(centreM - ends.getMin(), ends.getMax() - centreM));
+  Trial whole() {
+    return trial(
+        block.levels().get(0).storey() + " " + way, "box", 1, weightKn + footingsKn, armM());
+  }
+
+  boolean mayBeHeldByOldFootings() {
+    return armM() > Tolerance.SNAP_M
+        && !runs.stream()
+            .flatMap(run -> run.walls().stream())
+            .allMatch(wall -> Foundation.getsBeam(plan, wall));
+  }
+
+  /** The weight that would just hold the block down, beyond what it has. */
+  double lackingKn() {
+    return 0.7 * momentKnM() / (0.6 * armM()) - weightKn - footingsKn;
+  }
+
+  /** Of the new walls that meet no other. */
+  List<Trial> alone() {
     List<Trial> trials = new ArrayList<>();
-    trials.add(trial(block.levels().get(0).storey() + " " + way, "box", 1, weightKn, armM));
     double allM =
         runs.stream().mapToDouble(run -> way.share(run.line()) * run.line().length()).sum();
     for (Run run : runs) {
@@ -123,7 +142,7 @@ final class Overturning {
                 plan.design().reductionFactor().isPresent() ? "source.given" : "source.reduction"))
         .given("R", Unit.NONE.of(reduction))
         .from(Footings.TEXTS.text("source.weights"))
-        .given("W", Unit.KILONEWTON.of(weightKn))
+        .given("W", Unit.KILONEWTON.of(shakenKn))
         .by("A.4.3")
         .worked("he", Unit.METRE.of(heightM), "Σ(D·h²)/Σ(D·h)")
         .worked(
@@ -131,7 +150,7 @@ final class Overturning {
             Unit.KILONEWTON_METRE.of(momentKnM()),
             "{Sa}·{W}·{he}/{R}",
             sa.value(),
-            weightKn,
+            shakenKn,
             heightM,
             reduction);
   }
@@ -148,6 +167,7 @@ final class Overturning {
             demand()
                 .byStatics()
                 .given("f", Unit.NONE.of(share))
+                .given("D." + key, Unit.KILONEWTON.of(deadKn))
                 .given("x", Unit.METRE.of(armM))
                 .by("B.2.3-10")
                 .worked(
@@ -156,8 +176,31 @@ final class Overturning {
                 .steps());
   }
 
+  private double armM() {
+    DoubleSummaryStatistics ends =
+        runs.stream()
+            .flatMap(run -> Stream.of(run.line().from(), run.line().to()))
+            .mapToDouble(this::along)
+            .summaryStatistics();
+    return Math.max(0, Math.min(centreM - ends.getMin(), ends.getMax() - centreM));
+  }
+
+  /** A wall's mass goes half to each of its floors, as in the equivalent force method. */
+  private double lumped(Mass mass, DoubleUnaryOperator ofLevel) {
+    double floorM = 0;
+    for (PlanStorey storey : plan.storeys()) {
+      double topM = floorM + Masses.heightM(storey);
+      if (mass.levelM() < topM) {
+        double upper = (mass.levelM() - floorM) / (topM - floorM);
+        return upper * ofLevel.applyAsDouble(topM) + (1 - upper) * ofLevel.applyAsDouble(floorM);
+      }
+      floorM = topM;
+    }
+    return ofLevel.applyAsDouble(mass.levelM());
+  }
+
   private double momentKnM() {
-    return sa.value() * weightKn * heightM / reduction;
+    return sa.value() * shakenKn * heightM / reduction;
   }
 
   private boolean isConfined() {

@@ -199,7 +199,7 @@ record Pad(
     return reactionKn() / sideM * overhangM() * overhangM() / 2;
   }
 
-  private double ownKn() {
+  double ownKn() {
     return soil.ownKpa(depthM) * sideM * sideM;
   }
 

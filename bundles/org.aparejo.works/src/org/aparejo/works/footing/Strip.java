@@ -94,6 +94,14 @@ record Strip(
     return seat().line().shifted(offsetM());
   }
 
+  /** With the fill over it, and without its bed. */
+  double weightKn() {
+    return Soil.FILL_KN_M3
+        * soil.undersideM(section.depthM())
+        * section.widthM()
+        * seat().line().length();
+  }
+
   Bearing bearing() {
     return new Bearing(
         element(),

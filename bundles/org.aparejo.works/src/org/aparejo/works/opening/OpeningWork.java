@@ -21,7 +21,7 @@ import org.aparejo.works.Tally;
 /** The masonry that is cut out for a new or moved opening, and setting its door or window. */
 final class OpeningWork {
   private static final Catalog TEXTS = OpeningChanges.TEXTS;
-  private static final Heading HEADING = new Heading(TEXTS, "opening", 720);
+  private static final Heading HEADING = new Heading(TEXTS, "opening", 930);
 
   /** Of plaster beside the cut, on each face. */
   private static final double MARGIN_M = 0.1;

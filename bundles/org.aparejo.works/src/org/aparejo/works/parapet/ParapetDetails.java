@@ -64,7 +64,7 @@ final class ParapetDetails {
                     gable ? "key.gable" : "key.parapet", Captions.mm(CopingWorks.EMBEDDED_M)));
     if (gable) {
       detail
-          .box(Ink.NEW, -0.15, y, x + 0.1, y + 0.1)
+          .box(Ink.OUTLINE, -0.15, y, x + 0.1, y + 0.1)
           .key(x, y + 0.06, keyX, TEXTS.text("key.purlin"));
     }
     return CageDetails.cut(detail, cage, keyX);

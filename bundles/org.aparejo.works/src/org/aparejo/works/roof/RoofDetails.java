@@ -39,16 +39,16 @@ final class RoofDetails {
             .box(Ink.EXISTING, -0.35, -BEAM_M - 0.15, 0.35, -BEAM_M)
             .box(Ink.CONCRETE, -0.35, -BEAM_M, 0.35, 0)
             .box(Ink.OPENING, -0.15, -BEAM_M - 0.08, 0.15, -BEAM_M)
-            .box(Ink.NEW, -0.05, 0, 0.05, seat - 0.1)
+            .box(Ink.OUTLINE, -0.05, 0, 0.05, seat - 0.1)
             .add(
                 new Detail.Area(
-                    Ink.NEW,
+                    Ink.OUTLINE,
                     List.of(
                         new Point(-0.35, seat + 0.35 * slope),
                         new Point(0.35, seat - 0.35 * slope),
                         new Point(0.35, seat - 0.1 - 0.35 * slope),
                         new Point(-0.35, seat - 0.1 + 0.35 * slope))))
-            .box(Ink.NEW, -half, seat, half, top)
+            .box(Ink.OUTLINE, -half, seat, half, top)
             .line(Ink.OUTLINE, -0.35, top + 0.01 + 0.35 * slope, 0.35, top + 0.01 - 0.35 * slope)
             .line(Ink.STEEL, -0.12, -BEAM_M - 0.006, 0.12, -BEAM_M - 0.006)
             .dimension(-0.43, -BEAM_M, -0.43, 0);
@@ -78,7 +78,9 @@ final class RoofDetails {
     return new Detail(TEXTS.text("detail.edge", Unit.PERCENT.of(100 * slope)))
         .box(Ink.EXISTING, -0.06, -BEAM_M - 0.15, 0.06, -BEAM_M)
         .box(Ink.CONCRETE, -0.06, -BEAM_M, 0.06, 0)
-        .box(Ink.NEW, -0.25, 0.1, -0.2, 0.2)
+        .box(Ink.CONCRETE, -0.55, -BEAM_M, -0.06, 0)
+        .box(Ink.OUTLINE, -0.275, 0, -0.175, 0.1)
+        .box(Ink.OUTLINE, -0.25, 0.1, -0.2, 0.2)
         .line(Ink.OUTLINE, -0.55, 0.21 + 0.35 * slope, -0.08, 0.21 - 0.12 * slope)
         .line(Ink.OUTLINE, -0.14, 0.15, -0.14, 0.02, 0.06, 0.02, 0.06, 0.17)
         .dimension(-0.14, -BEAM_M - 0.23, 0.06, -BEAM_M - 0.23)

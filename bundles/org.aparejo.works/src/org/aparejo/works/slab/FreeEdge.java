@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.aparejo.base.geometry.Segment;
+import org.aparejo.base.geometry.Spans;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.text.Catalog;
 import org.aparejo.core.finding.Formula;
@@ -38,7 +39,10 @@ record FreeEdge(PlanSlab slab, CutEdge edge) {
       gone.stream()
           .filter(piece -> kept.concrete() && piece.id().equals(kept.id()))
           .flatMap(piece -> piece.outline().sides().stream())
-          .flatMap(side -> kept.region().spansOf(side, Tolerance.SNAP_M).stream().map(side::part))
+          .flatMap(
+              side ->
+                  Spans.of(kept.region().spansOf(side, Tolerance.SNAP_M)).parts().stream()
+                      .map(side::part))
           .filter(line -> line.length() > CutEdge.STRIP_M)
           .forEach(
               line ->

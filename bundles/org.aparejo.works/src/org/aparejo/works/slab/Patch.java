@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.aparejo.base.geometry.Outline;
+import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Region;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Spans;
@@ -178,8 +179,9 @@ record Patch(
 
   private static Patch of(Takeoff on, PlanSlab slab, PlanSlab old, Region part) {
     Outline outline = part.rings().get(0);
+    List<Segment> sides = outline.sides();
     List<Segment> dowelled =
-        outline.sides().stream()
+        sides.stream()
             .filter(
                 side ->
                     Stream.of(1, -1)
@@ -193,8 +195,8 @@ record Patch(
                                     && old.region().distance(side.middle()) <= Tolerance.SNAP_M))
             .toList();
     List<Segment> held =
-        outline.sides().stream()
-            .filter(side -> dowelled.contains(side) || isOnWall(on, side))
+        sides.stream()
+            .filter(side -> dowelled.contains(side) || isOnWall(on, side, part.centroid()))
             .toList();
     OptionalDouble spanM =
         held.stream()
@@ -215,9 +217,14 @@ record Patch(
   /**
    * An old edge that is too narrow for dowels is broken out, so that the patch bears on its wall.
    */
-  private static boolean isOnWall(Takeoff on, Segment side) {
+  private static boolean isOnWall(Takeoff on, Segment side, Point inside) {
+    double inwards = Math.signum(side.across(inside));
     return Spans.of(
             on.storey().runs().items().stream()
+                .filter(
+                    run ->
+                        inwards * side.across(run.line().nearest(side.middle()))
+                            <= Tolerance.SNAP_M)
                 .map(run -> side.alongside(run.line(), run.thicknessM() / 2 + EMBEDDED_M))
                 .toList())
         .coversHalfOf(side.span());

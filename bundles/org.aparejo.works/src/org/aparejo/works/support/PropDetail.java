@@ -24,8 +24,6 @@ final class PropDetail {
   /** A callout goes to its work by the heading's key, which is that of the tie beams' kind. */
   private static final Heading BEAM = new Heading(TEXTS, "beam", 0);
 
-  private static final double PACKING_M = 0.03;
-
   private PropDetail() {}
 
   static Detailing of(Plan plan, PlanStorey storey) {
@@ -58,8 +56,7 @@ final class PropDetail {
     double low = -depthM - 0.4;
     Detail detail =
         new Detail(TEXTS.text("detail.prop", beam.specification(), Captions.mm(sideM)))
-            .box(Ink.SLAB, 0, PACKING_M, end, PACKING_M + Overhead.USUAL_SLAB_M)
-            .box(Ink.PLASTER, 0, 0, end, PACKING_M)
+            .box(Ink.SLAB, 0, 0, end, Overhead.USUAL_SLAB_M)
             .box(Ink.CONCRETE, 0, low, sideM, -depthM)
             .box(Ink.CONCRETE, 0, -depthM, end, 0)
             .box(Ink.OUTLINE, end - 0.15, low, end - 0.1, -depthM)
@@ -76,8 +73,8 @@ final class PropDetail {
         new Segment(new Point(sideM / 2, low), new Point(sideM / 2, -beam.coverM())),
         sideM);
     return detail
-        .key(end - 0.05, PACKING_M + 0.08, end + 0.08, TEXTS.text("key.slab"))
-        .key(end - 0.05, PACKING_M / 2, end + 0.08, TEXTS.text("key.packing"))
+        .key(end - 0.05, 0.08, end + 0.08, TEXTS.text("key.slab"))
+        .key(end - 0.05, 0, end + 0.08, TEXTS.text("key.packing"))
         .key(
             end - 0.05,
             beam.insetM() - depthM,
