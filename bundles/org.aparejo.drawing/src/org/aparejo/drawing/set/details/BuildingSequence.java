@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Numbers;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.plan.PlanPit;
@@ -49,14 +50,20 @@ final class BuildingSequence {
     for (List<WorkRegister.Entry> step : steps) {
       Heading heading = step.get(0).work().heading();
       rows.add(
-          Texts.row(
-              Numbers.fixed(rows.size() + 1, 0), heading.label(), heading.sequence(), where(step)));
+          Texts.row(Numbers.fixed(rows.size() + 1, 0), heading.label(), how(heading), where(step)));
     }
     return new Panel.Table(
         Texts.of("sequence"),
         List.of(
             Texts.figures("step"), Texts.words("work"), Texts.words("how"), Texts.words("order")),
         List.copyOf(rows));
+  }
+
+  /** A heading that gives no step has only its name in its place. */
+  private static Text how(Heading heading) {
+    return heading.sequence().in(Language.ENGLISH).equals(heading.label().in(Language.ENGLISH))
+        ? Texts.of("sequence.open")
+        : heading.sequence();
   }
 
   private Panel propping() {

@@ -84,13 +84,14 @@ final class Strokes {
   private static Shape mark(Visible part, Margins margins) {
     Segment widest = part.widest();
     Text mark = Text.verbatim(part.look().mark());
-    if (part.look().isGhost() && !part.cut()) {
+    if (part.look().pen() == Pen.DEMOLITION && !part.cut()) {
       // It is only an outline, and its middle belongs to what stands there.
       Point top = new Point(widest.middle().x(), part.region().box().maxY());
       return new Shape.Tag(Pen.CALLOUT, top, mark, true);
     }
     boolean roomy =
-        widest.length() >= margins.m(ROOMY_WIDTH_MM)
+        !part.look().isGhost()
+            && widest.length() >= margins.m(ROOMY_WIDTH_MM)
             && part.region().area() >= part.region().box().width() * margins.m(ROOMY_HEIGHT_MM);
     return roomy
         ? new Shape.Label(Pen.CALLOUT, widest.middle(), mark)
