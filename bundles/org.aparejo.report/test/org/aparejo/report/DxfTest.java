@@ -115,6 +115,16 @@ class DxfTest {
         .contains("SOLID", "ANSI31", "NEW_CONCRETE", "SOIL");
   }
 
+  /** A bulge is the tangent of a quarter of the arc: 0.4142 for 90 degrees, and 1 for 180. */
+  @Test
+  void swingsAndBubblesAreTrueArcs() {
+    assertThat(
+            all("LWPOLYLINE").stream()
+                .flatMap(line -> line.all(42).stream())
+                .map(bulge -> Math.round(1e4 * Math.abs(Double.parseDouble(bulge)))))
+        .contains(4142L, 10000L);
+  }
+
   /** The figure in its block is what a CAD program would measure between its points. */
   @Test
   void everyDimensionMeasuresWhatItsFigureSays() {

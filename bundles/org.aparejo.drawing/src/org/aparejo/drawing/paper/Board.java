@@ -108,6 +108,7 @@ final class Board {
   private int place(Item item, Listing listing, int from) {
     List<Slot> parts =
         rooms(item).stream()
+            .filter(room -> follows(room, item))
             .filter(room -> room.width() >= Math.min(listing.leastWidthMm(), area.width() - 1))
             .map(room -> part(item, listing, from, room))
             .filter(
@@ -124,6 +125,13 @@ final class Board {
             .or(() -> parts.stream().findFirst());
     chosen.ifPresent(this::take);
     return chosen.map(Slot::to).orElse(from);
+  }
+
+  /** Whether a room is under the earlier parts of a listing, or to their right. */
+  private boolean follows(Box room, Item item) {
+    return slots.stream()
+        .filter(slot -> slot.item() == item)
+        .allMatch(slot -> room.minX() >= slot.box().maxX() || room.minY() >= slot.box().maxY());
   }
 
   private Slot part(Item item, Listing listing, int from, Box room) {

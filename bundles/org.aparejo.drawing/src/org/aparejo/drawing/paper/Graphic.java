@@ -92,7 +92,7 @@ public sealed interface Graphic {
     /** What it hides if it is backed: close around its capitals, to spare the lines beside it. */
     public List<Point> backing() {
       return new Box(0, 0, widthMm, font.heightMm())
-          .grown(0.25).outline().corners().stream()
+          .grown(0.4).outline().corners().stream()
               .map(corner -> corner.turned(degrees).plus(at))
               .toList();
     }

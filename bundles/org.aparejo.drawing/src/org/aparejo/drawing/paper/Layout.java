@@ -1,12 +1,13 @@
 package org.aparejo.drawing.paper;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aparejo.base.geometry.Box;
 import org.aparejo.base.geometry.Point;
@@ -33,7 +34,7 @@ public final class Layout {
   private final Box area;
   private final Pieces pieces;
 
-  private record Numbered(String number, Board board) {}
+  private record Numbered(String number, String contents, Board board) {}
 
   private Layout(
       List<Chapter> chapters, TitleBlock titleBlock, Printing.Paper page, Lettering lettering) {
@@ -100,12 +101,16 @@ public final class Layout {
     return sheets;
   }
 
-  private static List<Numbered> numbered(Map<String, List<Board>> boards) {
+  private List<Numbered> numbered(Map<String, List<Board>> boards) {
     List<Numbered> numbered = new ArrayList<>();
+    Set<Integer> begun = new HashSet<>();
     boards.forEach(
-        (series, own) ->
-            IntStream.range(0, own.size())
-                .forEach(i -> numbered.add(new Numbered(series + "-" + (i + 1), own.get(i)))));
+        (series, own) -> {
+          for (int i = 0; i < own.size(); i++) {
+            numbered.add(
+                new Numbered(series + "-" + (i + 1), contents(own.get(i), begun), own.get(i)));
+          }
+        });
     return numbered;
   }
 
@@ -123,7 +128,7 @@ public final class Layout {
                             sheet ->
                                 List.of(
                                     Panel.Cell.of(Text.verbatim(sheet.number())),
-                                    Panel.Cell.of(Text.verbatim(contents(sheet.board())))))
+                                    Panel.Cell.of(Text.verbatim(sheet.contents()))))
                         .toList()),
                 lettering),
             lettering,
@@ -133,11 +138,19 @@ public final class Layout {
     return listing.block(widthMm, 0, listing.end(widthMm, 0, area.height()));
   }
 
-  private String contents(Board board) {
-    return board.slots().stream()
-        .map(slot -> lettering.read(chapters.get(slot.item().chapter()).title()))
-        .distinct()
-        .collect(Collectors.joining("; "));
+  /** The titles of its chapters, which it adds to those begun. */
+  private String contents(Board board, Set<Integer> begun) {
+    List<Text> titles = new ArrayList<>();
+    for (int chapter :
+        board.slots().stream()
+            .mapToInt(slot -> slot.item().chapter())
+            .distinct()
+            .sorted()
+            .toArray()) {
+      Text title = chapters.get(chapter).title();
+      titles.add(begun.add(chapter) ? title : Texts.of("continued", title));
+    }
+    return lettering.read(Text.join("; ", titles));
   }
 
   private static Block block(Board.Slot slot) {
@@ -176,7 +189,7 @@ public final class Layout {
                 numbered.number(),
                 position,
                 count,
-                contents(numbered.board()),
+                numbered.contents(),
                 scales.isEmpty() ? lettering.read(Texts.of("scale.none")) : scales));
     graphics.add(strip.stamp());
     graphics.add(
@@ -185,7 +198,7 @@ public final class Layout {
     graphics.add(Graphic.Path.around(Style.FRAME, frame));
     return new Sheet(
         numbered.number(),
-        contents(numbered.board()),
+        numbered.contents(),
         paper.width(),
         paper.height(),
         graphics,

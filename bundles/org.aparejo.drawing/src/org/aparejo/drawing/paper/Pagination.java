@@ -22,7 +22,7 @@ record Pagination(Box area, Predicate<Stream<Picture>> legendFits) {
   private static final double CUT = 0.7;
 
   /** The same, where it parts a chapter's only drawing from its tables. */
-  private static final double PARTING = 1.6;
+  private static final double PARTING = 4;
 
   /** No more chapters than this run on without a fresh sheet. */
   private static final int LONGEST_RUN = 12;
@@ -102,24 +102,33 @@ record Pagination(Box area, Predicate<Stream<Picture>> legendFits) {
     for (List<Board.Item> chapter : chapters) {
       Map<Board.Item, Integer> rowsDone = new IdentityHashMap<>();
       List<Board.Item> waiting = new ArrayList<>(chapter);
-      while (true) {
-        Board board = boards.get(boards.size() - 1);
-        // A later panel may fill the room that an earlier one cannot use, but never opens its
-        // chapter.
-        for (Board.Item item : List.copyOf(waiting)) {
-          if (place(item, board, rowsDone, enough)) {
-            waiting.removeIf(each -> each == item);
-          } else if (waiting.size() == chapter.size()) {
-            break;
-          }
-        }
-        if (waiting.isEmpty()) {
-          break;
-        }
+      fill(boards.get(boards.size() - 1), waiting, rowsDone, enough);
+      while (!waiting.isEmpty()) {
         boards.add(new Board(area, order, false));
+        fill(boards.get(boards.size() - 1), waiting, rowsDone, enough);
       }
     }
     return boards;
+  }
+
+  /**
+   * A later panel may use the room that an earlier one cannot. But it never opens its chapter, and
+   * drawings keep their order, since they may be numbered.
+   */
+  private void fill(
+      Board board, List<Board.Item> waiting, Map<Board.Item, Integer> rowsDone, double enough) {
+    boolean pictureWaits = false;
+    for (Board.Item item : List.copyOf(waiting)) {
+      boolean picture = item.piece() instanceof Picture;
+      if (!(picture && pictureWaits) && place(item, board, rowsDone, enough)) {
+        waiting.removeIf(each -> each == item);
+      } else if (board.slots().stream()
+          .noneMatch(slot -> slot.item().chapter() == item.chapter())) {
+        return;
+      } else {
+        pictureWaits |= picture;
+      }
+    }
   }
 
   /** Whether all of it now has a place. */

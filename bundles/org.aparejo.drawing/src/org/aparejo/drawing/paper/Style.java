@@ -30,7 +30,7 @@ public enum Style {
   DEMOLITION("DEMOLITION", 0xb3202a, 0.35, Dash.HIDDEN, -1, new Hatch(135, 1.2, 0.7, 0.5)),
   NEW_MASONRY("NEW-MASONRY", 0xb04a00, 0.35, Dash.CONTINUOUS, 0xfde3cd, Hatch.lines(45, 0.9)),
   NEW_PLASTER(
-      "NEW-PLASTER", 0x8a6800, 0.25, Dash.CONTINUOUS, 0xfdf0b8, new Hatch(30, 0.6, 0.2, 0.8)),
+      "NEW-PLASTER", 0x8a6800, 0.25, Dash.CONTINUOUS, 0xfdf0b8, new Hatch(120, 0.55, 0.35, 0.65)),
   NEW_MESH(
       "NEW-MESH",
       0x006470,

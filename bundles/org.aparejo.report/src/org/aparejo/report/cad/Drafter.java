@@ -3,6 +3,7 @@ package org.aparejo.report.cad;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.drawing.paper.Graphic;
 import org.aparejo.drawing.paper.Hatch;
@@ -83,8 +84,21 @@ record Drafter(
       if (run.size() == 2) {
         tags.add(100, "AcDbLine").inSpace(10, place(run.get(0))).inSpace(11, place(run.get(1)));
       } else {
-        tags.add(100, "AcDbPolyline").add(90, run.size()).add(70, path.closed() ? 1 : 0);
-        run.forEach(point -> tags.at(10, place(point)));
+        polyline(run, path.closed(), tags);
+      }
+    }
+  }
+
+  private void polyline(List<Point> run, boolean closed, Tags tags) {
+    // A ring's last side may end an arc, so its first point is repeated and then left out.
+    List<Arcs.Vertex> all =
+        Arcs.vertices(closed ? Stream.concat(run.stream(), Stream.of(run.get(0))).toList() : run);
+    List<Arcs.Vertex> vertices = all.subList(0, all.size() - (closed ? 1 : 0));
+    tags.add(100, "AcDbPolyline").add(90, vertices.size()).add(70, closed ? 1 : 0);
+    for (Arcs.Vertex vertex : vertices) {
+      tags.at(10, place(vertex.at()));
+      if (vertex.bulge() != 0) {
+        tags.add(42, vertex.bulge());
       }
     }
   }
