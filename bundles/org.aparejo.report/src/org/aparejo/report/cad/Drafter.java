@@ -59,11 +59,17 @@ record Drafter(
     return styled(start(type, file.handle(), space.handle()), style);
   }
 
+  /** All that is on paper has one layer, which a program without layouts can then hide. */
   private Tags styled(Tags entity, Style style) {
-    String layer =
-        style == Style.WALL ? storey.map(name -> name + "-WALLS").orElse("MASONRY") : style.layer();
-    file.layers()
-        .put(layer, style == Style.WALL && storey.isEmpty() ? Style.UNCOUNTED : style, entity);
+    if (space.isPaper()) {
+      file.layers().put(Style.RULE.layer(), Style.RULE, style, entity);
+    } else if (style != Style.WALL) {
+      file.layers().put(style.layer(), Layers.usual(style), style, entity);
+    } else if (storey.isPresent()) {
+      file.layers().put(storey.get() + "-WALLS", style, style, entity);
+    } else {
+      file.layers().put(Style.PARTITION.layer(), Style.PARTITION, style, entity);
+    }
     return entity;
   }
 
@@ -73,8 +79,9 @@ record Drafter(
 
   private void path(Graphic.Path path) {
     Style style = path.style();
-    if (path.closed()) {
+    if (path.closed() && path.runs().get(0).size() > 2) {
       fill(path);
+      hatch(path);
     }
     for (List<Point> run : path.runs()) {
       Tags tags = entity(run.size() == 2 ? "LINE" : "LWPOLYLINE", style);
@@ -105,9 +112,6 @@ record Drafter(
 
   private void fill(Graphic.Path path) {
     Style style = path.style();
-    if (path.runs().get(0).size() < 3) {
-      return;
-    }
     if (style.fill().isPresent()
         && !HOLLOW.contains(style)
         && !(storey.isPresent() && FLOORS.contains(style))) {
@@ -117,14 +121,21 @@ record Drafter(
           rgb == 0
               ? entity("HATCH", style)
               : start("HATCH", file.handle(), space.handle())
-                  .add(8, Layers.FILLS)
+                  .add(8, space.isPaper() ? Style.RULE.layer() : Layers.FILLS)
                   .add(62, rgb < 0xa00000 ? 8 : 254)
                   .add(420, Math.min(rgb, 0xfefefe));
       boundary(tags, "SOLID", path).fixed("75=0 76=1 98=0");
     }
+  }
+
+  private void hatch(Graphic.Path path) {
+    Style style = path.style();
     for (Hatch hatch : style.hatches()) {
       Tags tags = start("HATCH", file.handle(), space.handle());
-      file.layers().put(style.layer(), style, tags);
+      tags.add(8, space.isPaper() ? Style.RULE.layer() : style.layer());
+      if (space.isPaper()) {
+        Layers.colour(style.colour(), tags);
+      }
       tags.add(6, Style.Dash.CONTINUOUS).add(370, Math.round(100 * Hatch.WEIGHT_MM));
       if (hatch.dashMm() == 0) {
         // Every program knows this one: lines at 45 degrees, an eighth of an inch apart.

@@ -40,16 +40,21 @@ final class Layers {
               VIEWPORTS,
               Style.BEYOND));
 
-  /** Names an entity's layer, and adds what its style has otherwise than that. */
-  void put(String layer, Style style, Tags entity) {
-    Style usual =
-        styles.computeIfAbsent(
-            layer,
-            any ->
-                Stream.of(Style.values())
-                    .filter(each -> each.layer().equals(style.layer()))
-                    .findFirst()
-                    .orElseThrow());
+  /** The style that gives its layer its look. */
+  static Style usual(Style style) {
+    return Stream.of(Style.values())
+        .filter(each -> each.layer().equals(style.layer()))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /**
+   * Names an entity's layer, and adds what its style has otherwise than that.
+   *
+   * @param usual the style of the layer itself
+   */
+  void put(String layer, Style usual, Style style, Tags entity) {
+    styles.putIfAbsent(layer, usual);
     entity.add(8, layer);
     if (style.dash() != usual.dash()) {
       entity.add(6, style.dash());
@@ -79,7 +84,7 @@ final class Layers {
   }
 
   /** Black is number 7, which shows white on a dark screen. */
-  private static void colour(int rgb, Tags tags) {
+  static void colour(int rgb, Tags tags) {
     if (rgb == (rgb & 255) * 0x010101) {
       tags.add(62, rgb < 0x505050 ? 7 : 8);
     } else {
