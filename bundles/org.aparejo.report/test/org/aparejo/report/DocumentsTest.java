@@ -266,9 +266,9 @@ class DocumentsTest {
       assertThat(Double.parseDouble(provided.get(0).getRawValue()))
           .isCloseTo(100 * 18.2 * 0.095 * 3 / 52.2, within(1e-9));
       assertThat(book.findSheet("Budget").orElseThrow().read())
-          .filteredOn(row -> row.getCellText(0).startsWith("Total"))
+          .filteredOn(row -> row.getCellText(1).startsWith("Total"))
           .singleElement()
-          .matches(row -> row.getCell(4).getFormula().startsWith("SUM("));
+          .matches(row -> row.getCell(5).getFormula().matches("F\\d+\\+F\\d+\\+F\\d+"));
     }
   }
 
