@@ -11,6 +11,7 @@ import org.aparejo.core.report.Dossier;
 import org.aparejo.core.report.Identification;
 import org.aparejo.core.works.PlanWork;
 import org.aparejo.cost.Bill;
+import org.aparejo.cost.Budget;
 import org.aparejo.report.output.Findings;
 import org.aparejo.report.output.Grounds;
 import org.aparejo.report.output.Publisher;
@@ -44,7 +45,12 @@ public final class OwnerSection extends PaperSection {
     if (bill.isPresent()) {
       pages.bullets(works(bill.get()));
       pages.heading(Texts.of("owner.cost"));
-      pages.paragraph(Texts.of("owner.cost.sum", bill.get().cost(), bill.get().prices().source()));
+      pages.paragraph(
+          Texts.of(
+              "owner.cost.sum",
+              bill.get().cost(),
+              new Budget(bill.get()).total(),
+              bill.get().prices().source()));
     } else {
       pages.paragraph(
           Texts.of(found.verdict() == Verdict.PASS ? "owner.works.needless" : "owner.works.none"));
