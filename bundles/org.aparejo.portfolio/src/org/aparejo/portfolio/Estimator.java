@@ -20,7 +20,6 @@ import org.aparejo.core.plan.Plaster;
 import org.aparejo.core.wallarea.Inventory;
 import org.aparejo.core.wallarea.WallAreaMethod;
 import org.aparejo.core.works.PriceItem;
-import org.aparejo.core.works.TypicalWork;
 import org.aparejo.core.works.WorkKinds;
 import org.aparejo.cost.Bill;
 import org.aparejo.cost.PriceList;
@@ -47,7 +46,7 @@ final class Estimator {
   private final double wallPerM;
   private final double beamPerM;
   private final double columnsPerPier;
-  private final double footingsPerPier;
+  private final double footingPerM;
 
   Estimator(Screener screener, WorkKinds kinds, PriceList prices) throws BadInputException {
     this.screener = screener;
@@ -70,13 +69,10 @@ final class Estimator {
                 ? Double.NaN
                 : bill.under(heading).wholeCost().orElse(Double.NaN);
     jacketPerM = price.applyAsDouble(jacket.name().toLowerCase(Locale.ROOT));
-    wallPerM =
-        StatedPlan.HEIGHT_M * prices.of(PriceItem.CLAY_BLOCK_WALL).orElse(Double.NaN)
-            + Math.pow(TypicalWork.STRIP_SIDE_M, 2)
-                * prices.of(PriceItem.FOUNDATION).orElse(Double.NaN);
+    wallPerM = StatedPlan.HEIGHT_M * prices.of(PriceItem.CLAY_BLOCK_WALL).orElse(Double.NaN);
     beamPerM = price.applyAsDouble("beam");
     columnsPerPier = price.applyAsDouble("column");
-    footingsPerPier = price.applyAsDouble("footing");
+    footingPerM = price.applyAsDouble("footing");
   }
 
   /** Empty where no such work brings the house into the method's scope. */
@@ -139,8 +135,8 @@ final class Estimator {
     if (!whole.isMet()) {
       double newM = metres * (whole.required() / whole.provided() - 1);
       cost +=
-          newM * (wallPerM + jacketPerM + beamPerM)
-              + Math.ceil(newM / NEW_PIER_M) * (columnsPerPier + footingsPerPier);
+          newM * (wallPerM + jacketPerM + beamPerM + footingPerM)
+              + Math.ceil(newM / NEW_PIER_M) * columnsPerPier;
     }
     return cost;
   }
@@ -153,8 +149,8 @@ final class Estimator {
         cost +=
             kind.confined()
                 ? 0
-                : kind.piers().size() * (columnsPerPier + (index == 0 ? footingsPerPier : 0))
-                    + beamPerM * kind.wall().line().length();
+                : kind.piers().size() * columnsPerPier
+                    + (beamPerM + (index == 0 ? footingPerM : 0)) * kind.wall().line().length();
       }
     }
     return cost;

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.aparejo.base.geometry.Box;
 import org.aparejo.base.geometry.Outline;
 import org.aparejo.base.geometry.Region;
@@ -55,7 +56,10 @@ final class StatedPlan {
     return of(house, NONE);
   }
 
-  /** In a retrofitted house, all confinement is taken to be new. */
+  /**
+   * In a retrofitted house, all confinement is taken to be new. With a height it is to be priced,
+   * and then has foundation beams too.
+   */
   static Plan of(Inventory house, OptionalDouble heightM) {
     List<PlanStorey> storeys = new ArrayList<>();
     Set<String> tied = new HashSet<>();
@@ -95,7 +99,7 @@ final class StatedPlan {
                     List.of(),
                     new PlanScheme.Touched(tied, Set.of(), Set.of(), Set.of()),
                     Map.of(),
-                    Alterations.NONE,
+                    heightM.isPresent() ? founded(tied) : Alterations.NONE,
                     Optional.empty()))
             .filter(any -> house.retrofitted());
     return new Plan(
@@ -115,6 +119,15 @@ final class StatedPlan {
         Optional.empty(),
         Set.of(),
         Architecture.NONE);
+  }
+
+  private static Alterations founded(Set<String> walls) {
+    return new Alterations(
+        walls.stream().collect(Collectors.toMap(id -> id, id -> TypicalWork.STRIP)),
+        Set.of(),
+        Set.of(),
+        List.of(),
+        List.of());
   }
 
   private static PlanSlab slab(String id, double areaM2, boolean concrete) {
