@@ -48,7 +48,7 @@ public final class Loads {
     int index = plan.storeys().size();
     do {
       PlanStorey storey = plan.storeys().get(--index);
-      List<Mass> onTop = Masses.onTop(storey, topM);
+      List<Mass> onTop = Masses.onTop(storey, topM, index + 1 == plan.storeys().size());
       topM -= Masses.heightM(storey);
       List<Mass> walls = Masses.ofWalls(storey, topM);
       masses.addAll(onTop);

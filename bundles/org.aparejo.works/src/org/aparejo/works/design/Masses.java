@@ -56,6 +56,12 @@ public final class Masses {
     return masonry.densityKnM3().orElse(HEAVIEST_KN_M3);
   }
 
+  /** A slab that gives none has that of a home, or of a light roof (NSR-10 B.4.2.1). */
+  public static double liveKpa(PlanSlab slab, boolean roof) {
+    double usualKpa = roof && !slab.concrete() ? 0.5 : 1.8;
+    return slab.liveLoadKpa() > 0 ? slab.liveLoadKpa() : usualKpa;
+  }
+
   /** Refuses a plan whose loads rest on a figure that stands in for one that is not given. */
   public static void require(Plan plan) throws MissingDataException {
     for (PlanStorey storey : plan.storeys()) {
@@ -71,9 +77,9 @@ public final class Masses {
   }
 
   /** The slabs and parapets on top of a storey. */
-  static List<Mass> onTop(PlanStorey storey, double topM) {
+  static List<Mass> onTop(PlanStorey storey, double topM, boolean roof) {
     List<Mass> masses = new ArrayList<>();
-    storey.members().slabs().forEach(slab -> cut(slab, topM, masses));
+    storey.members().slabs().forEach(slab -> cut(slab, liveKpa(slab, roof), topM, masses));
     for (PlanParapet parapet : storey.members().parapets()) {
       double kpa = densityKnM3(parapet.masonry()) * parapet.thicknessM();
       Weight each = new Weight(kpa + ALLOWANCE_KPA, 0, kpa).times(parapet.meanHeightM());
@@ -118,7 +124,7 @@ public final class Masses {
   /**
    * The cells whose centres are inside share the whole weight, so none is lost at a slanted edge.
    */
-  private static void cut(PlanSlab slab, double levelM, List<Mass> masses) {
+  private static void cut(PlanSlab slab, double liveKpa, double levelM, List<Mass> masses) {
     Box box = slab.outline().box();
     double cellM = Math.max(PIECE_M, Math.sqrt(box.width() * box.height() / MOST_CELLS));
     int across = pieces(box.width(), cellM);
@@ -137,8 +143,7 @@ public final class Masses {
     }
     List<Point> cells = inside.isEmpty() ? corners : inside;
     double deadKpa = slab.deadLoadKpa().orElse(SLAB_KPA);
-    Weight each =
-        new Weight(deadKpa, slab.liveLoadKpa(), deadKpa).times(areaM2(corners) / cells.size());
+    Weight each = new Weight(deadKpa, liveKpa, deadKpa).times(areaM2(corners) / cells.size());
     Optional<Point> span =
         slab.spanAngleDegrees().stream().mapToObj(new Point(1, 0)::turned).findFirst();
     cells.forEach(at -> masses.add(new Mass(at, levelM, each, span)));

@@ -45,7 +45,7 @@ record Contact(Seat seat, double widthM, Straps straps) {
 
   /** Without the footing's own weight. */
   double sizingKpa() {
-    return growth() * Soil.sizingLoad(seat.load()) / widthM;
+    return growth() * seat.sizingKnM() / widthM;
   }
 
   /** For each metre of the beam, under a load on the wall. */

@@ -105,7 +105,7 @@ public final class Footings implements WorkKind {
 
   @Override
   public List<Practice> practices() {
-    return List.of(Soil.ASSUMED, FootingWorks.BAY);
+    return List.of(Soil.ASSUMED, Soil.QUAKE, FootingWorks.BAY);
   }
 
   @Override

@@ -217,7 +217,7 @@ record Pad(
 
   /** To the least side that bears, or else to the one that comes nearest. */
   private Pad widened() {
-    double loadKn = Soil.sizingLoad(load);
+    double loadKn = soil.sizingLoad(load);
     Pad best = this;
     for (int i = 1;
         best.pressureKpa(loadKn) > soil.allowableKpa()

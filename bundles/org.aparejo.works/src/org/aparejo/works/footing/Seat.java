@@ -16,8 +16,10 @@ import org.aparejo.works.design.Weight;
  * @param line through the middle of that masonry, with the side that has less room to its right
  * @param roomM from the line to as far as the beam may reach on that side
  * @param load for each metre
+ * @param sizingKnM what the beam is sized for
  */
-record Seat(PlanWall wall, Segment line, double thicknessM, double roomM, Weight load) {
+record Seat(
+    PlanWall wall, Segment line, double thicknessM, double roomM, Weight load, double sizingKnM) {
   static Seat of(Plan plan, PlanWall wall, Segment part) {
     Segment axis = wall.line().part(wall.line().shadow(part));
     double leftM = leafM(wall, axis, Face.LEFT);
@@ -29,12 +31,14 @@ record Seat(PlanWall wall, Segment line, double thicknessM, double roomM, Weight
     double ownKnM =
         (Masses.densityKnM3(wall.masonry()) * thicknessM + Masses.ALLOWANCE_KPA)
             * Masses.heightM(plan.storeys().get(0));
+    Weight load = wall.structural() ? Loads.of(plan).under(axis) : Weight.ofDead(ownKnM);
     return new Seat(
         wall,
         roomLeftM < roomRightM ? new Segment(line.to(), line.from()) : line,
         thicknessM,
         Math.max(thicknessM / 2, Math.min(roomLeftM, roomRightM)),
-        wall.structural() ? Loads.of(plan).under(axis) : Weight.ofDead(ownKnM));
+        load,
+        Soil.of(plan).sizingLoad(load));
   }
 
   /** The widest door, over which the soil bends the beam. One that is filled still counts. */

@@ -13,8 +13,22 @@ import org.aparejo.works.design.Weight;
  * The ground that new footings are sized for.
  *
  * @param firmM the depth of the soil that may be built on, under the ground floor
+ * @param quake the service load that an earthquake is taken to add, over the dead load
  */
-record Soil(double allowableKpa, double firmM) {
+record Soil(double allowableKpa, double firmM, double quake) {
+  /**
+   * The works are measured without the site, so they allow for this. The check takes the site's.
+   */
+  static final Practice QUAKE =
+      Practice.of(
+          "org.aparejo.works",
+          "footingQuake",
+          Footings.TEXTS.text("practice.quake"),
+          Unit.PERCENT,
+          100,
+          50,
+          300);
+
   static final Practice ASSUMED =
       Practice.of(
           "org.aparejo.works",
@@ -49,12 +63,13 @@ record Soil(double allowableKpa, double firmM) {
     for (PlanPit pit : foundation.pits()) {
       firmM = Math.max(firmM, pit.bearingDepthM().orElse(0));
     }
-    return new Soil(foundation.allowableKpa().orElseGet(() -> ASSUMED.in(plan)), firmM);
+    return new Soil(
+        foundation.allowableKpa().orElseGet(() -> ASSUMED.in(plan)), firmM, QUAKE.in(plan) / 100);
   }
 
-  /** What a footing is sized for: its service load, or twice its dead load in an earthquake. */
-  static double sizingLoad(Weight load) {
-    return Math.max(load.service(), 2 * load.dead() / SEISMIC_RISE);
+  /** What a footing is sized for: its service load, or what an earthquake makes of it. */
+  double sizingLoad(Weight load) {
+    return Math.max(load.service(), (1 + quake) * load.dead() / SEISMIC_RISE);
   }
 
   boolean needsRubble() {

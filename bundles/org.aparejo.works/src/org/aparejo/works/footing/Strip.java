@@ -52,7 +52,7 @@ record Strip(
     Soil soil = Soil.of(plan);
     ConcreteSection least = least(plan);
     double netKpa = soil.allowableKpa() - soil.ownKpa(typed.hasSize() ? typed.depthM() : DEEPEST_M);
-    double neededM = netKpa > 0 ? Soil.sizingLoad(seat.load()) / netKpa : WIDEST_M;
+    double neededM = netKpa > 0 ? seat.sizingKnM() / netKpa : WIDEST_M;
     double centredM = typed.hasSize() ? typed.widthM() : widthM(least, seat, neededM);
     Contact contact = new Contact(seat, Math.min(centredM, 2 * seat.roomM()), Straps.NONE);
     if (centredM > contact.widthM() && neededM > contact.widthM()) {

@@ -80,7 +80,7 @@ record Patch(
   Weight load() {
     double deadKpa =
         Math.max(slab.deadLoadKpa().orElse(0), Masses.CONCRETE_KN_M3 * thicknessM() + 1);
-    return new Weight(deadKpa, slab.liveLoadKpa(), deadKpa);
+    return new Weight(deadKpa, Masses.liveKpa(slab, false), deadKpa);
   }
 
   /** Of the mat each way, and of the dowels. */
