@@ -16,14 +16,11 @@ import org.aparejo.core.works.TypicalWork;
  * typical details, with no waste.
  */
 public final class Recipes {
-  public static final double LAPS = 1.15;
-  public static final double STEEL_KG_M3 = 7850;
-
   private static final double JOINT_M = 0.01;
   private static final double THICK_WALL_M = 0.20;
 
   /** The largest section that the price of a tie column or beam covers; more is priced pro rata. */
-  private static final double TIE_M2 = 0.03;
+  public static final double TIE_M2 = 0.03;
 
   private Recipes() {}
 
@@ -60,17 +57,6 @@ public final class Recipes {
         : masonry.taking(needs.recipe()).reinforced(bars);
   }
 
-  /** For each metre of a tie column or beam. */
-  public static Recipe tie(PriceItem item, ConcreteSection section) {
-    ConcreteSection built = TypicalWork.completed(section);
-    double stirrupsKg =
-        2 * (built.widthM() + built.depthM()) * kgPerM(built.stirrup()) / built.stirrupSpacingM();
-    return Recipe.NOTHING
-        .with(item, Math.max(1, areaM2(section) / TIE_M2))
-        .with(Material.CONCRETE, areaM2(section))
-        .with(Material.STEEL, LAPS * built.bars() * kgPerM(built.bar()) + stirrupsKg);
-  }
-
   /** For each m². */
   public static Recipe demolishWall(double thicknessM) {
     return Recipe.NOTHING
@@ -87,10 +73,6 @@ public final class Recipes {
     return Recipe.NOTHING
         .with(PriceItem.DEMOLISH_TIE, Math.max(1, areaM2(section) / TIE_M2))
         .with(Material.DEMOLITION, areaM2(section));
-  }
-
-  public static double kgPerM(int bar) {
-    return ConcreteSection.barAreaMm2(bar) / 1e6 * STEEL_KG_M3;
   }
 
   private static Recipe units(PriceItem item, double lengthM, double heightM, double thicknessM) {

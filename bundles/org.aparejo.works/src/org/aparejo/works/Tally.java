@@ -41,9 +41,7 @@ public final class Tally {
 
   /** Masonry that is cut out of a wall, with its carting. */
   public Tally cutOut(double areaM2, double thicknessM) {
-    Recipes.demolishWall(thicknessM).items().keySet().stream()
-        .filter(item -> !item.equals(PriceItem.CART))
-        .forEach(item -> add(item, areaM2));
+    Recipes.demolishWall(thicknessM).items().keySet().forEach(item -> add(item, areaM2));
     return rubble(areaM2 * thicknessM);
   }
 

@@ -17,6 +17,7 @@ import org.aparejo.core.works.Material;
 import org.aparejo.core.works.PriceItem;
 import org.aparejo.core.works.Recipe;
 import org.aparejo.core.works.TypicalWork;
+import org.aparejo.works.Recipes;
 
 /**
  * The bars and stirrups of a new column, beam or lintel. The bars lie in two rows along its width,
@@ -28,9 +29,6 @@ import org.aparejo.core.works.TypicalWork;
 public record Cage(ConcreteSection section, double coverM) {
   /** A thinner member is part of a wall, and is plastered with it. */
   private static final double FREE_SIDE_M = 0.20;
-
-  /** The largest section that the price of a tie column or beam covers; more is priced pro rata. */
-  private static final double PRICED_M2 = 0.03;
 
   /** With what the section does not say taken from the typical tie. */
   public static Cage of(Plan plan, ConcreteSection given) {
@@ -59,7 +57,7 @@ public record Cage(ConcreteSection section, double coverM) {
   public Recipe concrete(PriceItem item) {
     double areaM2 = section.areaMm2() / 1e6;
     return Recipe.NOTHING
-        .with(item, Math.max(1, areaM2 / PRICED_M2))
+        .with(item, Math.max(1, areaM2 / Recipes.TIE_M2))
         .with(Material.CONCRETE, areaM2);
   }
 
