@@ -50,13 +50,17 @@ final class Barriers {
 
   /** The parts of a segment that lie between two lines, in order. */
   List<Span> between(Segment across) {
-    double[] cuts =
-        lines.stream()
-            .mapToDouble(line -> distanceM(line, across.from(), across.direction()))
-            .filter(Double::isFinite)
-            .sorted()
-            .toArray();
+    double[] cuts = cuts(across);
     return IntStream.range(1, cuts.length).mapToObj(i -> new Span(cuts[i - 1], cuts[i])).toList();
+  }
+
+  /** The positions at which the lines cross that of a segment, in order. */
+  double[] cuts(Segment across) {
+    return lines.stream()
+        .mapToDouble(line -> distanceM(line, across.from(), across.direction()))
+        .filter(Double::isFinite)
+        .sorted()
+        .toArray();
   }
 
   /** Negative if the line is behind the point, and not a number if it is missed. */

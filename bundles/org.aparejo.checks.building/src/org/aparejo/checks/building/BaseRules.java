@@ -35,6 +35,9 @@ final class BaseRules {
   /** Masonry may be so many times as thick as the wall that carries it. */
   private static final double MOST_THICKENING = 1.6;
 
+  /** From axis to axis: about the 0.6 m of slab that AIS 410's item 3.5 allows past a wall. */
+  private static final double FURTHEST_OUT_M = 0.7;
+
   /** What carries, and what stands on it. For a parapet they are the same storey. */
   private final PlanStorey below;
 
@@ -56,6 +59,9 @@ final class BaseRules {
       BaseRules rules = new BaseRules(plan.storeys().get(storey.index() - 1), storey, found);
       storey.runs().items().forEach(rules::judgeRun);
       storey.members().columns().forEach(rules::judgeColumn);
+      storey.members().walls().stream()
+          .filter(wall -> !wall.structural())
+          .forEach(rules::judgePartition);
     }
   }
 
@@ -74,6 +80,25 @@ final class BaseRules {
     for (PlanWall wall : run.walls()) {
       judgeThickness(wall.id(), wall.line(), wall.thicknessM(), under);
       wall.leaves().forEach(leaf -> judgeLeaf(wall, leaf));
+    }
+  }
+
+  /** To call a wall non-structural takes none of its weight away. */
+  private void judgePartition(PlanWall wall) {
+    List<String> named = List.of(wall.id());
+    for (Span gap : uncarried(wall.line(), wall.thicknessM() / 2, any -> true)) {
+      found.add(flaw(Verdict.OPEN, named, "onNothing").drawn("L", Unit.METRE.of(gap.length())));
+    }
+    Region footprint = Footprints.around(below.runs().items(), below.members().columns());
+    if (!footprint.isEmpty()) {
+      double outM =
+          Math.min(footprint.distance(wall.line().from()), footprint.distance(wall.line().to()));
+      if (!Tolerance.atMost(outM, FURTHEST_OUT_M)) {
+        found.add(
+            flaw(Verdict.OPEN, named, "onCantilever")
+                .drawn("a", Unit.METRE.of(outM))
+                .limit(Unit.METRE.of(FURTHEST_OUT_M)));
+      }
     }
   }
 

@@ -34,7 +34,7 @@ final class BracingRules {
   /** A shorter return braces nothing. */
   private static final double SHORTEST_CROSS_WALL_M = 0.6;
 
-  private static final double MEETS_WITHIN_M = 0.25;
+  private static final double MEETS_WITHIN_M = Junctions.MEETS_WITHIN_M;
   private static final double WIDEST_POST_M = 0.4;
   private static final int MOST_POSTS = 2;
 
@@ -79,7 +79,8 @@ final class BracingRules {
       for (Run other : near) {
         if (other != run
             && Tolerance.atLeast(other.line().length(), SHORTEST_CROSS_WALL_M)
-            && other.line().distance(at) <= MEETS_WITHIN_M) {
+            && other.line().distance(at) <= MEETS_WITHIN_M
+            && (other.holes().isEmpty() || Junctions.reaches(storey, other, at))) {
           braces.add(junction);
           break;
         }

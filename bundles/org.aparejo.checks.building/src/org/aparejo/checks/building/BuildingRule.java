@@ -12,6 +12,23 @@ enum BuildingRule {
   ROOF_TIE("roof-tie", Own.COLOMBIAN),
   CROSS_WALLS("cross-walls"),
   POSTS("posts"),
+  CORNER("open-corner"),
+  CLEAR_SPAN("clear-span"),
+  BESIDE_VOID("beside-void", Own.RETROFIT),
+  TOWER("tower"),
+  OVERTURNING("overturning", Own.RETROFIT),
+  STOREYS("storey-count", Own.PRESCRIPTIVE),
+  FAILED_IN_AIS("failed-answer", Set.of(Own.AIS)),
+  FAILED_IN_MANUAL("failed-answer", Own.RETROFIT),
+  /** For items that AIS 410 takes no answer from. */
+  FAILED_IN_MANUAL_ALONE("failed-answer", Set.of("manual-2015", "manual-2019")),
+  SPECIAL_SOIL("special-soil", Set.of(Own.AIS, "manual-2015", "manual-2019", "nsr10-d10")),
+  FOUNDATION("weak-foundation", Set.of("nsr10-e")),
+  HEAVY_SLAB(
+      "heavy-slab",
+      Set.of(Own.AIS, "manual-2015", "manual-2019", "nsr10-d10", "ntc-2020", "asce41-urm")),
+  TIE_FIT("tie-fit"),
+  THIN_SLAB("thin-slab", Set.of("nsr10-e")),
   PARTITION("loose-wall"),
   THIN_COLUMN("thin-column", Own.RETROFIT),
   LINTEL("no-lintel", Own.RETROFIT),
@@ -29,11 +46,11 @@ enum BuildingRule {
   CONDITION("wall-condition", Set.of(Own.AIS)),
   SLAB_LOAD("slab-load"),
   SPAN("slab-span"),
-  LONG_SPAN("long-span", Set.of(Own.AIS, "manual-2015", "manual-2019", "nsr10-e")),
+  LONG_SPAN("long-span", Own.PRESCRIPTIVE),
   OVERHANG("slab-overhang"),
   TRIBUTARY_AREA("tributary-area"),
   TYPED_WEIGHT("typed-weight"),
-  SLOPE("steep-site", Set.of(Own.AIS, "manual-2015", "manual-2019", "nsr10-e")),
+  SLOPE("steep-site", Own.PRESCRIPTIVE),
   SITE_FACTOR("site-factor"),
   COEFFICIENT("typed-coefficient", Own.COLOMBIAN);
 
@@ -41,6 +58,7 @@ enum BuildingRule {
   private static final class Own {
     static final String AIS = "ais410-2023";
     static final Set<String> RETROFIT = Set.of(AIS, "manual-2015", "manual-2019");
+    static final Set<String> PRESCRIPTIVE = Set.of(AIS, "manual-2015", "manual-2019", "nsr10-e");
     static final Set<String> COLOMBIAN =
         Set.of(AIS, "manual-2015", "manual-2019", "nsr10-e", "nsr10-d10");
   }

@@ -33,7 +33,10 @@ final class ConditionRules {
       if (wall.structural() && seen.shared()) {
         found.add(flaw(storey, wall, Verdict.OPEN, "shared"));
       }
-      if (plan.scheme()
+      // The methods ask only of the walls that they count on.
+      if (!wall.structural() && isGrave(seen.damage())) {
+        found.add(flaw(storey, wall, Verdict.FAIL, "gravelyDamaged"));
+      } else if (plan.scheme()
           .filter(scheme -> scheme.works().repaired().contains(wall.id()))
           .isPresent()) {
         judgeRepair(plan, storey, wall, found);
@@ -48,9 +51,13 @@ final class ConditionRules {
       if (plan.asFound().filter(before -> before.damagedWalls().contains(wall.id())).isPresent()) {
         found.add(flaw(storey, wall, Verdict.OPEN, "ungraded"));
       }
-    } else if (grade.get().compareTo(WallCondition.Damage.MODERATE) >= 0) {
+    } else if (isGrave(grade)) {
       found.add(flaw(storey, wall, Verdict.FAIL, "gravelyDamaged"));
     }
+  }
+
+  private static boolean isGrave(Optional<WallCondition.Damage> grade) {
+    return grade.filter(each -> each.compareTo(WallCondition.Damage.MODERATE) >= 0).isPresent();
   }
 
   private static Flaw flaw(PlanStorey storey, PlanWall wall, Verdict verdict, String key) {

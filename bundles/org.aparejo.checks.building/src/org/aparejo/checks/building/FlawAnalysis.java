@@ -25,6 +25,7 @@ public final class FlawAnalysis implements Analysis<Flaws> {
         plan.levels().stream().flatMap(level -> level.runs().stream()).noneMatch(Run::isStated);
     if (drawn) {
       plan.blocks().forEach(block -> judgeOrientation(block, found));
+      plan.blocks().forEach(block -> TowerRules.judge(block, found));
     }
     for (PlanStorey storey : plan.storeys()) {
       MasonryRules.judge(storey.id(), storey.members().walls(), found);
@@ -32,6 +33,9 @@ public final class FlawAnalysis implements Analysis<Flaws> {
         CoverRules.judge(plan, storey, found);
         HeightRules.judge(storey, found);
         BracingRules.judge(storey, found);
+        CornerRules.judge(storey, found);
+        VoidRules.judge(storey, found);
+        BeamRules.judge(storey, found);
         PartitionRules.judge(plan, storey, found);
         BaseRules.judge(plan, storey, found);
         FloorRules.judge(plan, storey, found);
@@ -45,6 +49,7 @@ public final class FlawAnalysis implements Analysis<Flaws> {
       LoadRules.judgeTributaryAreas(context, found);
       LoadRules.judgeTypedWeight(context, found);
       HazardRules.judge(plan, found);
+      GroundRules.judge(plan, found);
     }
     return new Flaws(found);
   }

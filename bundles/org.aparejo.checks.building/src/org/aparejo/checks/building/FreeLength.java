@@ -41,8 +41,12 @@ record FreeLength(Span part, boolean loose) {
 
   /** Gives the flaw this length and its limit, and then a remark on a loose end. */
   Flaw measure(Flaw flaw, double mostM) {
+    return measure(flaw, "Le", mostM);
+  }
+
+  Flaw measure(Flaw flaw, String symbol, double mostM) {
     return flaw.worked(
-            "Le",
+            symbol,
             loose ? Formula.of("2·{L}", part.length()) : Formula.NONE,
             Unit.METRE.of(lengthM()))
         .limit(Unit.METRE.of(mostM))

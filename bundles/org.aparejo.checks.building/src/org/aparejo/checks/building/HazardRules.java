@@ -43,26 +43,29 @@ final class HazardRules {
               .limit(Unit.PERCENT.of(STEEPEST_UNSTUDIED_PERCENT)));
     }
     if (site.fa().isPresent()) {
-      Optional<Step> own = plateau(site);
-      plateau(withoutFactors(site))
-          .filter(tabled -> !Tolerance.atLeast(own.orElseThrow().value(), tabled.value()))
-          .ifPresent(
-              tabled ->
-                  found.add(
-                      Flaw.of(
-                              BuildingRule.SITE_FACTOR,
-                              Verdict.PASS,
-                              "",
-                              List.of(),
-                              "lowSiteFactor")
-                          .with(own.orElseThrow())
-                          .with(tabled)));
+      judgeSiteFactor(site, found);
     }
     if (plan.design().seismicCoefficient().isPresent()) {
       judgeCoefficient(site, plan.design().seismicCoefficient().getAsDouble(), found);
     }
     judgeReduction(plan.design().reductionFactor().orElse(1), found);
     site.neighbours().forEach(neighbour -> judgeGap(plan, neighbour, found));
+  }
+
+  /** Where no table gives a factor, it is held against soil D, which AIS 410 then assumes. */
+  private static void judgeSiteFactor(PlanSite site, List<Flaw> found) throws BadInputException {
+    Optional<Step> own = plateau(site);
+    Optional<Step> ofSite = plateau(withoutFactors(site));
+    Optional<Step> tabled = ofSite.isPresent() ? ofSite : plateau(withoutFactors(site.on("D")));
+    if (own.isPresent()
+        && tabled.isPresent()
+        && !Tolerance.atLeast(own.get().value(), tabled.get().value())) {
+      String key = ofSite.isPresent() ? "lowSiteFactor" : "underSoilD";
+      found.add(
+          Flaw.of(BuildingRule.SITE_FACTOR, Verdict.PASS, "", List.of(), key)
+              .with(own.get())
+              .with(tabled.get()));
+    }
   }
 
   private static void judgeReduction(double typed, List<Flaw> found) {

@@ -44,6 +44,16 @@ final class LoadRules {
   /** A little under the 1.8 kPa of NSR-10 Table B.4.2.1-1. */
   private static final double LEAST_FLOOR_LIVE_KPA = 1.65;
 
+  /** Past these it bears a tank, a store or a crowd, and not a dwelling. */
+  private static final double MOST_LIVE_KPA = 5;
+
+  private static final double MOST_LIGHT_LIVE_KPA = 2;
+
+  /** More than the finishes and partitions of any house. */
+  private static final double MOST_LAID_ON_KPA = 6;
+
+  private static final double USUAL_SLAB_M = 0.15;
+
   /** A hand calculation may differ from ours by this share. */
   private static final double SLACK = 0.1;
 
@@ -63,6 +73,31 @@ final class LoadRules {
             flaw(storey, slab, Verdict.OPEN, "lowLiveLoad")
                 .typed("Lv", Unit.KILOPASCAL.of(slab.liveLoadKpa())));
       }
+      judgeBurden(storey, slab, found);
+    }
+  }
+
+  /** No method takes a live load into the seismic weight, and Title E takes no load at all. */
+  private static void judgeBurden(PlanStorey storey, PlanSlab slab, List<Flaw> found) {
+    double mostLiveKpa = slab.concrete() ? MOST_LIVE_KPA : MOST_LIGHT_LIVE_KPA;
+    if (!Tolerance.atMost(slab.liveLoadKpa(), mostLiveKpa)) {
+      found.add(
+          flaw(storey, slab, Verdict.OPEN, "highLiveLoad")
+              .typed("Lv", Unit.KILOPASCAL.of(slab.liveLoadKpa()))
+              .limit(Unit.KILOPASCAL.of(mostLiveKpa)));
+    }
+    double deadKpa = slab.deadLoadKpa().orElse(0);
+    double mostDeadKpa = CONCRETE_KN_M3 * slab.thicknessM().orElse(USUAL_SLAB_M) + MOST_LAID_ON_KPA;
+    if (slab.concrete() && !Tolerance.atMost(deadKpa, mostDeadKpa)) {
+      found.add(
+          Flaw.of(
+                  BuildingRule.HEAVY_SLAB,
+                  Verdict.OPEN,
+                  storey.id(),
+                  List.of(slab.id()),
+                  "highDeadLoad")
+              .typed("D", Unit.KILOPASCAL.of(deadKpa))
+              .limit(Unit.KILOPASCAL.of(mostDeadKpa)));
     }
   }
 

@@ -20,6 +20,12 @@ final class MasonryRules {
   /** Units of the default strength make masonry of at least this share of it. */
   private static final double LEAST_SHARE_OF_UNIT = 0.5;
 
+  /** Of a shear strength over the root of f'm, both in MPa. */
+  private static final double MOST_SHEAR_OVER_ROOT = 0.5;
+
+  private static final double LIGHTEST_SOLID_KN_M3 = 11;
+  private static final double HIGHEST_BRICK_M = 0.15;
+
   /** What a wall of one kind of unit can be, on the side that would flatter it. */
   private record Usual(double thickestM, double strongestMpa, double lightestKnM3) {}
 
@@ -32,7 +38,7 @@ final class MasonryRules {
           PlanMasonry.Kind.MEDELLIN_150, new Usual(0.16, 10, 5),
           PlanMasonry.Kind.CALI_100, new Usual(0.11, 10, 5),
           PlanMasonry.Kind.CALI_120, new Usual(0.13, 10, 5),
-          PlanMasonry.Kind.SOLID_BRICK, new Usual(0.45, 35, 11),
+          PlanMasonry.Kind.SOLID_BRICK, new Usual(0.45, 35, LIGHTEST_SOLID_KN_M3),
           PlanMasonry.Kind.CORED_BRICK, new Usual(0.32, 40, 7),
           PlanMasonry.Kind.CONCRETE_BLOCK, new Usual(0.25, 30, 7));
 
@@ -93,6 +99,35 @@ final class MasonryRules {
           LEAST_SHARE_OF_UNIT * unitMpa);
     }
     judgeFit(masonry, thicknessM);
+    judgeShear(masonry);
+    judgeSolidity(masonry);
+  }
+
+  private void judgeShear(PlanMasonry masonry) {
+    double shearMpa =
+        Math.max(masonry.diagonalStrengthMpa().orElse(0), masonry.slidingStrengthMpa().orElse(0));
+    double mostMpa =
+        MOST_SHEAR_OVER_ROOT * Math.sqrt(masonry.strengthMpa().orElse(masonry.unitStrengthMpa()));
+    if (!Tolerance.atMost(shearMpa, mostMpa)) {
+      add(BuildingRule.UNIT_FIT, "highShear", "v", Unit.MEGAPASCAL.of(shearMpa), mostMpa);
+    }
+  }
+
+  /**
+   * The wall area grows with the solid fraction, so a hollow unit must not pass for a solid one.
+   */
+  private void judgeSolidity(PlanMasonry masonry) {
+    double heightM = masonry.unitHeightM().orElse(0);
+    if (masonry.kind() == PlanMasonry.Kind.SOLID_BRICK
+        && !Tolerance.atMost(heightM, HIGHEST_BRICK_M)) {
+      add(BuildingRule.UNIT_FIT, "tallBrick", "hu", Unit.METRE.of(heightM), HIGHEST_BRICK_M);
+    }
+  }
+
+  private static boolean isGrouted(PlanMasonry masonry) {
+    return masonry.groutStrengthMpa().isPresent()
+        && masonry.kind() != PlanMasonry.Kind.SOLID_BRICK
+        && !masonry.kind().hasHorizontalCores();
   }
 
   private void judgeFit(PlanMasonry masonry, double thicknessM) {
@@ -112,17 +147,14 @@ final class MasonryRules {
     }
     // Mortar joints make masonry weaker than its units, unless it is grouted.
     double mostMpa = masonry.unitStrengthGiven() ? unitMpa : usual.strongestMpa();
-    if (masonry.groutStrengthMpa().isEmpty() && !Tolerance.atMost(prismMpa, mostMpa)) {
+    if (!isGrouted(masonry) && !Tolerance.atMost(prismMpa, mostMpa)) {
       add(BuildingRule.UNIT_FIT, "overItsUnit", "f'm", Unit.MEGAPASCAL.of(prismMpa), mostMpa);
     }
-    double densityKnM3 = masonry.densityKnM3().orElse(usual.lightestKnM3());
-    if (!Tolerance.atLeast(densityKnM3, usual.lightestKnM3())) {
-      add(
-          BuildingRule.UNIT_FIT,
-          "tooLight",
-          "γ",
-          new Unit("kN/m³").of(densityKnM3),
-          usual.lightestKnM3());
+    double lightestKnM3 =
+        Math.max(usual.lightestKnM3(), LIGHTEST_SOLID_KN_M3 * masonry.solidFraction().orElse(0));
+    double densityKnM3 = masonry.densityKnM3().orElse(lightestKnM3);
+    if (!Tolerance.atLeast(densityKnM3, lightestKnM3)) {
+      add(BuildingRule.UNIT_FIT, "tooLight", "γ", new Unit("kN/m³").of(densityKnM3), lightestKnM3);
     }
   }
 

@@ -10,7 +10,9 @@ import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Span;
 import org.aparejo.base.geometry.Spans;
 import org.aparejo.base.geometry.Tolerance;
+import org.aparejo.base.text.Unit;
 import org.aparejo.core.finding.Fix;
+import org.aparejo.core.finding.Formula;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.plan.Members;
 import org.aparejo.core.plan.Plan;
@@ -23,7 +25,8 @@ import org.aparejo.core.plan.PlanWall;
 final class PartitionRules {
   private static final double LONGEST_FREE_M = 4;
   private static final double LONGEST_BARE_M = 0.5;
-  private static final double MEETS_WITHIN_M = 0.25;
+  private static final double MEETS_WITHIN_M = Junctions.MEETS_WITHIN_M;
+  private static final double MOST_SLENDERNESS = 40;
 
   private PartitionRules() {}
 
@@ -38,6 +41,20 @@ final class PartitionRules {
           && !isUnder(members, wall, PlanSlab::concrete)) {
         judge(storey, wall).ifPresent(found::add);
       }
+      if (!wall.structural()) {
+        judgeSlenderness(storey, wall, found);
+      }
+    }
+  }
+
+  private static void judgeSlenderness(PlanStorey storey, PlanWall wall, List<Flaw> found) {
+    double heightM = storey.heightM().orElse(0);
+    double ratio = heightM / wall.thicknessM();
+    if (!Tolerance.atMost(ratio, MOST_SLENDERNESS)) {
+      found.add(
+          Flaw.of(BuildingRule.PARTITION, Verdict.OPEN, storey.id(), List.of(wall.id()), "slender")
+              .worked("λ", Formula.of("{h}/{t}", heightM, wall.thicknessM()), Unit.NONE.of(ratio))
+              .limit(Unit.NONE.of(MOST_SLENDERNESS)));
     }
   }
 

@@ -1,6 +1,7 @@
 package org.aparejo.checks.building;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -17,6 +18,7 @@ import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.plan.Direction;
 import org.aparejo.core.plan.Level;
 import org.aparejo.core.plan.PlanBeam;
+import org.aparejo.core.plan.PlanColumn;
 import org.aparejo.core.plan.PlanSlab;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.Run;
@@ -48,28 +50,55 @@ final class SpanRules {
 
   private final PlanStorey storey;
   private final Level level;
-  private final Region footprint;
+  private final double halfWallM;
+
+  /** Of the footprint; none if the supports lie on one line. */
+  private final List<Segment> sides;
+
+  private final Point centre;
+  private final List<Segment> supports;
 
   private SpanRules(PlanStorey storey, Level level) {
     this.storey = storey;
     this.level = level;
-    footprint = Footprints.around(level.runs(), level.members().columns());
+    halfWallM = level.runs().stream().mapToDouble(Run::thicknessM).min().orElse(0) / 2;
+    Region footprint =
+        Footprints.around(
+            level.runs(), level.members().columns().stream().filter(this::carries).toList());
+    sides = footprint.isEmpty() ? List.of() : footprint.rings().get(0).sides();
+    centre = footprint.isEmpty() ? new Point(0, 0) : footprint.centroid();
+    supports =
+        Stream.concat(level.runs().stream().map(Run::line), beams())
+            .map(line -> line.part(line.span().grown(BRIDGED_M)))
+            .toList();
   }
 
   static void judge(PlanStorey storey, List<Flaw> found) {
     for (Level level : storey.runs().items().isEmpty() ? List.<Level>of() : storey.levels()) {
       SpanRules rules = new SpanRules(storey, level);
       for (PlanSlab slab : level.members().slabs()) {
-        if (rules.footprint.isEmpty()) {
+        if (rules.sides.isEmpty()) {
           found.add(rules.flaw(BuildingRule.OVERHANG, Verdict.FAIL, slab, "unsupportedSlab"));
         } else if (!slab.region().isEmpty()) {
           rules.overhang(slab).map(flaw -> withBuild(flaw, slab)).ifPresent(found::add);
           if (slab.concrete()) {
-            rules.judgeSpan(slab, found);
+            // An overhang has its own rule.
+            List<Point> probes =
+                probes(slab.region()).stream().filter(at -> !rules.isOutside(at)).toList();
+            rules.judgeSpan(slab, probes, found);
+            rules.hangingBay(slab, probes).map(flaw -> withBuild(flaw, slab)).ifPresent(found::add);
           }
         }
       }
     }
+  }
+
+  /** A gatepost, which no slab or beam reaches, does not. */
+  private boolean carries(PlanColumn column) {
+    Point at = column.at();
+    return level.members().slabs().stream()
+            .anyMatch(slab -> slab.outline().isWithin(at, Junctions.MEETS_WITHIN_M))
+        || beams().anyMatch(beam -> beam.distance(at) <= Junctions.MEETS_WITHIN_M);
   }
 
   /** An overrule then lapses if the slab is made thinner or heavier. */
@@ -83,13 +112,23 @@ final class SpanRules {
         : told;
   }
 
+  /** Past the side of the footprint where it juts out furthest, of those where that is too far. */
   private Optional<Flaw> overhang(PlanSlab slab) {
-    double halfWallM = level.runs().stream().mapToDouble(Run::thicknessM).min().orElse(0) / 2;
-    double outM =
-        slab.outline().corners().stream().mapToDouble(this::outsideM).max().orElse(0) - halfWallM;
+    return sides.stream()
+        .flatMap(side -> overhang(slab, side).stream())
+        .max(
+            Comparator.comparing((Flaw flaw) -> flaw.verdict() == Verdict.FAIL)
+                .thenComparing(flaw -> flaw.steps().get(0).value()));
+  }
+
+  private Optional<Flaw> overhang(PlanSlab slab, Segment side) {
+    double outM = -halfWallM;
+    for (Point corner : slab.outline().corners()) {
+      outM = Math.max(outM, pastM(side, corner) - halfWallM);
+    }
     double mostM = slab.concrete() ? LONGEST_OVERHANG_M : LONGEST_EAVE_M;
     Verdict verdict = slab.concrete() ? Verdict.FAIL : Verdict.OPEN;
-    if (slab.concrete() && Tolerance.atMost(outM, mostM) && !hasCantileverBeams()) {
+    if (slab.concrete() && outM > 0 && Tolerance.atMost(outM, mostM) && !hasBeamsPast(side)) {
       mostM = Math.min(mostM, OVERHANG_OVER_DEPTH * slab.thicknessM().orElse(THINNEST_SLAB_M));
       verdict = slab.thicknessM().isPresent() ? Verdict.FAIL : Verdict.OPEN;
     }
@@ -101,17 +140,23 @@ final class SpanRules {
                 .limit(Unit.METRE.of(mostM)));
   }
 
-  /** Square to the side of the footprint that it is furthest past; zero for a point inside. */
-  private double outsideM(Point point) {
-    Point centre = footprint.centroid();
-    return footprint.rings().get(0).sides().stream()
-        .mapToDouble(side -> Math.max(0, -Math.signum(side.across(centre)) * side.across(point)))
-        .max()
-        .orElse(0);
+  /** Square to a side of the footprint; zero for a point on its inner side. */
+  private double pastM(Segment side, Point point) {
+    return Math.max(0, -Math.signum(side.across(centre)) * side.across(point));
   }
 
-  private boolean hasCantileverBeams() {
-    return beams().anyMatch(beam -> Math.max(outsideM(beam.from()), outsideM(beam.to())) > SLACK_M);
+  private boolean isOutside(Point point) {
+    for (Segment side : sides) {
+      if (pastM(side, point) > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean hasBeamsPast(Segment side) {
+    return beams()
+        .anyMatch(beam -> Math.max(pastM(side, beam.from()), pastM(side, beam.to())) > SLACK_M);
   }
 
   private Stream<Segment> beams() {
@@ -120,8 +165,18 @@ final class SpanRules {
         .map(PlanBeam::line);
   }
 
-  private void judgeSpan(PlanSlab slab, List<Flaw> found) {
-    double drawnM = drawnSpanM(slab);
+  /** A plain rectangle that is the whole floor can only hang outside the footprint. */
+  private Optional<Flaw> hangingBay(PlanSlab slab, List<Point> probes) {
+    if (level.members().slabs().size() == 1
+        && slab.voids().isEmpty()
+        && slab.outline().corners().size() <= 4) {
+      return Optional.empty();
+    }
+    return new BayRules(storey, level, supports).judge(slab, probes, LONGEST_OVERHANG_M);
+  }
+
+  private void judgeSpan(PlanSlab slab, List<Point> probes, List<Flaw> found) {
+    double drawnM = drawnSpanM(slab, probes);
     if (!Tolerance.atLeast(slab.spanM().orElse(drawnM) + SLACK_M, drawnM)) {
       found.add(
           flaw(BuildingRule.SPAN, Verdict.OPEN, slab, "shortSpan")
@@ -131,9 +186,15 @@ final class SpanRules {
     double mostM =
         Math.min(LONGEST_SPAN_M, MOST_SPAN_OVER_DEPTH * slab.thicknessM().orElse(THINNEST_SLAB_M));
     if (drawnM > mostM + SLACK_M) {
+      // An answer on a method's checklist cannot vouch for a depth that is typed as too little.
+      boolean thin = slab.thicknessM().isPresent() && mostM < LONGEST_SPAN_M;
       found.add(
           withBuild(
-              flaw(BuildingRule.LONG_SPAN, Verdict.OPEN, slab, "longSpan")
+              flaw(
+                      thin ? BuildingRule.THIN_SLAB : BuildingRule.LONG_SPAN,
+                      Verdict.OPEN,
+                      slab,
+                      "longSpan")
                   .drawn("s", Unit.METRE.of(drawnM))
                   .limit(Unit.METRE.of(mostM)),
               slab));
@@ -141,35 +202,29 @@ final class SpanRules {
   }
 
   /** The longest, where each point spans the slab's own way, or with none given the shorter way. */
-  private double drawnSpanM(PlanSlab slab) {
-    Barriers supports =
-        new Barriers(
-            Stream.concat(level.runs().stream().map(Run::line), beams())
-                .map(line -> line.part(line.span().grown(BRIDGED_M)))
-                .toList());
+  private double drawnSpanM(PlanSlab slab, List<Point> probes) {
+    Barriers barriers = new Barriers(supports);
     Point way = Direction.X.unit().turned(slab.spanAngleDegrees().orElse(0));
     double longestM = 0;
-    for (Point probe : probes(slab.region())) {
-      double spanM = supports.widthM(probe, way);
+    for (Point probe : probes) {
+      double spanM = barriers.widthM(probe, way);
       if (slab.spanAngleDegrees().isEmpty() || Double.isInfinite(spanM)) {
-        spanM = Math.min(spanM, supports.widthM(probe, way.left()));
+        spanM = Math.min(spanM, barriers.widthM(probe, way.left()));
       }
       longestM = Math.max(longestM, Double.isFinite(spanM) ? spanM : betweenColumnsM(probe));
     }
     return longestM;
   }
 
-  /** For a point with no wall or beam on two opposite sides. An overhang has its own rule. */
+  /** For a point with no wall or beam on two opposite sides. */
   private double betweenColumnsM(Point probe) {
-    return outsideM(probe) > 0
-        ? 0
-        : 2
-            * DoubleStream.concat(
-                    level.runs().stream().mapToDouble(run -> run.line().distance(probe)),
-                    level.members().columns().stream()
-                        .mapToDouble(column -> column.at().distance(probe)))
-                .min()
-                .orElse(0);
+    return 2
+        * DoubleStream.concat(
+                level.runs().stream().mapToDouble(run -> run.line().distance(probe)),
+                level.members().columns().stream()
+                    .mapToDouble(column -> column.at().distance(probe)))
+            .min()
+            .orElse(0);
   }
 
   private static List<Point> probes(Region slab) {

@@ -31,6 +31,7 @@ final class TieRules {
     List<String> unknown = new ArrayList<>();
     for (PlanColumn column : members.columns()) {
       judgeFree(storey, column, found);
+      SectionFit.judge(storey.id(), column.id(), column.section(), found);
       if (storey.isToken(column)) {
         found.add(
             token(storey, column.id(), column.section(), "tokenColumn")
@@ -41,6 +42,7 @@ final class TieRules {
     }
 
     for (Beam beam : beams(storey)) {
+      SectionFit.judge(storey.id(), beam.id(), beam.section(), found);
       if (!beam.section().canBeTieBeam()) {
         judgeToken(storey, beam, found);
       } else if (!beam.section().isComplete()) {

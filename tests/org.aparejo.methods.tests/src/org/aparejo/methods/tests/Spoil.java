@@ -36,6 +36,7 @@ import org.aparejo.model.casa.Slab;
 import org.aparejo.model.casa.UnitKind;
 import org.aparejo.model.casa.Wall;
 import org.aparejo.model.geometry.Extents;
+import org.aparejo.model.validation.Places;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** The ways to make one of {@link SoundHouses} dangerous, or no building at all. */
@@ -266,7 +267,38 @@ enum Spoil {
           remedy.setDescription("x");
           scheme.getRemedies().add(remedy);
         }
-      });
+      }),
+  BAY_PARTED_BY_SLITS(
+      house -> {
+        cutVoid(house, box(0.4, 0.4, 2.6, 0.45));
+        cutVoid(house, box(0.4, 0.46, 0.45, 2.9));
+        cutVoid(house, box(2.55, 0.46, 2.6, 2.9));
+      }),
+  DOORS_THAT_TAKE_A_CORNER(
+      house -> {
+        EcoreUtil.remove(Places.find(house, "K0-0-1").orElseThrow());
+        slot(wall(house, "X0-1"), 0.1, 0.9);
+        slot(wall(house, "Y0-1"), 0.1, 0.9);
+      }),
+  WALLS_THAT_STOP_BEFORE_A_CORNER(
+      house -> {
+        EcoreUtil.remove(Places.find(house, "K0-0-2").orElseThrow());
+        wall(house, "X0-2").setFrom(new Point(0.9, 0));
+        wall(house, "Y0-2").setFrom(new Point(0, 0.9));
+      }),
+  TANK_AS_A_LIVE_LOAD(house -> slab(house, 2).setLiveLoad(10)),
+  BARS_TYPED_IN_MILLIMETRES(house -> section(house, "C").setBar(10)),
+  STIRRUPS_TYPED_IN_MILLIMETRES(house -> section(house, "B").setStirrup(6)),
+  CONCRETE_TYPED_IN_KILOGRAMS(house -> section(house, "C").setConcreteStrength(140)),
+  SHEAR_TYPED_IN_KILOGRAMS(house -> masonry(house).setShearStrength(1.9)),
+  BLOCK_CALLED_SOLID_BRICK(house -> masonry(house).setUnitHeight(0.23)),
+  TOKEN_FOUNDATION(house -> section(house, "F").setDepth(0.05)),
+  FOUNDATION_ON_THE_GRASS(house -> house.getFoundation().setUndersideDepth(0.05)),
+  COLLAPSE_SEEN_UNDER_ONE_METHOD(
+      house ->
+          house.getAnswers().stream()
+              .filter(answer -> answer.getItem().equals("0.1"))
+              .forEach(answer -> answer.setVerdict(AnswerVerdict.FAIL)));
 
   private final Consumer<House> change;
 
