@@ -135,8 +135,10 @@ class BuildingRulesTest {
   /** A slab of 0.10 m may span 45 times that. */
   @Test
   void aLongSpanIsQuestionedWhereTheMethodHasNoRuleOnIt() {
-    ROOM.sized(5, 7).by("ntc-2020").rule("long-span").steps("s", 5).steps("s lim", 4.5);
-    ROOM.sized(5, 7).rule("long-span").counts(0);
+    ROOM.sized(5, 7).rule("thin-slab").steps("s", 5).steps("s lim", 4.5);
+    Case deep = ROOM.set("L1", "thickness=0.2").sized(7, 8);
+    deep.by("ntc-2020").rule("long-span").steps("s", 7).steps("s lim", 6);
+    deep.rule("long-span").counts(0);
   }
 
   @Test
