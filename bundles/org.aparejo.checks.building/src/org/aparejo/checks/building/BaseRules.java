@@ -38,6 +38,9 @@ final class BaseRules {
   /** From axis to axis: about the 0.6 m of slab that AIS 410's item 3.5 allows past a wall. */
   private static final double FURTHEST_OUT_M = 0.7;
 
+  /** In cross-section. A larger parapet weighs nearly as much as a wall. */
+  private static final double LARGEST_RAILING_M2 = 0.2;
+
   /** What carries, and what stands on it. For a parapet they are the same storey. */
   private final PlanStorey below;
 
@@ -89,13 +92,16 @@ final class BaseRules {
     for (Span gap : uncarried(wall.line(), wall.thicknessM() / 2, any -> true)) {
       found.add(flaw(Verdict.OPEN, named, "onNothing").drawn("L", Unit.METRE.of(gap.length())));
     }
+    judgeReach(wall.id(), wall.line());
+  }
+
+  private void judgeReach(String id, Segment line) {
     Region footprint = Footprints.around(below.runs().items(), below.members().columns());
     if (!footprint.isEmpty()) {
-      double outM =
-          Math.min(footprint.distance(wall.line().from()), footprint.distance(wall.line().to()));
+      double outM = Math.min(footprint.distance(line.from()), footprint.distance(line.to()));
       if (!Tolerance.atMost(outM, FURTHEST_OUT_M)) {
         found.add(
-            flaw(Verdict.OPEN, named, "onCantilever")
+            flaw(Verdict.OPEN, List.of(id), "onCantilever")
                 .drawn("a", Unit.METRE.of(outM))
                 .limit(Unit.METRE.of(FURTHEST_OUT_M)));
       }
@@ -123,6 +129,9 @@ final class BaseRules {
           flaw(Verdict.FAIL, named, "onNothing")
               .drawn("L", Unit.METRE.of(gap.length()))
               .fixedBy(Fix.on(Fix.Kind.REMOVE, named)));
+    }
+    if (!Tolerance.atMost(parapet.meanHeightM() * parapet.thicknessM(), LARGEST_RAILING_M2)) {
+      judgeReach(parapet.id(), parapet.line());
     }
     judgeThickness(
         parapet.id(),
@@ -159,7 +168,20 @@ final class BaseRules {
             || concreteSlabs().anyMatch(slab -> slab.distance(at) <= Pier.TIE_REACH_M);
     if (!carried) {
       found.add(flaw(Verdict.FAIL, List.of(column.id()), "columnOnNothing"));
+    } else if (isPropOnSlab(column)) {
+      found.add(flaw(Verdict.OPEN, List.of(column.id()), "columnOnSlab"));
     }
+  }
+
+  /** A free column under a concrete slab, far from all that holds up the slab under it. */
+  private boolean isPropOnSlab(PlanColumn column) {
+    Point at = column.at();
+    return below.columns().near(Box.around(at, at).grown(FURTHEST_OUT_M)).stream()
+            .noneMatch(under -> under.at().distance(at) <= FURTHEST_OUT_M)
+        && supports(PlanWall::structural).noneMatch(line -> line.distance(at) <= FURTHEST_OUT_M)
+        && !storey.isTieColumn(column)
+        && storey.members().slabs().stream()
+            .anyMatch(slab -> slab.concrete() && slab.region().distance(at) <= Pier.TIE_REACH_M);
   }
 
   /** The parts of a line that have no wall, leaf, beam or concrete slab within reach under them. */

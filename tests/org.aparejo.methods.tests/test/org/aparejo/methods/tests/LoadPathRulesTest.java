@@ -150,6 +150,21 @@ class LoadPathRulesTest {
     upstairs.set("T", "damage=severe").rule("wall-condition").is(Verdict.FAIL).names("T");
   }
 
+  @Test
+  void aSlabIsNotTrustedWithAColumnOrAHeavyParapet() {
+    Case prop = Case.rooms("nsr10-e", 2, true).in("P2", Houses.columns("A", "2,2"));
+    prop.rule("wall-base").is(Verdict.OPEN).names("A1");
+    prop.in("P1", Houses.columns("B", "2,2")).rule("wall-base").counts(0);
+
+    Case railing =
+        ROOM.set("L1", "outline=0,-1.2 4,-1.2 4,4 0,4")
+            .in(
+                "P1",
+                "<parapet id='A' from='0,-1.1' to='4,-1.1' masonry='m' thickness='0.15' height='1'/>");
+    railing.rule("wall-base").counts(0);
+    railing.set("A", "height=1.5").rule("wall-base").is(Verdict.OPEN).names("A");
+  }
+
   private static String square(int storey, double sideM) {
     return Houses.storey("P" + storey, Houses.room("" + storey))
         .replace("4,", sideM + ",")
