@@ -123,6 +123,15 @@ record Flaw(
     return steps.stream().map(step -> Math.round(step.value() * 1000)).toList();
   }
 
+  /** The digits of its details, such as a section's size and steel, without their wording. */
+  String toldFigures() {
+    return String.join(
+        "",
+        details.stream()
+            .map(each -> each.in(Language.ENGLISH).replaceAll("\\D+", " ").strip())
+            .toList());
+  }
+
   Text sentence(Text names) {
     List<Object> arguments = new ArrayList<>(List.of(names));
     steps.forEach(step -> arguments.add(step.result()));

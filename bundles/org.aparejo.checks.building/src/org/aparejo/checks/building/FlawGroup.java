@@ -51,7 +51,7 @@ record FlawGroup(List<Flaw> flaws) {
     Flaw first = flaws.get(0);
     Set<String> facts = new TreeSet<>();
     for (Flaw flaw : flaws) {
-      String fact = flaw.key() + flaw.figures();
+      String fact = flaw.key() + flaw.figures() + flaw.toldFigures();
       facts.add(fact);
       flaw.elements().forEach(element -> facts.add(fact + element));
     }

@@ -64,6 +64,16 @@ class GivenFactsTest {
   }
 
   @Test
+  void anOverruleOfATokenTieLapsesWhenItsSectionChanges() {
+    Case thin = ROOM.in("P1", Houses.columns("K", "0,0")).set("K1", "width=0.08");
+    String item = thin.rule("token-tie").finding().question().orElseThrow().item();
+    Case overruled =
+        thin.and(ANSWER.formatted("building", item, "pass").replace("/>", " overrule='Tested'/>"));
+    overruled.rule("token-tie").is(Verdict.PASS).takesOnWord(1);
+    overruled.set("K1", "width=0.02").rule("token-tie").is(Verdict.FAIL);
+  }
+
+  @Test
   void aSizeInAnotherUnitIsQuestioned() {
     Case confined = ROOM.in("P1", Houses.columns("K", "0,0"));
     confined.rule("tie-fit").counts(0);
