@@ -113,7 +113,19 @@ final class CoverRules {
 
   private boolean isInGap(Point at, Box box, List<Region> slabs) {
     Segment column = new Segment(new Point(at.x(), box.minY()), new Point(at.x(), box.maxY()));
-    return gaps(column, slabs).stream().anyMatch(gap -> gap.contains(column.along(at)));
+    return gaps(column, slabs).stream()
+        .filter(gap -> gap.contains(column.along(at)))
+        .anyMatch(gap -> !isAtEdge(at, slabs) || isInRowGap(column.at(gap.middle()), box, slabs));
+  }
+
+  /** A row there grazes the ends of the walls, which close in no joint between two blocks. */
+  private static boolean isAtEdge(Point at, List<Region> slabs) {
+    return slabs.stream().anyMatch(slab -> slab.distance(at) <= Tolerance.SNAP_M);
+  }
+
+  private boolean isInRowGap(Point at, Box box, List<Region> slabs) {
+    Segment row = new Segment(new Point(box.minX(), at.y()), new Point(box.maxX(), at.y()));
+    return gaps(row, slabs).stream().anyMatch(gap -> gap.contains(row.along(at)));
   }
 
   /** The parts of a line that have a wall at each side and no slab on them. */

@@ -165,6 +165,18 @@ class LoadPathRulesTest {
     railing.set("A", "height=1.5").rule("wall-base").is(Verdict.OPEN).names("A");
   }
 
+  /** The widths put the rows that are probed at many distances from the edges of the joint. */
+  @Test
+  void aJointBetweenTwoBlocksIsNoRoom() {
+    for (int cm = 14; cm < 30; cm++) {
+      String far = "," + (8 + cm / 100.0);
+      String near = "," + (4 + cm / 100.0);
+      ROOM.in("P1", Houses.room("b").replace(",4", far).replace(",0", near))
+          .rule("cover")
+          .counts(0);
+    }
+  }
+
   private static String square(int storey, double sideM) {
     return Houses.storey("P" + storey, Houses.room("" + storey))
         .replace("4,", sideM + ",")
