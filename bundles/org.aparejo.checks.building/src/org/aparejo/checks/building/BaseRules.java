@@ -35,6 +35,12 @@ final class BaseRules {
   /** Masonry may be so many times as thick as the wall that carries it. */
   private static final double MOST_THICKENING = 1.6;
 
+  /** From axis to axis: about the 0.6 m of slab that AIS 410's item 3.5 allows past a wall. */
+  private static final double FURTHEST_OUT_M = 0.7;
+
+  /** In cross-section. A larger parapet weighs nearly as much as a wall. */
+  private static final double LARGEST_RAILING_M2 = 0.2;
+
   /** What carries, and what stands on it. For a parapet they are the same storey. */
   private final PlanStorey below;
 
@@ -56,6 +62,9 @@ final class BaseRules {
       BaseRules rules = new BaseRules(plan.storeys().get(storey.index() - 1), storey, found);
       storey.runs().items().forEach(rules::judgeRun);
       storey.members().columns().forEach(rules::judgeColumn);
+      storey.members().walls().stream()
+          .filter(wall -> !wall.structural())
+          .forEach(rules::judgePartition);
     }
   }
 
@@ -74,6 +83,28 @@ final class BaseRules {
     for (PlanWall wall : run.walls()) {
       judgeThickness(wall.id(), wall.line(), wall.thicknessM(), under);
       wall.leaves().forEach(leaf -> judgeLeaf(wall, leaf));
+    }
+  }
+
+  /** To call a wall non-structural takes none of its weight away. */
+  private void judgePartition(PlanWall wall) {
+    List<String> named = List.of(wall.id());
+    for (Span gap : uncarried(wall.line(), wall.thicknessM() / 2, any -> true)) {
+      found.add(flaw(Verdict.OPEN, named, "onNothing").drawn("L", Unit.METRE.of(gap.length())));
+    }
+    judgeReach(wall.id(), wall.line());
+  }
+
+  private void judgeReach(String id, Segment line) {
+    Region footprint = Footprints.around(below.runs().items(), below.members().columns());
+    if (!footprint.isEmpty()) {
+      double outM = Math.min(footprint.distance(line.from()), footprint.distance(line.to()));
+      if (!Tolerance.atMost(outM, FURTHEST_OUT_M)) {
+        found.add(
+            flaw(Verdict.OPEN, List.of(id), "onCantilever")
+                .drawn("a", Unit.METRE.of(outM))
+                .limit(Unit.METRE.of(FURTHEST_OUT_M)));
+      }
     }
   }
 
@@ -98,6 +129,9 @@ final class BaseRules {
           flaw(Verdict.FAIL, named, "onNothing")
               .drawn("L", Unit.METRE.of(gap.length()))
               .fixedBy(Fix.on(Fix.Kind.REMOVE, named)));
+    }
+    if (!Tolerance.atMost(parapet.meanHeightM() * parapet.thicknessM(), LARGEST_RAILING_M2)) {
+      judgeReach(parapet.id(), parapet.line());
     }
     judgeThickness(
         parapet.id(),
@@ -134,7 +168,20 @@ final class BaseRules {
             || concreteSlabs().anyMatch(slab -> slab.distance(at) <= Pier.TIE_REACH_M);
     if (!carried) {
       found.add(flaw(Verdict.FAIL, List.of(column.id()), "columnOnNothing"));
+    } else if (isPropOnSlab(column)) {
+      found.add(flaw(Verdict.OPEN, List.of(column.id()), "columnOnSlab"));
     }
+  }
+
+  /** A free column under a concrete slab, far from all that holds up the slab under it. */
+  private boolean isPropOnSlab(PlanColumn column) {
+    Point at = column.at();
+    return below.columns().near(Box.around(at, at).grown(FURTHEST_OUT_M)).stream()
+            .noneMatch(under -> under.at().distance(at) <= FURTHEST_OUT_M)
+        && supports(PlanWall::structural).noneMatch(line -> line.distance(at) <= FURTHEST_OUT_M)
+        && !storey.isTieColumn(column)
+        && storey.members().slabs().stream()
+            .anyMatch(slab -> slab.concrete() && slab.region().distance(at) <= Pier.TIE_REACH_M);
   }
 
   /** The parts of a line that have no wall, leaf, beam or concrete slab within reach under them. */
