@@ -15,6 +15,9 @@ public final class Dimensions {
   private static final double TICK_M = 0.07;
   private static final double DETAIL_TICK_M = 0.008;
 
+  /** Its line and two ticks. */
+  private static final int SHAPES_BEFORE_FIGURE = 3;
+
   private Dimensions() {}
 
   /** In metres. */
@@ -37,6 +40,24 @@ public final class Dimensions {
       }
     }
     return shapes;
+  }
+
+  /** The same shapes, with the dimensions among them figured in centimetres. */
+  public static List<Shape> inCentimetres(List<Shape> shapes) {
+    List<Shape> figured = new ArrayList<>(shapes);
+    for (int i = SHAPES_BEFORE_FIGURE; i < shapes.size(); i++) {
+      if (shapes.get(i) instanceof Shape.Label label
+          && label.pen() == Pen.DIMENSION
+          && shapes.get(i - SHAPES_BEFORE_FIGURE) instanceof Shape.Line line
+          && line.pen() == Pen.DIMENSION) {
+        double lengthM = line.points().get(0).distance(line.points().get(1));
+        figured.set(
+            i,
+            new Shape.Label(
+                Pen.DIMENSION, label.at(), Numbers.fixed(100 * lengthM, 0), label.degrees()));
+      }
+    }
+    return List.copyOf(figured);
   }
 
   /** The slope at which words along the line read from below or from the right. */

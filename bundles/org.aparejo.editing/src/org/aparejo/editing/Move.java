@@ -12,6 +12,7 @@ import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.SpatialIndex;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.model.casa.Linear;
+import org.aparejo.model.casa.Slab;
 import org.aparejo.model.casa.Wall;
 import org.aparejo.model.casa.WallLayer;
 import org.aparejo.model.geometry.Extents;
@@ -27,7 +28,7 @@ public record Move(Map<EObject, List<Point>> places) {
 
   /**
    * Moves the objects. The walls, columns, beams and slab corners that are joined to a wall follow
-   * it.
+   * it, and the slabs over and under a facade follow that.
    */
   public static Move of(Sheet sheet, List<EObject> selected, Point by) {
     Map<EObject, List<Point>> places = new LinkedHashMap<>();
@@ -42,6 +43,7 @@ public record Move(Map<EObject, List<Point>> places) {
         put(places, other, point -> follow(other, point, moved.near(Box.around(point, point)), by));
       }
     }
+    new SlabEdges(sheet, selected, by, places).follow();
     return new Move(places);
   }
 
@@ -121,8 +123,17 @@ public record Move(Map<EObject, List<Point>> places) {
         "move",
         () -> {
           sheet.requireAlterable(places.keySet());
+          List<Slab> sound =
+              Parts.only(places.keySet(), Slab.class).stream().filter(Move::holdsItsVoids).toList();
           carried().forEach(Parts::place);
           places.forEach(Move::place);
+          sound.stream()
+              .filter(slab -> !holdsItsVoids(slab))
+              .findFirst()
+              .ifPresent(
+                  slab -> {
+                    throw Refusal.because("slabBroken", Parts.nameOf(slab));
+                  });
           RoomNames.requireFit(sheet.storey(), places.keySet());
           return selection;
         });
@@ -137,12 +148,21 @@ public record Move(Map<EObject, List<Point>> places) {
         (object, after) -> {
           List<Point> before = Parts.points(object);
           Point by = after.get(0).minus(before.get(0));
-          if (IntStream.range(0, after.size())
-              .allMatch(i -> before.get(i).plus(by).distance(after.get(i)) <= Tolerance.SNAP_M)) {
+          if (before.size() == after.size()
+              && IntStream.range(0, after.size())
+                  .allMatch(
+                      i -> before.get(i).plus(by).distance(after.get(i)) <= Tolerance.SNAP_M)) {
             Attachments.outlines(object).forEach(outline -> put(carried, outline, by::plus));
           }
         });
     return carried;
+  }
+
+  private static boolean holdsItsVoids(Slab slab) {
+    return slab.getOutline().isSimple()
+        && slab.getVoids().stream()
+            .flatMap(hole -> Parts.points(hole).stream())
+            .allMatch(corner -> slab.getOutline().isWithin(corner, Tolerance.SNAP_M));
   }
 
   private static Move where(List<EObject> objects, Predicate<Point> moves, Point by) {

@@ -8,12 +8,14 @@ import org.aparejo.base.geometry.Box;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.core.plan.Direction;
+import org.aparejo.model.casa.Breach;
 import org.aparejo.model.casa.CasaPackage;
 import org.aparejo.model.casa.Column;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.LightRoof;
 import org.aparejo.model.casa.Measure;
 import org.aparejo.model.casa.OffLimits;
+import org.aparejo.model.casa.OpeningKind;
 import org.aparejo.model.casa.Side;
 import org.aparejo.model.casa.Slab;
 import org.aparejo.model.casa.Underlay;
@@ -124,6 +126,12 @@ public final class Turns {
   }
 
   private static void swapSides(Wall wall) {
+    Stream.concat(
+            wall.getOpenings().stream(),
+            Attachments.of(wall, Breach.class).stream()
+                .flatMap(breach -> breach.getOpenings().stream()))
+        .filter(opening -> opening.getKind() == OpeningKind.DOOR)
+        .forEach(door -> door.setOpensRight(!door.isOpensRight()));
     if (wall.isSetPlasterSide()) {
       wall.setPlasterSide(other(wall.getPlasterSide()));
     }

@@ -10,6 +10,7 @@ import org.aparejo.base.geometry.Region;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Span;
 import org.aparejo.base.geometry.Tolerance;
+import org.aparejo.core.engine.Planner;
 import org.aparejo.model.casa.Breach;
 import org.aparejo.model.casa.CasaFactory;
 import org.aparejo.model.casa.Cut;
@@ -47,6 +48,53 @@ public final class Walls {
   /** Four walls, drawn anticlockwise, so that the left face is the inner one. */
   public static Edit rectangle(Sheet sheet, Box box, WallStyle style) {
     return Edit.of("room", () -> ring(sheet, box.outline(), style));
+  }
+
+  /** Copies, without their openings, the walls of the storey below that have none over them yet. */
+  public static Edit overThoseBelow(Sheet sheet) {
+    return Edit.of(
+        "trace",
+        () -> {
+          sheet.requireAlterable(List.of(sheet.storey()));
+          List<Wall> standing = sheet.all(Wall.class);
+          List<Wall> bare =
+              sheet.below().stream()
+                  .flatMap(below -> below.all(Wall.class).stream())
+                  .filter(wall -> standing.stream().noneMatch(other -> isOver(other, wall)))
+                  .toList();
+          if (bare.isEmpty()) {
+            throw Refusal.because("nothingBelow");
+          }
+          Ids ids = new Ids(sheet.house());
+          for (Wall below : bare) {
+            // What was seen of the lower wall, such as its plaster or its tie beam, is not known of
+            // this.
+            Wall wall =
+                add(
+                    sheet,
+                    Extents.line(below),
+                    new WallStyle(below.getThickness(), WallStyle.Trace.AXIS),
+                    ids);
+            wall.setMasonry(below.getMasonry());
+            wall.setThickness(Planner.bareThicknessM(below));
+            wall.setShared(below.isShared());
+            if (!below.isStructural()) {
+              wall.setStructural(false);
+            }
+            if (below.isSetOffLimits()) {
+              wall.setOffLimits(below.getOffLimits());
+            }
+          }
+          return List.of(sheet.storey());
+        });
+  }
+
+  private static boolean isOver(Wall upper, Wall lower) {
+    Segment line = Extents.line(lower);
+    return line.isNearlyParallel(Extents.line(upper))
+        && line.alongside(Extents.line(upper), (upper.getThickness() + lower.getThickness()) / 2)
+                .length()
+            > Tolerance.SNAP_M;
   }
 
   public static Edit split(Sheet sheet, Wall wall, Point near) {

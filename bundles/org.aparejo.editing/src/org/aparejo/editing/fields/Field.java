@@ -14,6 +14,8 @@ import org.aparejo.model.casa.Assessment;
 import org.aparejo.model.casa.CasaPackage;
 import org.aparejo.model.casa.Element;
 import org.aparejo.model.casa.House;
+import org.aparejo.model.casa.Opening;
+import org.aparejo.model.casa.OpeningKind;
 import org.aparejo.model.casa.Slab;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EObject;
@@ -24,6 +26,8 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 /** One feature of one or more objects, which are edited together. */
 public record Field(EStructuralFeature feature, List<EObject> objects) {
   private static final Set<String> GEOMETRY = Set.of("from", "to", "at", "outline", "angle");
+
+  private static final Set<String> SWING = Set.of("opensRight", "hingedAtEnd");
 
   /** One of the values that a field can be picked from. With no value, it is left unknown. */
   public record Choice(Text label, Optional<Object> value) {}
@@ -37,6 +41,13 @@ public record Field(EStructuralFeature feature, List<EObject> objects) {
         .filter(feature -> !(feature instanceof EReference holder && holder.isContainment()))
         .filter(feature -> objects.stream().allMatch(feature.getEContainingClass()::isInstance))
         .filter(feature -> objects.size() == 1 || feature != CasaPackage.Literals.ELEMENT__ID)
+        .filter(
+            feature ->
+                !SWING.contains(feature.getName())
+                    || objects.stream()
+                        .allMatch(
+                            each ->
+                                each instanceof Opening door && door.getKind() == OpeningKind.DOOR))
         .map(feature -> new Field(feature, objects))
         .toList();
   }

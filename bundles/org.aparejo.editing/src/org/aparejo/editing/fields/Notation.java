@@ -15,7 +15,7 @@ import org.aparejo.editing.Refusal;
 import org.aparejo.model.validation.Range;
 import org.eclipse.emf.ecore.EAttribute;
 
-/** Writes and reads the values of typed fields. Points are {@code x; y}, always in metres. */
+/** Writes and reads the values of typed fields. Points are {@code x; y}, in the unit of lengths. */
 public record Notation(Units units, Language language) {
   private static final Pattern NOT_IN_XML =
       Pattern.compile("[\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f\\uFFFE\\uFFFF]");
@@ -58,13 +58,18 @@ public record Notation(Units units, Language language) {
         switch (field.type().getSimpleName()) {
           case "String" -> text;
           case "Point" -> point(text);
-          case "Outline" -> new Outline(Stream.of(text.split("/")).map(Notation::point).toList());
+          case "Outline" -> new Outline(Stream.of(text.split("/")).map(this::point).toList());
           case "LocalDate" -> date(text);
           default -> number(field, text);
         });
   }
 
   private String show(Point point) {
+    if (units != Units.SI) {
+      return units.show(point.x(), Unit.METRE, language)
+          + "; "
+          + units.show(point.y(), Unit.METRE, language);
+    }
     return (Numbers.exact(point.x()) + "; " + Numbers.exact(point.y()))
         .replace('.', language.decimalMark());
   }
@@ -89,12 +94,12 @@ public record Notation(Units units, Language language) {
     return (int) value;
   }
 
-  private static Point point(String text) {
+  private Point point(String text) {
     String[] parts = text.split(";", -1);
     if (parts.length != 2) {
       throw new Refusal(Names.TEXTS.text("refusal.point", text.strip()));
     }
-    return new Point(Units.SI.read(parts[0], Unit.METRE), Units.SI.read(parts[1], Unit.METRE));
+    return new Point(units.read(parts[0], Unit.METRE), units.read(parts[1], Unit.METRE));
   }
 
   private static LocalDate date(String text) {

@@ -62,7 +62,11 @@ public final class Snapper {
     return Tolerance.rounded(Math.rint(metres / GRID_M) * GRID_M);
   }
 
+  /** With no reach the point is exact, as one that is typed. */
   public Snap snap(Point pointer, double reachM) {
+    if (reachM == 0) {
+      return new Snap(pointer, Snap.Kind.NOTHING);
+    }
     Box around = Box.around(pointer, pointer).grown(reachM);
     List<Guide> near = guidesNear(pointer, reachM);
     List<Snap> found = pointsNear(around, near);

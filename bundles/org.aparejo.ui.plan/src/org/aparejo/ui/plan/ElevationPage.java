@@ -27,6 +27,13 @@ public final class ElevationPage implements Page {
     Composite column = Widgets.grid(parent, 1, 0, true);
     title = Widgets.paragraph(Widgets.grid(column, 1, 8, false), "");
     board = new Board(column, session, stage, pen -> Optional.empty());
+    SelectionMenu menu = new SelectionMenu(session);
+    board.onKey(menu::handleKey);
+    board.onMenu(
+        (popup, at) -> {
+          menu.fillOpenings(popup);
+          menu.fillCommon(popup);
+        });
     board.addPlacing("door", sheet -> stage.opening(OpeningKind.DOOR));
     board.addPlacing("window", sheet -> stage.opening(OpeningKind.WINDOW));
     board.addPlacing("lintel", sheet -> stage.lintel());

@@ -101,6 +101,24 @@ final class ElevationStage implements Stage {
   }
 
   @Override
+  public Optional<Edit> nudge(Point by) {
+    return selectedOpening()
+        .flatMap(
+            opening ->
+                box(opening)
+                    .map(
+                        box ->
+                            Openings.reshape(
+                                sheet(),
+                                opening,
+                                new Box(
+                                    box.minX() + by.x(),
+                                    box.minY() + by.y(),
+                                    box.maxX() + by.x(),
+                                    box.maxY() + by.y()))));
+  }
+
+  @Override
   public String explain(EObject object, Point at) {
     return Words.of(Names.describe(object));
   }

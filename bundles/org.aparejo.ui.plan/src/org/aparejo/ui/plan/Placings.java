@@ -16,8 +16,8 @@ import org.aparejo.drawing.Dimensions;
 import org.aparejo.drawing.Shape;
 import org.aparejo.editing.Clips;
 import org.aparejo.editing.Frames;
+import org.aparejo.editing.Limit;
 import org.aparejo.editing.Lots;
-import org.aparejo.editing.Openings;
 import org.aparejo.editing.Parts;
 import org.aparejo.editing.Pits;
 import org.aparejo.editing.Sheet;
@@ -25,12 +25,13 @@ import org.aparejo.editing.Walls;
 import org.aparejo.editing.snap.Snap;
 import org.aparejo.editing.snap.Snapper;
 import org.aparejo.model.casa.House;
-import org.aparejo.model.casa.OpeningKind;
 import org.aparejo.model.casa.Wall;
 import org.aparejo.model.geometry.Extents;
+import org.aparejo.ui.Words;
 import org.aparejo.ui.plan.tools.Gesture;
 import org.aparejo.ui.plan.tools.Pointer;
 import org.aparejo.ui.plan.tools.Proposal;
+import org.aparejo.ui.retrofit.LimitSketches;
 import org.aparejo.ui.session.HouseSession;
 import org.eclipse.emf.ecore.EObject;
 
@@ -41,20 +42,17 @@ final class Placings {
 
   private Placings() {}
 
-  static Gesture opening(Sheet sheet, OpeningKind kind) {
-    double widthM = Openings.usualWidthM(kind);
+  /** What the optimiser may do to a face, a wall or an opening. */
+  static Gesture limit(Sheet sheet) {
     return pointer ->
-        sheet
-            .wallAt(pointer.at(), pointer.reachM())
+        Limit.at(sheet, pointer.at(), pointer.reachM())
             .map(
-                wall -> {
-                  Segment line = Extents.line(wall);
-                  Span span =
-                      Openings.fitted(
-                          wall, Snapper.onGrid(line.along(pointer.at()) - widthM / 2), widthM);
-                  return Proposal.of(
-                      opening(wall, span, pointer), Openings.add(sheet, wall, kind, span));
-                });
+                limit ->
+                    Proposal.told(
+                        List.of(LimitSketches.ghost(limit)),
+                        pointer.at(),
+                        Words.of(limit.offer()),
+                        limit.toggle()));
   }
 
   static List<Shape> opening(Wall wall, Span span, Pointer pointer) {

@@ -11,7 +11,6 @@ import org.aparejo.editing.NewMasonry;
 import org.aparejo.editing.Parts;
 import org.aparejo.editing.Refusal;
 import org.aparejo.editing.Sheet;
-import org.aparejo.editing.Structure;
 import org.aparejo.editing.WallStyle;
 import org.aparejo.editing.fields.Field;
 import org.aparejo.model.casa.CasaFactory;
@@ -26,14 +25,14 @@ import org.aparejo.ui.plan.tools.Texts;
 import org.aparejo.ui.session.HouseSession;
 import org.aparejo.ui.session.Look;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.RowLayoutFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.swt.widgets.ToolTip;
 
 /**
  * Over the plan: the storey, the scheme and the colouring that are shown, and how walls are drawn.
@@ -41,7 +40,9 @@ import org.eclipse.swt.widgets.ToolItem;
 final class PlanBar {
   private static final double USUAL_THICKNESS_M = 0.12;
 
-  private static final int LOOK_PIXELS = 215;
+  private static final int CHOICE_PIXELS = 90;
+
+  private static final int BALLOON_MILLISECONDS = 6000;
 
   private final HouseSession session;
   private final ToolBar storeys;
@@ -59,7 +60,8 @@ final class PlanBar {
     this.session = session;
     House house = session.house();
     Composite bar = new Composite(parent, SWT.NONE);
-    RowLayoutFactory.fillDefaults().margins(6, 2).spacing(5).center(true).applyTo(bar);
+    // One row at any width: the choices give way.
+    GridLayoutFactory.fillDefaults().numColumns(9).margins(6, 0).spacing(5, 0).applyTo(bar);
     GridDataFactory.fillDefaults().grab(true, false).hint(50, SWT.DEFAULT).applyTo(bar);
     Widgets.label(bar, Texts.of("storey"));
     storeys = new ToolBar(bar, SWT.FLAT | SWT.RIGHT);
@@ -77,16 +79,20 @@ final class PlanBar {
             bar,
             looks().stream().map(Look::label).toList(),
             index -> session.show(looks().get(index)));
-    looks.setLayoutData(new RowData(LOOK_PIXELS, SWT.DEFAULT));
+
     Widgets.label(bar, Texts.of("thickness"));
     thickness = Widgets.input(bar);
-    thickness.setLayoutData(new RowData(58, SWT.DEFAULT));
+    GridDataFactory.swtDefaults().hint(58, SWT.DEFAULT).applyTo(thickness);
     trace =
         Widgets.choice(
             bar,
             Stream.of(WallStyle.Trace.values()).map(each -> Texts.of("trace." + each)).toList(),
             index -> {});
     trace.setToolTipText(Texts.of("trace.hint"));
+    Stream.of(schemes, looks, trace)
+        .forEach(
+            GridDataFactory.fillDefaults().grab(true, false).hint(CHOICE_PIXELS, SWT.DEFAULT)
+                ::applyTo);
 
     thicknessM =
         Parts.all(house, Wall.class).stream()
@@ -115,11 +121,12 @@ final class PlanBar {
       Stream.of(storeys.getItems()).forEach(ToolItem::dispose);
       for (Storey storey : all) {
         addItem(
-            SWT.RADIO,
-            Integer.toString(all.indexOf(storey) + 1),
-            () -> session.select(List.of(storey)));
+                SWT.RADIO,
+                Integer.toString(all.indexOf(storey) + 1),
+                () -> session.select(List.of(storey)))
+            .setToolTipText(Texts.of("storey.hint"));
       }
-      addItem(SWT.PUSH, "+", () -> session.applyAndSelect(Structure.addStorey(session.house())))
+      addItem(SWT.PUSH, "+", () -> PlanMenu.addStorey(session))
           .setToolTipText(Texts.of("storey.add"));
       storeys.requestLayout();
     }
@@ -181,7 +188,11 @@ final class PlanBar {
           .read(field, thickness.getText())
           .ifPresent(value -> thicknessM = (Double) value);
     } catch (Refusal refusal) {
-      session.say(Words.of(refusal.reason()), true);
+      ToolTip balloon = new ToolTip(thickness.getShell(), SWT.BALLOON | SWT.ICON_ERROR);
+      balloon.setMessage(Words.of(refusal.reason()));
+      balloon.setLocation(thickness.toDisplay(0, thickness.getSize().y));
+      balloon.setVisible(true);
+      Widgets.deferred(thickness, BALLOON_MILLISECONDS, balloon::dispose).run();
     }
     showThickness();
   }

@@ -16,11 +16,14 @@ import org.aparejo.editing.Sheet;
 import org.aparejo.editing.Slabs;
 import org.aparejo.editing.Structure;
 import org.aparejo.editing.Turns;
+import org.aparejo.editing.Walls;
 import org.aparejo.editing.fields.Units;
 import org.aparejo.model.casa.Element;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.Scheme;
+import org.aparejo.model.casa.Slab;
 import org.aparejo.model.casa.SlabKind;
+import org.aparejo.model.casa.Storey;
 import org.aparejo.ui.Widgets;
 import org.aparejo.ui.Words;
 import org.aparejo.ui.forms.Deletion;
@@ -51,16 +54,68 @@ record PlanMenu(HouseSession session, Board board) {
   }
 
   void fillDrawing(IMenuManager menu) {
-    House house = session.house();
+    menu.add(Widgets.menu(Texts.of("menu.tools"), board.strip::fill));
+    fillStorey(menu);
+    menu.add(new Separator());
+    fillTurns(menu);
+    menu.add(new Separator());
+    boolean asFound = session.scheme().isEmpty();
+    add(menu, "menu.addStorey", asFound, sheet -> addStorey(session));
+    add(
+        menu,
+        "menu.duplicate",
+        asFound,
+        sheet ->
+            session.applyAndSelect(Structure.duplicateStorey(session.house(), sheet.storey())));
+    add(
+        menu,
+        "menu.deleteStorey",
+        asFound,
+        sheet -> Deletion.delete(session, List.of(sheet.storey())));
+    menu.add(new Separator());
+    add(menu, "menu.fit", true, sheet -> board.viewer.fit());
+  }
+
+  /**
+   * For the context menu. A slab lies under the whole storey, and so has the storey's items too.
+   */
+  void fillContext(IMenuManager menu) {
+    if (!placed().isEmpty()) {
+      add(menu, "menu.copy", true, sheet -> copy());
+      menu.add(Widgets.menu(Texts.of("menu.turns"), this::fillTurns));
+    }
+    new SelectionMenu(session).fillCommon(menu);
+    if (session.selection().stream().allMatch(Slab.class::isInstance)) {
+      menu.add(new Separator());
+      add(menu, "menu.paste", true, this::paste);
+      menu.add(Widgets.menu(Texts.of("menu.tools"), board.strip::fill));
+      fillStorey(menu);
+      add(menu, "menu.fit", true, sheet -> board.viewer.fit());
+    }
+  }
+
+  static void addStorey(HouseSession session) {
+    if (session.applyAndSelect(Structure.addStorey(session.house())).isPresent()) {
+      session.say(Texts.of("hint.newStorey"), false);
+    }
+  }
+
+  private void fillStorey(IMenuManager menu) {
+    boolean asFound = session.scheme().isEmpty();
+    add(
+        menu,
+        "menu.trace",
+        asFound && session.sheet().flatMap(Sheet::below).isPresent(),
+        this::trace);
     add(
         menu,
         "menu.slab",
-        true,
+        asFound,
         sheet -> session.applyAndSelect(Slabs.fromOuterWalls(sheet, SlabKind.CONCRETE)));
     add(
         menu,
         "menu.roof",
-        true,
+        asFound,
         sheet -> session.applyAndSelect(Slabs.fromOuterWalls(sheet, SlabKind.LIGHT)));
     add(
         menu,
@@ -80,10 +135,12 @@ record PlanMenu(HouseSession session, Board board) {
         "menu.tieBeams",
         true,
         sheet -> session.applyAndSelect(Frames.tieBeamsWhereNeeded(sheet)));
-    menu.add(new Separator());
-    boolean asFound = session.scheme().isEmpty();
+  }
+
+  private void fillTurns(IMenuManager menu) {
+    House house = session.house();
     boolean alterable =
-        asFound
+        session.scheme().isEmpty()
             || !placed().isEmpty()
                 && placed().stream().allMatch(each -> Parts.around(each, Scheme.class).isPresent());
     add(
@@ -98,24 +155,29 @@ record PlanMenu(HouseSession session, Board board) {
         sheet -> session.apply(Turns.mirror(house, placed(), Direction.Y)));
     add(menu, "menu.quarter", alterable, sheet -> session.apply(Turns.turn(house, placed(), 90)));
     add(menu, "menu.turn", alterable, sheet -> askTurn());
-    menu.add(new Separator());
-    add(
-        menu,
-        "menu.duplicate",
-        asFound,
-        sheet -> session.applyAndSelect(Structure.duplicateStorey(house, sheet.storey())));
-    add(
-        menu,
-        "menu.deleteStorey",
-        asFound,
-        sheet -> Deletion.delete(session, List.of(sheet.storey())));
-    menu.add(new Separator());
-    add(menu, "menu.fit", true, sheet -> board.viewer.fit());
+  }
+
+  private void trace(Sheet sheet) {
+    session.applyAndSelect(Walls.overThoseBelow(sheet));
+  }
+
+  private void handlePlainKey(Event event, Sheet sheet) {
+    List<Storey> storeys = session.house().getStoreys();
+    if (event.character == '+') {
+      addStorey(session);
+    } else if (event.keyCode == 'y') {
+      trace(sheet);
+    } else if (event.keyCode == SWT.PAGE_UP || event.keyCode == SWT.PAGE_DOWN) {
+      int next = storeys.indexOf(sheet.storey()) + (event.keyCode == SWT.PAGE_UP ? 1 : -1);
+      session.select(List.of(storeys.get(Math.max(0, Math.min(storeys.size() - 1, next)))));
+    }
   }
 
   /** These keys have no binding in the workbench, so that text fields keep them for themselves. */
   void handleKey(Event event) {
-    if (event.stateMask == SWT.MOD1) {
+    if ((event.stateMask & ~SWT.SHIFT) == 0) {
+      session.sheet().ifPresent(sheet -> handlePlainKey(event, sheet));
+    } else if (event.stateMask == SWT.MOD1) {
       session
           .sheet()
           .ifPresent(

@@ -10,14 +10,13 @@ import java.util.function.Function;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Span;
-import org.aparejo.base.text.Numbers;
 import org.aparejo.base.text.Text;
-import org.aparejo.base.text.Unit;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.drawing.Axes;
 import org.aparejo.drawing.Drawing;
 import org.aparejo.drawing.Pen;
 import org.aparejo.drawing.PlanDrawing;
+import org.aparejo.editing.Edit;
 import org.aparejo.editing.Move;
 import org.aparejo.editing.Openings;
 import org.aparejo.editing.Parts;
@@ -40,6 +39,7 @@ import org.aparejo.ui.Palette;
 import org.aparejo.ui.Words;
 import org.aparejo.ui.plan.canvas.Marks;
 import org.aparejo.ui.plan.tools.Gesture;
+import org.aparejo.ui.plan.tools.Lengths;
 import org.aparejo.ui.plan.tools.Proposal;
 import org.aparejo.ui.plan.tools.Stage;
 import org.aparejo.ui.plan.tools.Texts;
@@ -48,7 +48,11 @@ import org.eclipse.emf.ecore.EObject;
 
 /** Selecting and dragging on the plan. */
 record PlanStage(
-    HouseSession session, CheckedSketches checked, DoubleSupplier reachM, Runnable showElevation)
+    HouseSession session,
+    CheckedSketches checked,
+    PlanNotes notes,
+    DoubleSupplier reachM,
+    Runnable showElevation)
     implements Stage {
   /** With more selected, grips would hide the plan. */
   private static final int MOST_GRIPPED = 4;
@@ -64,6 +68,7 @@ record PlanStage(
                         seeThrough(PlanDrawing.of(session.draft(), storey, session.colouring())),
                         storey)
                     .under(ArchitectureSketches.of(sheet()))
+                    .under(notes.of(storey, sheet()))
                     .under(session.look().overlays(storey, session.outcome(), session.colouring())))
         .orElse(Drawing.EMPTY);
   }
@@ -163,13 +168,27 @@ record PlanStage(
               .orElseGet(() -> snapper.snap(base.plus(pull), pointer.reachM()));
       Move move = Move.of(sheet, moved, snap.at().minus(base));
       String caption =
-          Words.of(Unit.METRE.of(Numbers.round(snap.at().distance(base), 2)))
+          Lengths.of(session).show(snap.at().distance(base))
               + "  "
               + Texts.of("snap." + snap.kind());
       return Optional.of(
           new Proposal(
               new Marks(Previews.of(move), List.of(snap.at()), caption), move.edit(sheet, moved)));
     };
+  }
+
+  @Override
+  public Optional<Edit> nudge(Point by) {
+    List<EObject> moved = session.selection().stream().filter(this::isOnSheet).toList();
+    if (moved.size() == 1 && moved.get(0) instanceof Opening opening) {
+      double alongM = Extents.line(Parts.wallOf(opening).orElseThrow()).direction().dot(by);
+      Span span = Extents.span(opening);
+      return Optional.of(
+          Openings.slide(sheet(), opening, new Span(span.start() + alongM, span.end() + alongM)));
+    }
+    return moved.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Move.of(sheet(), moved, by).edit(sheet(), moved));
   }
 
   @Override
@@ -234,8 +253,11 @@ record PlanStage(
               Snapper.onGrid(opening.getOffset() + line.along(pointer.at()) - line.along(from)),
               opening.getWidth());
       return Optional.of(
-          Proposal.of(
-              Placings.opening(wall, span, pointer), Openings.slide(sheet(), opening, span)));
+          Proposal.told(
+              Placings.opening(wall, span, pointer),
+              line.at(span.middle()),
+              JunctionFlags.warning(session, wall, span).orElse(""),
+              Openings.slide(sheet(), opening, span)));
     };
   }
 

@@ -11,7 +11,6 @@ import org.aparejo.base.geometry.Outline;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Tolerance;
-import org.aparejo.base.text.Unit;
 import org.aparejo.core.works.WorkTool;
 import org.aparejo.drawing.Dimensions;
 import org.aparejo.drawing.Pen;
@@ -29,6 +28,7 @@ import org.aparejo.editing.WorkEdits;
 import org.aparejo.model.casa.Side;
 import org.aparejo.model.casa.SlabKind;
 import org.aparejo.model.casa.Wall;
+import org.aparejo.ui.plan.tools.Lengths;
 import org.aparejo.ui.plan.tools.Texts;
 import org.aparejo.ui.plan.tools.Tracing;
 import org.aparejo.ui.session.HouseSession;
@@ -81,7 +81,9 @@ record Tracings(HouseSession session, Supplier<WallStyle> style) {
   }
 
   Tracing slab(Sheet sheet, SlabKind kind) {
-    return polygon(outline -> Slabs.draw(sheet, outline, kind));
+    return polygon(
+        outline -> Slabs.draw(sheet, outline, kind),
+        () -> session.applyAndSelect(Slabs.fromOuterWalls(sheet, kind)));
   }
 
   Tracing stair(Sheet sheet) {
@@ -101,10 +103,10 @@ record Tracings(HouseSession session, Supplier<WallStyle> style) {
   }
 
   Tracing lot() {
-    return polygon(outline -> Lots.draw(session.house(), outline));
+    return polygon(outline -> Lots.draw(session.house(), outline), () -> {});
   }
 
-  private Tracing polygon(Function<Outline, Edit> edit) {
+  private Tracing polygon(Function<Outline, Edit> edit, Runnable withoutPoints) {
     return new Tracing() {
       @Override
       public List<Shape> preview(List<Point> points) {
@@ -121,6 +123,11 @@ record Tracings(HouseSession session, Supplier<WallStyle> style) {
       @Override
       public void finish(List<Point> points) {
         draw(points);
+      }
+
+      @Override
+      public void withoutPoints() {
+        withoutPoints.run();
       }
 
       private Optional<List<EObject>> draw(List<Point> corners) {
@@ -147,13 +154,14 @@ record Tracings(HouseSession session, Supplier<WallStyle> style) {
 
       @Override
       public Progress extend(List<Point> points) {
+        Lengths lengths = Lengths.of(session);
         Point size = points.get(1).minus(points.get(0));
         session.say(
             Texts.of(
                 "measured",
-                Unit.METRE.of(lastLink(points).length()),
-                Unit.METRE.of(size.x()),
-                Unit.METRE.of(size.y())),
+                lengths.show(lastLink(points).length()),
+                lengths.show(size.x()),
+                lengths.show(size.y())),
             false);
         return Progress.ENDED;
       }

@@ -10,7 +10,6 @@ import org.aparejo.ui.Words;
 import org.aparejo.ui.plan.tools.ChainTool;
 import org.aparejo.ui.plan.tools.PlaceTool;
 import org.aparejo.ui.session.HouseSession;
-import org.eclipse.gef.palette.PaletteContainer;
 import org.eclipse.jface.resource.ImageDescriptor;
 
 /**
@@ -23,7 +22,8 @@ final class WorkPalette {
 
   private WorkPalette() {}
 
-  static void fill(Board board, HouseSession session, Tracings tracings) {
+  /** Returns the tools that it has put there. */
+  static List<WorkTool> fill(Board board, HouseSession session, Tracings tracings) {
     WorkKinds kinds = session.engine().workKinds();
     List<WorkTool> tools =
         EachKind.gather(
@@ -31,23 +31,23 @@ final class WorkPalette {
             id -> kinds.ask(id, WorkKind::tools),
             fault -> session.say(Words.of(fault), true));
     for (String name : DRAWERS) {
-      PaletteContainer drawer = board.addDrawer(name, true);
+      board.strip.addGroup(name, true);
       for (WorkTool tool : tools.stream().filter(each -> drawerOf(each).equals(name)).toList()) {
         String hint = Words.of(tool.hint());
-        drawer.add(
-            Board.entry(
-                "work." + tool.id(),
-                Words.of(tool.label()),
-                hint,
-                iconOf(tool),
-                () ->
-                    isDragged(tool)
-                        ? new ChainTool(
-                            session, board.viewer, hint, sheet -> tracings.work(sheet, tool))
-                        : new PlaceTool(
-                            session, board.viewer, hint, sheet -> new WorkPlacings(sheet, tool))));
+        board.strip.add(
+            "work." + tool.id(),
+            Words.of(tool.label()),
+            hint,
+            iconOf(tool),
+            () ->
+                isDragged(tool)
+                    ? new ChainTool(
+                        session, board.viewer, hint, sheet -> tracings.work(sheet, tool))
+                    : new PlaceTool(
+                        session, board.viewer, hint, sheet -> new WorkPlacings(sheet, tool)));
       }
     }
+    return tools;
   }
 
   private static boolean isDragged(WorkTool tool) {

@@ -14,6 +14,7 @@ import org.aparejo.editing.WorkEdits;
 import org.aparejo.model.casa.Column;
 import org.aparejo.model.casa.Element;
 import org.aparejo.model.casa.Linear;
+import org.aparejo.model.casa.Opening;
 import org.aparejo.model.casa.Parapet;
 import org.aparejo.model.casa.Side;
 import org.aparejo.model.casa.Slab;
@@ -49,6 +50,30 @@ record WorkPlacings(Sheet sheet, WorkTool tool) implements Gesture {
       case MEMBER -> firstNear(members(pointer), pointer);
       case AREA, LINE -> Optional.empty();
     };
+  }
+
+  /** Empty unless the tool is for such an object. */
+  Optional<Proposal> offeredFor(EObject object, Pointer pointer) {
+    boolean suits =
+        switch (tool.target()) {
+          case FACE, WALL -> object instanceof Wall;
+          case OPENING -> object instanceof Opening;
+          case SLAB -> object instanceof Slab;
+          case PARAPET -> object instanceof Parapet;
+          case MEMBER ->
+              object instanceof Wall || object instanceof Parapet || object instanceof Column;
+          case AREA, LINE -> false;
+        };
+    if (!suits) {
+      return Optional.empty();
+    }
+    if (object instanceof Opening) {
+      return onOpening(pointer);
+    }
+    return Optional.of(
+        tool.target() == WorkTool.Target.FACE
+            ? onFace((Wall) object, pointer)
+            : on((Element) object, pointer));
   }
 
   /** The pier beside the pointer, or with Shift the whole wall. */

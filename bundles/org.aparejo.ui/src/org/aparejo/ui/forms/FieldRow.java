@@ -30,6 +30,7 @@ final class FieldRow {
   private final BiFunction<Field, Optional<Object>, Edit> writer;
   private final Control control;
   private final Suggestions suggestions;
+  private final Complaint complaint;
   private Field field;
   private List<Field.Choice> choices = List.of();
   private String shown = "";
@@ -61,6 +62,7 @@ final class FieldRow {
     } else {
       control = text(parent);
     }
+    complaint = new Complaint(control);
     control.setData(FieldsForm.FEATURE, field.feature().getName());
     GridDataFactory.fillDefaults()
         .grab(true, false)
@@ -71,6 +73,11 @@ final class FieldRow {
   /** The hint is what a text field says while it is empty. */
   void show(Field next, boolean editable, String hint) {
     whenEmpty = hint;
+    // A part that the house does not have yet is a new blank each time.
+    if (!next.objects().equals(field.objects())
+        && next.objects().stream().anyMatch(each -> each.eContainer() != null)) {
+      complaint.clear();
+    }
     control.setToolTipText(Widgets.literal(hint));
     show(next, editable);
   }
@@ -118,6 +125,7 @@ final class FieldRow {
           if (event.detail == SWT.TRAVERSE_ESCAPE) {
             text.setText(shown);
             text.setBackground(null);
+            complaint.clear();
           }
         });
     suggestions.attach(text, session::flush);
@@ -153,7 +161,9 @@ final class FieldRow {
                     .get());
     if (session.apply(edit).isEmpty()) {
       control.setBackground(REFUSED);
+      complaint.show(session.refusal());
     } else if (!control.isDisposed()) {
+      complaint.clear();
       show(field, true);
     }
   }
@@ -165,8 +175,10 @@ final class FieldRow {
   }
 
   private void write(Optional<Object> value) {
+    complaint.clear();
     if (session.apply(writer.apply(field, value)).isEmpty()) {
       show(field, true);
+      complaint.show(session.refusal());
     }
   }
 }

@@ -26,6 +26,7 @@ import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 
@@ -38,6 +39,9 @@ final class AdvicePage extends WizardPage {
   private ChangeList changes;
   private Prose prose;
   private Button accept;
+  private Label awaiting;
+  private Runnable finish = () -> {};
+  private boolean accepting;
   private Optional<Advice> advice = Optional.empty();
 
   AdvicePage(WorkKinds kinds, Runnable search) {
@@ -51,7 +55,7 @@ final class AdvicePage extends WizardPage {
   @Override
   public void createControl(Composite parent) {
     Composite page = Widgets.grid(parent, 2, 12, true);
-    GridDataFactory.fillDefaults().grab(true, true).hint(1040, 470).applyTo(page);
+    GridDataFactory.fillDefaults().grab(true, true).hint(1040, 440).applyTo(page);
     table =
         Tables.create(
             page,
@@ -64,7 +68,7 @@ final class AdvicePage extends WizardPage {
     GridDataFactory.fillDefaults()
         .span(2, 1)
         .grab(true, false)
-        .hint(1000, 92)
+        .hint(1000, 72)
         .applyTo(table.getParent());
     table.addListener(
         SWT.Selection,
@@ -74,9 +78,19 @@ final class AdvicePage extends WizardPage {
         });
     changes = new ChangeList(page, search);
     prose = new Prose(changes.beside);
-    GridDataFactory.fillDefaults().grab(true, true).hint(50, 200).applyTo(prose.control());
-    accept = Widgets.check(changes.beside, "", false);
-    GridDataFactory.fillDefaults().hint(50, SWT.DEFAULT).applyTo(accept);
+    GridDataFactory.fillDefaults().grab(true, true).hint(50, 170).applyTo(prose.control());
+    awaiting = Widgets.paragraph(changes.beside, "");
+    accept =
+        Widgets.button(
+            changes.beside,
+            "",
+            () -> {
+              accepting = true;
+              finish.run();
+              accepting = false;
+            });
+    accept.setText(Texts.of("accept"));
+    GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).applyTo(accept);
     setControl(page);
   }
 
@@ -124,6 +138,15 @@ final class AdvicePage extends WizardPage {
     problems.forEach(problem -> prose.line(Words.of(problem.cause())));
   }
 
+  /** What ends the wizard when the readings are accepted. */
+  void onAccept(Runnable ending) {
+    finish = ending;
+  }
+
+  boolean awaitsReadings() {
+    return table != null && !awaited().isEmpty();
+  }
+
   /** Those that are ticked. */
   List<Proposal> wanted() {
     return IntStream.range(0, table.getItemCount())
@@ -138,7 +161,7 @@ final class AdvicePage extends WizardPage {
 
   /** The ids of the readings that the engineer accepts along with the wanted schemes. */
   List<String> accepted() {
-    return accept.getSelection() ? awaited().stream().map(Reading::id).toList() : List.of();
+    return accepting ? awaited().stream().map(Reading::id).toList() : List.of();
   }
 
   private List<Reading> awaited() {
@@ -165,12 +188,12 @@ final class AdvicePage extends WizardPage {
     prose.list(Words.of("optimise.readings"), awaited().stream().map(Words::told).toList());
     chosen.ifPresent(this::describe);
     prose.list(Words.of("optimise.also"), advice.map(Advice::notes).orElse(List.of()));
-    accept.setText(
+    awaiting.setText(
         Widgets.literal(
-            Words.of(
-                "optimise.accept",
-                Text.join("; ", awaited().stream().map(Reading::clause).toList()))));
-    Widgets.show(accept, !awaited().isEmpty());
+            Texts.of(
+                "awaited", Text.join("; ", awaited().stream().map(Reading::clause).toList()))));
+    Widgets.show(awaiting, awaitsReadings());
+    Widgets.show(accept, awaitsReadings());
     Optional<String> warning =
         chosen.flatMap(
             proposal ->

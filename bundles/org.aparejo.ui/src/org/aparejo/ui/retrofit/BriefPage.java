@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.aparejo.core.works.WorkKinds;
 import org.aparejo.cost.Money;
 import org.aparejo.editing.Parts;
+import org.aparejo.model.casa.House;
 import org.aparejo.optimiser.Brief;
 import org.aparejo.optimiser.Optimiser;
 import org.aparejo.ui.EachKind;
@@ -20,12 +21,14 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 
-/** The wizard's first page: the method, the budget, and the kinds of measure. */
+/** The wizard's first page: the method, the budget, the kinds of measure, and where they may go. */
 @NonNullByDefault({})
 final class BriefPage extends WizardPage {
   private static final int MOST_SECONDS = 3600;
@@ -34,6 +37,7 @@ final class BriefPage extends WizardPage {
   private final List<String> methods;
   private final List<String> schemes;
   private final Map<String, Button> kinds = new LinkedHashMap<>();
+  private LimitsPlan limits;
   private Combo method;
   private Combo from;
   private Combo wallsFrom;
@@ -42,7 +46,7 @@ final class BriefPage extends WizardPage {
 
   BriefPage(HouseSession session) {
     super("brief", Words.of("optimise.brief"), Icons.of("logo"));
-    setDescription(Words.of("optimise.brief.hint"));
+    setDescription(Words.of("optimise.brief.hint") + "\n" + Texts.of("limits.hint"));
     this.session = session;
     methods = new Optimiser(session.engine()).methods();
     schemes = session.house().getSchemes().stream().map(Parts::nameOf).toList();
@@ -50,7 +54,11 @@ final class BriefPage extends WizardPage {
 
   @Override
   public void createControl(Composite parent) {
-    Composite form = Widgets.grid(parent, 2, 12, true);
+    Composite page = Widgets.grid(parent, 2, 12, true);
+    limits = new LimitsPlan(page, session.house());
+    Composite form = Widgets.grid(page, 2, 0, true);
+    GridDataFactory.fillDefaults().applyTo(form);
+    ((GridLayout) form.getLayout()).verticalSpacing = 2;
     List<String> choices =
         Stream.concat(Stream.of(Words.of("optimise.none")), schemes.stream()).toList();
     method =
@@ -69,9 +77,12 @@ final class BriefPage extends WizardPage {
         Widgets.field(
             form, Words.of("optimise.seconds"), Long.toString(new Brief().timeLimit().toSeconds()));
     GridDataFactory.swtDefaults()
-        .align(SWT.BEGINNING, SWT.BEGINNING)
+        .span(2, 1)
         .applyTo(Widgets.label(form, Words.of("optimise.kinds")));
-    Composite ticks = Widgets.grid(form, 3, 0, false);
+    // Plug-ins may bring any number of kinds.
+    ScrolledComposite scroller = new ScrolledComposite(form, SWT.V_SCROLL);
+    Composite ticks = Widgets.grid(scroller, 2, 0, false);
+    ((GridLayout) ticks.getLayout()).verticalSpacing = 0;
     WorkKinds installed = session.engine().workKinds();
     EachKind.gather(
             installed,
@@ -81,7 +92,28 @@ final class BriefPage extends WizardPage {
             kind ->
                 kinds.put(kind.getKey(), Widgets.check(ticks, Words.of(kind.getValue()), true)));
     Stream.of(budget, seconds).forEach(text -> text.addListener(SWT.Modify, event -> validate()));
-    setControl(form);
+    ticks.pack();
+    scroller.setContent(ticks);
+    scroller.setShowFocusedControl(true);
+    GridDataFactory.fillDefaults()
+        .span(2, 1)
+        .grab(true, true)
+        .hint(ticks.getSize().x, 100)
+        .applyTo(scroller);
+    setControl(page);
+  }
+
+  @Override
+  public void setVisible(boolean visible) {
+    super.setVisible(visible);
+    if (visible) {
+      budget.setFocus();
+    }
+  }
+
+  /** Marks the house, or a copy of it, with the limits that were picked. */
+  void mark(House target) {
+    limits.mark(target);
   }
 
   /** Puts the page's choices into a brief. */

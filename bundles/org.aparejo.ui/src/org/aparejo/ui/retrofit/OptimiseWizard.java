@@ -24,7 +24,6 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.wizard.Wizard;
-import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Shell;
 
 /**
@@ -34,17 +33,17 @@ import org.eclipse.swt.widgets.Shell;
 public final class OptimiseWizard extends Wizard {
   private final HouseSession session;
   private final BriefPage briefPage;
-  private final LimitsPage limitsPage;
+
   private final AdvicePage advicePage;
 
   private OptimiseWizard(HouseSession session) {
     this.session = session;
     briefPage = new BriefPage(session);
-    limitsPage = new LimitsPage(session.house());
+
     advicePage = new AdvicePage(session.engine().workKinds(), this::search);
     setWindowTitle(Words.of("optimise.title"));
     setNeedsProgressMonitor(true);
-    List.of(briefPage, limitsPage, advicePage).forEach(this::addPage);
+    List.of(briefPage, advicePage).forEach(this::addPage);
   }
 
   /** A house that has no verdict is not searched for. */
@@ -54,9 +53,8 @@ public final class OptimiseWizard extends Wizard {
       session.say(session.outcome().headline(), true);
       return;
     }
-    WizardDialog dialog = new WizardDialog(shell, new OptimiseWizard(session));
-    dialog.setHelpAvailable(false);
-    dialog.open();
+    OptimiseWizard wizard = new OptimiseWizard(session);
+    new OptimiseDialog(shell, wizard, wizard.advicePage).open();
   }
 
   @Override
@@ -67,7 +65,7 @@ public final class OptimiseWizard extends Wizard {
             new Edit(
                 Words.text("optimise.title"),
                 () -> {
-                  limitsPage.mark(session.house());
+                  briefPage.mark(session.house());
                   Records.readings(session.house(), advicePage.accepted(), List.of())
                       .change()
                       .get();
@@ -89,7 +87,7 @@ public final class OptimiseWizard extends Wizard {
 
   private void search() {
     House copy = EcoreUtil.copy(session.house());
-    limitsPage.mark(copy);
+    briefPage.mark(copy);
     Brief brief = briefPage.fill(new Brief(copy));
     advicePage.vetoes().forEach(brief::veto);
     advicePage.show(Optional.empty());

@@ -53,6 +53,7 @@ public final class HouseSession {
   private Look look = Look.of(Look.Kind.COUNTED);
   private Colouring colouring = Colouring.PLAIN;
   private boolean bookkeeping;
+  private String refusal = "";
   private Optional<Runnable> pendingInput = Optional.empty();
 
   /** The status line is told a message, and whether it is an error. */
@@ -153,6 +154,11 @@ public final class HouseSession {
 
   public Optional<List<EObject>> applyAndSelect(Edit edit) {
     return make(edit, true);
+  }
+
+  /** Why the last edit that was refused could not be made. */
+  public String refusal() {
+    return refusal;
   }
 
   /** Goes to the objects' storey and scheme too. */
@@ -279,7 +285,10 @@ public final class HouseSession {
       return Optional.empty();
     }
     try {
-      Change change = Change.make(house, edit);
+      Change change =
+          focus.scheme.isPresent()
+              ? Change.make(house, focus.scheme.get(), edit)
+              : Change.make(house, edit);
       if (selects) {
         focus.select(change.selection());
       }
@@ -290,8 +299,9 @@ public final class HouseSession {
       }
       say("", true);
       return Optional.of(change.selection());
-    } catch (Refusal refusal) {
-      say(Words.of(refusal.reason()), true);
+    } catch (Refusal refused) {
+      refusal = Words.of(refused.reason());
+      say(refusal, true);
       return Optional.empty();
     }
   }

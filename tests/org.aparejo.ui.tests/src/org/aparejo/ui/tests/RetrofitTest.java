@@ -120,7 +120,7 @@ class RetrofitTest extends OpenHouse {
   @Test
   void theWizardAddsItsSchemesInOneUndo() throws Exception {
     openExample("corner-lot");
-    Screen.inNextDialog(List.of("Next >", "Rule out all outer faces", "Next >", "Finish"));
+    Screen.inNextDialog(List.of("Rule out all outer faces", "Search", "Apply"));
     OptimiseWizard.open(editor.getSite().getShell(), session);
     settle();
     // Its ground is too steep for the manual, which no work mends.

@@ -42,8 +42,7 @@ class WholeJobTest extends OpenHouse {
               assertThat(schemes(shell).getItem(0).getText(1)).contains("nothing fails");
               assertThat(Screen.words(shell))
                   .contains("Readings of the code that await your acceptance", "7.3.4");
-              Screen.click(Screen.button(shell, "I accept"), 8, 8);
-              Screen.push(shell, "Finish");
+              Screen.push(shell, "I accept");
             }));
     settle();
 
@@ -118,9 +117,8 @@ class WholeJobTest extends OpenHouse {
                               .setSelection(false));
               Screen.button(shell, Words.of(session.engine().workKinds().name("storey")))
                   .setSelection(false);
-              Screen.push(shell, "Next");
+              Screen.push(shell, "Search");
             },
-            shell -> Screen.push(shell, "Next"),
             shell -> {
               assertThat(schemes(shell).getItem(0).getText(1)).contains("DOES NOT PASS");
               assertThat(Screen.words(shell))
@@ -213,11 +211,11 @@ class WholeJobTest extends OpenHouse {
 
   /** Leaves the wizard's choices as they are, and goes on with its result. */
   private void search(List<Consumer<Shell>> steps) {
-    Consumer<Shell> next = shell -> Screen.push(shell, "Next");
+    Consumer<Shell> next = shell -> Screen.push(shell, "Search");
     Screen.converse(
         () -> OptimiseWizard.open(editor.getSite().getShell(), session),
         WIZARD,
-        Stream.concat(Stream.of(next, next), steps.stream()).toList());
+        Stream.concat(Stream.of(next), steps.stream()).toList());
   }
 
   private static Table schemes(Shell shell) {

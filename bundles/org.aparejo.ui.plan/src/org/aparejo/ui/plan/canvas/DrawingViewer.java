@@ -8,8 +8,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.aparejo.base.geometry.Box;
 import org.aparejo.base.geometry.Point;
+import org.aparejo.drawing.Dimensions;
 import org.aparejo.drawing.Drawing;
 import org.aparejo.drawing.Pen;
+import org.aparejo.drawing.Sketch;
 import org.aparejo.ui.paint.Lens;
 import org.aparejo.ui.session.Backdrop;
 import org.eclipse.draw2d.FigureCanvas;
@@ -31,12 +33,14 @@ import org.eclipse.swt.widgets.Widget;
 public final class DrawingViewer extends ScrollingGraphicalViewer {
   private static final double ZOOM_STEP = 1.2;
   private static final int MIDDLE_BUTTON = 2;
-  private static final int FIT_MARGIN = 21;
+  private static final int FIT_MARGIN = 13;
 
   /** What an empty sheet shows: room for a usual lot. */
   private static final Box BLANK = new Box(-3, -2, 12, 14);
 
   private final Lens lens = new Lens();
+  private final Aim aim = new Aim(lens);
+  private boolean centimetres;
   private final DrawingPart sheet = new DrawingPart(lens, this::paper);
   private final BackdropPainter backdropPainter = new BackdropPainter();
   private Backdrop backdrop = Backdrop.NONE;
@@ -68,7 +72,7 @@ public final class DrawingViewer extends ScrollingGraphicalViewer {
           if (fitted) {
             fit();
           }
-          legend.place(canvas.getSize().x);
+          placeLegend();
         });
     canvas.addListener(
         SWT.MouseVerticalWheel,
@@ -95,6 +99,15 @@ public final class DrawingViewer extends ScrollingGraphicalViewer {
     return lens;
   }
 
+  public Aim aim() {
+    return aim;
+  }
+
+  /** Whether the dimensions that it is given from now on are figured in centimetres. */
+  public void useCentimetres(boolean used) {
+    centimetres = used;
+  }
+
   public Drawing drawing() {
     return drawing;
   }
@@ -116,10 +129,21 @@ public final class DrawingViewer extends ScrollingGraphicalViewer {
 
   /** The window stays where it is: an edit must not move the plan under the pointer. */
   public void show(Drawing next) {
-    drawing = next;
-    sheet.show(next);
-    legend.show(next);
-    legend.place(getControl().getSize().x);
+    drawing =
+        centimetres
+            ? new Drawing(
+                next.sketches().stream()
+                    .map(
+                        each ->
+                            new Sketch(
+                                each.element(),
+                                Dimensions.inCentimetres(each.shapes()),
+                                each.meaning()))
+                    .toList())
+            : next;
+    sheet.show(drawing);
+    legend.show(drawing);
+    placeLegend();
     onlookers.forEach(Runnable::run);
   }
 
@@ -148,11 +172,11 @@ public final class DrawingViewer extends ScrollingGraphicalViewer {
     if (!chosen.equals(getSelectedEditParts())) {
       setSelection(new StructuredSelection(chosen));
     }
-    handles.show(marks);
+    handles.show(figured(marks));
   }
 
   public void showFeedback(Marks marks) {
-    feedback.show(marks);
+    feedback.show(figured(marks));
   }
 
   /** The id of the topmost element at a point. */
@@ -167,10 +191,32 @@ public final class DrawingViewer extends ScrollingGraphicalViewer {
     int width = getControl().getSize().x;
     lens.fit(
         drawing.box().or(backdrop::box).orElse(BLANK),
-        width - (legend.getBounds().isEmpty() ? 0 : LegendFigure.WIDTH),
+        width - (legend.isEmpty() ? 0 : LegendFigure.WIDTH),
         getControl().getSize().y,
         FIT_MARGIN);
     follow(true);
+  }
+
+  /** Fits it again, unless the user has zoomed or panned. */
+  public void refit() {
+    if (fitted) {
+      fit();
+    }
+  }
+
+  /** Plus and minus zoom where the user points. Other characters do nothing. */
+  public void zoomByKey(char key) {
+    if (key == '+' || key == '-') {
+      lens.zoom(key == '+' ? ZOOM_STEP : 1 / ZOOM_STEP, lens.x(aim.at()), lens.y(aim.at()));
+      follow(false);
+    }
+  }
+
+  /** Pans only if the point is off the screen. */
+  public void keepInSight(Point point) {
+    if (!window().intersects(Box.around(point, point))) {
+      centreOn(point);
+    }
   }
 
   public void centreOn(Point point) {
@@ -183,10 +229,27 @@ public final class DrawingViewer extends ScrollingGraphicalViewer {
     // Selecting must not move the plan under the pointer.
   }
 
+  private Marks figured(Marks marks) {
+    return centimetres
+        ? new Marks(Dimensions.inCentimetres(marks.shapes()), marks.grips(), marks.caption())
+        : marks;
+  }
+
+  private void placeLegend() {
+    legend.place(
+        getControl().getSize().x,
+        getControl().getSize().y,
+        room ->
+            parts().stream()
+                .noneMatch(
+                    part -> part.isSelectable() && part.getFigure().getBounds().intersects(room)));
+  }
+
   private void follow(boolean isFitted) {
     fitted = isFitted;
     parts().forEach(SketchPart::refresh);
     sheet.getFigure().repaint();
+    placeLegend();
     handles.place();
     feedback.place();
     onlookers.forEach(Runnable::run);

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.aparejo.base.geometry.Box;
 import org.aparejo.drawing.Drawing;
 import org.aparejo.drawing.Pen;
@@ -76,9 +78,19 @@ final class LegendFigure extends Figure {
     into.add(row);
   }
 
-  void place(int canvasWidth) {
+  boolean isEmpty() {
+    return rows.isEmpty();
+  }
+
+  /** In a corner on the right that the house leaves free. With none, it gives way to the house. */
+  void place(int canvasWidth, int canvasHeight, Predicate<Rectangle> isFree) {
+    int height = rows.isEmpty() ? 0 : rows.size() * ROW + 8;
     setBounds(
-        new Rectangle(canvasWidth - WIDTH, 0, WIDTH, rows.isEmpty() ? 0 : rows.size() * ROW + 8));
+        Stream.of(0, Math.max(0, canvasHeight - height))
+            .map(top -> new Rectangle(canvasWidth - WIDTH, top, WIDTH, height))
+            .filter(isFree)
+            .findFirst()
+            .orElseGet(Rectangle::new));
   }
 
   @Override

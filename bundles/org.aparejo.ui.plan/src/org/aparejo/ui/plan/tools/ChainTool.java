@@ -2,7 +2,6 @@ package org.aparejo.ui.plan.tools;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -13,17 +12,14 @@ import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.text.Numbers;
 import org.aparejo.base.text.Unit;
-import org.aparejo.editing.Refusal;
 import org.aparejo.editing.Sheet;
 import org.aparejo.editing.fields.Units;
 import org.aparejo.editing.snap.Snap;
 import org.aparejo.editing.snap.Snapper;
-import org.aparejo.ui.Words;
 import org.aparejo.ui.plan.canvas.DrawingViewer;
 import org.aparejo.ui.plan.canvas.Marks;
 import org.aparejo.ui.session.HouseSession;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.swt.SWT;
 
 /** Takes a chain of points, clicked with snapping or typed as lengths. */
 @NonNullByDefault({})
@@ -31,18 +27,17 @@ public final class ChainTool extends DrawingTool {
   /** Within this of an axis the pointer is taken to mean the axis. */
   private static final double POLAR_DEGREES = 4;
 
-  private static final Map<Integer, Double> ARROW_DEGREES =
-      Map.of(
-          SWT.ARROW_RIGHT, 0.0, SWT.ARROW_UP, 90.0, SWT.ARROW_LEFT, 180.0, SWT.ARROW_DOWN, 270.0);
-
   private final Function<Sheet, Tracing> tracings;
   private final List<Point> points = new ArrayList<>();
-  private final StringBuilder typed = new StringBuilder();
+
   private Tracing tracing;
   private Optional<Snapper> snapper = Optional.empty();
   private Optional<Point> pressed = Optional.empty();
   private boolean extending;
   private boolean exact;
+
+  /** Whether the arrow keys have moved the cursor since the last point. */
+  private boolean stepped;
 
   public ChainTool(
       HouseSession session, DrawingViewer viewer, String hint, Function<Sheet, Tracing> tracings) {
@@ -70,7 +65,6 @@ public final class ChainTool extends DrawingTool {
     snapper = Optional.empty();
     if (!extending) {
       points.clear();
-      typed.setLength(0);
       super.reset();
     }
   }
@@ -80,7 +74,7 @@ public final class ChainTool extends DrawingTool {
     if (session.sheet().isPresent()) {
       Snap snap = snap();
       List<Point> reached = Stream.concat(points.stream(), Stream.of(snap.at())).toList();
-      viewer.showFeedback(
+      show(
           new Marks(
               points.isEmpty() ? List.of() : tracing.preview(reached),
               List.of(snap.at()),
@@ -120,61 +114,66 @@ public final class ChainTool extends DrawingTool {
     return true;
   }
 
+  /**
+   * With nothing typed it takes the cursor's point, or where there is no new one ends the chain.
+   */
   @Override
-  protected boolean handleKeyDown(org.eclipse.swt.events.KeyEvent event) {
-    if (event.character == SWT.CR || ARROW_DEGREES.containsKey(event.keyCode)) {
-      enter(Optional.ofNullable(ARROW_DEGREES.get(event.keyCode)));
-    } else if (event.character == SWT.BS) {
-      typed.setLength(Math.max(0, typed.length() - 1));
-    } else if ((event.stateMask & SWT.MOD1) == 0
-        && "0123456789,.;-<x cm".indexOf(event.character) >= 0) {
-      typed.append(event.character);
+  void enter() {
+    if (isTyping()) {
+      addTyped(Optional.empty());
+    } else if (viewer.aim().isByKeys() && stepped) {
+      add(snap().at());
+    } else if (points.isEmpty()) {
+      tracings.apply(session.sheet().orElseThrow()).withoutPoints();
     } else {
-      return super.handleKeyDown(event);
+      finish();
     }
-    return handleMove();
+    stepped = false;
   }
 
-  private void enter(Optional<Double> arrowDegrees) {
-    if (typed.isEmpty() || session.sheet().isEmpty()) {
-      if (arrowDegrees.isEmpty() && !points.isEmpty()) {
-        finish();
+  @Override
+  void arrow(Point way, boolean far) {
+    stepped = !isTyping();
+    if (isTyping()) {
+      addTyped(Optional.of(way));
+    } else {
+      if (!points.isEmpty() && !viewer.aim().isByKeys()) {
+        viewer.aim().byKeys(last());
       }
-      return;
+      super.arrow(way, far);
     }
-    try {
-      Point point = typedPoint(typed.toString(), arrowDegrees);
-      add(point);
-      if (!viewer.window().intersects(Box.around(point, point))) {
-        viewer.fit();
-      }
-    } catch (Refusal refusal) {
-      session.say(Words.of(refusal.reason()), true);
+  }
+
+  private void addTyped(Optional<Point> way) {
+    Point point = typedPoint(typed.toString(), way);
+    add(point);
+    if (!viewer.window().intersects(Box.around(point, point))) {
+      viewer.fit();
     }
   }
 
   /**
    * {@code 3,45} goes towards the pointer, {@code 3,45<30} at an angle, and {@code 6;9} by x and y.
    */
-  private Point typedPoint(String text, Optional<Double> arrowDegrees) {
+  private Point typedPoint(String text, Optional<Point> way) {
     Point from = points.isEmpty() ? new Point(0, 0) : last();
-    String[] sides = text.split("[;x]", 2);
-    if (sides.length == 2 || points.isEmpty() || tracing.isBox()) {
-      if (sides.length < 2) {
-        throw new Refusal(language -> Texts.of("typed.pair"));
-      }
-      return from.plus(new Point(metres(sides[0]), metres(sides[1])));
+    if (Lengths.isPoint(text) || points.isEmpty() || tracing.isBox()) {
+      return from.plus(lengths().point(text));
     }
     String[] polar = text.split("<", 2);
-    double degrees =
+    Point east = new Point(1, 0);
+    Point direction =
         polar.length == 2
-            ? Units.SI.read(polar[1], Unit.DEGREE)
-            : arrowDegrees.orElse(degreesTo(snap().at()));
-    return from.plus(new Point(metres(polar[0]), 0).turned(degrees));
+            ? east.turned(Units.SI.read(polar[1], Unit.DEGREE))
+            : way.orElse(east.turned(degreesTo(snap().at())));
+    return from.plus(direction.times(lengths().read(polar[0])));
   }
 
   private void add(Point point) {
     typed.setLength(0);
+    if (viewer.aim().isByKeys()) {
+      viewer.aim().byKeys(point.rounded());
+    }
     if (points.isEmpty()) {
       tracing = tracings.apply(session.sheet().orElseThrow());
       points.add(point.rounded());
@@ -224,15 +223,15 @@ public final class ChainTool extends DrawingTool {
 
   private String caption(Snap snap) {
     if (!typed.isEmpty()) {
-      return typed + "_";
+      return "";
     }
     Point size = points.isEmpty() ? snap.at() : snap.at().minus(last());
     String figures =
         points.isEmpty() || tracing.isBox()
-            ? Texts.of("typed.size", Numbers.fixed(size.x(), 2), Numbers.fixed(size.y(), 2))
+            ? lengths().show(size)
             : Texts.of(
                 "typed.length",
-                Numbers.fixed(snap.at().distance(last()), 2),
+                lengths().show(snap.at().distance(last())),
                 Numbers.fixed((degreesTo(snap.at()) + 360) % 360, 0));
     return figures + "  " + Texts.of("snap." + snap.kind());
   }
@@ -243,9 +242,5 @@ public final class ChainTool extends DrawingTool {
 
   private Point last() {
     return points.get(points.size() - 1);
-  }
-
-  private static double metres(String text) {
-    return Units.SI.read(text, Unit.METRE);
   }
 }

@@ -1,13 +1,11 @@
 package org.aparejo.ui.plan.tools;
 
+import java.util.List;
 import org.aparejo.base.geometry.Point;
-import org.aparejo.base.text.Numbers;
-import org.aparejo.base.text.Unit;
 import org.aparejo.editing.Edit;
-import org.aparejo.editing.fields.Units;
 import org.aparejo.ui.Widgets;
-import org.aparejo.ui.Words;
 import org.aparejo.ui.plan.canvas.DrawingViewer;
+import org.aparejo.ui.plan.canvas.Marks;
 import org.aparejo.ui.session.HouseSession;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -22,7 +20,7 @@ final class GaugeEditor {
   static void open(HouseSession session, DrawingViewer viewer, Stage.Gauge gauge) {
     Composite canvas = (Composite) viewer.getControl();
     Text text = new Text(canvas, SWT.BORDER | SWT.CENTER);
-    String shown = Words.of(Numbers.fixed(gauge.line().length(), 2));
+    String shown = Lengths.of(session).figure(gauge.line().length());
     text.setText(shown);
     int height = text.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
     Point at = gauge.line().middle();
@@ -37,8 +35,11 @@ final class GaugeEditor {
         event -> {
           String typed = text.getText();
           // The figure is rounded, so taking it as it stands would move the wall.
-          if (typed.equals(shown) || session.apply(change(gauge, typed)).isPresent()) {
+          if (typed.equals(shown)
+              || session.apply(change(gauge, typed, Lengths.of(session))).isPresent()) {
             canvas.forceFocus();
+          } else {
+            viewer.showFeedback(new Marks(List.of(), List.of(at), session.refusal()));
           }
         });
     text.addListener(
@@ -53,9 +54,9 @@ final class GaugeEditor {
     text.setFocus();
   }
 
-  private static Edit change(Stage.Gauge gauge, String typed) {
+  private static Edit change(Stage.Gauge gauge, String typed, Lengths lengths) {
     return new Edit(
         language -> Texts.of("gauge"),
-        () -> gauge.change().apply(Units.SI.read(typed, Unit.METRE)).change().get());
+        () -> gauge.change().apply(lengths.read(typed)).change().get());
   }
 }

@@ -19,6 +19,7 @@ import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.window.Window;
+import org.eclipse.swt.widgets.Menu;
 
 /** Outlines the space under the pointer, and at a click offers names for it. */
 @NonNullByDefault({})
@@ -49,7 +50,7 @@ public final class NameTool extends DrawingTool {
             .flatMap(space -> space.grown(-pointer().reachM()).rings().stream())
             .<Shape>map(ring -> new Shape.Area(Pen.DIMENSION, ring.corners()))
             .toList();
-    viewer.showFeedback(new Marks(edges, List.of(), ""));
+    show(new Marks(edges, List.of(), ""));
     return true;
   }
 
@@ -57,12 +58,23 @@ public final class NameTool extends DrawingTool {
   @Override
   protected boolean handleButtonUp(int button) {
     if (button == LEFT_BUTTON && session.sheet().isPresent()) {
-      Sheet sheet = session.sheet().get();
-      Point at = new Point(Snapper.onGrid(pointer().at().x()), Snapper.onGrid(pointer().at().y()));
-      RoomNames.objection(sheet.storey(), spaces(sheet), at)
-          .ifPresentOrElse(why -> session.say(Words.of(why), true), () -> offer(sheet, at));
+      name(pointer().at());
     }
     return true;
+  }
+
+  @Override
+  void enter() {
+    Point at = isTyping() ? lengths().point(typed.toString()) : pointer().at();
+    typed.setLength(0);
+    name(at);
+  }
+
+  private void name(Point near) {
+    Sheet sheet = session.sheet().orElseThrow();
+    Point at = new Point(Snapper.onGrid(near.x()), Snapper.onGrid(near.y()));
+    RoomNames.objection(sheet.storey(), spaces(sheet), at)
+        .ifPresentOrElse(why -> session.say(Words.of(why), true), () -> offer(sheet, at));
   }
 
   private void offer(Sheet sheet, Point at) {
@@ -78,7 +90,9 @@ public final class NameTool extends DrawingTool {
     names.add(new Separator());
     names.add(Widgets.action(Texts.of("roomName.other"), true, () -> ask(sheet, at)));
     menu = Optional.of(names);
-    names.createContextMenu(viewer.getControl()).setVisible(true);
+    Menu popup = names.createContextMenu(viewer.getControl());
+    popup.setLocation(viewer.getControl().toDisplay(viewer.lens().x(at), viewer.lens().y(at)));
+    popup.setVisible(true);
   }
 
   private void ask(Sheet sheet, Point at) {

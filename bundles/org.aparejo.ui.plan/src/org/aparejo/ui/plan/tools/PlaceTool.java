@@ -3,12 +3,12 @@ package org.aparejo.ui.plan.tools;
 import java.util.Optional;
 import java.util.function.Function;
 import org.aparejo.editing.Edit;
+import org.aparejo.editing.Refusal;
 import org.aparejo.editing.Sheet;
 import org.aparejo.ui.plan.canvas.DrawingViewer;
 import org.aparejo.ui.plan.canvas.Marks;
 import org.aparejo.ui.session.HouseSession;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.swt.SWT;
 
 /** Shows what a click would put down, and puts it down at each click. */
 @NonNullByDefault({})
@@ -45,28 +45,40 @@ public final class PlaceTool extends DrawingTool {
 
   @Override
   protected boolean handleMove() {
-    viewer.showFeedback(proposal().map(Proposal::marks).orElse(Marks.NONE));
+    try {
+      show(proposal().map(Proposal::marks).orElse(Marks.NONE));
+    } catch (Refusal halfTyped) {
+      show(Marks.NONE);
+    }
     return true;
   }
 
   @Override
   protected boolean handleButtonDown(int button) {
     if (button == LEFT_BUTTON) {
-      proposal().ifPresent(proposal -> session.applyAndSelect(proposal.edit()));
+      attempt(() -> proposal().ifPresent(this::place));
     }
     return true;
   }
 
   @Override
-  protected boolean handleKeyDown(org.eclipse.swt.events.KeyEvent event) {
-    if (event.character == SWT.CR) {
-      inPlace.ifPresent(session::applyAndSelect);
+  void enter() {
+    if (inPlace.isPresent() && !isTyping() && !viewer.aim().isByKeys()) {
+      session.applyAndSelect(inPlace.get());
+    } else {
+      proposal().ifPresentOrElse(this::place, () -> session.say(Texts.of("typed.nothing"), true));
     }
-    return super.handleKeyDown(event);
+  }
+
+  private void place(Proposal proposal) {
+    typed.setLength(0);
+    session.applyAndSelect(proposal.edit());
   }
 
   private Optional<Proposal> proposal() {
     gesture = gesture.or(() -> session.sheet().map(gestures));
-    return gesture.flatMap(each -> each.at(pointer()));
+    return gesture.flatMap(
+        each ->
+            isTyping() ? each.typed(typed.toString(), pointer(), lengths()) : each.at(pointer()));
   }
 }

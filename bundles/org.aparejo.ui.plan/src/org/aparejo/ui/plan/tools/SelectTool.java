@@ -12,11 +12,12 @@ import org.aparejo.base.geometry.Point;
 import org.aparejo.drawing.Pen;
 import org.aparejo.drawing.Shape;
 import org.aparejo.drawing.Sketch;
+import org.aparejo.editing.Edit;
 import org.aparejo.editing.Parts;
+import org.aparejo.editing.snap.Snapper;
 import org.aparejo.model.casa.Element;
 import org.aparejo.model.casa.Opening;
 import org.aparejo.model.casa.Slab;
-import org.aparejo.model.validation.Places;
 import org.aparejo.ui.Widgets;
 import org.aparejo.ui.plan.canvas.DrawingViewer;
 import org.aparejo.ui.plan.canvas.Marks;
@@ -31,6 +32,7 @@ import org.eclipse.swt.SWT;
 @NonNullByDefault({})
 public final class SelectTool extends DrawingTool {
   private final Stage stage;
+  private final Picker picker;
   private Optional<Pointer> pressed = Optional.empty();
   private Optional<Supplier<Gesture>> grabbed = Optional.empty();
   private Optional<Gesture> drag = Optional.empty();
@@ -44,12 +46,13 @@ public final class SelectTool extends DrawingTool {
   public SelectTool(HouseSession session, DrawingViewer viewer, String hint, Stage stage) {
     super(session, viewer, hint);
     this.stage = stage;
+    picker = new Picker(session, viewer, stage);
     setDefaultCursor(Cursors.ARROW);
   }
 
   @Override
   public void cancel() {
-    if (pressed.isEmpty()) {
+    if (pressed.isEmpty() && !isTyping()) {
       session.select(List.of());
     }
     reset();
@@ -81,7 +84,7 @@ public final class SelectTool extends DrawingTool {
     } else if (gauge.isPresent()) {
       click = () -> GaugeEditor.open(session, viewer, gauge.get());
     } else {
-      press(objectAt(pointer.at()), pointer);
+      press(picker.objectAt(pointer.at()), pointer);
     }
     pressed = Optional.of(pointer);
     viewer.getControl().setToolTipText("");
@@ -102,12 +105,15 @@ public final class SelectTool extends DrawingTool {
               ? drag.get().at(pointer).map(Proposal::marks).orElse(Marks.NONE)
               : window(pressed.get().at(), pointer.at()));
     } else if (pressed.isEmpty()) {
+      show(Marks.NONE);
+
       // A selected opening gets no tip, which would cover its dimensions.
       setDefaultCursor(gaugeAt(pointer).isPresent() ? Cursors.IBEAM : Cursors.ARROW);
       viewer
           .getControl()
           .setToolTipText(
-              objectAt(pointer.at())
+              picker
+                  .objectAt(pointer.at())
                   .filter(
                       object ->
                           !(object instanceof Opening && session.selection().contains(object)))
@@ -141,9 +147,43 @@ public final class SelectTool extends DrawingTool {
   protected boolean handleDoubleClick(int button) {
     if (button == LEFT_BUTTON) {
       reset();
-      objectAt(pointer().at()).ifPresent(stage::open);
+      picker.objectAt(pointer().at()).ifPresent(stage::open);
     }
     return true;
+  }
+
+  /** Coordinates or the cursor select, and a length replaces the selection's first dimension. */
+  @Override
+  void enter() {
+    String text = typed.toString();
+    typed.setLength(0);
+    if (text.isEmpty() && !session.selection().isEmpty()) {
+      Inspector.show();
+    } else if (text.isEmpty() || Lengths.isPoint(text) || stage.gauges().isEmpty()) {
+      Point at = text.isEmpty() ? pointer().at() : lengths().point(text);
+      viewer.keepInSight(at);
+      press(picker.objectAt(at), pointer());
+      reset();
+      click.run();
+    } else {
+      session.apply(stage.gauges().get(0).change().apply(lengths().read(text)));
+    }
+  }
+
+  /** Moves the selection by the length that is typed, or else by a step of the grid. */
+  @Override
+  void arrow(Point way, boolean far) {
+    double stepM = far ? 1 : Snapper.GRID_M;
+    Optional<Edit> nudge =
+        stage.nudge(way.times(isTyping() ? lengths().read(typed.toString()) : stepM));
+    typed.setLength(0);
+    nudge.ifPresentOrElse(session::apply, () -> super.arrow(way, far));
+  }
+
+  /** Keys bring no tip, which would cover what they do. */
+  @Override
+  public void preview() {
+    show(Marks.NONE);
   }
 
   private void press(Optional<EObject> object, Pointer pointer) {
@@ -185,14 +225,6 @@ public final class SelectTool extends DrawingTool {
 
   private boolean isAdding() {
     return getCurrentInput().isShiftKeyDown() || getCurrentInput().isModKeyDown(SWT.MOD1);
-  }
-
-  private Optional<EObject> objectAt(Point at) {
-    return viewer
-        .elementAt(at)
-        .flatMap(id -> Places.find(session.house(), id))
-        .map(element -> stage.refine(element, at))
-        .or(() -> stage.unnamedAt(at));
   }
 
   private Optional<Stage.Gauge> gaugeAt(Pointer pointer) {

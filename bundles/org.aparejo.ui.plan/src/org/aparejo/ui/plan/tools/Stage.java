@@ -44,6 +44,9 @@ public interface Stage {
   /** Dragging the selection by one of its objects. */
   Gesture drag(EObject held, Point from);
 
+  /** Moving the selection by a key. Empty if nothing of the drawing is selected. */
+  Optional<Edit> nudge(Point by);
+
   /** What hovering over an object says. */
   String explain(EObject object, Point at);
 

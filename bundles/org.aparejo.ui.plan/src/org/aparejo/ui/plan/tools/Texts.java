@@ -2,6 +2,7 @@ package org.aparejo.ui.plan.tools;
 
 import java.util.Optional;
 import org.aparejo.base.text.Catalog;
+import org.aparejo.base.text.Text;
 import org.aparejo.ui.Words;
 
 /** The texts of this bundle, in the workbench's language. */
@@ -12,6 +13,11 @@ public final class Texts {
 
   public static String of(String key, Object... arguments) {
     return Words.of(CATALOG.text(key, arguments));
+  }
+
+  /** For where a text is kept rather than shown. */
+  public static Text text(String key, Object... arguments) {
+    return CATALOG.text(key, arguments);
   }
 
   public static Optional<String> ifAny(String key) {

@@ -15,6 +15,9 @@ public interface Tracing {
   /** Enter or a double click ended the chain. */
   default void finish(List<Point> points) {}
 
+  /** Enter was pressed before the first point. */
+  default void withoutPoints() {}
+
   /** Whether two points are opposite corners, so that a width and a depth are typed. */
   default boolean isBox() {
     return false;
