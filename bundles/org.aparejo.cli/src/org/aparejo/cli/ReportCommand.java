@@ -66,7 +66,7 @@ public final class ReportCommand implements Command {
   @Override
   public ExitStatus run(Invocation invocation) throws BadInputException, IOException {
     List<String> methods = CheckCommand.methods(invocation);
-    UnitSystem asked = HouseFiles.choice(invocation, UNITS, UnitSystem.values());
+    UnitSystem asked = HouseFiles.choice(invocation, UNITS, UnitSystem.ofDocuments());
     Order order = Order.of(invocation, invocation.value(DOCUMENT));
     Optional<Path> prices =
         invocation.has(CostCommand.PRICES)

@@ -68,7 +68,7 @@ final class Studies {
       throws BadInputException, IOException {
     UnitSystem units =
         invocation.has(ReportCommand.UNITS)
-            ? HouseFiles.choice(invocation, ReportCommand.UNITS, UnitSystem.values())
+            ? HouseFiles.choice(invocation, ReportCommand.UNITS, UnitSystem.ofDocuments())
             : usual;
     if (invocation.has(HouseFiles.OUTPUT)) {
       ReportCommand.Order.of(invocation, Optional.of(Printing.STUDY))

@@ -7,7 +7,9 @@ import java.util.Optional;
 public enum UnitSystem {
   SI,
   /** Kilograms-force and centimetres. Lengths in metres stay so. */
-  KGF;
+  KGF,
+  /** The same with every length in centimetres, as the workbench's fields then are. */
+  KGF_CM;
 
   public static final double NEWTONS_PER_KGF = 9.80665;
   public static final double KGF_PER_KN = 1000 / NEWTONS_PER_KGF;
@@ -23,10 +25,18 @@ public enum UnitSystem {
           "mm", new Unit("cm").of(0.1),
           "mm²", new Unit("cm²").of(0.01));
 
+  /** Those that a document may be written in. */
+  public static UnitSystem[] ofDocuments() {
+    return new UnitSystem[] {SI, KGF};
+  }
+
   /** The same quantity in this system. */
   public Quantity convert(Quantity quantity) {
+    if (this == KGF_CM && quantity.unit().equals(Unit.METRE)) {
+      return new Unit("cm").of(100 * quantity.value());
+    }
     return Optional.ofNullable(IN_KGF.get(quantity.unit().symbol()))
-        .filter(one -> this == KGF)
+        .filter(one -> this != SI)
         .map(one -> one.unit().of(one.value() * quantity.value()))
         .orElse(quantity);
   }

@@ -93,6 +93,14 @@ public final class Finding {
         .toList();
   }
 
+  /**
+   * The several things that its message says, each with its own place and remedies. Empty for a
+   * finding that is all of a piece. They are worked out when asked for.
+   */
+  public List<FindingPart> parts() {
+    return data.parts.get();
+  }
+
   /** The id of the method that it was found under. */
   public String method() {
     return method;
@@ -200,6 +208,7 @@ public final class Finding {
     private List<PierMark> piers = List.of();
     private List<Fix> fixes = List.of();
     private List<Defect> defects = List.of();
+    private Supplier<List<FindingPart>> parts = List::of;
     private List<Reading> readings = List.of();
     private List<Text> onWord = List.of();
     private Optional<Question> question = Optional.empty();
@@ -271,6 +280,11 @@ public final class Finding {
       return this;
     }
 
+    public Builder parts(Supplier<List<FindingPart>> told) {
+      parts = told;
+      return this;
+    }
+
     public Builder readings(Collection<Reading> used) {
       readings = List.copyOf(used);
       return this;
@@ -308,6 +322,7 @@ public final class Finding {
       copy.question = question;
       copy.workKind = workKind;
       copy.plot = plot;
+      copy.parts = parts;
       copy.piers = piers;
       copy.fixes = fixes;
       copy.storey = storey;

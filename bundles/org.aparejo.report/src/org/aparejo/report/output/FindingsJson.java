@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.aparejo.core.finding.Defect;
 import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.finding.Finding;
+import org.aparejo.core.finding.FindingPart;
 import org.aparejo.core.finding.Question;
 import org.aparejo.core.finding.Reading;
 import org.aparejo.core.plan.Direction;
@@ -33,6 +34,7 @@ public final class FindingsJson {
   static void grounds(Json json, Finding finding) throws IOException {
     json.objects("readings", finding.readings(), FindingsJson::reading);
     json.objects("defects", finding.defects(), FindingsJson::defect);
+    json.objects("parts", finding.parts(), FindingsJson::part);
     json.texts("onWord", finding.onWord());
     json.optional("checklist", finding.question().map(Question::checklist));
     json.optional("item", finding.question().map(Question::item));
@@ -44,6 +46,14 @@ public final class FindingsJson {
     json.text("choice", reading.choice());
     json.text("reason", reading.reason());
     json.flag("lenient", reading.lenient());
+  }
+
+  private static void part(Json json, FindingPart part) throws IOException {
+    json.text("message", part.words());
+    json.optional("storey", Optional.of(part.storey()).filter(id -> !id.isEmpty()));
+    json.strings("elements", part.elements());
+    json.line("line", part.place());
+    json.objects("defects", part.defects(), FindingsJson::defect);
   }
 
   private static void defect(Json json, Defect defect) throws IOException {

@@ -64,6 +64,7 @@ public final class PlanPage implements Page {
                     .legend(pen)
                     .map(Words::of)
                     .or(() -> Texts.ifAny("legend." + pen)));
+    DefectMarks.showOn(board.viewer, session);
     menu = new PlanMenu(session, board);
 
     Tracings tracings = new Tracings(session, bar::style);

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Text;
-import org.aparejo.core.finding.Finding;
+import org.aparejo.core.finding.Defect;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.core.works.Offer;
 import org.aparejo.core.works.Restrictions;
@@ -29,11 +29,11 @@ import org.aparejo.ui.EachKind;
 /** One fix button: the offers of the kinds of work that it applies together. */
 public record FixChoice(Text label, List<Offer> offers) {
   /**
-   * The ways to mend a finding of a plan, the lightest for the owner first. A kind that breaks is
-   * told of.
+   * The ways to mend some defects of a plan, the lightest for the owner first. A kind that breaks
+   * is told of.
    */
   public static List<FixChoice> of(
-      WorkKinds kinds, House house, Plan plan, Finding finding, Consumer<Text> faults) {
+      WorkKinds kinds, House house, Plan plan, List<Defect> defects, Consumer<Text> faults) {
     // The engineer sees each fix before taking it, so any opening may be offered for filling.
     Set<String> openings =
         Parts.all(house, Opening.class).stream().map(Parts::nameOf).collect(Collectors.toSet());
@@ -43,7 +43,7 @@ public record FixChoice(Text label, List<Offer> offers) {
     EachKind.gather(
             kinds,
             id ->
-                finding.defects().stream()
+                defects.stream()
                     .flatMap(defect -> kinds.offers(id, defect, site).stream())
                     .toList(),
             faults)

@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.aparejo.base.input.BadInputException;
+import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.loader.ContributionException;
 import org.aparejo.core.plan.PlanStorey;
@@ -21,6 +22,7 @@ import org.aparejo.ui.Widgets;
 import org.aparejo.ui.Words;
 import org.aparejo.ui.paint.SchemePlan;
 import org.aparejo.ui.session.HouseSession;
+import org.aparejo.ui.session.Languages;
 import org.aparejo.ui.session.Prices;
 import org.aparejo.ui.views.Prose;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -41,11 +43,13 @@ import org.eclipse.swt.widgets.Shell;
 final class FixDialog extends Dialog {
   private final FixPreview preview;
   private final Optional<String> storey;
+  private final Language language;
 
-  private FixDialog(Shell parent, FixPreview preview, Optional<String> storey) {
+  private FixDialog(Shell parent, FixPreview preview, HouseSession session) {
     super(parent);
     this.preview = preview;
-    this.storey = storey;
+    storey = session.drawnStorey().map(PlanStorey::id);
+    language = Languages.of(session);
   }
 
   /** Applies the fix as one undo step if the engineer agrees. */
@@ -74,9 +78,7 @@ final class FixDialog extends Dialog {
         });
     if (preview.get() == null) {
       session.say(Words.of("fix.refused", refusal.get()), true);
-    } else if (new FixDialog(parent, preview.get(), session.drawnStorey().map(PlanStorey::id))
-            .open()
-        == OK) {
+    } else if (new FixDialog(parent, preview.get(), session).open() == OK) {
       session.applyAndSelect(choice.edit(session.house(), session.scheme()));
     }
   }
@@ -117,6 +119,7 @@ final class FixDialog extends Dialog {
                 .orElse("–"));
     row(figures, "bill.cost", state -> Words.of(state.bill().cost()));
     Prose prose = new Prose(right);
+    prose.restart(language);
     if (preview.mended().isEmpty()) {
       prose.line(Words.of("fix.mendsNothing"));
     }

@@ -6,12 +6,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.aparejo.core.finding.Finding;
+import org.aparejo.core.finding.FindingPart;
+import org.aparejo.core.summary.DefectList;
 import org.aparejo.editing.Parts;
 import org.aparejo.model.casa.Element;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.Scheme;
 import org.aparejo.model.casa.Storey;
 import org.aparejo.model.validation.Places;
+import org.aparejo.ui.Words;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
@@ -23,6 +26,9 @@ final class Focus {
   Optional<Scheme> scheme = Optional.empty();
   List<EObject> selection = List.of();
   Optional<Finding> finding = Optional.empty();
+
+  /** The defect of that finding that was chosen, as it then was. */
+  private Optional<FindingPart> part = Optional.empty();
 
   private final House house;
 
@@ -39,6 +45,7 @@ final class Focus {
   void select(List<? extends EObject> objects) {
     selection = List.copyOf(objects);
     finding = Optional.empty();
+    part = Optional.empty();
     findingKey = "";
     awaited = false;
     if (!objects.isEmpty()) {
@@ -47,9 +54,44 @@ final class Focus {
     }
   }
 
-  /** Selects its elements, or else the walls whose piers it looked at. */
   void choose(Finding chosen) {
-    Set<String> names = new HashSet<>(chosen.elements());
+    show(chosen, FindingPart.whole(chosen));
+  }
+
+  void choose(DefectList.Row row) {
+    show(row.finding(), row.part());
+    part = Optional.of(row.part());
+  }
+
+  /**
+   * The chosen defect, after any new check: that of the same elements, and if there are several, of
+   * the same words. A finding's only row is always it.
+   */
+  Optional<DefectList.Row> row(DefectList defects) {
+    List<DefectList.Row> rows =
+        defects.rows().stream().filter(row -> finding.equals(Optional.of(row.finding()))).toList();
+    List<DefectList.Row> alike =
+        rows.stream()
+            .filter(
+                row -> rows.size() == 1 || part.filter(was -> isAt(was, row.part())).isPresent())
+            .toList();
+    return alike.stream()
+        .filter(
+            row ->
+                part.map(was -> Words.of(was.words()))
+                    .orElse("")
+                    .equals(Words.of(row.part().words())))
+        .findFirst()
+        .or(() -> alike.stream().findFirst());
+  }
+
+  private static boolean isAt(FindingPart one, FindingPart other) {
+    return one.storey().equals(other.storey()) && one.elements().equals(other.elements());
+  }
+
+  /** Selects the part's elements, or else the walls whose piers the finding looked at. */
+  private void show(Finding chosen, FindingPart told) {
+    Set<String> names = new HashSet<>(told.elements());
     if (names.isEmpty()) {
       chosen.piers().forEach(mark -> names.addAll(mark.pier().wallIds()));
     }
@@ -68,7 +110,7 @@ final class Focus {
       storey = shown;
     }
     house.getStoreys().stream()
-        .filter(each -> chosen.storey().equals(Optional.of(Parts.nameOf(each))))
+        .filter(each -> told.storey().equals(Parts.nameOf(each)))
         .forEach(each -> storey = Optional.of(each));
     finding = Optional.of(chosen);
     findingKey = Outcome.keyOf(chosen);
@@ -83,6 +125,7 @@ final class Focus {
 
   void await(String key) {
     findingKey = key;
+    part = Optional.empty();
     awaited = true;
   }
 

@@ -17,6 +17,7 @@ import org.aparejo.core.finding.Finding;
 import org.aparejo.core.loader.Contributions;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.runner.Runner;
+import org.aparejo.core.summary.DefectList;
 import org.aparejo.drawing.Colouring;
 import org.aparejo.editing.Change;
 import org.aparejo.editing.Edit;
@@ -168,6 +169,15 @@ public final class HouseSession {
 
   public void choose(Finding finding) {
     refocus(() -> focus.choose(finding));
+  }
+
+  public void choose(DefectList.Row defect) {
+    refocus(() -> focus.choose(defect));
+  }
+
+  /** The one of the chosen finding's defects that is in hand; empty where they all are. */
+  public Optional<DefectList.Row> defect() {
+    return focus.row(outcome.defects());
   }
 
   /** Chooses the finding with this {@link Outcome#keyOf key}, now or when the check is done. */

@@ -13,6 +13,7 @@ import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.Rule;
 import org.aparejo.core.finding.Verdict;
+import org.aparejo.core.summary.DefectList;
 import org.aparejo.cost.Bill;
 import org.aparejo.cost.PriceList;
 import org.aparejo.editing.Parts;
@@ -35,9 +36,10 @@ public record Outcome(
     Optional<Evaluation> evaluation,
     List<Finding> findings,
     Response response,
-    Optional<Bill> bill) {
+    Optional<Bill> bill,
+    DefectList defects) {
   public static final Outcome CHECKING =
-      new Outcome(Optional.empty(), List.of(), Response.NONE, Optional.empty());
+      new Outcome(Optional.empty(), List.of(), Response.NONE, Optional.empty(), DefectList.EMPTY);
 
   private static final Rule INPUT = new Rule("input", Words.text("rule.input"), Text.EMPTY);
 
@@ -53,7 +55,11 @@ public record Outcome(
           new Response(Optional.of(context)),
           scheme.isEmpty()
               ? Optional.empty()
-              : Optional.of(Bill.of(engine.workKinds(), context.plan(), prices.get())));
+              : Optional.of(Bill.of(engine.workKinds(), context.plan(), prices.get())),
+          DefectList.of(
+              evaluation.findings(),
+              Optional.of(evaluation.plan()),
+              method -> Urgency.of(engine, context, method)));
     } catch (BadInputException e) {
       return refused(house, e.problems());
     } catch (RuntimeException e) {
@@ -63,11 +69,13 @@ public record Outcome(
   }
 
   public static Outcome refused(House house, List<Problem> problems) {
+    List<Finding> findings = problems.stream().map(problem -> finding(house, problem)).toList();
     return new Outcome(
         Optional.empty(),
-        problems.stream().map(problem -> finding(house, problem)).toList(),
+        findings,
         Response.NONE,
-        Optional.empty());
+        Optional.empty(),
+        DefectList.of(findings, Optional.empty(), method -> List.of()));
   }
 
   /** Tells the same finding again after another check. */

@@ -4,10 +4,10 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 
 /** Background threads that never keep the workbench from closing. */
-final class Workers {
+public final class Workers {
   private Workers() {}
 
-  static ExecutorService single(String name) {
+  public static ExecutorService single(String name) {
     return Executors.newSingleThreadExecutor(
         work -> {
           Thread thread = new Thread(work, name);

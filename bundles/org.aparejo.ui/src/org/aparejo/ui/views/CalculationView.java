@@ -6,15 +6,16 @@ import java.util.Set;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.finding.Finding;
+import org.aparejo.core.finding.FindingPart;
 import org.aparejo.core.finding.MethodInfo;
 import org.aparejo.core.finding.Reading;
 import org.aparejo.ui.Palette;
 import org.aparejo.ui.Words;
-import org.aparejo.ui.fixes.FixBar;
 import org.aparejo.ui.session.Aspect;
 import org.aparejo.ui.session.HouseSession;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 
 /** The chosen finding in full, with its steps as one would write them by hand. */
@@ -23,26 +24,26 @@ public final class CalculationView extends HouseView {
   public static final String ID = "org.aparejo.ui.calculation";
 
   private Prose prose;
-  private FixBar fixes;
   private List<Object> shown = List.of();
 
   @Override
   protected void createContents(Composite parent) {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-    fixes = new FixBar(parent);
     prose = new Prose(parent);
+    // Behind another view it writes nothing, and so catches up when it comes to the front.
+    prose.control().addListener(SWT.Paint, event -> refresh(Set.of()));
   }
 
   @Override
   protected void refresh(Set<Aspect> changed) {
     Optional<Finding> finding = session().flatMap(HouseSession::finding);
     List<MethodInfo> methods = outcome().evaluation().map(Evaluation::methods).orElse(List.of());
-    if (shown.equals(List.of(finding, methods))) {
+    List<Object> wanted = List.of(finding, methods, language());
+    if (shown.equals(wanted) || !prose.control().isVisible()) {
       return;
     }
-    shown = List.of(finding, methods);
-    finding.ifPresentOrElse(chosen -> fixes.show(session().orElseThrow(), chosen), fixes::clear);
-    prose.clear();
+    shown = wanted;
+    prose.restart(language());
     finding.ifPresentOrElse(this::write, () -> prose.faintLine(Words.of("calculation.none")));
     prose.list(
         Words.of("calculation.notices"),
@@ -58,8 +59,15 @@ public final class CalculationView extends HouseView {
     prose.bold(Words.of(Words.title(finding)) + "   ", null);
     prose.bold(Palette.label(finding.verdict()) + "   ", Palette.colour(finding.verdict()));
     prose.faintLine(Words.of(finding.rule().clause()));
-    prose.line(Words.of(finding.message()));
-    finding.notes().forEach(note -> prose.line(Words.of(note)));
+    List<FindingPart> parts = finding.parts();
+    if (parts.size() > 1) {
+      parts.forEach(
+          part ->
+              prose.line(Texts.text("bullet", DefectWords.of(finding, part, Integer.MAX_VALUE))));
+    } else {
+      prose.line(finding.message());
+    }
+    finding.notes().forEach(prose::line);
     prose.list(Words.of("calculation.remedies"), finding.remedies());
     prose.list(
         Words.of("calculation.readings"), finding.readings().stream().map(this::standing).toList());

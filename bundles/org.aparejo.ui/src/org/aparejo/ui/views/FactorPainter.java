@@ -3,6 +3,7 @@ package org.aparejo.ui.views;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.aparejo.base.text.Language;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.summary.FactorTable;
@@ -28,7 +29,7 @@ record FactorPainter(FactorTable table) {
   }
 
   /** Returns where it ends. */
-  int paint(GC gc, int left, int top, int right) {
+  int paint(GC gc, int left, int top, int right, Language language) {
     int line = gc.getFontMetrics().getHeight();
     int width = (right - left - gc.stringExtent("PAMmin").x) / table.findings().size();
     List<List<String>> ids =
@@ -53,7 +54,7 @@ record FactorPainter(FactorTable table) {
             gc,
             row.step().symbol(),
             row.values().stream()
-                .map(value -> value.map(quantity -> Words.of(quantity.fixed(2))).orElse("–"))
+                .map(value -> value.map(quantity -> quantity.fixed(2).in(language)).orElse("–"))
                 .toList(),
             left,
             y,

@@ -1,68 +1,61 @@
 package org.aparejo.ui.views;
 
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.finding.Finding;
-import org.aparejo.core.finding.Verdict;
+import org.aparejo.core.summary.DefectList;
 import org.aparejo.editing.Parts;
 import org.aparejo.model.casa.Storey;
-import org.aparejo.ui.Palette;
-import org.aparejo.ui.Tables;
-import org.aparejo.ui.Words;
+import org.aparejo.ui.Widgets;
+import org.aparejo.ui.fixes.FixBar;
 import org.aparejo.ui.session.Aspect;
 import org.aparejo.ui.session.HouseSession;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.ui.PartInitException;
 
-/** Every finding, the worst first; or with elements selected, those that concern them. */
+/**
+ * One row a defect, what matters most first; or with elements selected, those that concern them.
+ * Under the list are the chosen one's cause and fixes.
+ */
 @NonNullByDefault({})
 public final class FindingsView extends HouseView {
   public static final String ID = "org.aparejo.ui.findings";
 
-  private Table table;
-  private List<Finding> listed = List.of();
+  /** After an edit the pane waits for this long, so that the plan and the verdict go first. */
+  private static final int SETTLE_MS = 120;
+
+  private final Set<String> toggled = new HashSet<>();
+  private FindingList list;
+  private DefectPane pane;
+  private Runnable explainSoon;
+  private List<Object> explained = List.of();
+
+  /** The key of the heading that the user is on, which no choice of the session's tells. */
+  private String heading = "";
 
   /** The names of the selected elements, kept while a finding is picked from what they leave. */
   private Set<String> filter = Set.of();
 
   @Override
   protected void createContents(Composite parent) {
-    GridLayoutFactory.fillDefaults().applyTo(parent);
-    // A design has hundreds of findings, so only the rows in sight are filled.
-    table =
-        Tables.create(
-            parent,
-            SWT.VIRTUAL,
-            List.of("column.verdict", "column.rule", "column.place"),
-            27,
-            52,
-            21);
-    table.addListener(
-        SWT.SetData,
-        event -> {
-          // GTK also asks for the rows that it is taking away.
-          if (event.index >= 0 && event.index < listed.size()) {
-            TableItem item = (TableItem) event.item;
-            item.setText(row(listed.get(event.index)).toArray(String[]::new));
-            item.setForeground(0, Palette.colour(listed.get(event.index).verdict()));
-          }
-        });
-    table.addListener(
-        SWT.Selection,
-        event -> {
-          if (table.getSelectionIndex() >= 0) {
-            session().ifPresent(house -> house.choose(listed.get(table.getSelectionIndex())));
-          }
-        });
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+    list = new FindingList(parent, new Actions());
+    pane = new DefectPane(parent, this::showCalculation);
+    explainSoon = Widgets.deferred(parent, SETTLE_MS, this::explain);
+  }
+
+  public FindingList list() {
+    return list;
   }
 
   @Override
@@ -70,53 +63,161 @@ public final class FindingsView extends HouseView {
     if (!changed.contains(Aspect.FINDINGS) && !changed.contains(Aspect.SELECTION)) {
       return;
     }
-    Optional<Finding> chosen = session().flatMap(HouseSession::finding);
-    // While the house is being checked, the chosen finding is only away for a moment.
-    if (chosen.isEmpty() && outcome().verdict().isPresent()) {
+    if (changed.contains(Aspect.FINDINGS)) {
+      pane.fixes().suspend();
+      explained = List.of();
+      explainSoon.run();
+    } else {
+      heading = "";
+      explain();
+    }
+    if (session().isPresent() && outcome().verdict().isEmpty()) {
+      list.blank();
+      return;
+    }
+    if (session().flatMap(HouseSession::finding).isEmpty()) {
       filter =
           session().map(HouseSession::selection).orElse(List.of()).stream()
               .filter(each -> !(each instanceof Storey) && Parts.storeyOf(each).isPresent())
               .map(Parts::nameOf)
               .collect(Collectors.toSet());
+    } else if (defect().filter(row -> !FindingLine.isWanted(row, filter)).isPresent()) {
+      filter = Set.of();
     }
-    listed =
-        outcome().findings().stream()
-            .filter(this::isWanted)
-            .sorted(Comparator.comparing(Finding::verdict).reversed())
-            .toList();
-    table.setItemCount(listed.size());
-    table.clearAll();
-    table.setSelection(chosen.map(listed::indexOf).orElse(-1));
-    table
-        .getColumn(1)
-        .setText(filter.isEmpty() ? Words.of("column.rule") : Words.of("findings.filtered"));
+    relist(!changed.contains(Aspect.FINDINGS));
   }
 
   @Override
   public void setFocus() {
-    table.setFocus();
+    list.control().setFocus();
   }
 
-  /** A contradiction anywhere holds back every verdict, so it is never filtered out. */
-  private boolean isWanted(Finding finding) {
-    return filter.isEmpty()
-        || finding.verdict() == Verdict.ERROR
-        || !Collections.disjoint(filter, finding.elements())
-        || finding.piers().stream()
-            .anyMatch(mark -> !Collections.disjoint(filter, mark.pier().wallIds()));
+  private Optional<DefectList.Row> defect() {
+    return session().flatMap(HouseSession::defect);
   }
 
-  private List<String> row(Finding finding) {
-    String place = Words.of(finding.place());
-    String title =
-        Words.of(finding.verdict() == Verdict.ERROR ? finding.message() : finding.rule().title());
+  /** If told to, it unfolds what hides the chosen defect, as after a click on its mark. */
+  private void relist(boolean unfolding) {
     boolean several = outcome().evaluation().filter(Evaluation::hasSeveralMethods).isPresent();
-    return List.of(
-        Palette.label(finding.verdict()),
-        several ? title + " [" + finding.method() + "]" : title,
-        place.isEmpty()
-            ? String.join(", ", finding.elements().stream().limit(2).toList())
-                + (finding.elements().size() > 2 ? "…" : "")
-            : place);
+    List<FindingLine> lines = FindingLine.of(outcome().defects(), filter, toggled, several);
+    int chosen = chosenAmong(lines);
+    if (unfolding && chosen >= 0 && lines.get(chosen).folds() && !lines.get(chosen).open()) {
+      toggle(lines.get(chosen));
+      relist(false);
+    } else {
+      list.show(lines, chosen, language());
+    }
+  }
+
+  /** The heading that the user is on, or the defect's own line, or else the one that holds it. */
+  private int chosenAmong(List<FindingLine> lines) {
+    Optional<DefectList.Row> defect = defect();
+    Optional<Finding> finding = session().flatMap(HouseSession::finding);
+    List<Predicate<FindingLine>> tests =
+        List.of(
+            line -> line.folds() && line.key().equals(heading),
+            line -> !line.folds() && defect.filter(line.rows()::contains).isPresent(),
+            line ->
+                line.rows().stream().anyMatch(row -> finding.equals(Optional.of(row.finding()))));
+    return tests.stream()
+        .flatMapToInt(test -> IntStream.range(0, lines.size()).filter(i -> test.test(lines.get(i))))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  private void toggle(FindingLine line) {
+    if (!toggled.remove(line.key())) {
+      toggled.add(line.key());
+    }
+  }
+
+  private void explain() {
+    Optional<Finding> finding = session().flatMap(HouseSession::finding);
+    List<Object> wanted = List.of(finding, defect());
+    if (wanted.equals(explained)) {
+      return;
+    }
+    explained = wanted;
+    finding.ifPresentOrElse(
+        chosen -> pane.show(session().orElseThrow(), chosen, defect().map(DefectList.Row::part)),
+        pane::hide);
+  }
+
+  private void showCalculation() {
+    try {
+      getSite().getPage().showView(CalculationView.ID);
+    } catch (PartInitException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private void showAll() {
+    session().ifPresent(house -> house.select(List.of()));
+  }
+
+  private void openMenu(int x, int y) {
+    Menu menu = new Menu(list.control());
+    if (session().flatMap(HouseSession::finding).isPresent()) {
+      pane.fixes().fill(menu);
+      FixBar.addItem(menu, Texts.of("calculation.menu"), this::showCalculation);
+    }
+    if (!filter.isEmpty()) {
+      FixBar.addItem(menu, Texts.of("showAll"), this::showAll);
+    }
+    menu.addListener(SWT.Hide, event -> menu.getDisplay().timerExec(SETTLE_MS, menu::dispose));
+    menu.setLocation(x, y);
+    menu.setVisible(menu.getItemCount() > 0);
+  }
+
+  private final class Actions implements FindingList.Listener {
+    /** A rule's heading stands for all the defects of its first finding. */
+    @Override
+    public void chosen(FindingLine line) {
+      HouseSession house = session().orElseThrow();
+      switch (line.kind()) {
+        case DEFECT, BRIEF -> house.choose(line.rows().get(0));
+        case RULE -> {
+          boolean wasShut = !line.open();
+          house.choose(line.rows().get(0).finding());
+          heading = line.key();
+          // Passing over a folded rule with the arrows leaves it folded.
+          if (wasShut) {
+            toggle(line);
+          }
+          relist(false);
+        }
+        case FOLD, FILTER -> heading = line.key();
+      }
+    }
+
+    @Override
+    public void entered(FindingLine line) {
+      if (line.kind() == FindingLine.Kind.FILTER) {
+        showAll();
+      } else if (line.kind() == FindingLine.Kind.FOLD || line.folds() && !line.open()) {
+        toggled(line);
+      } else {
+        explain();
+        pane.fixes().whenReady(pane.fixes().control()::setFocus);
+      }
+    }
+
+    @Override
+    public void toggled(FindingLine line) {
+      toggle(line);
+      heading = line.key();
+      relist(false);
+    }
+
+    @Override
+    public void menuWanted(int x, int y) {
+      explain();
+      pane.fixes().whenReady(() -> openMenu(x, y));
+    }
+
+    @Override
+    public void escaped() {
+      showAll();
+    }
   }
 }

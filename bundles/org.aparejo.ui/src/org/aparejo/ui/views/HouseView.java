@@ -2,9 +2,11 @@ package org.aparejo.ui.views;
 
 import java.util.Optional;
 import java.util.Set;
+import org.aparejo.base.text.Language;
 import org.aparejo.ui.session.ActiveEditor;
 import org.aparejo.ui.session.Aspect;
 import org.aparejo.ui.session.HouseSession;
+import org.aparejo.ui.session.Languages;
 import org.aparejo.ui.session.Outcome;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Composite;
@@ -33,6 +35,11 @@ public abstract class HouseView extends ViewPart {
 
   protected final Optional<HouseSession> session() {
     return session;
+  }
+
+  /** With the units that the house's fields have. */
+  protected final Language language() {
+    return session.map(Languages::of).orElse(Language.ofSystem());
   }
 
   protected final Outcome outcome() {

@@ -1,9 +1,9 @@
 package org.aparejo.ui.views;
 
 import java.util.List;
+import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.finding.Step;
-import org.aparejo.ui.Words;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -18,6 +18,7 @@ public final class Prose {
   private static final Color FAINT = new Color(95, 95, 95);
 
   private final StyledText text;
+  private Language language = Language.ofSystem();
 
   public Prose(Composite parent) {
     text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
@@ -32,6 +33,16 @@ public final class Prose {
 
   public void clear() {
     text.setText("");
+  }
+
+  /** Empties it, and writes texts in these units from now on. */
+  public void restart(Language reader) {
+    language = reader;
+    clear();
+  }
+
+  public void line(Text words) {
+    line(words.in(language));
   }
 
   public void line(String words) {
@@ -50,14 +61,14 @@ public final class Prose {
   public void list(String heading, List<? extends Text> items) {
     if (!items.isEmpty()) {
       bold((text.getCharCount() > 0 ? "\n" : "") + heading + "\n", null);
-      items.forEach(item -> line("• " + Words.of(item)));
+      items.forEach(item -> line("• " + item.in(language)));
     }
   }
 
   public void steps(List<Step> steps) {
     for (Step step : steps) {
-      text.append(Words.of(step.equation()) + "     ");
-      faintLine(Words.of(step.meaning()) + "; " + Words.of(step.source()));
+      text.append(step.equation().in(language) + "     ");
+      faintLine(step.meaning().in(language) + "; " + step.source().in(language));
     }
   }
 

@@ -1,8 +1,5 @@
 package org.aparejo.ui.views;
 
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -10,7 +7,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.engine.Engine;
-import org.aparejo.core.finding.Comparison;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.MethodInfo;
 import org.aparejo.core.finding.Question;
@@ -40,31 +36,19 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ScrollBar;
 
-/**
- * The verdict, a bar for each storey and direction, and whether the recorded assessment still
- * holds.
- */
+/** The verdict and its method, a bar for each storey and direction, and what it rests on. */
 @NonNullByDefault({})
 public final class VerdictView extends HouseView {
   public static final String ID = "org.aparejo.ui.verdict";
 
   private static final int MARGIN = 8;
 
-  /** A bar is full at this ratio, so that the mark of 100 % stands inside it. */
-  private static final double FULL_RATIO = 1.5;
-
   private Canvas canvas;
   private Button readings;
 
-  /** Rule by rule. Where there are several, each starts with a row that is its heading. */
-  private List<Row> bars = List.of();
-
+  private RatioBars bars = new RatioBars(List.of());
   private Optional<FactorPainter> factors = Optional.empty();
   private String recorded = "";
-  private int barsTop;
-  private int rowHeight = 1;
-
-  private record Row(Finding finding, boolean isHeading) {}
 
   @Override
   protected void createContents(Composite parent) {
@@ -81,26 +65,40 @@ public final class VerdictView extends HouseView {
     Widgets.show(readings, false);
     canvas.addPaintListener(event -> paint(event.gc));
     canvas.getVerticalBar().addListener(SWT.Selection, event -> canvas.redraw());
+    canvas.addListener(SWT.MouseDown, event -> bars.at(event.x, event.y).ifPresent(this::choose));
     canvas.addListener(
-        SWT.MouseDown,
+        SWT.KeyDown,
         event -> {
-          int row = Math.floorDiv(event.y - barsTop, rowHeight);
-          if (row >= 0 && row < bars.size()) {
-            session().ifPresent(house -> house.choose(bars.get(row).finding()));
+          int step =
+              Boolean.compare(event.keyCode == SWT.ARROW_DOWN, event.keyCode == SWT.ARROW_UP);
+          if (step != 0) {
+            bars.beside(chosen(), step).ifPresent(this::choose);
           }
         });
+    canvas.addListener(
+        SWT.Traverse,
+        event ->
+            event.doit =
+                event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
   }
 
   @Override
   protected void refresh(Set<Aspect> changed) {
-    factors = FactorPainter.of(outcome().findings(), session().flatMap(HouseSession::finding));
-    if (changed.contains(Aspect.FINDINGS) || factors.isPresent()) {
-      bars = rows(outcome().findings());
+    factors = FactorPainter.of(outcome().findings(), chosen());
+    if (changed.contains(Aspect.FINDINGS)) {
+      bars = new RatioBars(outcome().findings());
       recorded = session().map(house -> recorded(house.engine(), house.house())).orElse("");
       showReadings();
-
-      canvas.redraw();
     }
+    canvas.redraw();
+  }
+
+  private Optional<Finding> chosen() {
+    return session().flatMap(HouseSession::finding);
+  }
+
+  private void choose(Finding finding) {
+    session().ifPresent(house -> house.choose(finding));
   }
 
   @Override
@@ -157,66 +155,52 @@ public final class VerdictView extends HouseView {
     gc.fillRectangle(area);
     ScrollBar scroll = canvas.getVerticalBar();
     int top = MARGIN / 2 - scroll.getSelection();
-    int y = top;
-    if (session().isPresent()) {
-      Color colour = Palette.colour(outcome().verdict().orElse(Verdict.NOT_APPLICABLE));
-      String headline = outcome().headline();
-      y =
-          write(
-              gc,
-              session()
-                  .get()
-                  .scheme()
-                  .map(scheme -> Words.of("verdict.scheme", headline, Parts.nameOf(scheme)))
-                  .orElse(headline),
-              JFaceResources.getHeaderFont(),
-              colour,
-              y);
-      y =
-          write(
-              gc,
-              outcome()
-                  .evaluation()
-                  .map(each -> Words.of(each.tally()).replaceAll("(?<!,) ", "\u00a0"))
-                  .orElse(""),
-              canvas.getFont(),
-              Palette.INK,
-              y);
-      y =
-          write(
-              gc,
-              outcome().bill().map(bill -> Words.of("verdict.cost", bill.cost())).orElse(""),
-              canvas.getFont(),
-              Palette.INK,
-              y);
-      y = write(gc, onWord(), canvas.getFont(), Palette.colour(Verdict.OPEN), y);
-      y = write(gc, recorded, canvas.getFont(), Palette.INK, y);
+    int y = session().isPresent() ? writeHead(gc, top) : top;
+    y =
+        bars.paint(
+            gc, new Rectangle(MARGIN, y, area.width - 2 * MARGIN, area.height - y), chosen());
+    y = write(gc, onWord(), canvas.getFont(), Palette.colour(Verdict.OPEN), y);
+    y = write(gc, recorded, canvas.getFont(), Palette.INK, y);
+    y = write(gc, tally(), canvas.getFont(), Palette.colour(Verdict.NOT_APPLICABLE), y);
+    if (factors.isPresent()) {
+      y = factors.get().paint(gc, MARGIN, y, area.width - MARGIN, language());
     }
-    barsTop =
-        3 + (factors.isPresent() ? factors.get().paint(gc, MARGIN, y, area.width - MARGIN) : y);
-    rowHeight = gc.getFontMetrics().getHeight() + 4;
-    for (int i = 0; i < bars.size(); i++) {
-      if (bars.get(i).isHeading()) {
-        paintHeading(gc, bars.get(i).finding(), barsTop + i * rowHeight);
-      } else {
-        paintBar(gc, bars.get(i).finding(), barsTop + i * rowHeight, area.width);
-      }
-    }
-    int height =
-        write(gc, methods(), canvas.getFont(), Palette.INK, barsTop + bars.size() * rowHeight)
-            - top
-            + MARGIN;
-    scroll.setValues(scroll.getSelection(), 0, height, area.height, rowHeight, area.height);
+    int height = y - top + MARGIN / 2;
+    scroll.setValues(scroll.getSelection(), 0, height, area.height, 2 * MARGIN, area.height);
     scroll.setVisible(height > area.height);
+  }
+
+  /** The verdict, what it is of, and by which method. Returns where it ends. */
+  private int writeHead(GC gc, int top) {
+    Color colour = Palette.colour(outcome().verdict().orElse(Verdict.NOT_APPLICABLE));
+    int y = write(gc, outcome().headline(), JFaceResources.getHeaderFont(), colour, top);
+    y = write(gc, methods(), canvas.getFont(), Palette.INK, y);
+    String cost = outcome().bill().map(bill -> Words.of(bill.cost())).orElse("…");
+    String scheme =
+        session()
+            .flatMap(HouseSession::scheme)
+            .map(each -> Texts.of("verdict.scheme", Parts.nameOf(each), cost))
+            .orElse("");
+    return write(gc, scheme, canvas.getFont(), Palette.INK, y);
+  }
+
+  private String tally() {
+    return outcome()
+        .evaluation()
+        .map(each -> Words.of(each.tally()).replaceAll("(?<!,) ", "\u00a0"))
+        .orElse("");
   }
 
   /** A verdict means little without the code that gave it. */
   private String methods() {
     return outcome()
         .evaluation()
+        .filter(each -> !each.methods().isEmpty())
         .map(
             each ->
-                Words.of(Text.join("; ", each.methods().stream().map(MethodInfo::name).toList())))
+                Texts.of(
+                    "verdict.by",
+                    Text.join("; ", each.methods().stream().map(MethodInfo::name).toList())))
         .orElse("");
   }
 
@@ -248,83 +232,17 @@ public final class VerdictView extends HouseView {
   }
 
   private int write(GC gc, String text, Font font, Color colour, int y) {
+    if (text.isEmpty()) {
+      return y;
+    }
     TextLayout layout = new TextLayout(gc.getDevice());
     layout.setFont(font);
     layout.setWidth(Math.max(1, canvas.getClientArea().width - 2 * MARGIN));
     layout.setText(text);
     gc.setForeground(colour);
     layout.draw(gc, MARGIN, y);
-    int height = text.isEmpty() ? 0 : layout.getBounds().height + 2;
+    int height = layout.getBounds().height + 1;
     layout.dispose();
     return y + height;
-  }
-
-  private static List<Row> rows(List<Finding> findings) {
-    Collection<List<Finding>> rules =
-        findings.stream()
-            .filter(finding -> finding.direction().isPresent())
-            .collect(
-                Collectors.groupingBy(
-                    finding -> List.of(finding.method(), finding.rule().id()),
-                    LinkedHashMap::new,
-                    Collectors.toList()))
-            .values();
-    List<Row> rows = new ArrayList<>();
-    for (List<Finding> rule : rules) {
-      if (rules.size() > 1) {
-        rows.add(new Row(rule.get(0), true));
-      }
-      rule.forEach(finding -> rows.add(new Row(finding, false)));
-    }
-    return rows;
-  }
-
-  private void paintHeading(GC gc, Finding finding, int y) {
-    boolean several =
-        bars.stream()
-            .map(Row::finding)
-            .anyMatch(
-                other ->
-                    other.rule().id().equals(finding.rule().id())
-                        && !other.method().equals(finding.method()));
-    gc.setForeground(Palette.colour(Verdict.NOT_APPLICABLE));
-    gc.drawString(
-        Words.of(finding.rule().title()) + (several ? " [" + finding.method() + "]" : ""),
-        MARGIN,
-        y + 1,
-        true);
-  }
-
-  private void paintBar(GC gc, Finding finding, int y, int width) {
-    String place = Words.of(finding.place());
-    String figure =
-        Palette.sign(finding.verdict())
-            + " "
-            + finding.comparison().map(each -> Words.of(each.ratioText())).orElse("");
-    int left =
-        MARGIN
-            + Math.min(
-                width / 2, Math.max(gc.stringExtent("P00 X").x, gc.stringExtent(place).x + 4));
-    int length = width - left - gc.stringExtent(" ✓ > 000 %").x - MARGIN;
-    gc.setForeground(Palette.INK);
-    gc.drawString(place, MARGIN, y, true);
-    gc.setBackground(new Color(228, 228, 228));
-    gc.fillRectangle(left, y + 2, length, rowHeight - 8);
-    gc.setBackground(Palette.colour(finding.verdict()));
-    gc.fillRectangle(
-        left,
-        y + 2,
-        (int)
-            (length
-                * Math.min(
-                    1, finding.comparison().map(Comparison::ratio).orElse(0.0) / FULL_RATIO)),
-        rowHeight - 8);
-    gc.drawLine(
-        left + (int) (length / FULL_RATIO),
-        y - 1,
-        left + (int) (length / FULL_RATIO),
-        y + rowHeight - 3);
-    gc.setForeground(Palette.colour(finding.verdict()));
-    gc.drawString(figure, width - MARGIN - gc.stringExtent(figure).x, y, true);
   }
 }

@@ -155,7 +155,8 @@ class FixPreviewTest {
         engine.evaluate(plan, List.of()).findings().stream()
             .filter(each -> each.rule().id().equals(rule))
             .findFirst()
-            .orElseThrow(),
+            .orElseThrow()
+            .defects(),
         fault -> {
           throw new AssertionError(fault);
         });

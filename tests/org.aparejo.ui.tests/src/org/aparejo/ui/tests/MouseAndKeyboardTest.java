@@ -26,6 +26,7 @@ import org.aparejo.model.casa.Opening;
 import org.aparejo.model.casa.Wall;
 import org.aparejo.testing.TestFiles;
 import org.aparejo.ui.Palette;
+import org.aparejo.ui.Words;
 import org.aparejo.ui.ide.editor.HouseEditor;
 import org.aparejo.ui.ide.editor.HousePage;
 import org.aparejo.ui.plan.ElevationPage;
@@ -102,8 +103,8 @@ class MouseAndKeyboardTest extends OpenHouse {
             .map(JsonElement::getAsJsonObject)
             .toList();
     assertThat(checked.get("verdict").getAsString()).isEqualTo("fail");
-    assertThat(findings().getItems())
-        .extracting(row -> row.getText(0) + row.getText(1))
+    assertThat(listedFindings())
+        .extracting(each -> Palette.label(each.verdict()) + Words.of(each.rule().title()))
         .containsExactlyInAnyOrderElementsOf(
             found.stream().map(MouseAndKeyboardTest::asRow).toList());
     assertThat(session.outcome().findings())

@@ -16,6 +16,7 @@ import org.aparejo.model.casa.CasaPackage;
 import org.aparejo.model.file.HouseFile;
 import org.aparejo.testing.Houses;
 import org.aparejo.testing.TestFiles;
+import org.aparejo.ui.Words;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
@@ -83,7 +84,7 @@ class NothingIsLostTest extends OpenHouse {
                 folder.resolve("a.casa"),
                 TestFiles.text(TestFiles.example("sound-brick"))
                     .replace("offset=\"3.8\"", "offset=\"5.8\"")));
-    assertThat(findings().getItem(0).getText(1)).contains("outside its wall");
+    assertThat(Words.of(findings().lines().get(1).words())).contains("outside its wall");
     assertThat(viewer.drawing().sketches())
         .filteredOn(
             sketch -> sketch.shapes().stream().anyMatch(shape -> shape.pen() == Pen.CONTRADICTION))

@@ -7,8 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.aparejo.base.geometry.Point;
+import org.aparejo.core.finding.Finding;
+import org.aparejo.core.summary.DefectList;
 import org.aparejo.editing.Parts;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.Wall;
@@ -20,14 +21,13 @@ import org.aparejo.ui.ide.editor.HouseEditor;
 import org.aparejo.ui.ide.projects.Projects;
 import org.aparejo.ui.plan.canvas.DrawingViewer;
 import org.aparejo.ui.session.HouseSession;
+import org.aparejo.ui.views.FindingList;
+import org.aparejo.ui.views.FindingsView;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.gef.GraphicalEditPart;
 import org.eclipse.gef.palette.PaletteDrawer;
 import org.eclipse.gef.palette.PaletteEntry;
 import org.eclipse.gef.ui.palette.PaletteViewer;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -104,23 +104,26 @@ abstract class OpenHouse {
     return session.selection().stream().map(Parts::nameOf).toList();
   }
 
-  static Table findings() {
-    Screen.raise("org.aparejo.ui.findings");
-    return Screen.visible(Table.class).stream()
-        .filter(table -> table.getColumn(0).getText().equals("Verdict"))
-        .findFirst()
-        .orElseThrow();
+  static FindingList findings() {
+    return ((FindingsView) Screen.raise(FindingsView.ID)).list();
   }
 
+  /** Those that the list holds, folded or not. */
+  static List<Finding> listedFindings() {
+    return findings().lines().stream()
+        .flatMap(line -> line.rows().stream())
+        .map(DefectList.Row::finding)
+        .distinct()
+        .toList();
+  }
+
+  /** By the start of its line, which for a failure stands for all of its defects. */
   static void chooseFinding(String title) {
-    Table table = findings();
-    table.setSelection(
-        Stream.of(table.getItems())
-            .filter(row -> row.getText(1).startsWith(title))
-            .findFirst()
-            .orElseThrow());
-    table.notifyListeners(SWT.Selection, new Event());
-    Screen.raise("org.aparejo.ui.calculation");
+    List<String> lines = findings().lines().stream().map(line -> Words.of(line.words())).toList();
+    findings()
+        .choose(
+            lines.indexOf(
+                lines.stream().filter(line -> line.startsWith(title)).findFirst().orElseThrow()));
   }
 
   void point(double x, double y) {

@@ -176,6 +176,8 @@ class WholeJobTest extends OpenHouse {
             .filter(finding -> finding.readings().contains(reading))
             .findFirst()
             .orElseThrow());
+    Screen.press("Calculation");
+    Screen.await(() -> Screen.words(editor.getSite().getShell()).contains("Readings of the code"));
     assertThat(Screen.words(editor.getSite().getShell()))
         .contains(Words.of(reading.reason()), "it awaits your acceptance");
 

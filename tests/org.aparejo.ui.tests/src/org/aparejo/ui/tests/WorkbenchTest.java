@@ -23,6 +23,8 @@ import org.aparejo.model.validation.Places;
 import org.aparejo.testing.Houses;
 import org.aparejo.testing.SyntheticHouses;
 import org.aparejo.testing.TestFiles;
+import org.aparejo.ui.Palette;
+import org.aparejo.ui.Words;
 import org.aparejo.ui.forms.Deletion;
 import org.aparejo.ui.ide.editor.HouseEditor;
 import org.aparejo.ui.ide.editor.HousePage;
@@ -58,7 +60,7 @@ class WorkbenchTest extends OpenHouse {
             .getFigure()
             .getSize();
     assertThat((slab.height - 7) / (slab.width - 7.0)).isCloseTo(9 / 6.0, within(0.03));
-    assertThat(findings().getItemCount()).isEqualTo(1 + 4 + 28);
+    assertThat(listedFindings()).hasSize(1 + 4 + 28);
     assertThat(editor.isDirty()).isFalse();
   }
 
@@ -66,6 +68,8 @@ class WorkbenchTest extends OpenHouse {
   void aFindingSelectsItsElementsOnTheirStoreyAndAnElementFiltersTheFindings() throws Exception {
     openExample("bogota-informal");
     chooseFinding("Wall area");
+    Screen.press("Calculation");
+    Screen.await(() -> Screen.visible(StyledText.class).get(0).getText().contains("Steps"));
     assertThat(Screen.visible(StyledText.class).get(0).getText())
         .contains("3.312 %", "Sa = 2.5·Aa·Fa·I = 2.5·0.15·1.95·1");
     chooseFinding("4.3");
@@ -73,9 +77,9 @@ class WorkbenchTest extends OpenHouse {
         .containsExactlyInAnyOrder("A-2", "B-2", "C-2", "1-2", "2-2", "3-2", "4-2");
     assertThat(session.sheet().orElseThrow().storey().getId()).isEqualTo("P2");
     session.select(List.of(wall("C-1")));
-    assertThat(findings().getItems())
-        .extracting(row -> row.getText(1).substring(0, 4))
-        .containsExactly("Wall", "3.7 ", "6.2 ");
+    assertThat(listedFindings())
+        .extracting(finding -> Words.of(finding.rule().title()).substring(0, 4))
+        .containsExactlyInAnyOrder("Wall", "3.7 ", "6.2 ");
   }
 
   @Test
@@ -103,8 +107,8 @@ class WorkbenchTest extends OpenHouse {
     assertThat(session.outcome().verdict()).contains(Verdict.PASS);
     session.apply(Structure.replace(session.house(), SyntheticHouses.withWalls(4000)));
     session.apply(Structure.replace(session.house(), Houses.example("bogota-informal")));
-    assertThat(findings().getItems())
-        .extracting(row -> row.getText(0))
+    assertThat(listedFindings())
+        .extracting(each -> Palette.label(each.verdict()))
         .satisfiesAnyOf(
             rows -> assertThat(rows).isEmpty(), rows -> assertThat(rows.get(0)).contains("fails"));
     Screen.idle(1500);
