@@ -22,6 +22,10 @@
         icon="platform:/plugin/org.aparejo.ui/icons/house.svg" class="org.aparejo.ui.ide.editor.HouseEditor"/>
     <editor id="org.aparejo.ui.portfolio" name="%portfolio"
         icon="platform:/plugin/org.aparejo.ui/icons/aparejo.svg" class="org.aparejo.ui.ide.portfolio.PortfolioEditor"/>
+    <editor id="org.aparejo.ui.wall" name="%wall"
+        icon="platform:/plugin/org.aparejo.ui/icons/diagram.svg" class="org.aparejo.ui.ide.lab.WallEditor"/>
+    <editor id="org.aparejo.ui.testData" name="%testData"
+        icon="platform:/plugin/org.aparejo.ui/icons/diagram.svg" class="org.aparejo.ui.ide.lab.TestsEditor"/>
     <editor id="org.aparejo.ui.guide" name="%guide"
         icon="platform:/plugin/org.aparejo.ui/icons/aparejo.svg" class="org.aparejo.ui.ide.help.GuideEditor"/>
     <editor id="org.aparejo.ui.start" name="%start"
@@ -77,6 +81,17 @@
   </extension>
 
   <extension point="org.eclipse.ui.commands">
+    <!-- The menus name these, and handle them. -->
+    <command id="org.aparejo.ui.step1" name="step1"/>
+    <command id="org.aparejo.ui.step2" name="step2"/>
+    <command id="org.aparejo.ui.step3" name="step3"/>
+    <command id="org.aparejo.ui.step4" name="step4"/>
+    <command id="org.aparejo.ui.step5" name="step5"/>
+    <command id="org.aparejo.ui.nextPage" name="nextPage"/>
+    <command id="org.aparejo.ui.previousPage" name="previousPage"/>
+    <command id="org.aparejo.ui.nextPart" name="nextPart"/>
+    <command id="org.aparejo.ui.editor" name="editor"/>
+    <command id="org.aparejo.ui.maximise" name="maximise"/>
     <command id="org.aparejo.ui.editPrices" name="%prices.edit"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
@@ -100,6 +115,17 @@
     <key schemeId="org.aparejo.keys" sequence="M1+W" commandId="org.eclipse.ui.file.close"/>
     <key schemeId="org.aparejo.keys" sequence="M1+Z" commandId="org.eclipse.ui.edit.undo"/>
     <key schemeId="org.aparejo.keys" sequence="M1+Y" commandId="org.eclipse.ui.edit.redo"/>
+    <key schemeId="org.aparejo.keys" sequence="M1+M2+S" commandId="org.eclipse.ui.file.saveAs"/>
+    <key schemeId="org.aparejo.keys" sequence="M1+1" commandId="org.aparejo.ui.step1"/>
+    <key schemeId="org.aparejo.keys" sequence="M1+2" commandId="org.aparejo.ui.step2"/>
+    <key schemeId="org.aparejo.keys" sequence="M1+3" commandId="org.aparejo.ui.step3"/>
+    <key schemeId="org.aparejo.keys" sequence="M1+4" commandId="org.aparejo.ui.step4"/>
+    <key schemeId="org.aparejo.keys" sequence="M1+5" commandId="org.aparejo.ui.step5"/>
+    <key schemeId="org.aparejo.keys" sequence="M1+PAGE_DOWN" commandId="org.aparejo.ui.nextPage"/>
+    <key schemeId="org.aparejo.keys" sequence="M1+PAGE_UP" commandId="org.aparejo.ui.previousPage"/>
+    <key schemeId="org.aparejo.keys" sequence="F6" commandId="org.aparejo.ui.nextPart"/>
+    <key schemeId="org.aparejo.keys" sequence="F12" commandId="org.aparejo.ui.editor"/>
+    <key schemeId="org.aparejo.keys" sequence="M1+M" commandId="org.aparejo.ui.maximise"/>
   </extension>
 
   <extension point="org.eclipse.ui.activities">
@@ -108,5 +134,6 @@
       <enabledWhen><with variable="activeWorkbenchWindow"><equals value="never"/></with></enabledWhen>
     </activity>
     <activityPatternBinding activityId="org.aparejo.hidden" pattern="org\.eclipse\.ui\.ide/.*[aA]ctionSet.*"/>
+    <activityPatternBinding activityId="org.aparejo.hidden" pattern="org\.eclipse\.ui\.editors/.*(goto|[aA]ctionSet).*"/>
   </extension>
 </plugin>

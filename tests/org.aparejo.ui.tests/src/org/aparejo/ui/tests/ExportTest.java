@@ -10,17 +10,21 @@ import org.junit.jupiter.api.Test;
 
 class ExportTest extends OpenHouse {
   @Test
-  void oneStepWritesTheReportTheDrawingsAndTheOwnersPage() throws Exception {
+  void oneStepWritesTheWholeSet() throws Exception {
     openExample("bogota-informal");
     session.chooseScheme(Optional.of(session.house().getSchemes().get(0)));
     settle();
     Screen.answerNextDialog("Finish");
     ExportWizard.open(editor);
-    for (String name : List.of("report", "drawings", "owner")) {
+    for (String name : List.of("report", "drawings", "budget", "owner")) {
       assertThat(folder.resolve("bogota-informal-R1-" + name + ".pdf"))
           .content(StandardCharsets.ISO_8859_1)
           .startsWith("%PDF-");
     }
+    assertThat(folder.resolve("bogota-informal-R1-drawings.dxf"))
+        .content(StandardCharsets.ISO_8859_1)
+        .contains("ENTITIES");
+    assertThat(folder.resolve("bogota-informal-R1-workbook.xlsx")).isNotEmptyFile();
     assertThat(editor.isDirty()).isFalse();
   }
 }

@@ -6,10 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.aparejo.testing.TestFiles;
-import org.aparejo.ui.ide.lab.TestsWindow;
-import org.aparejo.ui.ide.lab.WallWindow;
+import org.aparejo.ui.ide.lab.TestsEditor;
+import org.aparejo.ui.ide.lab.WallEditor;
+import org.aparejo.ui.ide.window.Perspective;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
@@ -25,43 +26,43 @@ class LabTest extends OpenHouse {
   void aWallIsPushedInTheBackground() throws Exception {
     openLab("torres-walls.casa");
     session.select(List.of(wall("MNR")));
-    WallWindow.open(editor.getSite().getShell(), session);
-    org.eclipse.swt.widgets.Shell window =
-        Stream.of(editor.getSite().getShell().getShells())
-            .filter(shell -> shell.getData() instanceof WallWindow)
-            .findFirst()
-            .orElseThrow();
-    StyledText words = Screen.all(window, StyledText.class).get(0);
-    assertThat(words.getText())
-        .contains("Lateral stiffness", "asce41-urm")
-        .doesNotContain("of the push");
-    Screen.all(window, Button.class)
-        .get(0)
-        .notifyListeners(SWT.Selection, new org.eclipse.swt.widgets.Event());
-    Screen.await(() -> words.getText().contains("Greatest shear of the push"));
-    window.close();
+    WallEditor.open(editor);
+    Screen.await(() -> words().contains("Lateral stiffness"));
+    assertThat(words()).contains("asce41-urm").doesNotContain("of the push");
+    assertThat(Screen.page().getPerspective().getId()).isEqualTo(Perspective.LABORATORY);
+    Screen.press("Push");
+    Screen.await(() -> words().contains("Greatest shear of the push"));
+
+    Screen.page().closeEditor(editor, false);
+    Screen.await(() -> Screen.page().getEditorReferences().length == 0);
+    Screen.await(() -> Screen.page().getPerspective().getId().equals(Perspective.ASSESS));
+  }
+
+  private static String words() {
+    return Screen.visible(StyledText.class).stream()
+        .map(StyledText::getText)
+        .collect(Collectors.joining());
   }
 
   @Test
   void aSeriesIsAppliedInOneUndo() throws Exception {
     openLab("cenapred-walls.casa");
-    TestsWindow window =
-        new TestsWindow(
-            editor.getSite().getShell(),
-            session,
-            List.of(TestFiles.ROOT.resolve("examples/lab/cenapred-diagonal-mc4.csv")));
-    window.setBlockOnOpen(false);
-    window.open();
-    Combo kind = Screen.all(window.getShell(), Combo.class).get(0);
+    TestsEditor.open(
+        editor, List.of(TestFiles.ROOT.resolve("examples/lab/cenapred-diagonal-mc4.csv")));
+    Screen.await(() -> Screen.page().getPerspective().getId().equals(Perspective.LABORATORY));
+    Combo kind =
+        Screen.visible(Combo.class).stream()
+            .filter(each -> each.indexOf("Diagonal compression") >= 0)
+            .findFirst()
+            .orElseThrow();
     kind.select(kind.indexOf("Diagonal compression"));
     kind.notifyListeners(SWT.Selection, new org.eclipse.swt.widgets.Event());
-    Screen.all(window.getShell(), Button.class)
-        .get(1)
-        .notifyListeners(SWT.Selection, new org.eclipse.swt.widgets.Event());
-    window.close();
+    Button apply = Screen.button(editor.getSite().getShell(), "Apply to");
+    Screen.await(apply::isEnabled);
+    Screen.press(apply.getText());
     assertThat(session.house().getMasonries().get(0).getShearStrength())
         .isCloseTo(9.34 * 0.0980665, within(0.002));
-    session.stack().undo();
-    assertThat(editor.isDirty()).isFalse();
+    Screen.key("ctrl+z");
+    Screen.await(() -> !editor.isDirty());
   }
 }

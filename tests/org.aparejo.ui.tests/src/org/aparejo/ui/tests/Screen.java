@@ -27,6 +27,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
@@ -64,6 +66,27 @@ final class Screen {
         .filter(view -> !view.getId().matches(".*\\.(verdict|findings|properties|calculation)"))
         .forEach(page()::hideView);
     raise("org.aparejo.ui.findings");
+  }
+
+  /** Goes down from the menu bar through the items that start so, and runs the last. */
+  static void choose(String... path) {
+    MenuItem chosen = item(page().getWorkbenchWindow().getShell().getMenuBar(), path[0]);
+    Deque<Menu> open = new ArrayDeque<>();
+    for (int depth = 1; depth < path.length; depth++) {
+      open.push(chosen.getMenu());
+      chosen.getMenu().notifyListeners(SWT.Show, new Event());
+      chosen = item(chosen.getMenu(), path[depth]);
+    }
+    open.forEach(menu -> menu.notifyListeners(SWT.Hide, new Event()));
+    chosen.setSelection(!chosen.getSelection());
+    chosen.notifyListeners(SWT.Selection, new Event());
+  }
+
+  private static MenuItem item(Menu menu, String start) {
+    return Stream.of(menu.getItems())
+        .filter(each -> each.getText().replace("&", "").startsWith(start))
+        .findFirst()
+        .orElseThrow(() -> new AssertionError("No item starts with " + start));
   }
 
   /** The widgets of a type under a control, depth first. */

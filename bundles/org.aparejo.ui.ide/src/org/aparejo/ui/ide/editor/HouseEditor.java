@@ -13,6 +13,7 @@ import org.aparejo.ui.design.AnalysisPage;
 import org.aparejo.ui.ide.Texts;
 import org.aparejo.ui.ide.projects.Projects;
 import org.aparejo.ui.ide.projects.SavedFindings;
+import org.aparejo.ui.ide.steps.JobTracker;
 import org.aparejo.ui.pages.ChecklistPage;
 import org.aparejo.ui.pages.ListPage;
 import org.aparejo.ui.pages.Page;
@@ -22,6 +23,7 @@ import org.aparejo.ui.plan.ComparePage;
 import org.aparejo.ui.plan.ElevationPage;
 import org.aparejo.ui.plan.OutlinePage;
 import org.aparejo.ui.plan.PlanPage;
+import org.aparejo.ui.plan.SpacePage;
 import org.aparejo.ui.session.Aspect;
 import org.aparejo.ui.session.HouseSession;
 import org.aparejo.ui.views.PropertiesPage;
@@ -48,10 +50,7 @@ import org.eclipse.ui.part.EditorPart;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 
-/**
- * One house, on the pages of its plan, elevation, site, materials, title block, checklist and
- * schemes, and of its analysis.
- */
+/** One house, on the pages that {@link HousePage} lists. */
 @NonNullByDefault({})
 public final class HouseEditor extends EditorPart implements IGotoMarker {
   public static final String ID = "org.aparejo.ui.editor";
@@ -59,6 +58,7 @@ public final class HouseEditor extends EditorPart implements IGotoMarker {
   private HouseSession session;
   private CTabFolder tabs;
   private PlanPage plan;
+  private JobTracker tracker;
 
   @Override
   public void init(IEditorSite site, IEditorInput input) throws PartInitException {
@@ -72,6 +72,10 @@ public final class HouseEditor extends EditorPart implements IGotoMarker {
 
   public HouseSession session() {
     return session;
+  }
+
+  public JobTracker tracker() {
+    return tracker;
   }
 
   /** Brings the plan to the front. */
@@ -122,6 +126,7 @@ public final class HouseEditor extends EditorPart implements IGotoMarker {
     tabs.addListener(SWT.Selection, event -> show(shownPage()));
     show(HousePage.PLAN);
     plan.viewer().fit();
+    tracker = new JobTracker(tabs, session);
     DetailsRaiser details = new DetailsRaiser(getSite().getPage(), session);
     Consumer<Set<Aspect>> follower =
         changed -> {
@@ -232,6 +237,7 @@ public final class HouseEditor extends EditorPart implements IGotoMarker {
     return switch (page) {
       case PLAN -> plan = new PlanPage(holder, session, () -> show(HousePage.ELEVATION));
       case ELEVATION -> new ElevationPage(holder, session);
+      case SPACE -> new SpacePage(holder, session);
       case SITE -> new SitePage(holder, session);
       case MATERIALS -> ListPage.materials(holder, session);
       case CHECKLIST -> new ChecklistPage(holder, session);

@@ -7,6 +7,7 @@ import org.aparejo.ui.ide.Texts;
 public enum HousePage {
   PLAN,
   ELEVATION,
+  SPACE,
   SITE,
   MATERIALS,
   CHECKLIST,

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Text;
 import org.aparejo.base.text.UnitSystem;
+import org.aparejo.core.engine.Engine;
 import org.aparejo.core.finding.Plot;
 import org.aparejo.core.loader.Contributions;
 import org.aparejo.core.loader.Slot;
@@ -18,6 +18,7 @@ import org.aparejo.core.report.Document;
 import org.aparejo.core.report.Dossier;
 import org.aparejo.core.report.Printing;
 import org.aparejo.core.runner.Runner;
+import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.Scheme;
 import org.aparejo.report.output.Publisher;
 import org.aparejo.report.output.TextDocument;
@@ -27,6 +28,7 @@ import org.aparejo.ui.Words;
 import org.aparejo.ui.design.Chart;
 import org.aparejo.ui.ide.Texts;
 import org.aparejo.ui.session.HouseSession;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -40,12 +42,23 @@ import org.eclipse.swt.widgets.FileDialog;
 /** Shows a study's words, and one of its plots at a time. */
 @NonNullByDefault({})
 final class StudyPane {
-  private final List<Plot> plots = new ArrayList<>();
+  /** A study, written out. That is where most of its analysis is done. */
+  record Content(Consumer<Document> study, Language language, String words, List<Plot> plots) {
+    static final Content NONE = new Content(document -> {}, Language.ofSystem(), "", List.of());
+
+    static Content of(Consumer<Document> study, UnitSystem units) {
+      Language language = Language.ofSystem().with(units);
+      List<Plot> plots = new ArrayList<>();
+      TextDocument document = new TextDocument(language, plots::add);
+      study.accept(document);
+      return new Content(study, language, document.toString().strip(), plots);
+    }
+  }
+
   private final Combo choice;
   private final Canvas canvas;
   private final StyledText words;
-  private Consumer<Document> study = document -> {};
-  private Language language = Language.ofSystem();
+  private Content content = Content.NONE;
 
   StudyPane(Composite parent) {
     Composite column = Widgets.grid(parent, 1, 0, true);
@@ -62,22 +75,18 @@ final class StudyPane {
     choice.addListener(SWT.Selection, event -> canvas.redraw());
     canvas.addPaintListener(
         event ->
-            plots.stream()
+            content.plots().stream()
                 .skip(Math.max(0, choice.getSelectionIndex()))
                 .findFirst()
                 .ifPresent(plot -> new Chart(plot).paint(event.gc, canvas.getClientArea())));
   }
 
-  void show(Consumer<Document> next, UnitSystem units) {
-    study = next;
-    language = Language.ofSystem().with(units);
-    plots.clear();
-    TextDocument document = new TextDocument(language, plots::add);
-    study.accept(document);
-    words.setText(document.toString().strip());
+  void show(Content next) {
+    content = next;
+    words.setText(content.words());
     Widgets.fill(
         choice,
-        plots.stream()
+        content.plots().stream()
             .map(
                 plot ->
                     Words.of(
@@ -86,41 +95,45 @@ final class StudyPane {
                             List.of(plot.series().get(0).name(), plot.yTitle(), plot.xTitle()))))
             .toList(),
         0);
+    Widgets.show(choice, !content.plots().isEmpty());
+    Widgets.show(canvas, !content.plots().isEmpty());
     canvas.redraw();
   }
 
-  /** Asks where, and writes what is shown as a PDF. */
-  void save(HouseSession session) {
+  /** Asks where, and writes what is shown as a PDF. The consumer is told how that went. */
+  void save(HouseSession session, Consumer<String> told) {
     FileDialog dialog = Choosers.file(canvas.getShell(), SWT.SAVE);
     dialog.setFilterExtensions(Widgets.filter(List.of("pdf")));
     dialog.setFilterPath(session.folder().toString());
     dialog.setFileName(Texts.of("lab.fileName"));
     dialog.setOverwrite(true);
-    Optional<String> name = dialog.openDialog();
-    try {
-      if (name.isPresent()) {
-        Contributions contributions = Runner.behind(session.engine()).contributions();
-        Dossier dossier =
-            Dossier.of(
-                session.engine(),
-                session.house(),
-                session.folder(),
-                session.scheme().map(Scheme::getId),
-                List.of());
-        new Publisher(contributions, language)
-            .publish(
-                new Printing(
-                    dossier,
-                    Printing.STUDY,
-                    Printing.Paper.LETTER,
-                    Optional.empty(),
-                    List.of(study)),
-                contributions.find(Slot.FORMAT, "pdf").orElseThrow(),
-                Path.of(name.get()));
-      }
-    } catch (BadInputException | IOException e) {
-      Texts.complain("export.failed", e);
-    }
+    dialog.openDialog().map(Path::of).ifPresent(file -> write(session, file, told));
+  }
+
+  private void write(HouseSession session, Path file, Consumer<String> told) {
+    Engine engine = session.engine();
+    House copy = EcoreUtil.copy(session.house());
+    Path folder = session.folder();
+    Optional<String> scheme = session.scheme().map(Scheme::getId);
+    Content shown = content;
+    Contributions contributions = Runner.behind(engine).contributions();
+    // Owned by the window, so that closing the editor does not drop the file.
+    new StudyWorker(canvas.getShell(), why -> Texts.complain("export.failed", new IOException(why)))
+        .ask(
+            () -> {
+              new Publisher(contributions, shown.language())
+                  .publish(
+                      new Printing(
+                          Dossier.of(engine, copy, folder, scheme, List.of()),
+                          Printing.STUDY,
+                          Printing.Paper.LETTER,
+                          Optional.empty(),
+                          List.of(shown.study())),
+                      contributions.find(Slot.FORMAT, "pdf").orElseThrow(),
+                      file);
+              return Texts.of("export.done", 1, file.getParent().toString());
+            },
+            done -> Optional.of(done).filter(any -> !canvas.isDisposed()).ifPresent(told));
   }
 
   /** The number in a field; empty if it holds none. */

@@ -101,25 +101,6 @@ public final class NewHouseWizard extends Wizard {
       Composite form = new Composite(parent, SWT.NONE);
       GridLayoutFactory.fillDefaults().numColumns(2).margins(12, 8).applyTo(form);
       name = text(form, "wizard.name", Texts.of("wizard.title"));
-      lots =
-          combo(
-              form,
-              "wizard.lot",
-              Stream.of(LotTemplate.values()).map(lot -> Words.of(lot.label())).toList());
-      width = text(form, "wizard.width", "");
-      depth = text(form, "wizard.depth", "");
-      storeys = combo(form, "wizard.storeys", List.of("1", "2", "3"));
-      height = text(form, "wizard.height", metres(2.3));
-      units =
-          combo(
-              form,
-              "wizard.unit",
-              UnitKind.VALUES.stream().map(unit -> Words.of(Names.of(unit))).toList());
-      roofs =
-          combo(
-              form,
-              "wizard.roof",
-              SlabKind.VALUES.stream().map(kind -> Words.of(Names.of(kind))).toList());
       methods =
           combo(
               form,
@@ -127,6 +108,25 @@ public final class NewHouseWizard extends Wizard {
               Contributions.installed().ids(Slot.METHOD).stream()
                   .map(id -> Words.ofMethod(new Runner(Contributions.installed()), id))
                   .toList());
+      storeys = combo(form, "wizard.storeys", List.of("1", "2", "3"));
+      height = text(form, "wizard.height", metres(2.3));
+      units =
+          combo(
+              form,
+              "wizard.unit",
+              UnitKind.VALUES.stream().map(unit -> Words.of(Names.of(unit))).toList());
+      lots =
+          combo(
+              form,
+              "wizard.lot",
+              Stream.of(LotTemplate.values()).map(lot -> Words.of(lot.label())).toList());
+      width = text(form, "wizard.width", "");
+      depth = text(form, "wizard.depth", "");
+      roofs =
+          combo(
+              form,
+              "wizard.roof",
+              SlabKind.VALUES.stream().map(kind -> Words.of(Names.of(kind))).toList());
       lots.addListener(SWT.Selection, event -> showLot());
       showLot();
       Stream.of(name, width, depth, height)
@@ -160,8 +160,11 @@ public final class NewHouseWizard extends Wizard {
     private void showLot() {
       width.setText(metres(lot().widthM()));
       depth.setText(metres(lot().depthM()));
-      Stream.of(width, depth, roofs)
-          .forEach(control -> control.setEnabled(lot() != LotTemplate.EMPTY));
+      // The fields after this choice, and their labels, are only a typical lot's.
+      Stream.of(lots.getParent().getChildren())
+          .dropWhile(control -> control != lots)
+          .skip(1)
+          .forEach(control -> control.setVisible(lot() != LotTemplate.EMPTY));
     }
 
     private void validate() {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.loader.Contributions;
 import org.aparejo.core.loader.PluginFault;
@@ -46,6 +47,7 @@ final class Advisor extends WorkbenchAdvisor {
 
   @Override
   public void initialize(IWorkbenchConfigurer configurer) {
+    configurer.setSaveAndRestore(true);
     IDE.registerAdapters();
     for (String name :
         List.of(IDE.SharedImages.IMG_OBJ_PROJECT, IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED)) {
@@ -115,6 +117,13 @@ final class Advisor extends WorkbenchAdvisor {
                               Text.join("\n\n", faults.stream().map(PluginFault::text).toList())))))
           .run();
     }
+  }
+
+  /** Only the layout is kept: the next start opens what it is asked for, or was left unsaved. */
+  @Override
+  public boolean preShutdown() {
+    return Stream.of(getWorkbenchConfigurer().getWorkbench().getWorkbenchWindows())
+        .allMatch(window -> window.getActivePage().closeAllEditors(true));
   }
 
   @Override

@@ -46,6 +46,7 @@ public final class Application implements IApplication {
             .getPath());
     // Before the workbench reads the registry, so that it sees the plug-ins' views.
     Contributions.installed();
+    SavedLayout.dropIfOutdated();
     Display display = PlatformUI.createDisplay();
     try {
       int status = PlatformUI.createAndRunWorkbench(display, new Advisor(houses, requests));

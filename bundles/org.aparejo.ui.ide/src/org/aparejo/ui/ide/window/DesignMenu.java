@@ -15,8 +15,9 @@ import org.aparejo.ui.design.LoadDialog;
 import org.aparejo.ui.design.Sizes;
 import org.aparejo.ui.design.WhereView;
 import org.aparejo.ui.ide.Texts;
-import org.aparejo.ui.ide.lab.TestsWindow;
-import org.aparejo.ui.ide.lab.WallWindow;
+import org.aparejo.ui.ide.editor.HouseEditor;
+import org.aparejo.ui.ide.lab.TestsEditor;
+import org.aparejo.ui.ide.lab.WallEditor;
 import org.aparejo.ui.session.HouseSession;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.Action;
@@ -26,8 +27,10 @@ import org.eclipse.ui.IWorkbenchPage;
 
 /** The menu of methods, and of what a new house is designed with. */
 @NonNullByDefault({})
-record DesignMenu(IWorkbenchPage page, HouseSession session) {
+record DesignMenu(HouseEditor editor) {
   void fill(IMenuManager menu) {
+    IWorkbenchPage page = editor.getSite().getPage();
+    HouseSession session = editor.session();
     House house = session.house();
     List<String> running = Engine.methodsToRun(house.getMethods());
     for (String id : session.engine().methodIds()) {
@@ -60,11 +63,8 @@ record DesignMenu(IWorkbenchPage page, HouseSession session) {
     add(menu, "design.size", () -> Sizes.wholeHouse(session));
     add(menu, "design.where", () -> Menus.showView(page, WhereView.ID));
     menu.add(new Separator());
-    add(menu, "lab.wall", () -> WallWindow.open(page.getWorkbenchWindow().getShell(), session));
-    add(
-        menu,
-        "lab.tests",
-        () -> new TestsWindow(page.getWorkbenchWindow().getShell(), session, List.of()).open());
+    add(menu, "lab.wall", () -> WallEditor.open(editor));
+    add(menu, "lab.tests", () -> TestsEditor.open(editor, List.of()));
   }
 
   private static void add(IMenuManager menu, String key, Runnable work) {
@@ -72,6 +72,7 @@ record DesignMenu(IWorkbenchPage page, HouseSession session) {
   }
 
   private void toggle(String id, List<String> running) {
+    HouseSession session = editor.session();
     List<String> next = new ArrayList<>(running);
     if (!next.remove(id)) {
       next.add(id);

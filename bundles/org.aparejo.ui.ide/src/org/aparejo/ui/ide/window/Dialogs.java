@@ -12,6 +12,7 @@ import org.aparejo.ui.Settings;
 import org.aparejo.ui.Widgets;
 import org.aparejo.ui.ide.Texts;
 import org.aparejo.ui.ide.editor.HouseEditor;
+import org.aparejo.ui.ide.portfolio.PortfolioEditor;
 import org.aparejo.ui.ide.projects.Projects;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.IDialogConstants;
@@ -19,6 +20,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
@@ -37,6 +39,19 @@ final class Dialogs {
   static void openHouse(IWorkbenchPage page) {
     choose(page, "open.title", List.of(HouseFile.EXTENSION))
         .ifPresent(file -> Projects.open(page, file));
+  }
+
+  static void openSurvey(IWorkbenchPage page) {
+    choose(page, "menu.survey", List.of("csv", "xlsx", "txt"))
+        .ifPresent(sheet -> PortfolioEditor.open(page, sheet));
+  }
+
+  /** In the system's file manager. The documents are written there, unless told otherwise. */
+  static void showFolder(HouseEditor editor) {
+    String folder = editor.session().folder().toString();
+    if (!Program.launch(folder)) {
+      editor.session().say(Texts.of("folder.failed", folder), true);
+    }
   }
 
   static void about(org.eclipse.swt.widgets.Shell shell) {

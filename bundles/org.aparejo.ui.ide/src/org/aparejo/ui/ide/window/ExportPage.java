@@ -15,6 +15,7 @@ import org.aparejo.core.report.Printing;
 import org.aparejo.core.report.ReportFormat;
 import org.aparejo.core.runner.Runner;
 import org.aparejo.model.casa.Scheme;
+import org.aparejo.model.casa.TitleBlock;
 import org.aparejo.report.budget.BudgetDocuments;
 import org.aparejo.report.output.Publisher;
 import org.aparejo.ui.Choosers;
@@ -44,7 +45,16 @@ final class ExportPage extends WizardPage {
           Printing.OWNER,
           Printing.WORKBOOK,
           Printing.FORM);
-  private static final List<String> USUAL = List.of("calculation.pdf", "drawings.pdf", "owner.pdf");
+
+  /** The set that is handed in. */
+  private static final List<String> USUAL =
+      List.of(
+          "calculation.pdf",
+          "drawings.pdf",
+          "drawings.dxf",
+          "budget.pdf",
+          "workbook.xlsx",
+          "owner.pdf");
 
   record Output(String document, Contribution<ReportFormat> format, Path file) {}
 
@@ -56,10 +66,15 @@ final class ExportPage extends WizardPage {
       Printing.Paper paper,
       Optional<Path> logo) {}
 
-  private record Offer(String document, Contribution<ReportFormat> format, Button box) {}
+  private record Offer(String document, Contribution<ReportFormat> format, Button box) {
+    boolean isWanted() {
+      return box.getEnabled() && box.getSelection();
+    }
+  }
 
   private final HouseSession session;
   private final String baseName;
+  private final Optional<Scheme> proposed;
   private final IDialogSettings habit =
       DialogSettings.getOrCreateSection(
           PlatformUI.getDialogSettingsProvider(FrameworkUtil.getBundle(ExportPage.class))
@@ -73,16 +88,29 @@ final class ExportPage extends WizardPage {
   private org.eclipse.swt.widgets.Text logo;
   private org.eclipse.swt.widgets.Text folder;
 
-  ExportPage(HouseSession session, String baseName) {
+  ExportPage(HouseSession session, String baseName, Optional<Scheme> proposed) {
     super("export", Texts.of("export.title"), null);
     this.session = session;
     this.baseName = baseName;
+    this.proposed = proposed;
     setDescription(Texts.of("export.hint"));
   }
 
   @Override
   public void createControl(Composite parent) {
     Composite form = Widgets.grid(parent, 2, 8, false);
+    List<Scheme> schemes = session.house().getSchemes();
+    scheme =
+        Widgets.field(
+            form,
+            Texts.of("export.state"),
+            Stream.concat(
+                    Stream.of(Texts.of("export.asFound")),
+                    schemes.stream()
+                        .map(each -> each.getId() + " " + Objects.toString(each.getName(), "")))
+                .toList());
+    scheme.select(proposed.map(schemes::indexOf).orElse(-1) + 1);
+    scheme.addListener(SWT.Selection, event -> fitToScheme());
     List<Contribution<ReportFormat>> formats =
         new Publisher(Runner.behind(session.engine()).contributions(), Language.ofSystem())
             .formats();
@@ -98,17 +126,6 @@ final class ExportPage extends WizardPage {
           .filter(format -> format.words("documents").contains(document))
           .forEach(format -> offer(row, document, format));
     }
-    List<Scheme> schemes = session.house().getSchemes();
-    scheme =
-        Widgets.field(
-            form,
-            Texts.of("export.state"),
-            Stream.concat(
-                    Stream.of(Texts.of("export.asFound")),
-                    schemes.stream()
-                        .map(each -> each.getId() + " " + Objects.toString(each.getName(), "")))
-                .toList());
-    scheme.select(session.scheme().map(schemes::indexOf).orElse(-1) + 1);
     language = Widgets.field(form, Texts.of("preferences.language"), List.of("English", "Español"));
     language.select(Language.ALL.indexOf(Language.ofSystem()));
     units = Widgets.field(form, Texts.of("export.units"), List.of("SI", "kgf"));
@@ -124,6 +141,19 @@ final class ExportPage extends WizardPage {
     folder =
         path(form, "export.folder", session.folder().toString(), () -> Choosers.folder(getShell()));
     setControl(form);
+    fitToScheme();
+    TitleBlock block = session.house().getTitleBlock();
+    if (block == null || Objects.toString(block.getEngineer(), "").isBlank()) {
+      setMessage(Texts.of("export.noEngineer"), WARNING);
+    }
+  }
+
+  /** The house as found has no works to price. */
+  private void fitToScheme() {
+    offers.stream()
+        .filter(offer -> BudgetDocuments.includes(offer.document()))
+        .forEach(offer -> offer.box().setEnabled(scheme.getSelectionIndex() > 0));
+    setPageComplete(offers.stream().anyMatch(Offer::isWanted));
   }
 
   Choice choice() {
@@ -140,7 +170,7 @@ final class ExportPage extends WizardPage {
         baseName + chosen.map(id -> "-" + id.replaceAll("[^\\p{L}\\p{N}_-]", "_")).orElse("") + "-";
     return new Choice(
         offers.stream()
-            .filter(offer -> offer.box().getSelection())
+            .filter(Offer::isWanted)
             .map(
                 offer ->
                     new Output(
@@ -179,12 +209,10 @@ final class ExportPage extends WizardPage {
             format.id().toUpperCase(Locale.ROOT),
             USUAL.contains(document + "." + format.id()));
     box.addListener(
-        SWT.Selection,
-        event -> setPageComplete(offers.stream().anyMatch(offer -> offer.box().getSelection())));
+        SWT.Selection, event -> setPageComplete(offers.stream().anyMatch(Offer::isWanted)));
     offers.add(new Offer(document, format, box));
   }
 
-  /** The chooser gives null if it is cancelled. */
   private static org.eclipse.swt.widgets.Text path(
       Composite form, String key, String initial, Supplier<Optional<String>> chooser) {
     Widgets.label(form, Texts.of(key));

@@ -17,13 +17,12 @@ import org.aparejo.core.report.Printing;
 import org.aparejo.core.runner.Runner;
 import org.aparejo.editing.Records;
 import org.aparejo.model.casa.House;
-import org.aparejo.model.casa.Scheme;
-import org.aparejo.report.budget.BudgetDocuments;
 import org.aparejo.report.output.Publisher;
 import org.aparejo.ui.Widgets;
-import org.aparejo.ui.Words;
 import org.aparejo.ui.ide.Texts;
 import org.aparejo.ui.ide.editor.HouseEditor;
+import org.aparejo.ui.ide.steps.ExportLog;
+import org.aparejo.ui.ide.steps.JobTracker;
 import org.aparejo.ui.session.HouseSession;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -36,11 +35,17 @@ import org.eclipse.jface.wizard.WizardDialog;
 @NonNullByDefault({})
 public final class ExportWizard extends Wizard {
   private final HouseSession session;
+  private final JobTracker tracker;
   private final ExportPage page;
 
-  private ExportWizard(HouseSession session, String baseName) {
-    this.session = session;
-    page = new ExportPage(session, baseName);
+  private ExportWizard(HouseEditor editor) {
+    session = editor.session();
+    tracker = editor.tracker();
+    page =
+        new ExportPage(
+            session,
+            editor.getEditorInput().getName().replaceFirst("\\.[^.]*$", ""),
+            session.scheme().or(tracker::passingScheme));
     setWindowTitle(Texts.of("export.title"));
     setNeedsProgressMonitor(true);
     addPage(page);
@@ -54,11 +59,7 @@ public final class ExportWizard extends Wizard {
       session.say(session.outcome().headline(), true);
       return;
     }
-    WizardDialog dialog =
-        new WizardDialog(
-            editor.getSite().getShell(),
-            new ExportWizard(
-                session, editor.getEditorInput().getName().replaceFirst("\\.[^.]*$", "")));
+    WizardDialog dialog = new WizardDialog(editor.getSite().getShell(), new ExportWizard(editor));
     dialog.setHelpAvailable(false);
     dialog.open();
   }
@@ -70,17 +71,6 @@ public final class ExportWizard extends Wizard {
       choice = page.choice();
     } catch (InvalidPathException e) {
       page.setErrorMessage(Widgets.literal(Texts.of("export.badPath", e.getInput())));
-      return false;
-    }
-    try {
-      for (ExportPage.Output output : choice.files()) {
-        BudgetDocuments.requireScheme(
-            output.document(),
-            choice.scheme(),
-            session.house().getSchemes().stream().map(Scheme::getId).toList());
-      }
-    } catch (BadInputException e) {
-      page.setErrorMessage(Widgets.literal(Words.of(e.problems().get(0).cause())));
       return false;
     }
     Optional<Path> input = firstInput(choice);
@@ -102,7 +92,11 @@ public final class ExportWizard extends Wizard {
     }
     House copy = EcoreUtil.copy(session.house());
     try {
-      getContainer().run(true, false, monitor -> write(copy, choice, monitor));
+      getContainer().run(true, true, monitor -> write(copy, choice, monitor));
+      if (choice.files().stream().anyMatch(each -> each.document().equals(Printing.CALCULATION))) {
+        ExportLog.record(copy, choice.files().stream().map(ExportPage.Output::file).toList());
+        tracker.update();
+      }
       session.say(
           Texts.of(
               "export.done",
@@ -112,8 +106,8 @@ public final class ExportWizard extends Wizard {
       return true;
     } catch (InvocationTargetException e) {
       page.setErrorMessage(Widgets.literal(Texts.of("export.failed", why(e.getCause()))));
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
+    } catch (InterruptedException cancelled) {
+      page.setErrorMessage(Texts.of("export.cancelled"));
     }
     return false;
   }
@@ -131,7 +125,7 @@ public final class ExportWizard extends Wizard {
   }
 
   private void write(House house, ExportPage.Choice choice, IProgressMonitor monitor)
-      throws InvocationTargetException {
+      throws InvocationTargetException, InterruptedException {
     monitor.beginTask(Texts.of("export.title"), choice.files().size());
     Publisher publisher =
         new Publisher(Runner.behind(session.engine()).contributions(), choice.language());
@@ -139,6 +133,9 @@ public final class ExportWizard extends Wizard {
       Dossier dossier =
           Dossier.of(session.engine(), house, choice.houseFolder(), choice.scheme(), List.of());
       for (ExportPage.Output output : choice.files()) {
+        if (monitor.isCanceled()) {
+          throw new InterruptedException();
+        }
         monitor.subTask(Widgets.literal(output.file().getFileName().toString()));
         Dossier subject =
             output.document().equals(Printing.FORM)

@@ -13,13 +13,17 @@ import org.aparejo.ui.Choosers;
 import org.aparejo.ui.Widgets;
 import org.aparejo.ui.ide.Texts;
 import org.aparejo.ui.ide.editor.HouseEditor;
+import org.aparejo.ui.ide.editor.HousePage;
 import org.aparejo.ui.ide.help.GuideEditor;
 import org.aparejo.ui.ide.help.InstallWizard;
 import org.aparejo.ui.ide.help.LessonsView;
 import org.aparejo.ui.ide.portfolio.PortfolioEditor;
 import org.aparejo.ui.ide.projects.ExplorerActions;
 import org.aparejo.ui.ide.projects.NewHouseWizard;
+import org.aparejo.ui.ide.steps.StepGuide;
+import org.aparejo.ui.ide.steps.StepRow;
 import org.aparejo.ui.session.HouseSession;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.gef.commands.CommandStack;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.GroupMarker;
@@ -27,6 +31,7 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
+import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPage;
@@ -39,6 +44,8 @@ import org.eclipse.ui.application.IActionBarConfigurer;
 /** The menu bar. Its menus have ids of their own, so that the platform adds nothing to them. */
 @NonNullByDefault({})
 final class Menus extends ActionBarAdvisor {
+  private static final String COMMANDS = "org.aparejo.ui.";
+
   private final IWorkbenchWindow window;
   private IAction undo;
   private IAction redo;
@@ -50,34 +57,24 @@ final class Menus extends ActionBarAdvisor {
 
   @Override
   protected void fillMenuBar(IMenuManager bar) {
-    undo =
-        bound(
-            IWorkbenchCommandConstants.EDIT_UNDO,
-            "menu.undo",
-            () -> step(CommandStack::canUndo, CommandStack::undo));
-    redo =
-        bound(
-            IWorkbenchCommandConstants.EDIT_REDO,
-            "menu.redo",
-            () -> step(CommandStack::canRedo, CommandStack::redo));
+    undo = bound(IWorkbenchCommandConstants.EDIT_UNDO, "menu.undo", () -> undo(window));
+    redo = bound(IWorkbenchCommandConstants.EDIT_REDO, "menu.redo", () -> redo(window));
     bar.add(file());
     bar.add(dynamic("menu.edit", this::fillEdit));
     bar.add(ofEditor("menu.draw", (editor, menu) -> editor.showPlan().fillDrawMenu(menu)));
-    bar.add(
-        ofEditor(
-            "menu.design",
-            (editor, menu) -> new DesignMenu(window.getActivePage(), editor.session()).fill(menu)));
+    bar.add(ofEditor("menu.design", (editor, menu) -> new DesignMenu(editor).fill(menu)));
     bar.add(ofEditor("menu.retrofit", (editor, menu) -> new RetrofitMenu(editor).fill(menu)));
     // Contributed menus, such as that of prices, go here.
     bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
-    bar.add(dynamic("menu.view", this::fillViews));
+    bar.add(go());
+    bar.add(view());
     MenuManager help = new MenuManager(Texts.of("menu.help"));
     help.add(
         bound(
             IWorkbenchCommandConstants.HELP_HELP_CONTENTS,
             "menu.guide",
             () -> GuideEditor.open(window.getActivePage())));
-    help.add(action("menu.lessons", () -> showView(window.getActivePage(), LessonsView.ID)));
+    help.add(action("menu.lessons", () -> showLessons(window.getActivePage())));
     help.add(action("menu.install", () -> InstallWizard.open(window.getShell())));
     help.add(action("menu.start", () -> StartEditor.open(window.getActivePage())));
     help.add(action("menu.about", () -> Dialogs.about(window.getShell())));
@@ -98,12 +95,7 @@ final class Menus extends ActionBarAdvisor {
             "menu.open",
             () -> Dialogs.openHouse(window.getActivePage())));
     file.add(action("start.import", () -> Imports.choose(window.getActivePage())));
-    file.add(
-        action(
-            "menu.survey",
-            () ->
-                Dialogs.choose(window.getActivePage(), "menu.survey", List.of("csv", "xlsx", "txt"))
-                    .ifPresent(sheet -> PortfolioEditor.open(window.getActivePage(), sheet))));
+    file.add(action("menu.survey", () -> Dialogs.openSurvey(window.getActivePage())));
     file.add(
         action(
             "menu.folder",
@@ -112,10 +104,11 @@ final class Menus extends ActionBarAdvisor {
                     .ifPresent(
                         folder -> PortfolioEditor.open(window.getActivePage(), Path.of(folder)))));
     file.add(new Separator());
-    file.add(named(ActionFactory.SAVE, "menu.save"));
+    file.add(bound(IWorkbenchCommandConstants.FILE_SAVE, "menu.save", () -> save(window)));
     file.add(named(ActionFactory.SAVE_AS, "menu.saveAs"));
     file.add(action("menu.record", () -> editor().ifPresent(editor -> record(editor.session()))));
     file.add(action("menu.export", () -> editor().ifPresent(ExportWizard::open)));
+    file.add(action("menu.showFolder", () -> editor().ifPresent(Dialogs::showFolder)));
     file.add(named(ActionFactory.CLOSE, "menu.close"));
     file.add(new Separator());
     file.add(action("menu.preferences", () -> Dialogs.preferences(window.getActivePage())));
@@ -144,19 +137,84 @@ final class Menus extends ActionBarAdvisor {
     menu.add(undo);
     menu.add(redo);
     menu.add(new Separator());
-    editor().ifPresent(editor -> editor.plan().fillEditMenu(menu));
+    inFront().ifPresent(editor -> editor.plan().fillEditMenu(menu));
   }
 
-  private void fillViews(IMenuManager menu) {
-    for (String id : Perspective.views()) {
-      menu.add(
-          Widgets.action(
-              window.getWorkbench().getViewRegistry().find(id).getLabel(),
-              true,
-              () -> showView(window.getActivePage(), id)));
-    }
-    menu.add(new Separator());
-    menu.add(action("menu.reset", () -> window.getActivePage().resetPerspective()));
+  private MenuManager go() {
+    List<IAction> steps =
+        StepRow.USUAL.stream()
+            .map(
+                step ->
+                    bound(
+                        COMMANDS + "step" + step.number(),
+                        "menu.step" + step.number(),
+                        () -> editor().ifPresent(each -> new StepGuide(each).go(step.number()))))
+            .toList();
+    List<IAction> turns =
+        List.of(
+            bound(COMMANDS + "nextPage", "menu.nextPage", () -> turnPage(1)),
+            bound(COMMANDS + "previousPage", "menu.previousPage", () -> turnPage(-1)),
+            bound(COMMANDS + "nextPart", "menu.nextPart", new ViewMenu(window)::nextPart),
+            bound(COMMANDS + "editor", "menu.editor", () -> turnPage(0)));
+    return dynamic(
+        "menu.go",
+        menu -> {
+          steps.forEach(menu::add);
+          menu.add(new Separator());
+          turns.forEach(menu::add);
+          menu.add(new Separator());
+          for (IEditorReference open : window.getActivePage().getEditorReferences()) {
+            menu.add(
+                Widgets.action(
+                    Widgets.literal(open.getTitle()),
+                    true,
+                    () -> window.getActivePage().activate(open.getPart(true))));
+          }
+        });
+  }
+
+  private MenuManager view() {
+    ViewMenu views = new ViewMenu(window);
+    IAction maximise = bound(COMMANDS + "maximise", "menu.maximise", views::toggleMaximised);
+    return dynamic(
+        "menu.view",
+        menu -> {
+          views.fillViews(menu);
+          menu.add(new Separator());
+          menu.add(maximise);
+          menu.add(new Separator());
+          MenuManager perspectives = new MenuManager(Texts.of("menu.perspective"));
+          views.fillPerspectives(perspectives);
+          menu.add(perspectives);
+          views.addReset(menu);
+        });
+  }
+
+  /** It also gives the editor the keyboard. */
+  private void turnPage(int by) {
+    Optional.ofNullable(window.getActivePage().getActiveEditor())
+        .ifPresent(window.getActivePage()::activate);
+    HousePage[] pages = HousePage.values();
+    inFront()
+        .ifPresent(
+            each -> each.show(pages[Math.floorMod(each.shownPage().ordinal() + by, pages.length)]));
+  }
+
+  static void showLessons(IWorkbenchPage page) {
+    Perspective.show(page, Perspective.LESSONS);
+    showView(page, LessonsView.ID);
+  }
+
+  static void save(IWorkbenchWindow window) {
+    editor(window).ifPresent(editor -> window.getActivePage().saveEditor(editor, false));
+  }
+
+  static void undo(IWorkbenchWindow window) {
+    step(window, CommandStack::canUndo, CommandStack::undo);
+  }
+
+  static void redo(IWorkbenchWindow window) {
+    step(window, CommandStack::canRedo, CommandStack::redo);
   }
 
   static void showView(IWorkbenchPage page, String id) {
@@ -167,8 +225,9 @@ final class Menus extends ActionBarAdvisor {
     }
   }
 
-  private void step(Predicate<CommandStack> possible, Consumer<CommandStack> step) {
-    editor()
+  private static void step(
+      IWorkbenchWindow window, Predicate<CommandStack> possible, Consumer<CommandStack> step) {
+    editor(window)
         .map(HouseEditor::session)
         .ifPresent(
             session -> {
@@ -192,18 +251,26 @@ final class Menus extends ActionBarAdvisor {
             () -> session.say(Texts.of("record.none"), true));
   }
 
+  private Optional<HouseEditor> inFront() {
+    return editor().filter(each -> each == window.getActivePage().getActiveEditor());
+  }
+
   private Optional<HouseEditor> editor() {
+    return editor(window);
+  }
+
+  /** The house in front, or the one that a study in front is about. */
+  static Optional<HouseEditor> editor(IWorkbenchWindow window) {
     return Optional.ofNullable(window.getActivePage())
         .map(IWorkbenchPage::getActiveEditor)
-        .filter(HouseEditor.class::isInstance)
-        .map(HouseEditor.class::cast);
+        .map(front -> Adapters.adapt(front, HouseEditor.class));
   }
 
   private MenuManager ofEditor(String key, BiConsumer<HouseEditor, IMenuManager> filler) {
     return dynamic(
         key,
         menu ->
-            editor()
+            inFront()
                 .ifPresentOrElse(
                     editor -> filler.accept(editor, menu),
                     () -> menu.add(Widgets.action(Texts.of("menu.noHouse"), false, () -> {}))));

@@ -38,8 +38,8 @@ public final class Perspective implements IPerspectiveFactory {
       List.of(FindingsView.ID, PropertiesView.ID, CalculationView.ID);
   private static final List<String> BELOW = List.of(DiagramView.ID, WhereView.ID, ProblemsView.ID);
 
-  /** Leaves 330 px for the right column on a screen of 1366. */
-  private static final float EDITOR_SHARE = 0.757f;
+  /** Leaves 340 px for the right column on a screen of 1366. */
+  private static final float EDITOR_SHARE = 0.747f;
 
   @Override
   public void createInitialLayout(IPageLayout layout) {
@@ -82,7 +82,7 @@ public final class Perspective implements IPerspectiveFactory {
     return switch (perspective) {
       case DESIGN -> withVerdict(DiagramView.ID, WhereView.ID);
       case SCREENING -> List.of(ProjectsView.ID);
-      case LABORATORY -> List.of(PropertiesView.ID);
+      case LABORATORY -> List.of();
       case LESSONS -> withVerdict(LessonsView.ID);
       default -> withVerdict();
     };

@@ -11,7 +11,6 @@ import org.aparejo.ui.Icons;
 import org.aparejo.ui.Widgets;
 import org.aparejo.ui.ide.Texts;
 import org.aparejo.ui.ide.ViewerEditor;
-import org.aparejo.ui.ide.help.LessonsView;
 import org.aparejo.ui.ide.projects.NewHouseWizard;
 import org.aparejo.ui.ide.projects.Projects;
 import org.eclipse.core.runtime.CoreException;
@@ -46,14 +45,14 @@ public final class StartEditor extends ViewerEditor {
     column = Widgets.grid(parent, 1, 0, false);
     Widgets.label(column, "Aparejo").setFont(JFaceResources.getHeaderFont());
     Widgets.paragraph(column, Texts.of("start.about"));
-    Composite buttons = Widgets.grid(column, 4, 0, false);
+    Composite buttons = Widgets.grid(column, 5, 0, false);
     ((GridLayout) buttons.getLayout()).marginHeight = 12;
     Widgets.button(
         buttons, Texts.of("start.new"), () -> NewHouseWizard.open(page, Optional.empty()));
     Widgets.button(buttons, Texts.of("start.open"), () -> Dialogs.openHouse(page));
     Widgets.button(buttons, Texts.of("start.import"), () -> Imports.choose(page));
-    Widgets.button(
-        buttons, Texts.of("lessons.project"), () -> Menus.showView(page, LessonsView.ID));
+    Widgets.button(buttons, Texts.of("menu.survey"), () -> Dialogs.openSurvey(page));
+    Widgets.button(buttons, Texts.of("lessons.project"), () -> Menus.showLessons(page));
     Widgets.label(column, Texts.of("start.examples")).setFont(JFaceResources.getBannerFont());
     for (Path example : examples()) {
       Link link = new Link(column, SWT.NONE);

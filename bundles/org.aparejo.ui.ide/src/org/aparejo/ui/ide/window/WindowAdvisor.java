@@ -35,7 +35,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
     configurer.setInitialSize(
         new Point(Math.min(screen.width, 1700), Math.min(screen.height, 1000)));
-    configurer.setShowCoolBar(false);
+    configurer.setShowCoolBar(true);
     configurer.setShowStatusLine(true);
     configurer.setShowProgressIndicator(true);
     configurer.setTitle("Aparejo");
@@ -43,6 +43,8 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
 
   @Override
   public void postWindowCreate() {
+    TopBar.addTo(getWindowConfigurer().getWindow());
+    new PerspectiveFollower(getWindowConfigurer().getWindow());
     ActiveEditor.follow(
         getWindowConfigurer().getWindow(),
         editor -> {

@@ -10,6 +10,7 @@ import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Numbers;
 import org.aparejo.base.text.Text;
+import org.aparejo.base.text.UnitSystem;
 import org.aparejo.core.engine.Planner;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.editing.Parts;
@@ -24,17 +25,17 @@ import org.aparejo.report.studies.WallReport;
 import org.aparejo.ui.Widgets;
 import org.aparejo.ui.Words;
 import org.aparejo.ui.ide.Texts;
+import org.aparejo.ui.ide.editor.HouseEditor;
 import org.aparejo.ui.plan.canvas.DrawingViewer;
 import org.aparejo.ui.session.HouseSession;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
@@ -45,12 +46,16 @@ import org.eclipse.swt.widgets.Scale;
  * meanwhile.
  */
 @NonNullByDefault({})
-public final class WallWindow extends Dialog {
-  private final HouseSession session;
-  private final Plan plan;
+public final class WallEditor extends StudyEditor {
+  private record Subject(HouseEditor house, Plan plan, String wall) {}
+
+  private record Studied(WallReport report, StudyPane.Content content) {}
+
   private final AtomicBoolean pushing = new AtomicBoolean();
   private WallReport report;
   private WallPictures.Shaded shown;
+  private StudyWorker studier;
+  private StudyWorker painter;
   private DrawingViewer viewer;
   private StudyPane pane;
   private Label caption;
@@ -61,18 +66,9 @@ public final class WallWindow extends Dialog {
   private org.eclipse.swt.widgets.Text axial;
   private org.eclipse.swt.widgets.Text drift;
 
-  private WallWindow(
-      org.eclipse.swt.widgets.Shell parent, HouseSession session, Plan plan, WallStudy study) {
-    super(parent);
-    this.session = session;
-    this.plan = plan;
-    report = new WallReport(study, Optional.empty());
-    setShellStyle(SWT.SHELL_TRIM | SWT.MODELESS);
-    setBlockOnOpen(false);
-  }
-
   /** Of the selected wall, as it now is. */
-  public static void open(org.eclipse.swt.widgets.Shell parent, HouseSession session) {
+  public static void open(HouseEditor house) {
+    HouseSession session = house.session();
     session.flush();
     try {
       Optional<String> wall =
@@ -82,32 +78,39 @@ public final class WallWindow extends Dialog {
         return;
       }
       Plan plan = Planner.plan(session.house(), session.scheme().map(Scheme::getId));
-      new WallWindow(
-              parent,
-              session,
-              plan,
-              WallStudy.of(session.engine(), plan, wall.get(), OptionalDouble.empty()))
-          .open();
+      open(
+          house.getSite().getPage(),
+          "org.aparejo.ui.wall",
+          new Input<>(
+              Texts.of("lab.wall.title", wall.get()), new Subject(house, plan, wall.get())));
     } catch (BadInputException e) {
       session.say(Words.of(e.problems().get(0).cause()), true);
     }
   }
 
   @Override
-  protected Control createContents(Composite parent) {
-    getShell().setText(Texts.of("lab.wall.title", report.study().wall().id()));
+  public void setFocus() {
+    field.setFocus();
+  }
+
+  @Override
+  HouseEditor house() {
+    return subject().house();
+  }
+
+  @Override
+  void createContents(Composite parent) {
+    GridLayoutFactory.fillDefaults().applyTo(parent);
     Composite body = Widgets.grid(parent, 2, 8, true);
     Composite left = Widgets.grid(body, 1, 0, true);
     Composite bar = Widgets.grid(left, 6, 0, false);
-    axial =
-        Widgets.field(
-            bar, Texts.of("lab.axial"), Words.of(Numbers.fixed(report.study().axialKn(), 1)));
+    axial = Widgets.field(bar, Texts.of("lab.axial"), "");
     drift =
         Widgets.field(
             bar, Texts.of("lab.drift"), Words.of(Numbers.fixed(WallStudy.USUAL_DRIFT_PERCENT, 1)));
     List.of(axial, drift).forEach(GridDataFactory.swtDefaults().hint(50, SWT.DEFAULT)::applyTo);
     push = Widgets.button(bar, Texts.of("lab.push"), this::togglePush);
-    Widgets.button(bar, Texts.of("lab.save"), () -> pane.save(session));
+    Widgets.button(bar, Texts.of("lab.save"), () -> pane.save(session(), this::say));
     field =
         Widgets.choice(
             left,
@@ -123,7 +126,7 @@ public final class WallWindow extends Dialog {
         new DrawingViewer(
             left,
             pen -> Optional.ofNullable(shown).map(each -> each.key().get(pen)).map(this::inUnits));
-    GridDataFactory.fillDefaults().grab(true, true).hint(520, 360).applyTo(viewer.getControl());
+    GridDataFactory.fillDefaults().grab(true, true).hint(420, 200).applyTo(viewer.getControl());
     step = new Scale(left, SWT.HORIZONTAL);
     step.addListener(SWT.Selection, event -> draw());
     progress = new ProgressBar(left, SWT.NONE);
@@ -131,14 +134,38 @@ public final class WallWindow extends Dialog {
     List.of(step, progress).forEach(GridDataFactory.fillDefaults()::applyTo);
     pane = new StudyPane(body);
     body.addDisposeListener(event -> pushing.set(false));
-    show(report);
-    body.getDisplay()
-        .asyncExec(
-            () ->
-                Optional.of(viewer)
-                    .filter(any -> !body.isDisposed())
-                    .ifPresent(DrawingViewer::fit));
-    return body;
+    studier = new StudyWorker(body, this::say);
+    painter = new StudyWorker(body, this::say);
+    push.setEnabled(false);
+    step.setEnabled(false);
+    say(Texts.of("lab.working"));
+    studier.ask(
+        () -> studied(new WallReport(study(OptionalDouble.empty()), Optional.empty())),
+        first -> {
+          axial.setText(Words.of(Numbers.fixed(first.report().study().axialKn(), 1)));
+          show(first);
+        });
+  }
+
+  private Subject subject() {
+    return (Subject) ((Input<?>) getEditorInput()).subject();
+  }
+
+  private WallStudy study(OptionalDouble axialKn) throws BadInputException {
+    return WallStudy.of(session().engine(), subject().plan(), subject().wall(), axialKn);
+  }
+
+  private Studied studied(WallReport next) {
+    return new Studied(next, StudyPane.Content.of(next::write, units()));
+  }
+
+  private UnitSystem units() {
+    return session().engine().unitsOf(subject().plan().methods());
+  }
+
+  private void say(String message) {
+    caption.setText(Widgets.literal(message));
+    caption.requestLayout();
   }
 
   private void togglePush() {
@@ -148,7 +175,7 @@ public final class WallWindow extends Dialog {
     OptionalDouble axialKn = StudyPane.number(axial);
     double percent = StudyPane.number(drift).orElse(0);
     if (axialKn.orElse(-1) < 0 || percent == 0 || Math.abs(percent) > 5) {
-      caption.setText(Texts.of("lab.badPush"));
+      say(Texts.of("lab.badPush"));
       return;
     }
     pushing.set(true);
@@ -160,8 +187,7 @@ public final class WallWindow extends Dialog {
             Texts.of("lab.push"),
             monitor -> {
               try {
-                WallStudy study =
-                    WallStudy.of(session.engine(), plan, report.study().wall().id(), axialKn);
+                WallStudy study = study(axialKn);
                 WallReport done =
                     new WallReport(
                         study,
@@ -174,9 +200,15 @@ public final class WallWindow extends Dialog {
                                   }
                                   return pushing.get();
                                 })));
-                later(display, () -> show(done));
+                Studied pushed = studied(done);
+                later(display, () -> show(pushed));
               } catch (BadInputException e) {
-                later(display, () -> show(report));
+                later(
+                    display,
+                    () -> {
+                      stopPushing();
+                      say(Words.of(e.problems().get(0).cause()));
+                    });
               }
             })
         .schedule();
@@ -191,22 +223,30 @@ public final class WallWindow extends Dialog {
         });
   }
 
-  private void show(WallReport next) {
-    report = next;
+  private void stopPushing() {
     pushing.set(false);
     push.setText(Texts.of("lab.push"));
+    push.setEnabled(true);
     progress.setSelection(0);
+  }
+
+  private void show(Studied next) {
+    report = next.report();
+    stopPushing();
     int states = report.push().map(each -> each.states().size()).orElse(0);
     step.setMaximum(Math.max(1, states - 1));
     step.setSelection(Math.max(0, states - 1));
     if (states > 0) {
       field.select(LinearWall.Stress.values().length);
     }
-    pane.show(report::write, session.engine().unitsOf(plan.methods()));
+    pane.show(next.content());
     draw();
   }
 
   private void draw() {
+    if (report == null) {
+      return;
+    }
     int chosen = field.getSelectionIndex();
     Optional<Push> pushed =
         report
@@ -214,24 +254,33 @@ public final class WallWindow extends Dialog {
             .filter(
                 each -> !each.states().isEmpty() && chosen == LinearWall.Stress.values().length);
     step.setEnabled(pushed.isPresent());
-    shown =
-        pushed
-            .map(
-                each ->
-                    WallPictures.damage(
-                        each,
-                        each.states().get(Math.min(step.getSelection(), each.states().size() - 1))))
-            .orElseGet(
-                () ->
-                    WallPictures.stresses(
-                        report.study(),
-                        LinearWall.Stress.values()[chosen % LinearWall.Stress.values().length],
-                        report.shearKn()));
-    caption.setText(inUnits(shown.caption()));
-    viewer.show(shown.drawing());
+    WallReport drawn = report;
+    int state = step.getSelection();
+    painter.ask(
+        () ->
+            pushed
+                .map(
+                    each ->
+                        WallPictures.damage(
+                            each, each.states().get(Math.min(state, each.states().size() - 1))))
+                .orElseGet(
+                    () ->
+                        WallPictures.stresses(
+                            drawn.study(),
+                            LinearWall.Stress.values()[chosen % LinearWall.Stress.values().length],
+                            drawn.shearKn())),
+        picture -> {
+          boolean first = shown == null;
+          shown = picture;
+          say(inUnits(shown.caption()));
+          viewer.show(shown.drawing());
+          if (first) {
+            viewer.fit();
+          }
+        });
   }
 
   private String inUnits(Text text) {
-    return text.in(Language.ofSystem().with(session.engine().unitsOf(plan.methods())));
+    return text.in(Language.ofSystem().with(units()));
   }
 }
