@@ -17,6 +17,10 @@ public final class Texts {
     return Words.of(CATALOG.text(key, arguments));
   }
 
+  public static boolean has(String key) {
+    return CATALOG.has(key);
+  }
+
   /** Tells that something could not be done, and why. */
   public static void complain(String key, Exception cause) {
     String why =

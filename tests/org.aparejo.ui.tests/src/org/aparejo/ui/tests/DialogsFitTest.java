@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
@@ -86,6 +87,15 @@ class DialogsFitTest extends OpenHouse {
    */
   private static boolean isWhole(Control control) {
     Rectangle bounds = onScreen(control);
+    for (Control holder = control.getParent();
+        !(holder instanceof Shell);
+        holder = holder.getParent()) {
+      // A list that scrolls need only be wide enough.
+      if (holder instanceof ScrolledComposite) {
+        Rectangle list = onScreen(holder);
+        return isWhole(holder) && bounds.x + bounds.width <= list.x + list.width;
+      }
+    }
     Rectangle seen = bounds.intersection(control.getDisplay().getBounds());
     for (Control holder = control.getParent();
         !(holder instanceof Shell);

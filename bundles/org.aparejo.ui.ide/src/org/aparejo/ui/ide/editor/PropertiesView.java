@@ -8,6 +8,7 @@ import org.eclipse.ui.part.IPage;
 import org.eclipse.ui.part.MessagePage;
 import org.eclipse.ui.part.PageBook;
 import org.eclipse.ui.views.properties.PropertySheet;
+import org.eclipse.ui.views.properties.tabbed.TabbedPropertySheetPage;
 
 /** The platform's Properties view, kept on the house in front whichever view has the keyboard. */
 @NonNullByDefault({})
@@ -18,6 +19,15 @@ public final class PropertiesView extends PropertySheet {
   public void createPartControl(Composite parent) {
     super.createPartControl(parent);
     Widgets.strip(getViewSite());
+  }
+
+  @Override
+  protected PageRec doCreatePage(IWorkbenchPart part) {
+    PageRec made = super.doCreatePage(part);
+    if (made != null && made.page instanceof TabbedPropertySheetPage tabbed) {
+      TopTabs.applyTo(tabbed);
+    }
+    return made;
   }
 
   @Override

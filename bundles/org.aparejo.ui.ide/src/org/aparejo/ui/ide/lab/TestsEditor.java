@@ -121,9 +121,9 @@ public final class TestsEditor extends StudyEditor {
         Widgets.field(
             form, Texts.of("lab.decimal"), List.of(Texts.of("lab.asFound"), "1.5", "1,5"));
     columns = Widgets.field(form, Texts.of("lab.columns"), "");
-    columns.setMessage("force=2; displacement=3");
+    columns.setMessage(Texts.of("lab.columns.example"));
     units = Widgets.field(form, Texts.of("export.units"), "");
-    units.setMessage("force=kN; displacement=mm");
+    units.setMessage(Texts.of("lab.units.example"));
     height = Widgets.field(form, Texts.of("lab.height"), "");
     cracking = Widgets.field(form, Texts.of("lab.cracking"), "");
     wall = Widgets.field(form, Texts.of("lab.prediction"), List.of());
@@ -269,7 +269,20 @@ public final class TestsEditor extends StudyEditor {
   private static Map<Measure, String> pairs(org.eclipse.swt.widgets.Text field)
       throws BadInputException {
     return Hints.parse(
-        Stream.of(field.getText().split(";")).filter(pair -> !pair.isBlank()).toList());
+        Stream.of(field.getText().split(";"))
+            .filter(pair -> !pair.isBlank())
+            .map(TestsEditor::withId)
+            .toList());
+  }
+
+  /** A measure may be named in the workbench's language. */
+  private static String withId(String pair) {
+    String name = pair.split("=", 2)[0];
+    return Stream.of(Measure.values())
+        .filter(measure -> Words.of(measure.label()).equalsIgnoreCase(name.strip()))
+        .findFirst()
+        .map(measure -> measure.id() + pair.substring(name.length()))
+        .orElse(pair);
   }
 
   private void apply() {

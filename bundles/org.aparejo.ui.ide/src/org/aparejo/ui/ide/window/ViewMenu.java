@@ -22,13 +22,15 @@ import org.eclipse.ui.views.IViewDescriptor;
 /** Shows views and perspectives, and moves the keyboard among them. */
 @NonNullByDefault({})
 record ViewMenu(IWorkbenchWindow window) {
+  private static final String EMPTY_WELCOME = "org.eclipse.ui.internal.introview";
+
   void fillViews(IMenuManager menu) {
     List<String> usual = Perspective.views();
     usual.forEach(id -> add(menu, window.getWorkbench().getViewRegistry().find(id)));
     MenuManager others = new MenuManager(Texts.of("menu.otherViews"));
     Stream.of(window.getWorkbench().getViewRegistry().getViews())
-        .filter(view -> !usual.contains(view.getId()))
-        .sorted(Comparator.comparing(IViewDescriptor::getLabel))
+        .filter(view -> !usual.contains(view.getId()) && !view.getId().equals(EMPTY_WELCOME))
+        .sorted(Comparator.comparing(ViewMenu::label))
         .forEach(view -> add(others, view));
     menu.add(others);
   }
@@ -99,10 +101,16 @@ record ViewMenu(IWorkbenchWindow window) {
     }
   }
 
+  /** The platform names its own views only in English. */
+  private static String label(IViewDescriptor view) {
+    String key = view.getId().replaceFirst("^org\\.eclipse\\..*\\.", "platform.");
+    return key.startsWith("platform.") && Texts.has(key) ? Texts.of(key) : view.getLabel();
+  }
+
   private void add(IMenuManager menu, IViewDescriptor view) {
     menu.add(
         Widgets.action(
-            Widgets.literal(view.getLabel()),
+            Widgets.literal(label(view)),
             true,
             () -> Menus.showView(window.getActivePage(), view.getId())));
   }
