@@ -112,6 +112,7 @@
     <key schemeId="org.aparejo.keys" sequence="M1+N" commandId="org.eclipse.ui.newWizard"/>
     <key schemeId="org.aparejo.keys" sequence="M1+O" commandId="org.eclipse.ui.edit.text.openLocalFile"/>
     <key schemeId="org.aparejo.keys" sequence="M1+S" commandId="org.eclipse.ui.file.save"/>
+    <key schemeId="org.aparejo.keys" sequence="M1+Q" commandId="org.eclipse.ui.file.exit"/>
     <key schemeId="org.aparejo.keys" sequence="M1+W" commandId="org.eclipse.ui.file.close"/>
     <key schemeId="org.aparejo.keys" sequence="M1+Z" commandId="org.eclipse.ui.edit.undo"/>
     <key schemeId="org.aparejo.keys" sequence="M1+Y" commandId="org.eclipse.ui.edit.redo"/>

@@ -17,6 +17,11 @@ public final class Choosers {
     return dialog;
   }
 
+  /** Empty if it is cancelled. {@link FileDialog#openDialog} would throw at the Escape key. */
+  public static Optional<String> ask(FileDialog dialog) {
+    return Optional.ofNullable(dialog.open());
+  }
+
   /** Empty if it is cancelled. */
   public static Optional<String> folder(Shell parent) {
     DirectoryDialog dialog = new DirectoryDialog(parent);

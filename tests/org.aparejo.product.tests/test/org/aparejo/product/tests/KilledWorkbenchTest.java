@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -33,8 +34,13 @@ class KilledWorkbenchTest {
   }
 
   private Process start(String... arguments) throws IOException {
+    return startIn("es", arguments);
+  }
+
+  private Process startIn(String language, String... arguments) throws IOException {
     ProcessBuilder builder =
-        new ProcessBuilder(Checkout.LAUNCHER.toString(), "--lang", "es").redirectErrorStream(true);
+        new ProcessBuilder(Checkout.LAUNCHER.toString(), "--lang", language)
+            .redirectErrorStream(true);
     builder.command().addAll(List.of(arguments));
     builder.environment().put("APAREJO_WORKSPACE", folder.resolve("workspace").toString());
     started.add(builder.start());
@@ -50,7 +56,7 @@ class KilledWorkbenchTest {
               + title
               + " windowfocus %1 mousemove 420 300 click 1 sleep 0.5 key --window 0 "
               + keys;
-      new ProcessBuilder(("xdotool " + script).split(" ")).start().waitFor();
+      new ProcessBuilder(("timeout 10 xdotool " + script).split(" ")).start().waitFor();
       Thread.sleep(1000);
     }
   }
@@ -62,6 +68,40 @@ class KilledWorkbenchTest {
     } catch (NoSuchFileException notYet) {
       return false;
     }
+  }
+
+  /** Opens a house, gives the window a width and quits. Returns the width that it started with. */
+  private int widthAtStart(String language, Path house, int widthLeft) throws Exception {
+    Process workbench = startIn(language, house.toString());
+    String script =
+        "xdotool search --sync --onlyvisible --name ancha getwindowgeometry --shell %1 windowsize %1 "
+            + widthLeft
+            + " 700";
+    Process asked = new ProcessBuilder(script.split(" ")).start();
+    String geometry = new String(asked.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    pressUntil(
+        "ancha", "ctrl+q", () -> workbench.waitFor(1, TimeUnit.SECONDS) || !isShown("ancha"));
+    assertThat(workbench.waitFor()).isZero();
+    return Integer.parseInt(geometry.replaceFirst("(?s).*WIDTH=(\\d+).*", "$1"));
+  }
+
+  private static boolean isShown(String title) throws Exception {
+    return new ProcessBuilder("xdotool", "search", "--onlyvisible", "--name", title)
+            .start()
+            .waitFor()
+        == 0;
+  }
+
+  @Test
+  void theLayoutIsKeptBetweenStartsUntilTheLanguageChanges() throws Exception {
+    Path house =
+        Files.copy(
+            Checkout.ROOT.resolve("examples/houses/sound-brick.casa"),
+            folder.resolve("ancha.casa"));
+    int usual = widthAtStart("es", house, 1000);
+    assertThat(usual).isGreaterThan(1100);
+    assertThat(widthAtStart("es", house, 1000)).isBetween(980, 1020);
+    assertThat(widthAtStart("en", house, 1000)).isEqualTo(usual);
   }
 
   @Test

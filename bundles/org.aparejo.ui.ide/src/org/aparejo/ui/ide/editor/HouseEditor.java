@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.aparejo.editing.Records;
 import org.aparejo.editing.files.StoredHouse;
 import org.aparejo.model.file.HouseFile;
+import org.aparejo.ui.Choosers;
 import org.aparejo.ui.design.AnalysisPage;
 import org.aparejo.ui.ide.Texts;
 import org.aparejo.ui.ide.projects.Projects;
@@ -193,8 +194,7 @@ public final class HouseEditor extends EditorPart implements IGotoMarker {
     dialog.setFilterPath(file.getParent().toString());
     dialog.setFileName(file.getFileName().toString());
     dialog.setOverwrite(true);
-    dialog
-        .openDialog()
+    Choosers.ask(dialog)
         .map(
             chosen ->
                 chosen.endsWith("." + HouseFile.EXTENSION)

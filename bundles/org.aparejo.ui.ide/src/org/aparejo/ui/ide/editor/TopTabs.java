@@ -2,6 +2,7 @@ package org.aparejo.ui.ide.editor;
 
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.aparejo.ui.Widgets;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
@@ -9,6 +10,7 @@ import org.eclipse.swt.layout.FormAttachment;
 import org.eclipse.swt.layout.FormData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.views.properties.tabbed.ITabDescriptor;
@@ -35,7 +37,7 @@ final class TopTabs {
     ToolBar bar = new ToolBar(holder, SWT.FLAT | SWT.RIGHT);
     for (ITabDescriptor tab : page.getActiveTabs()) {
       ToolItem item = new ToolItem(bar, SWT.RADIO);
-      item.setText(tab.getLabel());
+      item.setText("  " + tab.getLabel() + "  ");
       item.setSelection(tab == page.getSelectedTab());
       item.addListener(
           SWT.Selection,
@@ -55,7 +57,33 @@ final class TopTabs {
     below.left = new FormAttachment(0);
     below.top = new FormAttachment(bar);
     holder.layout();
+    keepNarrow(page, scroller);
     page.resizeScrolledComposite();
+  }
+
+  /** The page would scroll sideways to give its fields the width that they prefer. */
+  private static void keepNarrow(TabbedPropertySheetPage page, ScrolledComposite scroller) {
+    boolean[] busy = {false};
+    Runnable narrow =
+        Widgets.deferred(
+            scroller,
+            0,
+            () -> {
+              busy[0] = true;
+              // Narrowed first, so that the height is measured with the columns that then fit.
+              scroller.setMinWidth(0);
+              page.resizeScrolledComposite();
+              scroller.setMinWidth(0);
+              busy[0] = false;
+            });
+    Listener whenTooWide =
+        event -> {
+          if (!busy[0] && scroller.getMinWidth() > scroller.getClientArea().width) {
+            narrow.run();
+          }
+        };
+    scroller.getContent().addListener(SWT.Resize, whenTooWide);
+    scroller.addListener(SWT.Resize, whenTooWide);
   }
 
   private static Optional<ScrolledComposite> scrollerIn(Control control) {

@@ -107,7 +107,7 @@ final class StudyPane {
     dialog.setFilterPath(session.folder().toString());
     dialog.setFileName(Texts.of("lab.fileName"));
     dialog.setOverwrite(true);
-    dialog.openDialog().map(Path::of).ifPresent(file -> write(session, file, told));
+    Choosers.ask(dialog).map(Path::of).ifPresent(file -> write(session, file, told));
   }
 
   private void write(HouseSession session, Path file, Consumer<String> told) {

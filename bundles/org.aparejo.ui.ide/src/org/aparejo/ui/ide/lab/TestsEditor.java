@@ -181,7 +181,7 @@ public final class TestsEditor extends StudyEditor {
     FileDialog dialog = Choosers.file(getSite().getShell(), SWT.OPEN | SWT.MULTI);
     dialog.setFilterExtensions(Widgets.filter(List.of("csv", "xlsx", "txt")));
     dialog.setFilterPath(session().folder().toString());
-    if (dialog.openDialog().isPresent()) {
+    if (Choosers.ask(dialog).isPresent()) {
       files =
           Stream.of(dialog.getFileNames()).map(Path.of(dialog.getFilterPath())::resolve).toList();
       refresh();

@@ -199,7 +199,7 @@ public final class PortfolioEditor extends ViewerEditor {
     FileDialog dialog = Choosers.file(getSite().getShell(), SWT.OPEN);
     dialog.setFilterExtensions(Widgets.filter(List.of("csv", "xlsx", "txt")));
     Optional<Path> before = prices;
-    prices = dialog.openDialog().map(Path::of).or(() -> before);
+    prices = Choosers.ask(dialog).map(Path::of).or(() -> before);
     if (!prices.equals(before) && !screenAgain()) {
       prices = before;
     }
@@ -290,7 +290,7 @@ public final class PortfolioEditor extends ViewerEditor {
         Widgets.filter(Stream.of(Output.values()).map(Output::extension).toList()));
     dialog.setFileName(Texts.of("portfolio.fileName"));
     dialog.setOverwrite(true);
-    Optional<Path> file = dialog.openDialog().map(Path::of);
+    Optional<Path> file = Choosers.ask(dialog).map(Path::of);
     try {
       if (file.isPresent()) {
         if (Stream.concat(Stream.of(screening.source()), prices.stream())

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.aparejo.base.text.Language;
 import org.aparejo.editing.fields.Units;
 import org.aparejo.model.file.HouseFile;
+import org.aparejo.ui.Choosers;
 import org.aparejo.ui.Icons;
 import org.aparejo.ui.Settings;
 import org.aparejo.ui.Widgets;
@@ -121,6 +122,6 @@ final class Dialogs {
     FileDialog dialog = new FileDialog(page.getWorkbenchWindow().getShell(), SWT.OPEN);
     dialog.setText(Texts.of(titleKey));
     dialog.setFilterExtensions(Widgets.filter(extensions));
-    return dialog.openDialog().map(Path::of);
+    return Choosers.ask(dialog).map(Path::of);
   }
 }

@@ -112,7 +112,7 @@ final class Menus extends ActionBarAdvisor {
     file.add(named(ActionFactory.CLOSE, "menu.close"));
     file.add(new Separator());
     file.add(action("menu.preferences", () -> Dialogs.preferences(window.getActivePage())));
-    file.add(action("menu.quit", window::close));
+    file.add(bound(IWorkbenchCommandConstants.FILE_EXIT, "menu.quit", window::close));
     return file;
   }
 

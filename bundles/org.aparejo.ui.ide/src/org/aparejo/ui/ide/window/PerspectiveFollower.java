@@ -15,10 +15,8 @@ import org.eclipse.ui.IWorkbenchWindow;
 final class PerspectiveFollower {
   private final IWorkbenchWindow window;
 
-  /** The user's own, and the one that was put in its place. */
-  private record Loan(String own, String lent) {}
-
-  private Optional<Loan> loan = Optional.empty();
+  /** The last one in which houses were worked on. */
+  private String own = Perspective.ASSESS;
 
   PerspectiveFollower(IWorkbenchWindow window) {
     this.window = window;
@@ -34,12 +32,13 @@ final class PerspectiveFollower {
     }
     IEditorPart editor = page.getActiveEditor();
     String now = page.getPerspective().getId();
-    String own = loan.filter(each -> each.lent().equals(now)).map(Loan::own).orElse(now);
+    if (!now.equals(Perspective.LABORATORY) && !now.equals(Perspective.SCREENING)) {
+      own = now;
+    }
     String wanted =
         editor instanceof StudyEditor
             ? Perspective.LABORATORY
             : editor instanceof PortfolioEditor ? Perspective.SCREENING : own;
-    loan = Optional.of(new Loan(own, wanted));
     if (!wanted.equals(now)) {
       Perspective.show(page, wanted);
       Optional.ofNullable(editor).ifPresent(page::activate);

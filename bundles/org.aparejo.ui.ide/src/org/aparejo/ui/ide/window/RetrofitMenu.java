@@ -88,7 +88,7 @@ record RetrofitMenu(HouseEditor editor) {
     dialog.setFilterPath(editor.session().folder().toString());
     dialog.setFileName(style == SWT.OPEN ? "" : Texts.of("retrofit.fileName"));
     dialog.setOverwrite(true);
-    return dialog.openDialog().map(Path::of);
+    return Choosers.ask(dialog).map(Path::of);
   }
 
   private void usePrices(Path file) {
