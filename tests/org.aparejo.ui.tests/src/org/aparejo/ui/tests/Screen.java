@@ -20,6 +20,7 @@ import org.aparejo.ui.ide.window.Perspective;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -160,7 +161,7 @@ final class Screen {
     idle(50);
   }
 
-  /** The visible control that edits a feature, once there is one. */
+  /** The visible control that edits a feature, once there is one, scrolled into sight. */
   static <T extends Control> T field(Class<T> type, String feature) {
     Supplier<Optional<T>> found =
         () ->
@@ -168,7 +169,15 @@ final class Screen {
                 .filter(each -> feature.equals(each.getData(FieldsForm.FEATURE)))
                 .findFirst();
     await(() -> found.get().isPresent());
-    return found.get().orElseThrow();
+    T control = found.get().orElseThrow();
+    // The form settles on its columns, and may be taller than its place.
+    idle(20);
+    for (Composite holder = control.getParent(); holder != null; holder = holder.getParent()) {
+      if (holder instanceof ScrolledComposite scroller) {
+        scroller.showControl(control);
+      }
+    }
+    return control;
   }
 
   static String labels() {

@@ -57,6 +57,7 @@ final class TopTabs {
     below.left = new FormAttachment(0);
     below.top = new FormAttachment(bar);
     holder.layout();
+    scroller.setShowFocusedControl(true);
     keepNarrow(page, scroller);
     page.resizeScrolledComposite();
   }
