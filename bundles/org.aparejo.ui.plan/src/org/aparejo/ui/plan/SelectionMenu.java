@@ -125,7 +125,13 @@ record SelectionMenu(HouseSession session) {
   void fillCommon(IMenuManager menu) {
     if (!session.selection().isEmpty()) {
       menu.add(
-          Widgets.action(Texts.of("menu.delete"), true, () -> Deletion.erase(session, sheet())));
+          Widgets.action(
+              Texts.of(
+                  session.selection().stream().allMatch(sheet()::mayAlter)
+                      ? "menu.delete"
+                      : "menu.demolish"),
+              true,
+              () -> Deletion.erase(session, sheet())));
       menu.add(Widgets.action(Texts.of("menu.properties"), true, Inspector::show));
     }
   }

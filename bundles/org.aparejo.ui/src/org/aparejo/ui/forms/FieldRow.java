@@ -13,10 +13,12 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 
 /** The label and control of one field. */
@@ -28,6 +30,8 @@ final class FieldRow {
 
   private final HouseSession session;
   private final BiFunction<Field, Optional<Object>, Edit> writer;
+  private final Label label;
+  private final int labelPixels;
   private final Control control;
   private final Suggestions suggestions;
   private final Complaint complaint;
@@ -46,11 +50,10 @@ final class FieldRow {
     this.writer = writer;
     this.field = field;
     suggestions = Suggestions.of(field.feature(), session.engine());
-    String label = Words.of(field.label());
-    GridDataFactory.fillDefaults()
-        .align(SWT.END, SWT.CENTER)
-        .indent(6, 0)
-        .applyTo(Widgets.label(parent, label));
+    label = new Label(parent, SWT.WRAP | SWT.RIGHT);
+    label.setText(Widgets.literal(Words.of(field.label())));
+    labelPixels = label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x;
+    GridDataFactory.fillDefaults().align(SWT.END, SWT.CENTER).indent(6, 0).applyTo(label);
     if (field.isFlag()) {
       Button check = new Button(parent, SWT.CHECK);
       Widgets.unthemed(check);
@@ -68,6 +71,14 @@ final class FieldRow {
         .grab(true, false)
         .hint(60, isProse() ? PROSE_PIXELS : SWT.DEFAULT)
         .applyTo(control);
+  }
+
+  /** Returns whether that changes its size. */
+  boolean wrapLabel(int mostPixels) {
+    GridData cell = (GridData) label.getLayoutData();
+    int before = cell.widthHint;
+    cell.widthHint = labelPixels > mostPixels ? mostPixels : SWT.DEFAULT;
+    return cell.widthHint != before;
   }
 
   /** The hint is what a text field says while it is empty. */

@@ -2,9 +2,11 @@ package org.aparejo.ui.forms;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.aparejo.editing.Edit;
 import org.aparejo.editing.Parts;
 import org.aparejo.editing.fields.Field;
@@ -17,8 +19,10 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Listener;
 
 /** Shows fields in as many columns as fit, and writes each change as one edit. */
 public final class FieldsForm {
@@ -27,6 +31,10 @@ public final class FieldsForm {
 
   private static final int COLUMN_PIXELS = 265;
 
+  /** In a narrow view the labels wrap, to leave a control this much. */
+  private static final int CONTROL_PIXELS = 125;
+
+  private final int mostColumns;
   private final Composite body;
   private final HouseSession session;
   private final BiFunction<Field, Optional<Object>, Edit> writer;
@@ -40,18 +48,18 @@ public final class FieldsForm {
       BiFunction<Field, Optional<Object>, Edit> writer) {
     this.session = session;
     this.writer = writer;
+    this.mostColumns = mostColumns;
     body = Widgets.grid(parent, 2 * mostColumns, 0, false);
     GridLayout layout = (GridLayout) body.getLayout();
     layout.verticalSpacing = 3;
-    body.addListener(
-        SWT.Resize,
-        event -> {
-          int columns = 2 * Math.max(1, Math.min(mostColumns, body.getSize().x / COLUMN_PIXELS));
-          if (columns != layout.numColumns) {
-            layout.numColumns = columns;
-            body.requestLayout();
-          }
-        });
+    body.addListener(SWT.Resize, event -> reflow());
+    scroller()
+        .ifPresent(
+            scroller -> {
+              Listener follower = event -> reflow();
+              scroller.addListener(SWT.Resize, follower);
+              body.addDisposeListener(event -> scroller.removeListener(SWT.Resize, follower));
+            });
   }
 
   /** For the house's site or title block, which is made when its first field is filled. */
@@ -94,6 +102,7 @@ public final class FieldsForm {
       rows.clear();
       Widgets.clear(body);
       fields.forEach(field -> rows.add(new FieldRow(body, field, session, writer)));
+      reflow();
       body.requestLayout();
     }
     for (int i = 0; i < rows.size(); i++) {
@@ -104,6 +113,33 @@ public final class FieldsForm {
               hints.apply(fields.get(i)));
     }
     return rebuilt;
+  }
+
+  /** A view that scrolls sideways would give it all the width that it asked for, out of sight. */
+  private void reflow() {
+    int room =
+        scroller()
+            .map(each -> each.getClientArea().width)
+            .filter(width -> width > 0)
+            .orElse(Integer.MAX_VALUE);
+    int width = body.getSize().x > 0 ? Math.min(room, body.getSize().x) : room;
+    int columns = 2 * Math.max(1, Math.min(mostColumns, width / COLUMN_PIXELS));
+    GridLayout layout = (GridLayout) body.getLayout();
+    boolean changed = columns != layout.numColumns;
+    layout.numColumns = columns;
+    for (FieldRow row : rows) {
+      changed |= row.wrapLabel(Math.max(CONTROL_PIXELS, room - CONTROL_PIXELS));
+    }
+    if (changed) {
+      body.requestLayout();
+    }
+  }
+
+  private Optional<ScrolledComposite> scroller() {
+    return Stream.iterate(body, Objects::nonNull, Composite::getParent)
+        .filter(ScrolledComposite.class::isInstance)
+        .map(ScrolledComposite.class::cast)
+        .findFirst();
   }
 
   /** With a scheme shown, a change to an existing wall would pass for a retrofit and be none. */
