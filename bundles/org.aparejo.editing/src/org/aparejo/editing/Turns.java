@@ -6,6 +6,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.aparejo.base.geometry.Box;
 import org.aparejo.base.geometry.Point;
+import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.core.plan.Direction;
 import org.aparejo.model.casa.Breach;
@@ -15,12 +16,15 @@ import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.LightRoof;
 import org.aparejo.model.casa.Measure;
 import org.aparejo.model.casa.OffLimits;
+import org.aparejo.model.casa.Opening;
+import org.aparejo.model.casa.OpeningChange;
 import org.aparejo.model.casa.OpeningKind;
 import org.aparejo.model.casa.Side;
 import org.aparejo.model.casa.Slab;
 import org.aparejo.model.casa.Underlay;
 import org.aparejo.model.casa.Wall;
 import org.aparejo.model.casa.WallLayer;
+import org.aparejo.model.geometry.Extents;
 import org.aparejo.model.validation.Places;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -67,6 +71,47 @@ public final class Turns {
               : apply(
                   house, selected, vector -> new Point(vector.x(), -vector.y()), angle -> -angle);
         });
+  }
+
+  /** Swaps a wall's ends, so that its openings are measured from the other one. Nothing moves. */
+  public static Edit reverse(Sheet sheet, Wall wall) {
+    return Edit.of(
+        "reverse",
+        () -> {
+          sheet.requireAlterable(List.of(wall));
+          Segment line = Extents.line(wall);
+          // A change that gives only a width keeps the near jamb, which is now to be the far one.
+          wall.getOpenings().stream()
+              .flatMap(opening -> Attachments.of(opening, OpeningChange.class).stream())
+              .filter(change -> change.getOffset() == null && change.getWidth() != null)
+              .forEach(change -> change.setOffset(change.getOpening().getOffset()));
+          Attachments.openings(wall)
+              .forEach(
+                  opening -> opening.startAt(Math.max(0, line.length() - opening.span().end())));
+          Attachments.of(wall, WallLayer.class).forEach(layer -> reverse(layer, line.length()));
+          doors(wall).forEach(door -> door.setHingedAtEnd(!door.isHingedAtEnd()));
+          swapSides(wall);
+          Parts.place(wall, List.of(line.to(), line.from()));
+          return List.of(wall);
+        });
+  }
+
+  private static void reverse(WallLayer layer, double wallM) {
+    if (layer.getLength() != null) {
+      layer.setOffset(
+          Tolerance.rounded(Math.max(0, wallM - layer.getOffset() - layer.getLength())));
+    } else if (layer.getOffset() > 0) {
+      layer.setLength(Tolerance.rounded(wallM - layer.getOffset()));
+      layer.setOffset(0);
+    }
+  }
+
+  private static Stream<Opening> doors(Wall wall) {
+    return Stream.concat(
+            wall.getOpenings().stream(),
+            Attachments.of(wall, Breach.class).stream()
+                .flatMap(breach -> breach.getOpenings().stream()))
+        .filter(opening -> opening.getKind() == OpeningKind.DOOR);
   }
 
   private static List<EObject> targets(House house, List<EObject> selected) {
@@ -126,12 +171,7 @@ public final class Turns {
   }
 
   private static void swapSides(Wall wall) {
-    Stream.concat(
-            wall.getOpenings().stream(),
-            Attachments.of(wall, Breach.class).stream()
-                .flatMap(breach -> breach.getOpenings().stream()))
-        .filter(opening -> opening.getKind() == OpeningKind.DOOR)
-        .forEach(door -> door.setOpensRight(!door.isOpensRight()));
+    doors(wall).forEach(door -> door.setOpensRight(!door.isOpensRight()));
     if (wall.isSetPlasterSide()) {
       wall.setPlasterSide(other(wall.getPlasterSide()));
     }

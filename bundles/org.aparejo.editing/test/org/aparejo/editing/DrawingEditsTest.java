@@ -65,6 +65,20 @@ class DrawingEditsTest extends EditRoutine {
   }
 
   @Test
+  void aReversedWallKeepsItsDoorAndItsJacketWhereTheyWere() {
+    make(Turns.reverse(sheet, (Wall) part("S")));
+    assertThat(points("S")).containsExactly(at(4, 0), at(0, 0));
+    // 4 - 2.5 - 1, and 4 - 0.5 - 3.
+    assertThat((Opening) part("v"))
+        .returns(0.5, Opening::getOffset)
+        .returns(true, Opening::isOpensRight)
+        .returns(true, Opening::isHingedAtEnd);
+    assertThat(scheme.getJackets().get(0))
+        .returns(0.5, Jacket::getOffset)
+        .returns(Side.RIGHT, Jacket::getSide);
+  }
+
+  @Test
   void cornersAndBaysMoveAllThatIsAtOrBeyondThem() {
     make(Move.ofCorner(sheet, at(4, 4), at(5, 4)).edit(sheet, List.of()));
     assertThat(points("E")).containsExactly(at(4, 0), at(5, 4));

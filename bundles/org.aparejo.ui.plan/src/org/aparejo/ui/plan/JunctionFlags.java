@@ -43,7 +43,7 @@ final class JunctionFlags {
                                 List.of(
                                     new Shape.Area(Pen.CONTRADICTION, line.band(RING_M).corners()),
                                     new Shape.Label(
-                                        Pen.TAG,
+                                        Pen.CONTRADICTION,
                                         line.at(
                                             line.length() / 2,
                                             Math.copySign(

@@ -29,6 +29,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
@@ -106,8 +107,39 @@ final class PlanBar {
                         .map(masonry -> LotTemplate.thicknessM(masonry.getUnit())))
             .orElse(USUAL_THICKNESS_M);
     showThickness();
+    thickness.setToolTipText(Texts.of("thickness.hint"));
     thickness.addListener(SWT.DefaultSelection, event -> readThickness());
     thickness.addListener(SWT.FocusOut, event -> readThickness());
+  }
+
+  /**
+   * F2 comes here from the plan. Escape, Enter or the mouse goes back, so that its keys work again.
+   */
+  void serve(Control canvas) {
+    List<Control> fields = List.of(schemes, looks, thickness, trace);
+    canvas.addListener(
+        SWT.KeyDown,
+        event -> {
+          if (event.keyCode == SWT.F2) {
+            thickness.setFocus();
+          }
+        });
+    canvas.addListener(
+        SWT.MouseEnter,
+        event -> {
+          if (fields.stream().anyMatch(Control::isFocusControl)) {
+            canvas.forceFocus();
+          }
+        });
+    for (Control field : fields) {
+      field.addListener(
+          SWT.Traverse,
+          event -> {
+            if (event.detail == SWT.TRAVERSE_ESCAPE || event.detail == SWT.TRAVERSE_RETURN) {
+              Widgets.deferred(canvas, 0, canvas::forceFocus).run();
+            }
+          });
+    }
   }
 
   WallStyle style() {

@@ -70,6 +70,7 @@ public final class PlanPage implements Page {
     Tracings tracings = new Tracings(session, bar::style);
     List<WorkTool> works = addTools(tracings);
     SelectionMenu selection = new SelectionMenu(session);
+    bar.serve(viewer().getControl());
     board.onKey(menu::handleKey);
     board.onKey(selection::handleKey);
     board.onMenu(

@@ -12,6 +12,7 @@ import org.aparejo.editing.Limit;
 import org.aparejo.editing.Openings;
 import org.aparejo.editing.Parts;
 import org.aparejo.editing.Sheet;
+import org.aparejo.editing.Turns;
 import org.aparejo.editing.Walls;
 import org.aparejo.editing.snap.Snapper;
 import org.aparejo.model.casa.Opening;
@@ -92,6 +93,9 @@ record SelectionMenu(HouseSession session) {
                 Texts.of("menu.split"),
                 true,
                 () -> session.applyAndSelect(Walls.split(sheet(), wall, on))));
+        menu.add(
+            Widgets.action(
+                Texts.of("menu.reverse"), true, () -> session.apply(Turns.reverse(sheet(), wall))));
       }
       menu.add(
           Widgets.action(

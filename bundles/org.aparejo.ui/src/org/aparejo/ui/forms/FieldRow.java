@@ -68,6 +68,7 @@ final class FieldRow {
     complaint = new Complaint(control);
     control.setData(FieldsForm.FEATURE, field.feature().getName());
     GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
         .grab(true, false)
         .hint(60, isProse() ? PROSE_PIXELS : SWT.DEFAULT)
         .applyTo(control);

@@ -89,7 +89,12 @@ public final class LimitsPlan {
         .applyTo(told);
     canvas.addPaintListener(event -> paint(event.gc));
     canvas.addListener(SWT.MouseMove, event -> aim(at(event)));
-    canvas.addListener(SWT.MouseDown, event -> at(event).ifPresent(this::toggle));
+    canvas.addListener(
+        SWT.MouseDown,
+        event -> {
+          canvas.forceFocus();
+          at(event).ifPresent(this::toggle);
+        });
     canvas.addListener(SWT.KeyDown, this::handleKey);
     canvas.addListener(SWT.Traverse, event -> event.doit = !STEPS.containsKey(event.keyCode));
     canvas.addListener(SWT.FocusIn, event -> aim(aimed.or(() -> all().stream().findFirst())));

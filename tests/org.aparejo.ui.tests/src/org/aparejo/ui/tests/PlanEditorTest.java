@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.aparejo.base.geometry.Point;
 import org.aparejo.drawing.Shape;
 import org.aparejo.editing.fields.Units;
 import org.aparejo.model.casa.OffLimits;
@@ -11,6 +12,10 @@ import org.aparejo.model.casa.Opening;
 import org.aparejo.model.casa.Wall;
 import org.aparejo.ui.Settings;
 import org.aparejo.ui.Words;
+import org.aparejo.ui.paint.Lens;
+import org.aparejo.ui.retrofit.LimitsPlan;
+import org.aparejo.ui.retrofit.OptimiseWizard;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.junit.jupiter.api.Test;
@@ -84,6 +89,36 @@ class PlanEditorTest extends OpenHouse {
     } finally {
       Settings.save(Units.SI, Settings.nextLanguage());
     }
+  }
+
+  @Test
+  void theWizardsPlanTakesLimitsByMouseAndKeyAndKeepsThemOnlyIfApplied() throws Exception {
+    openExample("sound-brick");
+    Screen.converse(
+        () -> OptimiseWizard.open(editor.getSite().getShell(), session),
+        "Find the cheapest scheme",
+        List.of(
+            shell -> {
+              Canvas canvas =
+                  Screen.all(shell, Canvas.class).stream()
+                      .filter(each -> each.getData() instanceof LimitsPlan)
+                      .findFirst()
+                      .orElseThrow();
+              Lens lens = ((LimitsPlan) canvas.getData()).lens(0);
+              Screen.click(canvas, lens.x(new Point(6.25, 2)), lens.y(new Point(6.25, 2)));
+              Screen.await(
+                  () ->
+                      Screen.words(shell)
+                          .contains("C: take off \"No work on the face to the right"));
+              Screen.key("Left", "space");
+              Screen.await(
+                  () ->
+                      Screen.words(shell)
+                          .contains("C: take off \"No work on the face to the left"));
+              assertThat(shell.getSize().y).isLessThan(690);
+              Screen.push(shell, "Cancel");
+            }));
+    assertThat(editor.isDirty()).isFalse();
   }
 
   private List<String> menuAt(double x, double y) {

@@ -43,6 +43,12 @@ final class SketchFigure extends Figure {
     int margin = sketch.element().isEmpty() ? LABEL_MARGIN : PICK_PIXELS;
     Rectangle all = lens.pixels(box.outline().corners()).getBounds().getExpanded(margin, margin);
     tags().forEach(all::union);
+    for (Shape shape : sketch.shapes()) {
+      // A warning is longer than the margin allows for.
+      if (shape instanceof Shape.Label warning && shape.pen() == Pen.CONTRADICTION) {
+        all.union(Painter.tagBounds(warning, lens).expand(LABEL_MARGIN, 0));
+      }
+    }
     setBounds(all);
   }
 
