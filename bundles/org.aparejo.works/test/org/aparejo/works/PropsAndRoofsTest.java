@@ -79,6 +79,18 @@ class PropsAndRoofsTest {
     assertThat(finding.comparison().orElseThrow().provided()).isCloseTo(390, within(0.05));
   }
 
+  /** 4·71 = 284 mm², against 0.005·62500. */
+  @Test
+  void aFreeColumnWithTooLittleSteelFails() throws Exception {
+    String post = POST.formatted(2).replace("bar='4'", "bar='3'");
+    Finding finding =
+        DesignedRoom.of(WIDE_LOT + OVERHANG, "<addition storey='P1'>" + post + "</addition>")
+            .finding("prop-strength");
+
+    assertThat(finding.verdict()).isEqualTo(Verdict.FAIL);
+    assertThat(finding.comparison().orElseThrow().required()).isCloseTo(312.5, within(1e-6));
+  }
+
   @Test
   void theSlabOverAPropIsAQuestion() throws Exception {
     String answer = "<answer checklist='building' item='prop-slab-1-100' verdict='pass'/>";
@@ -150,16 +162,16 @@ class PropsAndRoofsTest {
   }
 
   /**
-   * Six purlins, 0.95·√1.0225 = 0.9606 m apart, span 4 m under 0.36 + 1.2 + 0.25 kPa: Mu = 3.477. S
-   * = 0.95·(50·100³ − 46·96³)/600 = 14728 mm³, so φMn = 4.175. Uplift is 1.25·1.2·0.9606·4.
+   * Six purlins, 0.95·√1.0225 = 0.9606 m apart, span 4 m under 0.36 + 1.6 + 0.6 kPa: Mu = 4.918. S
+   * = 0.95·(60·120³ − 56·116³)/720 = 21467 mm³, so φMn = 6.086. Uplift is 1.25·1.2·0.9606·4.
    */
   @Test
   void aLightRoofIsHeldDown() throws Exception {
     DesignedRoom room = DesignedRoom.of(TIED, ROOF);
     Finding finding = room.finding("roof-fixing");
 
-    assertThat(finding.comparison().orElseThrow().required()).isCloseTo(3.477, within(1e-3));
-    assertThat(finding.comparison().orElseThrow().provided()).isCloseTo(4.175, within(1e-3));
+    assertThat(finding.comparison().orElseThrow().required()).isCloseTo(4.918, within(1e-3));
+    assertThat(finding.comparison().orElseThrow().provided()).isCloseTo(6.086, within(1e-3));
     assertThat(step(finding, "Tu")).isCloseTo(5.764, within(1e-3));
     assertThat(room.work("light-roof", "L").amount(PriceItem.ROOF_ANCHOR))
         .isCloseTo(24, within(1e-9));

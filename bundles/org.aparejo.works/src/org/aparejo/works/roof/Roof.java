@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Span;
+import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.text.Unit;
 import org.aparejo.core.finding.Formula;
 import org.aparejo.core.plan.PlanSlab;
@@ -40,7 +41,7 @@ record Roof(Takeoff on, PlanSlab slab, Purlins purlins) {
   static final double FIXING_KN = 2 * 0.9 * 250 * 100 * 6 * 6 / 4 / 30 / 1000;
 
   private static final double LEAST_DEAD_KPA = 0.3;
-  private static final double LEAST_LIVE_KPA = 0.5;
+
   private static final int SAMPLES = 20;
 
   static Stream<Roof> all(Takeoff on) {
@@ -58,9 +59,9 @@ record Roof(Takeoff on, PlanSlab slab, Purlins purlins) {
     return Math.max(LEAST_DEAD_KPA, slab.deadLoadKpa().orElse(0));
   }
 
-  /** Nobody walks on it, whatever the slab that it replaces was for. */
+  /** The model has no altitude, so it always takes hail (B.4.8.3), which covers its live load. */
   double liveKpa() {
-    return LEAST_LIVE_KPA;
+    return Tolerance.atMost(purlins.slope(), 0.15) ? 1 : 0.5;
   }
 
   /** The worse of B.2.4-3 and B.2.4-4. With the wind as strong downwards, uplift never governs. */

@@ -101,13 +101,13 @@ final class RoofRule {
         .given("D", Unit.KILOPASCAL.of(roof.deadKpa()))
         .given("s", Unit.METRE.of(s))
         .given("l", Unit.METRE.of(span))
-        .by("B.4.2.1")
-        .given("Lr", Unit.KILOPASCAL.of(live))
+        .by("B.4.8.3")
+        .given("G", Unit.KILOPASCAL.of(live))
         .by("B.2.4-3, B.2.4-4")
         .worked(
             "pu",
             Unit.KILOPASCAL.of(roof.pressureKpa()),
-            "1.2·{D} + max(1.6·{Lr} + 0.5·{W}; {W} + 0.5·{Lr})",
+            "1.2·{D} + max(1.6·{G} + 0.5·{W}; {W} + 0.5·{G})",
             roof.deadKpa(),
             live,
             wind,

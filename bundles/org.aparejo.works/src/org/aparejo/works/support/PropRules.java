@@ -10,6 +10,7 @@ import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Region;
 import org.aparejo.base.input.MissingDataException;
 import org.aparejo.base.text.Catalog;
+import org.aparejo.base.text.Quantity;
 import org.aparejo.base.text.Text;
 import org.aparejo.base.text.Unit;
 import org.aparejo.core.finding.Finding;
@@ -70,11 +71,32 @@ final class PropRules {
     }
     List<Trial> trials = new ArrayList<>();
     posts.forEach(post -> trials.add(column(plan, storey, post)));
+    posts.stream()
+        .map(post -> steel(Cage.of(plan, post.section()).section(), post.id()))
+        .filter(trial -> !trial.comparison().isMet())
+        .forEach(trials::add);
     beams.forEach(
         beam ->
             trials.addAll(
                 PropBeam.of(plan, storey, beam, Loads.columnsUnder(storey, beam.line())).trials()));
     return Trials.finding(STRENGTH, storey, trials, TEXTS.text("remedy"));
+  }
+
+  /** 1 % of half of its section, and no less than four No. 3 bars. */
+  private static Trial steel(ConcreteSection section, String id) {
+    Quantity least =
+        Unit.SQUARE_MILLIMETRE.of(
+            Math.max(0.005 * section.areaMm2(), 4 * ConcreteSection.barAreaMm2(3)));
+    return Trials.atLeast(
+        id,
+        TEXTS.text("trial.steel"),
+        Unit.SQUARE_MILLIMETRE.of(section.steelMm2()),
+        least.value(),
+        () ->
+            new Working(TEXTS)
+                .by("C.10.8.4, C.10.9")
+                .worked("Amin", least, "max(0.005·{b·h}; 4·71)", section.areaMm2())
+                .steps());
   }
 
   /**
