@@ -15,6 +15,7 @@ import static org.aparejo.optimiser.Advised.one;
 import static org.aparejo.optimiser.Advised.selfBuilt;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.aparejo.base.geometry.Outline;
@@ -107,8 +108,13 @@ class Ais410Test {
     }
   }
 
-  private static void answerEverything(House house) {
-    for (Question question : ENGINE.method(AIS).orElseThrow().questions()) {
+  private static void answerEverything(House house) throws Exception {
+    List<Question> questions = new ArrayList<>(ENGINE.method(AIS).orElseThrow().questions());
+    ENGINE
+        .evaluate(Planner.plan(house, Optional.of("auto")), List.of(AIS))
+        .findings(Verdict.OPEN)
+        .forEach(open -> open.question().ifPresent(questions::add));
+    for (Question question : questions) {
       if (Records.answerTo(house, Optional.empty(), question).isEmpty()) {
         Records.answer(
                 house, Optional.empty(), question, answer -> answer.setVerdict(AnswerVerdict.PASS))

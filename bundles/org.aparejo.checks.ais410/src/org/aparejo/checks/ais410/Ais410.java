@@ -1,6 +1,7 @@
 package org.aparejo.checks.ais410;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.aparejo.base.text.Catalog;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.extension.AssessmentMethod;
@@ -30,7 +31,7 @@ public final class Ais410 implements AssessmentMethod {
 
   @Override
   public List<Text> departures() {
-    return TEXTS.series("departure");
+    return Stream.concat(notices().stream(), TEXTS.series("departure").stream()).toList();
   }
 
   @Override

@@ -52,6 +52,7 @@ enum BuildingRule {
   TYPED_WEIGHT("typed-weight"),
   SLOPE("steep-site", Own.PRESCRIPTIVE),
   SITE_FACTOR("site-factor"),
+  MICROZONE("microzone"),
   COEFFICIENT("typed-coefficient", Own.COLOMBIAN);
 
   /** The methods that have rules of their own on some of these matters. */

@@ -13,6 +13,7 @@ import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanNeighbour;
 import org.aparejo.core.plan.PlanSite;
+import org.aparejo.hazard.Microzone;
 import org.aparejo.hazard.Sites;
 
 /** The site is no cliff, no neighbour pounds the house, and a typed earthquake is not too weak. */
@@ -44,12 +45,27 @@ final class HazardRules {
     }
     if (site.fa().isPresent()) {
       judgeSiteFactor(site, found);
+    } else if (site.microzone().isEmpty()) {
+      askForMicrozone(site, found);
     }
     if (plan.design().seismicCoefficient().isPresent()) {
       judgeCoefficient(site, plan.design().seismicCoefficient().getAsDouble(), found);
     }
     judgeReduction(plan.design().reductionFactor().orElse(1), found);
     site.neighbours().forEach(neighbour -> judgeGap(plan, neighbour, found));
+  }
+
+  /** A city's own zones replace the soil profiles, and some of them shake more. */
+  private static void askForMicrozone(PlanSite site, List<Flaw> found) {
+    Microzone.all().stream()
+        .filter(zone -> site.municipality().filter(zone.municipality()::equals).isPresent())
+        .findFirst()
+        .ifPresent(
+            zone ->
+                found.add(
+                    Flaw.of(BuildingRule.MICROZONE, Verdict.OPEN, "", List.of(), "noMicrozone")
+                        .telling(Text.verbatim(zone.city()))
+                        .settledBy(Flaw.Settling.SIGHT)));
   }
 
   /** Where no table gives a factor, it is held against soil D, which AIS 410 then assumes. */

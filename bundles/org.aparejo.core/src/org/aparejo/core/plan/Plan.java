@@ -93,6 +93,15 @@ public record Plan(
 
   /** The same house on another site. */
   public Plan at(PlanSite other) {
+    return changed(other, scheme);
+  }
+
+  /** The same members under a scheme that says something else, for trying works out. */
+  public Plan with(PlanScheme other) {
+    return changed(site, Optional.of(other));
+  }
+
+  private Plan changed(PlanSite other, Optional<PlanScheme> works) {
     return new Plan(
         name,
         methods,
@@ -105,7 +114,7 @@ public record Plan(
         storeys,
         blocks,
         answers,
-        scheme,
+        works,
         pluginValues,
         lot,
         acceptedReadings,

@@ -45,6 +45,24 @@ public record PlanScheme(
         Optional.empty());
   }
 
+  /** With these foundation beams under old walls, by the wall's id. */
+  public PlanScheme withFootings(Map<String, ConcreteSection> footings) {
+    return new PlanScheme(
+        id,
+        name,
+        seismicWeightKpa,
+        remedies,
+        works,
+        demolished,
+        new Alterations(
+            Map.copyOf(footings),
+            alterations.stripped(),
+            alterations.parted(),
+            alterations.joints(),
+            alterations.placed()),
+        asFound);
+  }
+
   /**
    * By id: the walls that get a tie beam or a repair, the openings that get a lintel, and the slabs
    * that a light roof replaces.

@@ -38,6 +38,10 @@ public final class ReadingsSection extends PaperSection {
           Texts.of("sources.method", method.id(), method.version()), List.of(method.source()));
       pages.bullets(method.departures());
     }
+    if (dossier.evaluation().findings().stream()
+        .anyMatch(finding -> finding.workKind().isPresent())) {
+      pages.paragraph(Texts.of("readings.works"));
+    }
     if (!readings.isEmpty()) {
       pages.paragraph(Texts.of("readings.about"));
       pages.table(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.aparejo.base.geometry.Segment;
+import org.aparejo.base.geometry.Span;
 import org.aparejo.base.text.Unit;
 import org.aparejo.core.plan.ConcreteSection;
 import org.aparejo.core.plan.Plan;
@@ -75,6 +76,7 @@ final class FootingWorks {
                     strip.centreLine(),
                     section.widthM(),
                     soil.levels(section.depthM())))
+            .at(Place.along(Ink.CONCRETE, strip.seat().line(), wallM, new Span(-plinthM, 0)))
             .taking(Recipe.NOTHING.plus(metre, lengthM))
             .reinforced(bars(on.plan(), strip));
     if (strip.isUnderOldWall()) {

@@ -1,7 +1,9 @@
 package org.aparejo.works.footing;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.aparejo.base.geometry.Segment;
@@ -11,6 +13,7 @@ import org.aparejo.base.text.Text;
 import org.aparejo.core.extension.Context;
 import org.aparejo.core.finding.Defect;
 import org.aparejo.core.finding.Finding;
+import org.aparejo.core.plan.ConcreteSection;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanColumn;
 import org.aparejo.core.plan.PlanStorey;
@@ -20,6 +23,7 @@ import org.aparejo.core.works.Offer;
 import org.aparejo.core.works.Place;
 import org.aparejo.core.works.PlanWork;
 import org.aparejo.core.works.Practice;
+import org.aparejo.core.works.TypicalWork;
 import org.aparejo.core.works.WorkKind;
 import org.aparejo.core.works.WorkTool;
 import org.aparejo.core.works.Worksite;
@@ -66,6 +70,15 @@ public final class Footings implements WorkKind {
             .or(() -> Optional.of(FootingWorks.seat(on, column)));
   }
 
+  /** A plan with a scheme, as if that put a beam under every old structural wall. */
+  public static Plan underEveryWall(Plan plan) {
+    Map<String, ConcreteSection> beams = new HashMap<>(Foundation.underOldWalls(plan));
+    plan.storeys().get(0).members().walls().stream()
+        .filter(wall -> wall.structural() && !plan.isFounded(wall))
+        .forEach(wall -> beams.put(wall.id(), TypicalWork.STRIP));
+    return plan.with(plan.scheme().orElseThrow().withFootings(beams));
+  }
+
   public static void add(Measures measures, Wall wall) {
     if (wall.eContainer() != measures.house().getStoreys().get(0)) {
       throw new Refusal(TEXTS.text("misplaced"));
@@ -110,6 +123,9 @@ public final class Footings implements WorkKind {
 
   @Override
   public List<Offer> offers(Defect defect, Worksite site) {
+    if (defect.is(Ballast.TOO_LIGHT)) {
+      return Ballast.offers(defect, site);
+    }
     return defect.is(Defect.UNFOUNDED)
         ? Offers.onEach("footing", TEXTS.text("offer"), defect, Wall.class, Footings::add)
         : List.of();

@@ -111,6 +111,13 @@ final class Overturning {
             .allMatch(wall -> Foundation.getsBeam(plan, wall));
   }
 
+  /** Its walls on the ground storey. Empty if no weight under them could hold it down. */
+  List<PlanWall> weighable() {
+    return armM() > Tolerance.SNAP_M
+        ? runs.stream().flatMap(run -> run.walls().stream()).toList()
+        : List.of();
+  }
+
   /** The weight that would just hold the block down, beyond what it has. */
   double lackingKn() {
     return 0.7 * momentKnM() / (0.6 * armM()) - weightKn - footingsKn;

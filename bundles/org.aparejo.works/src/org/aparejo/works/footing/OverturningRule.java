@@ -50,6 +50,7 @@ final class OverturningRule {
         .orElseThrow()
         // The trial of a whole block has no member to point at.
         .elements(Trials.elements(alone))
+        .defects(light.stream().flatMap(box -> Ballast.defect(plan, box).stream()).toList())
         .build();
   }
 }

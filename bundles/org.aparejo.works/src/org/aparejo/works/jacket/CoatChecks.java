@@ -16,9 +16,7 @@ import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.Rule;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.plan.PlanJacket;
-import org.aparejo.core.plan.PlanSlab;
 import org.aparejo.core.plan.PlanWall;
-import org.aparejo.core.works.Captions;
 import org.aparejo.works.Takeoff;
 import org.aparejo.works.concrete.Overhead;
 import org.aparejo.works.concrete.Rebar;
@@ -102,40 +100,7 @@ record CoatChecks(Takeoff on, PlanJacket.Kind kind) {
     return Trial.finding(anchorRule(), on.storey(), trials)
         .map(
             finding ->
-                finding
-                    .notes(notes(faces))
-                    .onWord(Usual.onWord(on.plan(), Usual.EPOXY_BOND, Usual.OLD_CONCRETE)));
-  }
-
-  /** What the anchors take for granted where the house does not say. */
-  private List<Text> notes(List<CoatFace> faces) {
-    List<Text> notes = new ArrayList<>();
-    List<String> unfounded =
-        faces.stream()
-            .map(CoatFace::wall)
-            .filter(wall -> on.storey().index() == 0 && !on.plan().isFounded(wall))
-            .map(PlanWall::id)
-            .distinct()
-            .toList();
-    if (!unfounded.isEmpty()) {
-      notes.add(
-          Jackets.TEXTS.text(
-              "note.foundation",
-              Text.list(unfounded),
-              Unit.MEGAPASCAL.of(Usual.OLD_CONCRETE.in(on.plan()))));
-    }
-    List<String> unsized =
-        Stream.concat(Stream.of(Overhead.of(on)), Overhead.under(on).stream())
-            .flatMap(over -> over.storey().members().slabs().stream())
-            .filter(slab -> slab.concrete() && slab.thicknessM().isEmpty())
-            .map(PlanSlab::id)
-            .distinct()
-            .toList();
-    if (!unsized.isEmpty()) {
-      notes.add(
-          Jackets.TEXTS.text("note.slab", Text.list(unsized), Captions.mm(Overhead.USUAL_SLAB_M)));
-    }
-    return notes;
+                finding.onWord(Usual.onWord(on.plan(), Usual.EPOXY_BOND, Usual.OLD_CONCRETE)));
   }
 
   /** Fails the coats that have no concrete to be anchored to, above or below. */

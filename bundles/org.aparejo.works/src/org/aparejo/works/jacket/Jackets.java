@@ -187,9 +187,11 @@ public abstract class Jackets implements WorkKind {
                                 && (jacket.face() == face || jacket.face() == Face.BOTH)));
     return kind == PlanJacket.Kind.PLASTER
         ? lot
-        : Stream.concat(
+        : Stream.of(
                 lot.stream(),
-                Takeoff.findings(context.plan(), on -> new CoatChecks(on, kind).findings()))
+                Takeoff.findings(context.plan(), on -> new CoatChecks(on, kind).findings()),
+                UnseenSeats.findings(context.plan(), kind).stream())
+            .flatMap(each -> each)
             .toList();
   }
 

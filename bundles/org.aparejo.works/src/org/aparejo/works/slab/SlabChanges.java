@@ -1,5 +1,6 @@
 package org.aparejo.works.slab;
 
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -76,16 +77,15 @@ public final class SlabChanges implements WorkKind {
   @Override
   public List<Finding> check(Context context) {
     Plan plan = context.plan();
-    return plan.asFound().stream()
-        .flatMap(
-            found ->
-                plan.storeys().stream()
-                    .flatMap(
-                        storey ->
-                            PatchRule.check(
-                                storey, Patch.all(found, new Takeoff(plan, storey)).toList())
-                                .stream()))
-        .toList();
+    List<Finding> findings = new ArrayList<>();
+    for (Plan found : plan.asFound().stream().toList()) {
+      for (PlanStorey storey : plan.storeys()) {
+        List<Patch> patches = Patch.all(found, new Takeoff(plan, storey)).toList();
+        PatchRule.check(storey, patches).ifPresent(findings::add);
+        patches.forEach(patch -> findings.addAll(Headroom.under(patch)));
+      }
+    }
+    return findings;
   }
 
   @Override
@@ -108,7 +108,10 @@ public final class SlabChanges implements WorkKind {
                     .flatMap(
                         line -> {
                           if (defect.is(Defect.LONG_VOID)) {
-                            return shorten(storey, line, defect.amountM());
+                            return shorten(
+                                storey,
+                                Headroom.towardsFoot(site.plan(), storey, line),
+                                defect.amountM());
                           }
                           return defect.is(Defect.LONG_BALCONY)
                               ? Stream.of(cutBack(storey, line, defect.amountM()))

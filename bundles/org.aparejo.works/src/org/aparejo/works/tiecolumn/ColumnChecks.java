@@ -112,6 +112,7 @@ record ColumnChecks(Takeoff on) {
       case FOOTING -> design.footingM().map(footing -> hooked(design, footing));
       case LAPPED ->
           on.storey().heightM().stream().mapToObj(heightM -> lapped(design, heightM)).findFirst();
+      case BENT -> Optional.of(bent(design));
       case EPOXIED -> Overhead.under(on).map(floor -> epoxied(design, floor));
     };
   }
@@ -166,6 +167,17 @@ record ColumnChecks(Takeoff on) {
                     TEXTS.text("step.lap"),
                     Unit.MILLIMETRE.of(lapMm),
                     Rebar.clause("C.12.15.3"))),
+        List.of());
+  }
+
+  /** The leg in the beam is one lap long, which is more than the bar needs to develop. */
+  private static Trial bent(ColumnDesign design) {
+    Rebar bar = design.cage().bar();
+    return new Trial(
+        design.column().id(),
+        TEXTS.text("what.bent"),
+        Comparison.atLeast(1000 * bar.lapM(), 1000 * bar.developmentM(), Unit.MILLIMETRE),
+        () -> List.of(bar.development(), bar.lap()),
         List.of());
   }
 

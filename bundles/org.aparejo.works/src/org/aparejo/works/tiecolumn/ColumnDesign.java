@@ -5,10 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.aparejo.base.geometry.Region;
 import org.aparejo.base.geometry.Span;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.core.plan.ConcreteSection;
 import org.aparejo.core.plan.PlanColumn;
+import org.aparejo.core.plan.PlanSlab;
 import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.works.Bars;
 import org.aparejo.core.works.Heading;
@@ -17,6 +19,7 @@ import org.aparejo.core.works.Place;
 import org.aparejo.core.works.PlanWork;
 import org.aparejo.core.works.PriceItem;
 import org.aparejo.core.works.Recipe;
+import org.aparejo.core.works.TypicalWork;
 import org.aparejo.works.Takeoff;
 import org.aparejo.works.Tally;
 import org.aparejo.works.concrete.Cage;
@@ -45,7 +48,9 @@ record ColumnDesign(Takeoff on, PlanColumn column, Cage cage) {
   enum Foot {
     FOOTING,
     LAPPED,
-    EPOXIED
+    EPOXIED,
+    /** Through a ribbed slab, which holds no bar, and into the new beam under it. */
+    BENT
   }
 
   /** How its bars end. */
@@ -54,6 +59,8 @@ record ColumnDesign(Takeoff on, PlanColumn column, Cage cage) {
     BEAM,
     /** In a groove on top of a slab or an old beam. */
     GROOVE,
+    /** Under a light roof, which is bolted to a free column. */
+    PLATE,
     /** In nothing. */
     LOOSE
   }
@@ -66,7 +73,14 @@ record ColumnDesign(Takeoff on, PlanColumn column, Cage cage) {
     if (on.storey().index() == 0) {
       return Foot.FOOTING;
     }
-    return inLine(-1).anyMatch(PlanColumn::added) ? Foot.LAPPED : Foot.EPOXIED;
+    if (inLine(-1).anyMatch(PlanColumn::added)) {
+      return Foot.LAPPED;
+    }
+    return ribbedM() > 0
+            && inLine(-1).findAny().isEmpty()
+            && Overhead.under(on).orElseThrow().hasNewBeam(column.at())
+        ? Foot.BENT
+        : Foot.EPOXIED;
   }
 
   Head head() {
@@ -77,7 +91,43 @@ record ColumnDesign(Takeoff on, PlanColumn column, Cage cage) {
     if (over.hasNewBeam(column.at())) {
       return Head.BEAM;
     }
-    return over.holdsBars(column.at()) ? Head.GROOVE : Head.LOOSE;
+    if (over.holdsBars(column.at())) {
+      return Head.GROOVE;
+    }
+    return carriesOnlyRoofing() ? Head.PLATE : Head.LOOSE;
+  }
+
+  private boolean carriesOnlyRoofing() {
+    return host().isEmpty()
+        && slabM() == 0
+        && on.storey().index() == on.plan().storeys().size() - 1;
+  }
+
+  /** The new columns that run into it, and are cast with it. */
+  Stream<PlanColumn> touching() {
+    return on.storey().columns().near(column.box()).stream()
+        .filter(other -> other.added() && !other.equals(column))
+        .filter(
+            other ->
+                Region.of(Columns.footprint(other))
+                        .intersection(Region.of(Columns.footprint(column)))
+                        .area()
+                    > 0);
+  }
+
+  /** Of a ribbed slab under it; zero on any other floor. */
+  double ribbedM() {
+    return Overhead.under(on)
+        .flatMap(floor -> floor.slab(column.at(), Overhead.REACH_M))
+        .filter(PlanSlab::ribbed)
+        .map(Overhead::thicknessM)
+        .orElse(0.0);
+  }
+
+  /** From the top of a ribbed slab down to the bottom bars of the beam under it. */
+  double dropM() {
+    return Rebar.roundedUpM(
+        ribbedM() + TypicalWork.TIE.depthM() - cage.insetM() - 2 * cage.bar().diameterM());
   }
 
   /** The columns at its place, so many storeys higher. */
@@ -144,16 +194,26 @@ record ColumnDesign(Takeoff on, PlanColumn column, Cage cage) {
 
   /** What a bar does not need at its foot goes to its head. */
   private List<Bars> lengthwise(double slabM) {
-    double footM = on.storey().index() == 0 ? 0 : embedmentM();
+    double footM =
+        on.storey().index() == 0
+            ? 0
+            : Math.max(embedmentM(), ribbedM() > 0 ? dropM() + cage.bar().lapM() : 0);
+    double tailM = foot() == Foot.BENT ? cage.bar().lapM() : 0;
     double cutM = Rebar.roundedUpM(footM + on.heightM() + slabM + cage.bar().lapM() + TOLERANCE_M);
-    double topM = (foot() == Foot.EPOXIED ? footM : 0) + on.heightM() - cage.coverM();
+    double sunkM =
+        switch (foot()) {
+          case EPOXIED -> embedmentM();
+          case BENT -> dropM();
+          case FOOTING, LAPPED -> 0;
+        };
+    double topM = sunkM + on.heightM() - cage.coverM();
     double uprightM =
         switch (head()) {
-          case THROUGH -> cutM;
-          case BEAM, LOOSE -> Rebar.roundedUpM(topM - cage.bar().diameterM());
+          case THROUGH -> cutM - tailM;
+          case BEAM, PLATE, LOOSE -> Rebar.roundedUpM(topM - cage.bar().diameterM());
           case GROOVE -> Rebar.roundedUpM(topM + slabM);
         };
-    return cage.lengthwise(0, uprightM, Tolerance.rounded(cutM - uprightM));
+    return cage.lengthwise(tailM, uprightM, Tolerance.rounded(cutM - tailM - uprightM));
   }
 
   private Tally needs(double slabM) {
@@ -179,6 +239,9 @@ record ColumnDesign(Takeoff on, PlanColumn column, Cage cage) {
           .add(PriceItem.PROP, cut ? 2 : 0)
           .rubble(section.areaMm2() / 1e6 * Math.max(slabM, Overhead.USUAL_SLAB_M));
     }
+    tally
+        .add(PriceItem.ROOF_ANCHOR, carriesOnlyRoofing() ? 2 : 0)
+        .add(PriceItem.POCKET, ribbedM() > 0 ? 1 : 0);
     // Upstairs each bar has its hole in the floor, whether it comes from below or starts there.
     return tally.add(PriceItem.ANCHOR, on.storey().index() == 0 ? 0 : section.bars());
   }

@@ -47,6 +47,7 @@ record ColumnDetails(ColumnDesign design) {
           case FOOTING -> design.footingM().map(this::footing);
           case LAPPED -> Optional.of(through());
           case EPOXIED -> Optional.of(epoxied());
+          case BENT -> Optional.of(new ColumnJoints(design).onRibbedSlab());
         };
     Optional<Detail> head =
         switch (design.head()) {
@@ -54,9 +55,15 @@ record ColumnDetails(ColumnDesign design) {
               Optional.of(through()).filter(any -> design.foot() != ColumnDesign.Foot.LAPPED);
           case BEAM -> Optional.of(bent(true));
           case GROOVE -> Optional.of(bent(false));
+          case PLATE -> Optional.of(new ColumnJoints(design).underRoofing());
           case LOOSE -> Optional.empty();
         };
-    return Stream.of(Optional.of(plan()), foot, head).flatMap(Optional::stream);
+    return Stream.of(
+            Optional.of(plan()),
+            design.touching().findAny().map(any -> ColumnJoints.paired()),
+            foot,
+            head)
+        .flatMap(Optional::stream);
   }
 
   private Detail plan() {

@@ -14,6 +14,7 @@ import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.plan.Pier;
+import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanColumn;
 import org.aparejo.core.plan.PlanOpening;
 import org.aparejo.core.plan.PlanStorey;
@@ -22,6 +23,7 @@ import org.aparejo.core.plan.Run;
 import org.aparejo.solver.Sum;
 import org.aparejo.works.Takeoff;
 import org.aparejo.works.demolition.Demolitions;
+import org.aparejo.works.footing.Footings;
 import org.aparejo.works.tiecolumn.Columns;
 import org.aparejo.works.tiecolumn.TieColumns;
 
@@ -45,6 +47,10 @@ public final class TiePlaces {
   private final Site site;
   private final Piers piers;
   private final boolean converts;
+
+  /** A conversion puts a beam under every wall, and a column on one needs no pad. */
+  private final Plan priced;
+
   private final List<Point> points = new ArrayList<>();
   private final Map<Place, Sum> standing = new HashMap<>();
   private final List<NewColumn> columns = new ArrayList<>();
@@ -54,6 +60,7 @@ public final class TiePlaces {
     this.site = site;
     this.piers = piers;
     this.converts = converts;
+    priced = converts ? Footings.underEveryWall(site.plan()) : site.plan();
     site.block()
         .levels()
         .forEach(
@@ -140,7 +147,7 @@ public final class TiePlaces {
                                     site.plan().storeys().size() - place.storey())
                                 - 1]));
     List<PlanColumn> displaced = columnsAt(place.at(), place.storey(), Columns.SAME_PLACE_M);
-    Takeoff on = new Takeoff(site.plan(), storey);
+    Takeoff on = new Takeoff(priced, storey);
     OptionalDouble cost =
         site.cost(
             Stream.concat(
