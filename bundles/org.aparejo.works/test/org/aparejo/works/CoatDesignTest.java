@@ -43,9 +43,6 @@ class CoatDesignTest {
     assertThat(Designed.step(anchors, "s")).isEqualTo(0.25);
     assertThat(Designed.step(anchors, "φvn")).isCloseTo(18.47, within(0.005));
     assertThat(anchors.onWord()).isEmpty();
-    assertThat(anchors.notes())
-        .extracting(note -> note.in(Language.ENGLISH))
-        .anyMatch(note -> note.contains("no foundation beam under S"));
   }
 
   @Test

@@ -96,8 +96,8 @@ class FootingsTest {
     DesignedRoom room = DesignedRoom.of(pit(100) + ROOM, RING);
 
     assertThat(room.work("footing", "S").places())
-        .singleElement()
-        .satisfies(
+        .hasSize(2)
+        .allSatisfy(
             place -> assertThat(place.footprint().box().minY()).isCloseTo(-0.06, within(1e-9)));
     assertThat(step(room.finding("soil-bearing"), "q")).isCloseTo(92.45, within(0.005));
     assertThat(room.finding("footing-strength").verdict()).isEqualTo(Verdict.PASS);
@@ -107,7 +107,8 @@ class FootingsTest {
   void aBeamWithNoCrossBeamsBringsItsOwnStraps() throws Exception {
     assertThat(DesignedRoom.of(pit(100) + ROOM, SOUTH).work("footing", "S").places())
         .map(place -> place.line().orElseThrow().length())
-        .containsExactly(4.0, 1.0, 1.0);
+        // The beam, its plinth and the straps.
+        .containsExactly(4.0, 4.0, 1.0, 1.0);
   }
 
   @Test

@@ -103,9 +103,10 @@ class ToolsTest {
     "leaf,M,leaf,4.8",
     "infill,D,infill,2.1",
     "lintel,D,lintel,1.4",
-    "extend,D,demolition,0.3",
+    "extend,D,opening,0.3",
     "tieBeam,M,beam,4",
-    "footing,M,footing,0.25",
+    // 4 m of the 0.3 by 0.3 m that Table E.2.2-1 asks of two storeys.
+    "footing,M,footing,0.36",
     "repair,E1,repair,9.6",
     "demolish,E1,demolition,9.6",
     "lightRoof,L2,light-roof,16.4",

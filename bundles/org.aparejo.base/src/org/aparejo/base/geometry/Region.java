@@ -177,7 +177,10 @@ public final class Region {
     if (box.intersects(segment.box().grown(reach))) {
       clip(segment, -reach, spans);
       if (reach > 0) {
-        clip(segment, 0, spans);
+        // On either side of the line itself, so that an edge that lies on it counts whichever way
+        // it runs.
+        clip(segment, -Tolerance.ROUNDING, spans);
+        clip(segment, Tolerance.ROUNDING, spans);
         clip(segment, reach, spans);
       }
     }

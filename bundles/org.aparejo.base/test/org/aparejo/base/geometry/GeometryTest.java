@@ -108,4 +108,17 @@ class GeometryTest {
             .toList();
     assertThat(Region.leastWidth(turned)).isCloseTo(2, within(1e-9));
   }
+
+  /** A rim of 80 mm, between the slab's edge and a void, lies along the line. */
+  @Test
+  void anEdgeOnALineIsReachedWhicheverWayTheLineRuns() {
+    Region slab =
+        Region.of(new Box(0, 0, 6, 9).outline()).minus(Region.of(new Box(0.08, 3, 1, 6).outline()));
+    Point south = new Point(0, 0);
+    Point north = new Point(0, 9);
+
+    for (Segment line : List.of(new Segment(south, north), new Segment(north, south))) {
+      assertThat(Spans.of(slab.spansOf(line, 0.1)).covers(line.span())).isTrue();
+    }
+  }
 }

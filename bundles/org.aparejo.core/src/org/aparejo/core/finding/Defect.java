@@ -120,6 +120,11 @@ public record Defect(
   /** Demolishing the elements would mend it. */
   public static final String UNWANTED = "unwanted";
 
+  /**
+   * A new work cannot stand where it is. No other work mends that, so the optimiser leaves it out.
+   */
+  public static final String MISPLACED = "misplaced";
+
   private static final Map<Fix.Kind, String> BY_FIX =
       Map.of(
           Fix.Kind.TIE_BEAM,

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.aparejo.base.text.Catalog;
 import org.aparejo.base.text.Text;
 import org.aparejo.base.text.Unit;
+import org.aparejo.core.finding.Defect;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.Rule;
 import org.aparejo.core.plan.Plan;
@@ -50,7 +51,15 @@ final class OverturningRule {
         .orElseThrow()
         // The trial of a whole block has no member to point at.
         .elements(Trials.elements(alone))
-        .defects(light.stream().flatMap(box -> Ballast.defect(plan, box).stream()).toList())
+        .defects(
+            Stream.concat(
+                    light.stream().flatMap(box -> Ballast.defect(plan, box).stream()),
+                    alone.stream()
+                        .filter(wall -> !wall.comparison().isMet())
+                        .map(
+                            wall ->
+                                Defect.of(Defect.MISPLACED, ground.id(), List.of(wall.element()))))
+                .toList())
         .build();
   }
 }

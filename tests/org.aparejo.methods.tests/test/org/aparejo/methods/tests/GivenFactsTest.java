@@ -35,6 +35,16 @@ class GivenFactsTest {
   }
 
   @Test
+  void aCityWithMicrozonesIsAskedForOne() {
+    ROOM.with("soil='B'", "soil='C' municipality='76001'")
+        .rule("microzone")
+        .is(Verdict.OPEN)
+        .says("Cali");
+    ROOM.with("soil='B'", "municipality='11001' microzone='Cerros'").rule("microzone").counts(0);
+    ROOM.with("soil='B'", "soil='C' municipality='05001'").rule("microzone").counts(0);
+  }
+
+  @Test
   void soilFNeedsAStudyUnderAMethodThatTakesNoSoil() {
     ROOM.by("nsr10-e").with("soil='B'", "soil='F'").rule("special-soil").is(Verdict.OPEN);
     ROOM.by("nsr10-e").rule("special-soil").counts(0);

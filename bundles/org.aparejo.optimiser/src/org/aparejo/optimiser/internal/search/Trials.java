@@ -155,8 +155,9 @@ final class Trials {
   /** No work mends these, so one that moves a window onto a new column must not be taken. */
   private static long blockages(Trial trial) {
     return trial.failures().stream()
-        .filter(finding -> finding.rule().equals(Clearance.RULE))
-        .count();
+            .filter(finding -> finding.rule().equals(Clearance.RULE))
+            .count()
+        + trial.defects().stream().filter(defect -> defect.is(Defect.MISPLACED)).count();
   }
 
   /** Those of one kind that the trial has not taken and the engineer has not vetoed. */
