@@ -29,6 +29,9 @@ import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanJacket;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
+import org.aparejo.cost.Bill;
+import org.aparejo.cost.PriceList;
+import org.aparejo.editing.Measures;
 import org.aparejo.editing.Records;
 import org.aparejo.model.casa.AnswerVerdict;
 import org.aparejo.model.casa.House;
@@ -38,6 +41,7 @@ import org.aparejo.model.file.HouseFile;
 import org.aparejo.testing.Houses;
 import org.aparejo.testing.SelfBuiltHouses;
 import org.aparejo.works.Rooms;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -332,8 +336,8 @@ class Ais410Test {
   }
 
   /**
-   * The budget pays for four tie beams, 16 m at 49 131, and little more. By strength alone it would
-   * go to the walls.
+   * The budget pays for four tie beams, and little more. By strength alone it would go to the
+   * walls.
    */
   @Test
   void aSmallBudgetGoesToLoadTransferBeforeStrength() throws Exception {
@@ -345,7 +349,16 @@ class Ais410Test {
                     + Houses.rooms(1, false)
                         .replace("'concrete' deadLoad='3'", "'light' deadLoad='0.3'")));
 
-    Proposal partial = best(house, byAis(house).budget(16 * 49_131 + 1));
+    House tied = EcoreUtil.copy(house);
+    Measures beams = Measures.of(tied, Optional.empty());
+    tied.getStoreys().get(0).getWalls().forEach(beams::tieBeam);
+    Bill four =
+        Bill.of(
+            ENGINE.workKinds(),
+            Planner.plan(tied, Optional.of(beams.scheme().getId())),
+            PriceList.example());
+
+    Proposal partial = best(house, byAis(house).budget(four.knownCost() + 1));
 
     assertThat(partial.partial()).isTrue();
     assertThat(headings(partial)).containsExactly("beam");

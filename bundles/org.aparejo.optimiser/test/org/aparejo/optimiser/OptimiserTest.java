@@ -228,10 +228,8 @@ class OptimiserTest {
         .contains(
             "item-3.8", "item-3.9", "item-4.2", "item-4.3", "item-5.3", "item-6.1", "item-6.3");
     Proposal proposal = advice.proposals().get(0);
-    assertThat(failing(proposal)).isEmpty();
-    assertThat(english(List.of(proposal.bill().cost())))
-        .startsWith("over ")
-        .endsWith("(prices missing)");
+    assertThat(proposal.failures()).isEmpty();
+    assertThat(proposal.bill().wholeCost()).isPresent();
     assertThat(
             failing(
                 best(
@@ -277,7 +275,8 @@ class OptimiserTest {
 
   /**
    * A room of 6 m by 3 m, whose walls along Y are the weakest. One coat on both of them costs
-   * 2·3·2.4·(11 002 + 29 488) = 583 056, and one on a single wall would twist the house.
+   * 2·3·2.4·(11 002 + 29 488) = 583 056 and its paint, and one on a single wall would twist the
+   * house.
    */
   @Test
   void aSmallBudgetGoesToTheWeakestDirection() throws Exception {
@@ -292,18 +291,21 @@ class OptimiserTest {
                         Houses.wall("E", "6,0", "6,3"),
                         Houses.wall("N", "6,3", "0,3"),
                         Houses.wall("W", "0,3", "0,0"))));
-    Advice advice = advise(house, one().budget(600_000));
+    Advice advice = advise(house, one().budget(720_000));
     Proposal proposal = advice.proposals().get(0);
     assertThat(advice.isWhole()).isFalse();
     assertThat(proposal.gap()).isZero();
-    assertThat(proposal.bill().knownCost()).isCloseTo(583_056, within(1.0));
+    assertThat(proposal.bill().knownCost())
+        .isCloseTo(
+            583_056 + 2 * 3 * 2.4 * PriceList.example().of(PriceItem.PAINT).orElseThrow(),
+            within(1.0));
     assertThat(proposal.scheme().getJackets())
         .extracting(jacket -> jacket.getWall().getId())
         .containsExactlyInAnyOrder("E", "W");
     assertThat(english(List.of(proposal.claim(ENGINE.workKinds()), Optimiser.name(proposal))))
         .startsWith("PARTIAL")
         .contains("\nPARTIAL");
-    assertThat(english(advice.obstacles())).contains("the budget is COP 600 000");
+    assertThat(english(advice.obstacles())).contains("the budget is COP 720 000");
     assertThat(best(house, one().budget(0)).bill().works()).isEmpty();
   }
 

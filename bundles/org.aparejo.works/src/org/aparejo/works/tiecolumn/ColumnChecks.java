@@ -100,11 +100,15 @@ record ColumnChecks(Takeoff on) {
                 .finding(Verdict.FAIL, TEXTS.text("loose", Text.list(ids)))
                 .storey(on.storey().id())
                 .elements(ids)
-                .defects(
-                    loose.stream()
-                        .flatMap(column -> Overhead.of(on).untied(column.at()).stream())
-                        .distinct()
-                        .toList()));
+                .defects(loose.stream().flatMap(this::defects).distinct().toList()));
+  }
+
+  /** A tie beam can go only on a wall. */
+  private Stream<Defect> defects(PlanColumn loose) {
+    List<Defect> untied = Overhead.of(on).untied(loose.at());
+    return untied.isEmpty()
+        ? Stream.of(Defect.of(Defect.MISPLACED, on.storey().id(), List.of(loose.id())))
+        : untied.stream();
   }
 
   private Optional<Trial> foot(ColumnDesign design) {
