@@ -13,6 +13,7 @@ import org.aparejo.core.command.ExitStatus;
 import org.aparejo.core.command.Invocation;
 import org.aparejo.core.command.Operands;
 import org.aparejo.core.command.Option;
+import org.aparejo.core.engine.SchemeName;
 import org.aparejo.core.works.WorkKinds;
 import org.aparejo.editing.Records;
 import org.aparejo.model.file.HouseFile;
@@ -85,7 +86,8 @@ public final class RetrofitCommand implements Command, Help.WithKinds {
         .proposals()
         .forEach(
             proposal ->
-                proposal.scheme().setName(Optimiser.name(proposal).in(invocation.language())));
+                SchemeName.give(
+                    proposal.scheme(), Optimiser.name(proposal), invocation.language()));
     Records.rebase(advice.house(), from, folder).change().get();
     invocation
         .value(CostCommand.PRICES)

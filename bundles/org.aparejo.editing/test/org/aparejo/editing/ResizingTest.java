@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.aparejo.base.input.BadInputException;
@@ -29,6 +30,7 @@ import org.aparejo.testing.Houses;
 import org.aparejo.testing.Registries;
 import org.aparejo.testing.SyntheticHouses;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 
 class ResizingTest {
@@ -78,6 +80,32 @@ class ResizingTest {
     assertThat(house.getStoreys().get(0).getColumns().stream().skip(4))
         .map(column -> column.getAt().x() + "," + column.getAt().y())
         .containsExactlyInAnyOrder("2.0,0.0", "4.0,2.0", "2.0,4.0", "0.0,2.0");
+  }
+
+  @Test
+  void sizingACopyGivesTheSameHouseAndIsOneUndo() {
+    House direct = shaken();
+    resizing(direct).ofWholeHouse().change().get();
+    House house = shaken();
+    String before = HouseFile.toXml(house);
+    Edit result =
+        new Rehearsal(house, Optional.empty())
+            .run((copy, scheme) -> resizing(copy).ofWholeHouse(), () -> false);
+    assertThat(HouseFile.toXml(house)).isEqualTo(before);
+    Change change = Change.make(house, result);
+    assertThat(HouseFile.toXml(house)).isEqualTo(HouseFile.toXml(direct)).isNotEqualTo(before);
+    assertThat(change.selection()).isNotEmpty().allMatch(each -> EcoreUtil.isAncestor(house, each));
+    change.reverse();
+    assertThat(HouseFile.toXml(house)).isEqualTo(before);
+  }
+
+  @Test
+  void aCancelledSizingStops() {
+    assertThatThrownBy(
+            () ->
+                new Rehearsal(shaken(), Optional.empty())
+                    .run((copy, scheme) -> resizing(copy).ofWholeHouse(), () -> true))
+        .isInstanceOf(CancellationException.class);
   }
 
   @Test

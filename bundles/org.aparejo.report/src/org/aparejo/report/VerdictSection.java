@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.aparejo.base.text.Text;
+import org.aparejo.core.engine.SchemeName;
 import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.plan.Plan;
 import org.aparejo.core.report.Document;
@@ -22,9 +23,7 @@ public final class VerdictSection implements ReportSection {
       lines.add(Texts.of("house", plan.name()));
     }
     lines.add(
-        plan.scheme()
-            .map(scheme -> Texts.of("scheme", (scheme.id() + " " + scheme.name()).strip()))
-            .orElse(Texts.of("asFound")));
+        SchemeName.withId(plan).map(name -> Texts.of("scheme", name)).orElse(Texts.of("asFound")));
     evaluation
         .methods()
         .forEach(method -> lines.add(Texts.of("method", method.id(), method.name())));

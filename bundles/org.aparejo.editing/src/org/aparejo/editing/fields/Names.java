@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.regex.Matcher;
 import org.aparejo.base.text.Catalog;
 import org.aparejo.base.text.Text;
+import org.aparejo.core.engine.SchemeName;
 import org.aparejo.editing.Parts;
 import org.aparejo.model.casa.House;
 import org.aparejo.model.casa.MortarType;
+import org.aparejo.model.casa.Scheme;
 import org.aparejo.model.casa.SoilProfile;
 import org.aparejo.model.validation.Places;
 import org.eclipse.emf.common.util.Enumerator;
@@ -83,7 +85,9 @@ public final class Names {
             "opening", "slab", "storey", "element")) {
       EStructuralFeature feature = object.eClass().getEStructuralFeature(name);
       Object value = feature == null ? null : object.eGet(feature);
-      if (value != null) {
+      if (value != null && object instanceof Scheme scheme && name.equals("name")) {
+        words.add(SchemeName.of(scheme));
+      } else if (value != null) {
         words.add(
             Text.verbatim(
                 value instanceof EObject target ? Parts.nameOf(target) : value.toString()));

@@ -11,7 +11,9 @@ import org.aparejo.base.geometry.Point;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Numbers;
 import org.aparejo.base.text.Unit;
+import org.aparejo.core.engine.SchemeName;
 import org.aparejo.editing.Refusal;
+import org.aparejo.model.casa.Scheme;
 import org.aparejo.model.validation.Range;
 import org.eclipse.emf.ecore.EAttribute;
 
@@ -22,6 +24,11 @@ public record Notation(Units units, Language language) {
 
   public String show(Field field) {
     Object value = field.value().orElse("");
+    if (field.feature().getName().equals("name")
+        && !field.isMixed()
+        && field.objects().get(0) instanceof Scheme scheme) {
+      return SchemeName.of(scheme).in(language);
+    }
     if (value instanceof Double number) {
       return units.show(number, unitOf(field), language);
     }

@@ -2,6 +2,7 @@ package org.aparejo.report.pages;
 
 import java.util.List;
 import org.aparejo.base.text.Text;
+import org.aparejo.core.engine.SchemeName;
 import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.finding.MethodInfo;
 import org.aparejo.core.plan.Plan;
@@ -28,8 +29,8 @@ public final class Heads {
 
   /** As found, or with which scheme. */
   public static Text state(Plan plan) {
-    return plan.scheme()
-        .map(scheme -> Texts.of("state.scheme", (scheme.id() + " " + scheme.name()).strip()))
+    return SchemeName.withId(plan)
+        .map(name -> Texts.of("state.scheme", name))
         .orElse(Texts.of("state.found"));
   }
 

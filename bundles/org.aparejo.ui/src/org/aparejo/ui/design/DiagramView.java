@@ -29,6 +29,7 @@ public final class DiagramView extends HouseView {
 
   private Label title;
   private Canvas canvas;
+  private Latest latest;
   private Optional<Finding> shown = Optional.empty();
   private Optional<Plot> plot = Optional.empty();
 
@@ -59,6 +60,7 @@ public final class DiagramView extends HouseView {
     title = Widgets.paragraph(body, Words.of("diagram.none"));
     canvas = new Canvas(body, SWT.DOUBLE_BUFFERED);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
+    latest = new Latest(canvas);
     canvas.addPaintListener(
         event -> plot.ifPresent(each -> new Chart(each).paint(event.gc, canvas.getClientArea())));
   }
@@ -68,7 +70,13 @@ public final class DiagramView extends HouseView {
     Optional<Finding> next = session().flatMap(DiagramView::drawable);
     if (!next.equals(shown)) {
       shown = next;
-      plot = next.flatMap(Finding::plot);
+      plot = Optional.empty();
+      latest.ask(
+          () -> next.flatMap(Finding::plot),
+          drawn -> {
+            plot = drawn;
+            canvas.redraw();
+          });
       title.setText(
           Widgets.literal(
               next.map(

@@ -102,7 +102,9 @@ public final class LoadDialog extends Dialog {
                 thickness.getAsDouble(),
                 language));
     Composite ribs = Widgets.grid(body, 5, 0, false);
-    Widgets.paragraph(ribs, Words.of("loads.ribs"));
+    GridDataFactory.swtDefaults()
+        .grab(true, false)
+        .applyTo(Widgets.label(ribs, Words.of("loads.ribs")));
     List<DoubleSupplier> sizes = List.of(length(ribs, 0.1), length(ribs, 0.25), length(ribs, 0.6));
     addButton(
         ribs,
@@ -139,7 +141,7 @@ public final class LoadDialog extends Dialog {
         use,
         Words.of("loads.remove"),
         () -> update(() -> IntStream.of(table.getSelectionIndices()).forEach(layers::remove)));
-    total = Widgets.paragraph(body, "\n");
+    total = Widgets.paragraph(body, "\n", 540);
     live.addListener(SWT.Modify, event -> update(() -> {}));
     return body;
   }

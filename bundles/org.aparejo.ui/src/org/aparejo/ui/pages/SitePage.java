@@ -30,6 +30,7 @@ public final class SitePage implements Page {
   private final HouseSession session;
   private final Panel panel;
   private final FieldsForm form;
+  private final Control fields;
   private final Composite neighbours;
   private final List<FieldsForm> neighbourForms = new ArrayList<>();
   private final SpectrumPlot plot;
@@ -38,7 +39,10 @@ public final class SitePage implements Page {
     this.session = session;
     SashForm halves = new SashForm(parent, SWT.HORIZONTAL);
     panel = new Panel(halves);
+    Widgets.button(
+        panel.body, Texts.of("nextDoor"), () -> NextDoorDialog.choose(parent.getShell(), session));
     form = FieldsForm.ofPart(panel.body, session, 1, SITE);
+    fields = panel.body.getChildren()[1];
     neighbours = Widgets.grid(panel.body, 2, 0, false);
     Widgets.button(
         panel.body,
@@ -50,7 +54,7 @@ public final class SitePage implements Page {
 
   @Override
   public Control focusControl() {
-    return panel.body;
+    return fields;
   }
 
   @Override

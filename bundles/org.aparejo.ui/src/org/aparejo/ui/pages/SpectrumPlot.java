@@ -2,6 +2,7 @@ package org.aparejo.ui.pages;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.MissingDataException;
@@ -11,6 +12,7 @@ import org.aparejo.core.engine.Engine;
 import org.aparejo.core.engine.Planner;
 import org.aparejo.core.extension.Context;
 import org.aparejo.core.finding.Step;
+import org.aparejo.editing.fields.Names;
 import org.aparejo.hazard.Seismicity;
 import org.aparejo.hazard.Spectrum;
 import org.aparejo.model.casa.CasaFactory;
@@ -19,6 +21,7 @@ import org.aparejo.model.casa.Site;
 import org.aparejo.ui.Palette;
 import org.aparejo.ui.Widgets;
 import org.aparejo.ui.Words;
+import org.aparejo.ui.design.Latest;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -36,13 +39,18 @@ final class SpectrumPlot {
 
   private final Label steps;
   private final Canvas canvas;
+  private final Latest latest;
+  private Optional<Site> shown = Optional.empty();
   private double[] accelerations = {};
+
+  private record Curve(Text account, double[] accelerations) {}
 
   SpectrumPlot(Composite parent) {
     Composite column = Widgets.grid(parent, 1, 10, true);
     steps = Widgets.paragraph(column, "");
     canvas = new Canvas(column, SWT.DOUBLE_BUFFERED);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
+    latest = new Latest(canvas);
     canvas.addPaintListener(event -> paint(event.gc));
   }
 
@@ -51,8 +59,16 @@ final class SpectrumPlot {
     House bare = CasaFactory.eINSTANCE.createHouse();
     bare.setSite(EcoreUtil.copy(site));
     bare.getSite().getNeighbours().clear();
+    if (shown.filter(before -> EcoreUtil.equals(before, bare.getSite())).isEmpty()) {
+      shown = Optional.of(EcoreUtil.copy(bare.getSite()));
+      take(new Curve(Words.text("outcome.checking"), new double[0]));
+      latest.ask(() -> curve(engine, bare), this::take);
+    }
+  }
+
+  private static Curve curve(Engine engine, House bare) {
     List<Text> lines = new ArrayList<>();
-    accelerations = new double[0];
+    double[] accelerations = {};
     try {
       Context context = engine.analyse(Planner.plan(bare));
       Seismicity seismicity = context.get(Seismicity.class);
@@ -67,9 +83,14 @@ final class SpectrumPlot {
     } catch (MissingDataException e) {
       lines.add(e.what());
     } catch (BadInputException e) {
-      lines.add(e.problems().get(0).cause());
+      lines.add(Names.reword(e.problems().get(0).cause(), bare.getSite()));
     }
-    steps.setText(Widgets.literal(Words.of(Text.join("\n", lines))));
+    return new Curve(Text.join("\n", lines), accelerations);
+  }
+
+  private void take(Curve curve) {
+    accelerations = curve.accelerations();
+    steps.setText(Widgets.literal(Words.of(curve.account())));
     steps.requestLayout();
     canvas.redraw();
   }

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.input.Problem;
+import org.aparejo.base.text.Language;
+import org.aparejo.core.engine.SchemeName;
 import org.aparejo.cost.PriceList;
 import org.aparejo.editing.Edit;
 import org.aparejo.editing.Records;
@@ -77,7 +79,7 @@ public final class OptimiseWizard extends Wizard {
                                 .change()
                                 .get()
                                 .get(0);
-                    scheme.setName(Words.of(Optimiser.name(proposal)));
+                    SchemeName.give(scheme, Optimiser.name(proposal), Language.ofSystem());
                     added.add(scheme);
                   }
                   return added.subList(0, 1);

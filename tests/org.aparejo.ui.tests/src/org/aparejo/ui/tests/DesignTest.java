@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -100,12 +101,12 @@ class DesignTest extends OpenHouse {
     openShaken();
     chooseFinding("Shear in tie columns");
     Screen.press("Use this section");
+    Screen.await(editor::isDirty);
     settle();
     assertThat(session.finding().orElseThrow().verdict()).isEqualTo(Verdict.PASS);
     chooseFinding("Shear [");
     Screen.press("Size the whole house");
-    settle();
-    assertThat(session.outcome().verdict()).contains(Verdict.PASS);
+    Screen.await(() -> session.outcome().verdict().equals(Optional.of(Verdict.PASS)));
     session.stack().undo();
     session.stack().undo();
     assertThat(editor.isDirty()).isFalse();

@@ -237,7 +237,7 @@ class MouseAndKeyboardTest extends OpenHouse {
     openExample("corner-lot");
     editor.show(HousePage.CHECKLIST);
     Screen.point(Screen.page().getWorkbenchWindow().getShell(), 600, 300);
-    Screen.key("1", "Down", "3", "2");
+    Screen.key("1", "3", "2");
     assertThat(session.house().getAnswers())
         .extracting(Answer::getItem, Answer::getVerdict)
         .containsExactly(
@@ -247,7 +247,7 @@ class MouseAndKeyboardTest extends OpenHouse {
     editor.show(HousePage.SITE);
     fill("municipality", "popayan");
     assertThat(session.house().getSite().getMunicipality()).isEqualTo("19001");
-    assertThat(Screen.labels()).contains("Sa = 2.5·Aa·Fa·I = 2.5·0.25·1.15·1");
+    Screen.await(() -> Screen.labels().contains("Sa = 2.5·Aa·Fa·I = 2.5·0.25·1.15·1"));
   }
 
   @Test

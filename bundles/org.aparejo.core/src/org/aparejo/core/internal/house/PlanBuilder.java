@@ -276,7 +276,8 @@ public final class PlanBuilder {
         observed,
         Values.text(answer.getNote()),
         mayOverrule ? Values.text(answer.getOverrule()) : "",
-        Places.of(answer));
+        Places.of(answer),
+        Values.text(answer.getTakenFrom()));
   }
 
   private static PluginValues pluginValues(House house) {

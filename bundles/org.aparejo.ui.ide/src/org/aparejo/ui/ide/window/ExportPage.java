@@ -1,5 +1,6 @@
 package org.aparejo.ui.ide.window;
 
+import org.aparejo.core.engine.SchemeName;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -107,7 +108,7 @@ final class ExportPage extends WizardPage {
             Stream.concat(
                     Stream.of(Texts.of("export.asFound")),
                     schemes.stream()
-                        .map(each -> each.getId() + " " + Objects.toString(each.getName(), "")))
+                        .map(each -> each.getId() + " " + Words.of(SchemeName.of(each))))
                 .toList());
     scheme.select(proposed.map(schemes::indexOf).orElse(-1) + 1);
     scheme.addListener(SWT.Selection, event -> fitToScheme());
