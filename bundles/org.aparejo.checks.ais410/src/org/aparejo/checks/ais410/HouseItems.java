@@ -10,13 +10,16 @@ import org.aparejo.base.text.Unit;
 import org.aparejo.checks.manual.area.Appraisal;
 import org.aparejo.checks.manual.area.Scope;
 import org.aparejo.checks.manual.checklist.Inspection;
+import org.aparejo.checks.manual.checklist.SystemItems;
 import org.aparejo.checks.manual.checklist.Tally;
 import org.aparejo.core.finding.Comparison;
 import org.aparejo.core.finding.Defect;
 import org.aparejo.core.finding.Formula;
 import org.aparejo.core.plan.Block;
 import org.aparejo.core.plan.Level;
+import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanSite;
+import org.aparejo.core.plan.PlanSlab;
 import org.aparejo.core.plan.Plaster;
 import org.aparejo.core.plan.Stretch;
 
@@ -69,6 +72,29 @@ final class HouseItems {
         appraisal.storeyDefects(block).forEach(tally::blame);
       }
     }
+  }
+
+  /** Item 3.10. A light roof is left to item 3.11. */
+  static void slabs(Inspection house, Tally tally) {
+    if (!hasOnlyALightRoof(house.plan())) {
+      SystemItems.floors(house, tally);
+    }
+  }
+
+  /** Item 4.1. A stair need not be drawn, so it is asked of any house with a floor to climb to. */
+  static void stairs(Inspection house, Tally tally) {
+    Plan plan = house.plan();
+    // A stair outlives the floor that a scheme takes away.
+    boolean isLow = hasOnlyALightRoof(plan) && hasOnlyALightRoof(plan.asFound().orElse(plan));
+    if (!isLow || !plan.architecture().stairs().isEmpty()) {
+      tally.unseen("", List.of(), TEXTS.text("unseen", TEXTS.text("4.1.demand")));
+    }
+  }
+
+  private static boolean hasOnlyALightRoof(Plan plan) {
+    return plan.storeys().size() == 1
+        && plan.storeys().get(0).members().slabs().stream().noneMatch(PlanSlab::concrete)
+        && plan.levels().stream().noneMatch(level -> level.members().slabs().isEmpty());
   }
 
   /** Item 5.3. Only plastered walls earn a CQ under 1 (6.8.1.2). */

@@ -23,7 +23,7 @@ import org.aparejo.core.plan.Run;
 
 /**
  * Item 3.6. It judges the new columns, token ones, and those that confinement relies on; the answer
- * vouches for their state.
+ * vouches for the state of the old ones.
  */
 final class TieColumns {
   private final Inspection house;
@@ -39,6 +39,17 @@ final class TieColumns {
 
   static void judge(Inspection house, Tally tally) {
     house.plan().levels().forEach(level -> new TieColumns(house, level, tally).judge());
+    // The scheme gives all that is asked of its own columns, and there is nothing of them to see.
+    boolean hasOld =
+        house.plan().storeys().stream()
+            .flatMap(storey -> storey.members().columns().stream())
+            .anyMatch(column -> !column.added());
+    boolean hasTies =
+        house.plan().storeys().stream()
+            .anyMatch(storey -> storey.members().columns().stream().anyMatch(storey::isTieColumn));
+    if (hasOld && hasTies) {
+      tally.unseen("", List.of(), Ais410.TEXTS.text("unseen", Ais410.TEXTS.text("3.6.demand")));
+    }
   }
 
   private void judge() {

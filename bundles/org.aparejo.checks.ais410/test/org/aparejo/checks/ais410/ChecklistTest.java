@@ -41,6 +41,32 @@ class ChecklistTest {
   }
 
   @Test
+  void slabsAndStairsAreNotAskedOfOneStoreyUnderALightRoof() {
+    String[] light = {"kind='concrete'", "kind='light'"};
+    String stair = "<stair id='T' from='1,1' to='3,1' width='0.9'/></storey>";
+    for (String item : List.of("3.10", "4.1")) {
+      assertThat(Assessed.of(rooms(1, false), light).item(item)).isEqualTo(Verdict.NOT_APPLICABLE);
+      assertThat(Assessed.of(rooms(1, false)).item(item)).isEqualTo(Verdict.OPEN);
+      assertThat(Assessed.of(rooms(2, false), light).item(item).isSatisfied()).isFalse();
+      assertThat(Assessed.of(rooms(1, false) + answers("fail"), light).item(item))
+          .isEqualTo(Verdict.FAIL);
+    }
+    assertThat(Assessed.of(rooms(1, false).replace("</storey>", stair), light).item("4.1"))
+        .isEqualTo(Verdict.OPEN);
+  }
+
+  @Test
+  void onlyOldColumnsNeedToBeSeen() {
+    String column =
+        "<column id='K' at='0,0' width='0.15' depth='0.15' bars='4' bar='3' stirrup='2'"
+            + " stirrupSpacing='0.15' concreteStrength='21' steelYield='420'/>";
+    String scheme = "<scheme id='R'><addition storey='P1'>" + column + "</addition></scheme>";
+    assertThat(Assessed.of(rooms(1, false) + scheme).item("3.6")).isEqualTo(Verdict.PASS);
+    assertThat(Assessed.of(rooms(1, false), "</storey>", column + "</storey>").item("3.6"))
+        .isEqualTo(Verdict.OPEN);
+  }
+
+  @Test
   void everyItemHasItsWordsInBothLanguages() {
     List<Finding> failures =
         Assessed.of(rooms(1, false) + answers("fail")).findings().stream()

@@ -32,24 +32,17 @@ import org.aparejo.core.plan.PlanScheme;
 public record Checklist(String name, Catalog texts, List<Item> items) {
   /** An observation that the manual's list has too is asked as the manual asks it, and so once. */
   public List<Question> questions() {
-    return items.stream()
-        .map(
-            item ->
-                item.sameAs()
-                    .filter(any -> item.isObservedOnly())
-                    .map(
-                        number ->
-                            new Question(
-                                ManualChecklist.NAME, number, rule(item), demand(item), false))
-                    .orElseGet(
-                        () ->
-                            new Question(
-                                name,
-                                item.number(),
-                                rule(item),
-                                demand(item),
-                                !item.isObservedOnly())))
-        .toList();
+    return items.stream().map(this::question).toList();
+  }
+
+  Question question(Item item) {
+    return item.sameAs()
+        .filter(any -> item.isObservedOnly())
+        .map(number -> new Question(ManualChecklist.NAME, number, rule(item), demand(item), false))
+        .orElseGet(
+            () ->
+                new Question(
+                    name, item.number(), rule(item), demand(item), !item.isObservedOnly()));
   }
 
   public List<Finding> findings(Context context, Edition edition)
@@ -123,7 +116,13 @@ public record Checklist(String name, Catalog texts, List<Item> items) {
         .map(
             shared ->
                 new PlanAnswer(
-                    name, item.number(), shared.observed(), shared.note(), "", shared.place()))
+                    name,
+                    item.number(),
+                    shared.observed(),
+                    shared.note(),
+                    "",
+                    shared.place(),
+                    shared.takenFrom()))
         .or(() -> own);
   }
 

@@ -35,6 +35,10 @@ final class Ruling {
         .map(PlanAnswer::note)
         .filter(note -> !note.isEmpty())
         .ifPresent(note -> notes.add(Texts.of("note.answer", note)));
+    answer
+        .map(PlanAnswer::takenFrom)
+        .filter(source -> !source.isEmpty())
+        .ifPresent(source -> notes.add(Texts.of("note.taken", source)));
     remedies.forEach(remedy -> notes.add(Texts.of("note.remedy", remedy.description())));
     if (!remedies.isEmpty() && item.is(Item.Trait.UNMENDABLE)) {
       notes.add(Texts.of("note.unmendable"));
@@ -46,8 +50,19 @@ final class Ruling {
 
   Finding finding() {
     Finding.Builder finding = decide().steps(tally.steps());
+    if (awaitsAnswer() && !finding.build().verdict().isSatisfied()) {
+      finding.question(checklist.question(item));
+    }
     tally.governing().ifPresent(measurement -> finding.comparison(measurement.comparison()));
     return finding.notes(notes).onWord(tally.onWord).build();
+  }
+
+  /** Whether a fact from the visit is still wanted, even if the drawing fails it meanwhile. */
+  private boolean awaitsAnswer() {
+    boolean unanswered =
+        observed == PlanAnswer.Observed.UNKNOWN
+            || observed == PlanAnswer.Observed.NOT_APPLICABLE && isKnownToApply();
+    return unanswered && (item.needsAnswer() || !tally.unseen.isEmpty());
   }
 
   private Finding.Builder decide() {
