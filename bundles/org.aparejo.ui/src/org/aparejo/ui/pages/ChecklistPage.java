@@ -81,7 +81,7 @@ public final class ChecklistPage implements Page {
     list = new ItemList(halves, session, this::moved);
     list.control().addListener(SWT.KeyDown, this::pressed);
     pane = new ItemPane(halves, session, this::answer);
-    halves.setWeights(54, 46);
+    halves.setWeights(57, 43);
     asFound = new Latest(body);
   }
 

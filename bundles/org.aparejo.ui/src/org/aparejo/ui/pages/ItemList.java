@@ -33,7 +33,7 @@ final class ItemList {
   private static final List<String> COLUMNS = List.of("item", "seen", "after", "verdict");
   private static final int AFTER = 2;
   private static final int VERDICT = 3;
-  private static final int ANSWER_PIXELS = 108;
+  private static final int ANSWER_PIXELS = 112;
 
   private final HouseSession session;
   private final Runnable moved;
@@ -210,7 +210,7 @@ final class ItemList {
   private void fitColumns() {
     boolean marked =
         session.house().getAnswers().stream().anyMatch(each -> each.getTakenFrom() != null);
-    int seen = marked ? ANSWER_PIXELS + 24 : ANSWER_PIXELS - 16;
+    int seen = marked ? ANSWER_PIXELS + 12 : ANSWER_PIXELS - 16;
     int after = session.scheme().isPresent() ? ANSWER_PIXELS : 0;
     int rest = table.getClientArea().width - seen - after - ANSWER_PIXELS;
     List<Integer> widths = List.of(Math.max(ANSWER_PIXELS, rest), seen, after, ANSWER_PIXELS);

@@ -144,15 +144,22 @@ final class ItemPane {
                         Texts.of("about.visit"), Texts.of("about.scheme", Parts.nameOf(scheme))),
                     holder().isPresent() ? 1 : 0));
     Answer answer = answer(item).orElseGet(CasaFactory.eINSTANCE::createAnswer);
-    // Under a scheme, a reason on the house as found holds only for a flaw of the drawing.
-    boolean overrules =
-        item.question().computed() && (holder().equals(session.scheme()) || !item.listed());
-    Set<String> names = overrules ? Set.of("note", "overrule") : Set.of("note");
+    Set<String> names = takesReason(item, answer) ? Set.of("note", "overrule") : Set.of("note");
     form.show(
         Field.of(List.of(answer)).stream()
             .filter(field -> names.contains(field.feature().getName()))
             .toList());
     photos.show(answer.getPhotos());
+  }
+
+  /**
+   * Not while a method's item is first asked, where it would be taken for a note. Under a scheme, a
+   * reason on the house as found holds only for a flaw of the drawing.
+   */
+  private boolean takesReason(VisitItem item, Answer answer) {
+    boolean holds = holder().equals(session.scheme());
+    boolean wanted = item.standing() != Standing.LEFT || answer.getOverrule() != null;
+    return item.question().computed() && (!item.listed() || holds && wanted);
   }
 
   private String state(VisitItem item) {

@@ -67,7 +67,7 @@ class VisitPageTest extends OpenHouse {
     Screen.answerNextDialog("Take the ticked");
     NextDoorDialog.open(table.getShell(), session, PATIO);
     Screen.await(() -> !session.house().getAnswers().isEmpty());
-    assertThat(Stream.of(table.getItems()).map(row -> row.getText(1))).contains("Pass (next door)");
+    assertThat(Stream.of(table.getItems()).map(row -> row.getText(1))).contains("Passes (taken)");
     session.stack().undo();
     assertThat(session.house().getAnswers()).isEmpty();
   }
