@@ -1,6 +1,5 @@
 package org.aparejo.ui.ide.window;
 
-import org.aparejo.core.engine.SchemeName;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.UnitSystem;
+import org.aparejo.core.engine.SchemeName;
 import org.aparejo.core.loader.Contribution;
 import org.aparejo.core.report.Printing;
 import org.aparejo.core.report.ReportFormat;
