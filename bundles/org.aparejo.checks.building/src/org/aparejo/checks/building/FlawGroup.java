@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.finding.Finding;
+import org.aparejo.core.finding.FindingPart;
 import org.aparejo.core.finding.Question;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.plan.Plan;
@@ -101,6 +102,7 @@ record FlawGroup(List<Flaw> flaws) {
 
   private Finding.Builder unsettled(Verdict verdict) {
     return start(verdict, message())
+        .parts(() -> alike().stream().map(FlawGroup::part).toList())
         .remedies(List.of(flaws.get(0).rule().text("remedy")))
         .defects(flaws.stream().flatMap(flaw -> flaw.defects().stream()).distinct().toList())
         .fixes(flaws.stream().flatMap(flaw -> flaw.fixes().stream()).distinct().toList());
@@ -122,17 +124,30 @@ record FlawGroup(List<Flaw> flaws) {
     List<List<Flaw>> alike = alike();
     List<Text> sentences = new ArrayList<>();
     for (List<Flaw> same : alike.subList(0, Math.min(MOST_SENTENCES, alike.size()))) {
-      List<String> ids = elements(same);
-      String names =
-          ids.stream().limit(MOST_NAMES).collect(Collectors.joining(", "))
-              + (ids.size() > MOST_NAMES ? ", …" : "");
-      sentences.add(
-          same.get(0).sentence(Text.verbatim(ids.isEmpty() ? same.get(0).storey() : names)));
+      sentences.add(sentence(same));
     }
     if (alike.size() > MOST_SENTENCES) {
       sentences.add(Texts.of("more", alike.size() - MOST_SENTENCES));
     }
     return Text.join(" ", sentences);
+  }
+
+  private static Text sentence(List<Flaw> same) {
+    List<String> ids = elements(same);
+    String names =
+        ids.stream().limit(MOST_NAMES).collect(Collectors.joining(", "))
+            + (ids.size() > MOST_NAMES ? ", …" : "");
+    return same.get(0).sentence(Text.verbatim(ids.isEmpty() ? same.get(0).storey() : names));
+  }
+
+  private static FindingPart part(List<Flaw> same) {
+    return new FindingPart(
+        sentence(same),
+        same.get(0).storey(),
+        elements(same),
+        Optional.empty(),
+        same.stream().flatMap(flaw -> flaw.defects().stream()).toList(),
+        same.stream().flatMap(flaw -> flaw.fixes().stream()).distinct().toList());
   }
 
   private List<List<Flaw>> alike() {

@@ -23,6 +23,7 @@ import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.MouseEvent;
 import org.eclipse.draw2d.MouseListener;
 import org.eclipse.draw2d.geometry.Point;
+import org.eclipse.draw2d.geometry.PointList;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.gef.LayerConstants;
 import org.eclipse.gef.editparts.LayerManager;
@@ -169,7 +170,17 @@ public final class DefectMarks {
     void place(Point at, Point aside) {
       foot = at;
       centre = aside;
-      setBounds(new Rectangle(at, aside).expand(DefectSign.RADIUS + 6, DefectSign.RADIUS + 1));
+      Rectangle all = new Rectangle(at, aside);
+      extent().ifPresent(line -> all.union(line.getBounds()));
+      setBounds(all.expand(DefectSign.RADIUS + 6, DefectSign.RADIUS + 1));
+    }
+
+    /** Of the chosen defect, such as the width of a bay or the pier that hangs. */
+    private Optional<PointList> extent() {
+      return row.part()
+          .place()
+          .filter(any -> isChosen)
+          .map(line -> viewer.lens().pixels(List.of(line.from(), line.to())));
     }
 
     @Override
@@ -193,6 +204,9 @@ public final class DefectMarks {
       graphics.setBackgroundColor(Palette.colour(verdict));
       graphics.drawLine(foot, centre);
       graphics.fillOval(foot.x - 3, foot.y - 3, 6, 6);
+      graphics.setLineWidth(3);
+      graphics.setLineStyle(SWT.LINE_DASH);
+      extent().ifPresent(graphics::drawPolyline);
       DefectSign.paint(graphics, centre.x, centre.y, mark().number(), verdict, isChosen);
     }
   }

@@ -55,10 +55,11 @@ final class DefectPane {
     prose.restart(Languages.of(session));
     prose.bold(Palette.label(finding.verdict()) + "  ", Palette.colour(finding.verdict()));
     prose.bold(Words.of(finding.rule().title()) + "\n", null);
-    defect
-        .map(List::of)
-        .orElseGet(finding::parts)
-        .forEach(part -> prose.line(DefectWords.of(finding, part, Integer.MAX_VALUE)));
+    List<FindingPart> parts = defect.map(List::of).orElseGet(finding::parts);
+    parts.forEach(part -> prose.line(DefectWords.of(finding, part, Integer.MAX_VALUE)));
+    if (parts.isEmpty()) {
+      prose.line(finding.message());
+    }
     finding.notes().forEach(prose::line);
     finding.remedies().forEach(remedy -> prose.line(Texts.text("bullet", remedy)));
     prose.faintLine(Words.of(finding.rule().clause()));

@@ -111,24 +111,25 @@ public final class LayoutItems {
   private static void judgeLines(
       CountedPiers piers, Level level, Direction direction, double widestM, Tally tally) {
     List<Bay> bays = Bay.of(piers, level, direction);
-    List<Bay> wanting = new ArrayList<>();
+    boolean spaced = true;
     for (Bay bay : bays) {
       if (!tally.meets(level.storey(), bay.walls(), bay.step(), Bound.AT_MOST, widestM)) {
-        wanting.add(bay);
+        spaced = false;
+        tally.blame(bay.tooWide(widestM));
       }
     }
     Step count =
         Measurement.about(
             "n", "lines", direction, Unit.NONE.of(Bay.lines(piers, level, direction)));
-    if (!tally.meets(level.storey(), List.of(), count, Bound.AT_LEAST, LEAST_LINES)
-        && wanting.isEmpty()) {
-      bays.stream().max(Comparator.comparingDouble(Bay::widthM)).ifPresent(wanting::add);
+    if (!tally.meets(level.storey(), List.of(), count, Bound.AT_LEAST, LEAST_LINES) && spaced) {
       // A side whose openings leave it no pier is the line that is missing.
       openSides(piers, level, sideM -> SHORTEST_PIER_M).stream()
           .filter(side -> side.direction().equals(Optional.of(direction)))
           .forEach(tally::blame);
+      bays.stream()
+          .max(Comparator.comparingDouble(Bay::widthM))
+          .ifPresent(bay -> tally.blame(bay.tooWide(widestM)));
     }
-    wanting.forEach(bay -> tally.blame(bay.tooWide(widestM)));
   }
 
   /** A side may lack its pier if the walls are still nearly symmetric. */

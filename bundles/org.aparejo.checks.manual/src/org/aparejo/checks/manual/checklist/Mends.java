@@ -24,6 +24,17 @@ final class Mends {
   /** The failing columns, by the side that they need. */
   final Map<Double, List<String>> columnsBySide = new TreeMap<>();
 
+  /** Those that are offered to no failure in particular, for some of the failing elements. */
+  List<Fix> byElements(List<String> some) {
+    List<Fix> all = new ArrayList<>();
+    forAll.forEach(kind -> all.add(Fix.on(kind, some)));
+    columnsBySide.forEach(
+        (sideM, columns) ->
+            all.add(Fix.replaceColumns(columns.stream().filter(some::contains).toList(), sideM)));
+    all.removeIf(fix -> fix.elements().isEmpty());
+    return all;
+  }
+
   List<Fix> fixes(List<String> failing) {
     List<Fix> all = new ArrayList<>(whole);
     forAll.forEach(kind -> all.add(Fix.on(kind, failing)));

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.aparejo.base.text.Text;
+import org.aparejo.core.finding.FindingPart;
 
 /** Things to say of one item, each with the elements that it holds for. */
 final class Remarks {
@@ -17,7 +18,7 @@ final class Remarks {
 
   private static final int MOST_NAMES = 12;
 
-  private record Remark(String storey, Set<String> elements, Text sentence) {
+  record Remark(String storey, Set<String> elements, Text sentence) {
     Text text() {
       List<String> names = new ArrayList<>(elements.stream().limit(MOST_NAMES).toList());
       if (elements.size() > MOST_NAMES) {
@@ -30,7 +31,7 @@ final class Remarks {
     }
   }
 
-  private final Map<List<Object>, Remark> remarks = new LinkedHashMap<>();
+  private final Map<Object, Remark> remarks = new LinkedHashMap<>();
 
   /**
    * Remarks of one storey with equal wording become one.
@@ -41,10 +42,23 @@ final class Remarks {
     int before = remarks.size();
     remarks
         .computeIfAbsent(
-            List.of(storey, wording), key -> new Remark(storey, new LinkedHashSet<>(), sentence))
+            key(storey, wording), any -> new Remark(storey, new LinkedHashSet<>(), sentence))
         .elements()
         .addAll(elements);
     return remarks.size() > before;
+  }
+
+  static Object key(String storey, Object wording) {
+    return List.of(storey, wording);
+  }
+
+  Map<Object, Remark> byKey() {
+    return remarks;
+  }
+
+  /** For remarks that have no remedies. */
+  List<FindingPart> parts() {
+    return new Ledger().parts(this, new Mends());
   }
 
   boolean isEmpty() {

@@ -82,7 +82,8 @@ final class Ruling {
       noteWhyItStillFails();
       return about(tally.failures, Verdict.FAIL)
           .fixes(tally.mends.fixes(tally.failures.elements()))
-          .defects(tally.mends.defects);
+          .defects(tally.mends.defects)
+          .parts(tally::failingParts);
     }
     if (observed == PlanAnswer.Observed.FAIL && tally.remedies.spare().isEmpty()) {
       return start(Verdict.FAIL, Texts.of("answer.fail", checklist.demand(item)));
@@ -167,7 +168,8 @@ final class Ruling {
   }
 
   private Finding.Builder about(Remarks remarks, Verdict verdict) {
-    Finding.Builder finding = start(verdict, remarks.text()).elements(remarks.elements());
+    Finding.Builder finding =
+        start(verdict, remarks.text()).elements(remarks.elements()).parts(remarks::parts);
     remarks.storey().ifPresent(finding::storey);
     return finding;
   }

@@ -13,6 +13,7 @@ import org.aparejo.base.text.Text;
 import org.aparejo.core.finding.Comparison;
 import org.aparejo.core.finding.Defect;
 import org.aparejo.core.finding.Finding;
+import org.aparejo.core.finding.FindingPart;
 import org.aparejo.core.finding.Fix;
 import org.aparejo.core.finding.Formula;
 import org.aparejo.core.finding.Reading;
@@ -37,6 +38,7 @@ public final class Tally {
   final Remarks exclusions = new Remarks();
 
   final Mends mends = new Mends();
+  private final Ledger ledger = new Ledger();
   final Set<Reading> readings = new LinkedHashSet<>();
   final List<Text> onWord = new ArrayList<>();
 
@@ -113,6 +115,9 @@ public final class Tally {
       Measurement measurement) {
     applies = true;
     Comparison comparison = measurement.comparison();
+    if (!comparison.isMet()) {
+      ledger.fail(storey, elements, measurement.wording(), Optional.of(comparison));
+    }
     if (!comparison.isMet()
         && add(
             new DescribedRemedies.Failure(
@@ -134,17 +139,35 @@ public final class Tally {
 
   /** Has the workbench offer this for some elements, with any others that it is offered for. */
   public void offer(Fix.Kind fix, Collection<String> elements) {
+    offer(fix, elements, false);
+  }
+
+  /** A late one does not follow straight on the failure that it mends. */
+  void offer(Fix.Kind fix, Collection<String> elements, boolean late) {
+    elements.forEach(id -> ledger.add(Fix.on(fix, List.of(id)), late));
     mends.elementsByKind.computeIfAbsent(fix, unused -> new LinkedHashSet<>()).addAll(elements);
   }
 
   /** Has the workbench offer a fix that names its own elements, if the item fails. */
   public void offer(Fix fix) {
     mends.whole.add(fix);
+    ledger.add(fix, false);
   }
 
-  /** Tells what is wrong, if the item fails. What a fix implies need not be told. */
+  /** Tells what is wrong in the failure just entered. What a fix implies need not be told. */
   public void blame(Defect defect) {
+    blame(defect, false);
+  }
+
+  /** A late one does not follow straight on its failure. */
+  void blame(Defect defect, boolean late) {
     mends.defects.add(defect);
+    ledger.add(defect, late);
+  }
+
+  /** The failures, each with its own remedies. */
+  List<FindingPart> failingParts() {
+    return ledger.parts(failures, mends);
   }
 
   /** The verdict rests on this reading. */
@@ -170,6 +193,7 @@ public final class Tally {
                     : verdict == Verdict.PASS ? met() : Texts.of("missing.walls"))
             .steps(steps())
             .elements(told.elements())
+            .parts(verdict == Verdict.FAIL ? this::failingParts : told::parts)
             .readings(readings)
             .onWord(onWord)
             .defects(verdict == Verdict.FAIL ? mends.defects : List.of());
@@ -183,6 +207,7 @@ public final class Tally {
   }
 
   public void fail(String storey, Collection<String> elements, Text why) {
+    ledger.fail(storey, elements, why, Optional.empty());
     add(new DescribedRemedies.Failure(storey, elements, why, why), names(storey, elements));
   }
 

@@ -70,13 +70,13 @@ public final class ThinWalls {
     coated.keySet().removeAll(beyondCoats);
     coated.forEach(
         (id, thin) -> {
-          tally.blame(thin);
+          tally.blame(thin, true);
           if (plastered.contains(id)) {
-            tally.blame(Defect.of(Defect.OLD_PLASTER, thin.storey(), thin.elements()));
+            tally.blame(Defect.of(Defect.OLD_PLASTER, thin.storey(), thin.elements()), true);
           }
         });
     if (!beyondCoats.isEmpty()) {
-      tally.offer(Fix.Kind.SECOND_LEAF, beyondCoats);
+      tally.offer(Fix.Kind.SECOND_LEAF, beyondCoats, true);
     }
   }
 }
