@@ -84,7 +84,10 @@ class PlanEditorTest extends OpenHouse {
       click(6, 2);
       enter("45", "Right");
       Screen.await(() -> figures().contains("345"));
-      fill("thickness", "900");
+      Screen.key("Return");
+      Screen.await(
+          () -> Screen.field(org.eclipse.swt.widgets.Text.class, "thickness").isFocusControl());
+      enter("900", "Return");
       Screen.await(() -> Screen.labels().contains("✗ Thickness"));
     } finally {
       Settings.save(Units.SI, Settings.nextLanguage());
