@@ -108,6 +108,8 @@ class PlanEditorTest extends OpenHouse {
                       .findFirst()
                       .orElseThrow();
               Lens lens = ((LimitsPlan) canvas.getData()).lens(0);
+              // The lens is fitted when the plan is first painted.
+              Screen.await(() -> lens.pixelsPerM() != new Lens().pixelsPerM());
               Screen.click(canvas, lens.x(new Point(6.25, 2)), lens.y(new Point(6.25, 2)));
               Screen.await(
                   () ->
