@@ -3,14 +3,17 @@ package org.aparejo.editing.steps;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.aparejo.core.finding.Evaluation;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.Question;
-import org.aparejo.core.finding.Rule;
 import org.aparejo.core.finding.Verdict;
+import org.aparejo.core.plan.PlanScheme;
 import org.aparejo.core.plan.PlanSite;
+import org.aparejo.editing.Parts;
+import org.aparejo.editing.visit.Standing;
+import org.aparejo.editing.visit.Visit;
 import org.aparejo.model.casa.House;
+import org.aparejo.model.casa.Scheme;
 import org.aparejo.model.casa.Site;
 import org.aparejo.model.casa.Storey;
 
@@ -79,13 +82,12 @@ public record JobProgress(
     if (evaluation.isEmpty() || !walls().done()) {
       return JobStep.VISIT.pending(0, "later");
     }
+    List<Finding> findings = evaluation.get().findings();
+    // The checklist's own count. The findings as found only sort its items, so any will do.
     int left =
         (int)
-            open().stream()
-                .filter(each -> isQuestion(each) && !awaitsReading(each))
-                .map(each -> List.of(each.rule(), each.question().map(Question::item)))
-                .distinct()
-                .count();
+            new Visit(house, shownScheme(), questions(), findings, findings)
+                .items().stream().filter(item -> item.standing() == Standing.LEFT).count();
     return left == 0
         ? JobStep.VISIT.done("visit.done")
         : JobStep.VISIT.pending(left, "visit.answer");
@@ -134,13 +136,22 @@ public record JobProgress(
     return evaluation.map(each -> each.findings(Verdict.OPEN)).orElse(List.of());
   }
 
+  private Optional<Scheme> shownScheme() {
+    Optional<String> id = evaluation.flatMap(each -> each.plan().scheme()).map(PlanScheme::id);
+    return house.getSchemes().stream()
+        .filter(scheme -> id.equals(Optional.of(Parts.nameOf(scheme))))
+        .findFirst();
+  }
+
+  private List<Question> questions() {
+    return evaluation.orElseThrow().methods().stream()
+        .flatMap(method -> method.questions().stream())
+        .toList();
+  }
+
   private boolean isQuestion(Finding finding) {
-    Set<Rule> asked =
-        evaluation.orElseThrow().methods().stream()
-            .flatMap(method -> method.questions().stream())
-            .map(Question::rule)
-            .collect(Collectors.toSet());
-    return finding.question().isPresent() || asked.contains(finding.rule());
+    return finding.question().isPresent()
+        || questions().stream().anyMatch(question -> question.rule().equals(finding.rule()));
   }
 
   private boolean awaitsReading(Finding finding) {

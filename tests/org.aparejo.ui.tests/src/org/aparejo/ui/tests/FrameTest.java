@@ -4,10 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.aparejo.core.finding.Fix;
+import org.aparejo.core.finding.Verdict;
 import org.aparejo.editing.Structure;
 import org.aparejo.editing.steps.StepState;
+import org.aparejo.model.casa.Answer;
+import org.aparejo.model.casa.AnswerVerdict;
+import org.aparejo.model.casa.CasaFactory;
+import org.aparejo.model.casa.House;
+import org.aparejo.model.casa.Scheme;
+import org.aparejo.testing.Houses;
 import org.aparejo.ui.ide.editor.HousePage;
 import org.aparejo.ui.ide.window.Perspective;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.graphics.Point;
@@ -108,6 +117,35 @@ class FrameTest extends OpenHouse {
     assertThat(done()).containsExactly(true, true, false, false, false);
     session.stack().undo();
     Screen.await(() -> !done().contains(false));
+  }
+
+  @Test
+  void theFourthStepOfANewHouseLeadsToAFailureThatCanBeSized() throws Exception {
+    House house = Houses.example("confined-design");
+    house.getStoreys().get(0).getWalls().forEach(wall -> wall.setThickness(0.08));
+    open(house);
+    Screen.await(() -> !done().isEmpty());
+    push("4 Sizing: ");
+    assertThat(Screen.page().getPerspective().getId()).isEqualTo(Perspective.DESIGN);
+    assertThat(session.finding().orElseThrow().fixes()).anyMatch(Fix::isSizing);
+    assertThat(editor.isDirty()).isFalse();
+  }
+
+  @Test
+  void theFourthStepKnowsOfASchemeThatPassesWhileTheHouseIsShownAsFound() throws Exception {
+    House house = Houses.parse(exampleXml("sound-brick"));
+    Answer failed = house.getAnswers().get(0);
+    Scheme scheme = CasaFactory.eINSTANCE.createScheme();
+    scheme.setId("R1");
+    scheme.getAnswers().add(EcoreUtil.copy(failed));
+    house.getSchemes().add(scheme);
+    failed.setVerdict(AnswerVerdict.FAIL);
+    open(house);
+    assertThat(session.outcome().verdict()).contains(Verdict.FAIL);
+    Screen.await(() -> editor.tracker().passingScheme().isPresent());
+    assertThat(done().get(3)).isTrue();
+    push("4 Retrofit");
+    assertThat(session.scheme().map(Scheme::getId)).contains("R1");
   }
 
   @Test
