@@ -134,7 +134,11 @@ class FrameTest extends OpenHouse {
   @Test
   void theFourthStepKnowsOfASchemeThatPassesWhileTheHouseIsShownAsFound() throws Exception {
     House house = Houses.parse(exampleXml("sound-brick"));
-    Answer failed = house.getAnswers().get(0);
+    Answer failed =
+        house.getAnswers().stream()
+            .filter(each -> each.getItem().equals("3.9"))
+            .findFirst()
+            .orElseThrow();
     Scheme scheme = CasaFactory.eINSTANCE.createScheme();
     scheme.setId("R1");
     scheme.getAnswers().add(EcoreUtil.copy(failed));
