@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Span;
+import org.aparejo.core.finding.Defect;
 import org.aparejo.core.finding.FindingPart;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.plan.Members;
@@ -23,9 +24,12 @@ final class DefectPlaces {
   /** Off the middle of a line, where its dimension stands. */
   private static final double ALONG = 0.3;
 
+  private static final double BESIDE_M = 0.8;
+
   private record Spot(String storey, Point at) {}
 
   private final Map<String, Spot> byElement = new HashMap<>();
+  private final Map<String, List<PlanWall>> wallsByStorey = new HashMap<>();
   private final Set<Spot> taken = new HashSet<>();
   private int count;
 
@@ -33,6 +37,7 @@ final class DefectPlaces {
     for (PlanStorey storey : storeys) {
       BiConsumer<String, Point> put = (id, at) -> byElement.put(id, new Spot(storey.id(), at));
       Members members = storey.members();
+      wallsByStorey.put(storey.id(), members.walls());
       for (PlanWall wall : members.walls()) {
         wall.solids().stream()
             .max(Comparator.comparingDouble(Span::length))
@@ -68,9 +73,25 @@ final class DefectPlaces {
             .toList();
     return part.place()
         .filter(any -> !part.storey().isEmpty())
-        .map(line -> new Spot(part.storey(), on(line)))
+        .map(
+            line ->
+                new Spot(part.storey(), isBay(part) ? clearOfWalls(line, part.storey()) : on(line)))
         .or(() -> spots.stream().filter(spot -> !taken.contains(spot)).findFirst())
         .or(() -> spots.stream().findFirst());
+  }
+
+  private static boolean isBay(FindingPart part) {
+    return part.defects().stream().anyMatch(defect -> defect.is(Defect.WIDE_BAY));
+  }
+
+  /** A bay's line often runs along a wall, which a mark on it would seem to blame. */
+  private Point clearOfWalls(Segment line, String storey) {
+    List<PlanWall> walls = wallsByStorey.getOrDefault(storey, List.of());
+    return Stream.of(0.0, BESIDE_M, -BESIDE_M)
+        .map(left -> line.at(line.length() / 2, left))
+        .filter(at -> walls.stream().allMatch(wall -> wall.line().distance(at) > BESIDE_M / 2))
+        .findFirst()
+        .orElse(line.middle());
   }
 
   private static Point on(Segment line) {

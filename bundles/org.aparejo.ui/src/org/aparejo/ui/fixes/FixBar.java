@@ -44,6 +44,7 @@ public final class FixBar {
   private record Way(String label, String description, boolean foremost, Runnable action) {}
 
   private final Composite bar;
+  private final Control home;
   private final Way last;
   private final ExecutorService worker = Workers.single("Aparejo fixes");
   private CompletableFuture<List<FixChoice>> latest = CompletableFuture.completedFuture(List.of());
@@ -51,8 +52,9 @@ public final class FixBar {
   private Optional<Runnable> waiting = Optional.empty();
   private boolean searching;
 
-  /** The last button is the caller's own. */
-  public FixBar(Composite parent, String lastLabel, Runnable lastAction) {
+  /** The last button is the caller's own. The home takes the keyboard back after a fix. */
+  public FixBar(Composite parent, Control home, String lastLabel, Runnable lastAction) {
+    this.home = home;
     last = new Way(lastLabel, "", true, lastAction);
     bar = new Composite(parent, SWT.NONE);
     RowLayoutFactory.fillDefaults().margins(4, 3).spacing(3).applyTo(bar);
@@ -168,7 +170,10 @@ public final class FixBar {
                     choice.label().in(language) + "…",
                     choice.description().in(language),
                     first.contains(choice),
-                    () -> FixDialog.ask(bar.getShell(), session, choice)))
+                    () -> {
+                      FixDialog.ask(bar.getShell(), session, choice);
+                      home.setFocus();
+                    }))
         .toList();
   }
 

@@ -15,6 +15,7 @@ import org.aparejo.core.works.Sacrifice;
 import org.aparejo.editing.Parts;
 import org.aparejo.editing.Refusal;
 import org.aparejo.model.casa.House;
+import org.aparejo.model.casa.Scheme;
 import org.aparejo.optimiser.Proposal;
 import org.aparejo.ui.Palette;
 import org.aparejo.ui.Waiting;
@@ -79,7 +80,12 @@ final class FixDialog extends Dialog {
     if (preview.get() == null) {
       session.say(Words.of("fix.refused", refusal.get()), true);
     } else if (new FixDialog(parent, preview.get(), session).open() == OK) {
-      session.applyAndSelect(choice.edit(session.house(), session.scheme()));
+      // The scheme is shown but not selected, so that the findings stay in front for the next fix.
+      session
+          .apply(choice.edit(session.house(), session.scheme()))
+          .map(made -> Parts.only(made, Scheme.class).stream().findFirst())
+          .filter(into -> into.isPresent() && !into.equals(session.scheme()))
+          .ifPresent(session::chooseScheme);
     }
   }
 

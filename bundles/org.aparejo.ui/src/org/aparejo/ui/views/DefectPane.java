@@ -27,14 +27,14 @@ final class DefectPane {
   private final Prose prose;
   private final FixBar fixes;
 
-  DefectPane(Composite parent, Runnable showCalculation) {
+  DefectPane(Composite parent, Control list, Runnable showCalculation) {
     pane = Widgets.grid(parent, 1, 0, false);
     ((GridLayout) pane.getLayout()).verticalSpacing = 0;
     GridDataFactory.fillDefaults().applyTo(new Label(pane, SWT.SEPARATOR | SWT.HORIZONTAL));
     prose = new Prose(pane);
     ((GridData) prose.control().getLayoutData()).heightHint =
         LINES * FigureUtilities.getFontMetrics(pane.getFont()).getHeight();
-    fixes = new FixBar(pane, Texts.of("calculation"), showCalculation);
+    fixes = new FixBar(pane, list, Texts.of("calculation"), showCalculation);
     pane.setTabList(new Control[] {fixes.control(), prose.control()});
     Widgets.show(pane, false);
   }

@@ -136,6 +136,7 @@ public final class FindingList {
     int all = Math.max(seen, tops[lines.size()]);
     scrolled = Math.max(0, Math.min(wanted, all - seen));
     canvas.getVerticalBar().setValues(scrolled, 0, all, seen, LinePainter.SIGNS, seen);
+    canvas.getVerticalBar().setVisible(all > seen);
     canvas.redraw();
   }
 

@@ -50,7 +50,7 @@ public final class FindingsView extends HouseView {
   protected void createContents(Composite parent) {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     list = new FindingList(parent, new Actions());
-    pane = new DefectPane(parent, this::showCalculation);
+    pane = new DefectPane(parent, list.control(), this::showCalculation);
     explainSoon = Widgets.deferred(parent, SETTLE_MS, this::explain);
   }
 

@@ -68,6 +68,8 @@ class FindingsTest extends OpenHouse {
         .filteredOn(row -> row.finding().rule().id().equals("item-3.7"))
         .extracting(row -> row.part().storey())
         .containsExactly("P2");
+    Screen.await(findings().control()::isFocusControl);
+    assertThat(selected()).isEmpty();
   }
 
   @Test
