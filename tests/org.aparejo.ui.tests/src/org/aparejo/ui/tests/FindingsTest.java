@@ -68,6 +68,8 @@ class FindingsTest extends OpenHouse {
         .filteredOn(row -> row.finding().rule().id().equals("item-3.7"))
         .extracting(row -> row.part().storey())
         .containsExactly("P2");
+    // With no window manager, nothing else makes the window active again after a dialog.
+    editor.getSite().getShell().forceActive();
     Screen.await(findings().control()::isFocusControl);
     assertThat(selected()).isEmpty();
   }
