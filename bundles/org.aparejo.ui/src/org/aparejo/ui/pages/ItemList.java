@@ -171,6 +171,10 @@ final class ItemList {
     int index = rows.stream().map(row -> Optional.of(row.key())).toList().indexOf(chosen);
     if (index != table.getSelectionIndex()) {
       table.setSelection(index);
+      if (index == 1) {
+        // Or the first heading would scroll out of sight.
+        table.setTopIndex(0);
+      }
     }
   }
 

@@ -59,7 +59,11 @@ public final class TitlePage implements Page {
   public void refresh(Set<Aspect> changed) {
     if (changed.contains(Aspect.HOUSE)) {
       TitleBlock block = (TitleBlock) FieldsForm.partOrBlank(house, TITLE_BLOCK);
-      own.show(Field.of(List.of(house)));
+      // The verdict's own button shows the readings in words, and accepts them.
+      own.show(
+          Field.of(List.of(house)).stream()
+              .filter(field -> field.feature() != CasaPackage.Literals.HOUSE__ACCEPTED_READINGS)
+              .toList());
       Map<Boolean, List<Field>> isHistory =
           Field.of(List.of(block)).stream()
               .collect(

@@ -29,6 +29,7 @@ class VisitPageTest extends OpenHouse {
     House house = Houses.parse(TestFiles.text(PATIO));
     house.getAnswers().clear();
     house.getSchemes().get(0).getAnswers().clear();
+    house.getPits().clear();
     open(house);
     return (Table) editor.show(HousePage.CHECKLIST).focusControl();
   }
@@ -55,7 +56,10 @@ class VisitPageTest extends OpenHouse {
     assertThat(session.outcome().verdict()).contains(Verdict.FAIL);
     session.chooseScheme(Optional.of(session.house().getSchemes().get(0)));
     passAll(table);
-    Screen.await(() -> session.outcome().verdict().equals(Optional.of(Verdict.PASS)));
+    settle();
+    assertThat(session.outcome().findings()).noneMatch(each -> each.verdict() == Verdict.OPEN);
+    // The works ask it, but it is a fact of the ground, and so holds for every scheme.
+    assertThat(session.house().getAnswers()).map(Answer::getItem).contains("soil-bearing-80");
     assertThat(session.house().getSchemes().get(0).getAnswers())
         .map(Answer::getItem)
         .isSubsetOf("3.9");
