@@ -113,6 +113,7 @@ public final class ChecklistPage implements Page {
     if (!scheme.equals(session.scheme())) {
       scheme = session.scheme();
       items = List.of();
+      list.restart();
     }
     Optional<Plan> before =
         session.outcome().evaluation().map(Evaluation::plan).flatMap(Plan::asFound);

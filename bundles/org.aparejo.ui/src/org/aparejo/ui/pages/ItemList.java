@@ -105,6 +105,11 @@ final class ItemList {
     choose(item.key());
   }
 
+  /** Has the next items that it shows start at the first that is left. */
+  void restart() {
+    chosen = Optional.empty();
+  }
+
   /** Goes to no item. */
   void leave() {
     choose(Standing.ANSWERED);
