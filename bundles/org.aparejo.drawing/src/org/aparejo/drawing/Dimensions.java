@@ -1,43 +1,14 @@
 package org.aparejo.drawing;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Segment;
-import org.aparejo.base.geometry.Span;
-import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.base.text.Numbers;
-import org.aparejo.base.text.Text;
 
 /** Draws a dimension line with its ticks and figure. */
 public final class Dimensions {
   private static final double TICK_M = 0.07;
-  private static final double DETAIL_TICK_M = 0.008;
 
   private Dimensions() {}
-
-  /** In metres. */
-  public static List<Shape> of(Segment line) {
-    return of(line, TICK_M, Numbers.fixed(line.length(), 2));
-  }
-
-  /** In millimetres, with ticks for a large scale. */
-  public static List<Shape> ofDetail(Point from, Point to) {
-    return of(new Segment(from, to), DETAIL_TICK_M, Numbers.fixed(1000 * from.distance(to), 0));
-  }
-
-  /** From each position along the line to the next, in metres. */
-  public static List<Shape> chain(Segment line, Stream<Double> positions) {
-    List<Shape> shapes = new ArrayList<>();
-    List<Double> sorted = positions.sorted().toList();
-    for (int i = 1; i < sorted.size(); i++) {
-      if (sorted.get(i) - sorted.get(i - 1) > Tolerance.SNAP_M) {
-        shapes.addAll(of(line.part(new Span(sorted.get(i - 1), sorted.get(i)))));
-      }
-    }
-    return shapes;
-  }
 
   /** The slope at which words along the line read from below or from the right. */
   public static double readingDegrees(Segment line) {
@@ -45,13 +16,15 @@ public final class Dimensions {
     return degrees - 180 * Math.ceil((degrees - 90.5) / 180);
   }
 
-  private static List<Shape> of(Segment line, double tickM, Text figure) {
+  /** In metres. */
+  public static List<Shape> of(Segment line) {
     double lengthM = line.length();
     return List.of(
         Shape.Line.between(Pen.DIMENSION, line.from(), line.to()),
-        Shape.Line.between(Pen.DIMENSION, line.at(-tickM, -tickM), line.at(tickM, tickM)),
+        Shape.Line.between(Pen.DIMENSION, line.at(-TICK_M, -TICK_M), line.at(TICK_M, TICK_M)),
         Shape.Line.between(
-            Pen.DIMENSION, line.at(lengthM - tickM, -tickM), line.at(lengthM + tickM, tickM)),
-        new Shape.Label(Pen.DIMENSION, line.middle(), figure, readingDegrees(line)));
+            Pen.DIMENSION, line.at(lengthM - TICK_M, -TICK_M), line.at(lengthM + TICK_M, TICK_M)),
+        new Shape.Label(
+            Pen.DIMENSION, line.middle(), Numbers.fixed(lengthM, 2), readingDegrees(line)));
   }
 }

@@ -112,7 +112,7 @@ class BarScheduleTest {
                 real.found(),
                 real.after(),
                 real.identification(),
-                new WorkRegister(entries, List.of(), Map.of())));
+                new WorkRegister(entries, List.of(), Map.of(), List.of())));
     // 14 bars of 2.5 m, at 71 mm²·7850 kg/m³ = 0.55735 kg/m.
     assertThat(set.rows("Bar schedule"))
         .containsExactly(

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -34,9 +35,13 @@ import org.junit.jupiter.api.Test;
 /** Panels that are hard to lay out. Every sheet here is also read for overlaps. */
 class LayoutTest {
   private static List<Sheet> sheets(House house, Panel... panels) throws Exception {
+    return sheets(house, new Chapter(Chapter.RETROFIT, Text.verbatim("Chapter"), List.of(panels)));
+  }
+
+  private static List<Sheet> sheets(House house, Chapter chapter) throws Exception {
     List<Sheet> sheets =
         Sheets.of(
-            List.of(new Chapter(Chapter.RETROFIT, Text.verbatim("Chapter"), List.of(panels))),
+            List.of(chapter),
             new Printing(
                 Published.dossier(house, Path.of(""), ""),
                 Printing.DRAWINGS,
@@ -68,6 +73,28 @@ class LayoutTest {
 
   private static List<String> numbered(String prefix, int count) {
     return IntStream.range(0, count).mapToObj(i -> prefix + i).toList();
+  }
+
+  @Test
+  void numberedDrawingsStandInRowsOrColumns() throws Exception {
+    List<Panel> views =
+        IntStream.range(0, 24)
+            .<Panel>mapToObj(
+                i -> view(Drawing.of(List.of(area(Pen.WALL, 3 + i * 7 % 5, 1 + i * 5 % 7)))))
+            .toList();
+    for (Sheet sheet :
+        sheets(
+            Houses.of(Houses.rooms(1, false)),
+            new Chapter(Chapter.RETROFIT, Text.verbatim("Details"), views, true))) {
+      List<Box> boxes = sheet.panels();
+      // Their order must be that of reading down the columns, or else along the rows.
+      Comparator<Box> across = Comparator.comparingDouble(Box::minX);
+      Comparator<Box> down = Comparator.comparingDouble(box -> -box.maxY());
+      assertThat(boxes)
+          .isIn(
+              boxes.stream().sorted(across.thenComparing(down)).toList(),
+              boxes.stream().sorted(down.thenComparing(across)).toList());
+    }
   }
 
   /** An A2 sheet has 390 mm for a view: 30 m is 400 mm at 1:75, and 60 m is 400 mm at 1:150. */

@@ -283,6 +283,50 @@ class PlansTest {
     assertThat(words(job)).contains("face away from axis A");
   }
 
+  private static Job withDoor(String id, String works) throws Exception {
+    String wall = Houses.wall("S", "0,0", "4,0", Houses.door(id, 1, 1));
+    return job(
+        Houses.of(
+            Houses.storey("P1", Houses.room("").replace(Houses.wall("S", "0,0", "4,0"), wall))
+                .replace("height='2.4'", "height='2.3'"),
+            "<scheme id='R'>" + works + "</scheme>"),
+        "R");
+  }
+
+  @Test
+  void noMarkIsTheIdOfAnElement() throws Exception {
+    assertThat(withDoor("V1", "<tieBeam wall='S'/>").register().entries())
+        .map(WorkRegister.Entry::mark)
+        .containsExactly("V101");
+    assertThat(withDoor("V101", "<tieBeam wall='S'/>").register().entries())
+        .map(WorkRegister.Entry::mark)
+        .containsExactly("V1001");
+  }
+
+  @Test
+  void anOpeningIsGivenAsTheNewConcreteLeavesIt() throws Exception {
+    Job job =
+        withDoor(
+            "d",
+            "<tieBeam wall='S'/><addition storey='P1'>"
+                + "<column id='c' at='1,0' width='0.2' depth='0.2'/></addition>");
+    // Half the column is in it, and 2.3 less a slab of 0.1 and a beam of 0.2 leaves 2.0.
+    assertThat(rows(job, "New or changed openings"))
+        .singleElement()
+        .satisfies(row -> assertThat(row).containsSequence("0.90", "2.00"));
+    assertThat(tags(shapes(job, "Retrofit plan, storey P1"))).contains("d: 0.90×2.00");
+    assertThat(tags(shapes(job, "Existing plan, storey P1"))).contains("d: 1.00×2.10");
+  }
+
+  @Test
+  void theSoilThatFootingsNeedIsToldWithTheirPlan() throws Exception {
+    Job job = withDoor("d", "<footing wall='S'/>");
+    assertThat(only(Panel.Note.class, panels(job)))
+        .filteredOn(note -> note.lines().stream().anyMatch(line -> read(line).contains("80 kPa")))
+        .singleElement()
+        .satisfies(note -> assertThat(read(note.caption())).containsIgnoringCase("foundation"));
+  }
+
   @Test
   void aRemovedStoreyHasADemolitionPlanAndNoArea() throws Exception {
     Job job =

@@ -8,6 +8,9 @@ import org.aparejo.base.text.Language;
 import org.aparejo.core.finding.Defect;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.Verdict;
+import org.aparejo.core.works.Material;
+import org.aparejo.core.works.PlanWork;
+import org.aparejo.core.works.PriceItem;
 import org.aparejo.testing.Houses;
 import org.junit.jupiter.api.Test;
 
@@ -17,6 +20,7 @@ import org.junit.jupiter.api.Test;
  */
 class LintelDesignTest {
   private static final String LINTEL = "<lintel opening='D'/>";
+  private static final String BEAM = "<tieBeam wall='S'/>";
 
   @Test
   void theTypicalSectionSpansADoor() throws Exception {
@@ -94,6 +98,59 @@ class LintelDesignTest {
 
     assertThat(Designed.of(heavy, LINTEL).finding("lintel-strength").verdict())
         .isEqualTo(Verdict.FAIL);
+  }
+
+  @Test
+  void aTieBeamThatLiesOnTheDoorIsItsLintel() throws Exception {
+    Designed house = Designed.of(room(1), LINTEL + BEAM);
+    // 2.4 less a slab of 0.1, and 0.2 under that.
+    assertLevels(house.work("beam", "S"), 2.1, 2.3);
+    PlanWork lintel = house.work("lintel", "D");
+    assertLevels(lintel, 2.1, 2.3);
+    assertThat(lintel.bars()).isEmpty();
+    assertThat(lintel.amount(Material.CONCRETE)).isZero();
+    assertThat(lintel.amount(PriceItem.FORMWORK)).isCloseTo(1 * 0.12, within(1e-9));
+    assertThat(house.titles("lintel"))
+        .singleElement()
+        .asString()
+        .contains("one pour", "no more steel");
+  }
+
+  @Test
+  void underAHigherBeamItAddsBottomBarsAndTallStirrups() throws Exception {
+    Designed house = Designed.of(room(1).replace("height='2.4'", "height='2.5'"), LINTEL + BEAM);
+    assertLevels(house.work("beam", "S"), 2.2, 2.4);
+    PlanWork lintel = house.work("lintel", "D");
+    assertLevels(lintel, 2.1, 2.4);
+    // 1400 − 2·25 long. The stirrups are 300 − 2·25 high, and 1 + 1300/150 rounds up to 10.
+    assertThat(Designed.bars(lintel)).containsExactly("2 No. 3: 1350", "10 No. 2: 70 250 80");
+    assertThat(lintel.amount(Material.CONCRETE)).isCloseTo(1.4 * 0.12 * 0.1, within(1e-9));
+  }
+
+  @Test
+  void aLighterBeamTakesNoneOfItsSteelAway() throws Exception {
+    PlanWork lintel = Designed.of(room(3), LINTEL + BEAM).work("lintel", "D");
+    assertLevels(lintel, 2.0, 2.3);
+    assertThat(lintel.bars()).isEqualTo(Designed.of(room(3), LINTEL).work("lintel", "D").bars());
+  }
+
+  @Test
+  void wellUnderTheBeamItStandsAlone() throws Exception {
+    Designed house = Designed.of(room(1).replace("height='2.4'", "height='2.8'"), LINTEL + BEAM);
+    assertLevels(house.work("lintel", "D"), 2.1, 2.3);
+    assertThat(Designed.bars(house.work("lintel", "D"))).contains("4 No. 3: 1350");
+  }
+
+  @Test
+  void itLowersTheDoorRatherThanEnterTheSlab() throws Exception {
+    Designed house = Designed.of(room(1).replace("height='2.4'", "height='2.3'"), LINTEL);
+    assertLevels(house.work("lintel", "D"), 2.0, 2.2);
+    assertThat(house.work("lintel", "D").amount(PriceItem.DOOR)).isCloseTo(1, within(1e-9));
+  }
+
+  private static void assertLevels(PlanWork work, double bottomM, double topM) {
+    assertThat(work.places().get(0).levelsM().start()).isCloseTo(bottomM, within(1e-9));
+    assertThat(work.places().get(0).levelsM().end()).isCloseTo(topM, within(1e-9));
   }
 
   private static String room(double doorM) {

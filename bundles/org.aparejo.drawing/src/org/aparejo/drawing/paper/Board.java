@@ -36,7 +36,11 @@ final class Board {
    *
    * @param chapter its place in the set
    */
-  record Item(int chapter, Piece piece) {}
+  record Item(int chapter, boolean numbered, Piece piece) {
+    Item with(Piece other) {
+      return new Item(chapter, numbered, other);
+    }
+  }
 
   /** The way in which it fills. */
   enum Order {
@@ -80,12 +84,13 @@ final class Board {
   /** Whether it found room. An empty board takes anything. */
   boolean place(Item item, Block block) {
     Optional<Box> room =
-        rooms(item).stream()
-            .filter(
-                box ->
-                    slots.isEmpty()
-                        || box.width() >= block.widthMm() && box.height() >= block.heightMm())
-            .findFirst();
+        (item.numbered() ? roomsInTurn(item) : rooms(item))
+            .stream()
+                .filter(
+                    box ->
+                        slots.isEmpty()
+                            || box.width() >= block.widthMm() && box.height() >= block.heightMm())
+                .findFirst();
     room.ifPresent(box -> take(new Slot(item, at(box, block.widthMm(), block.heightMm()), 0, 0)));
     return room.isPresent();
   }
@@ -185,6 +190,40 @@ final class Board {
                     box.maxX() - GAP_MM,
                     box.maxY() - GAP_MM))
         .sorted(byColumns ? across.thenComparing(down) : down.thenComparing(across))
+        .toList();
+  }
+
+  /** Next in its column or row, or else at the head of a new one. */
+  private List<Box> roomsInTurn(Item item) {
+    List<Box> before =
+        slots.stream()
+            .filter(slot -> slot.item().chapter() == item.chapter())
+            .map(Slot::box)
+            .toList();
+    if (before.isEmpty()) {
+      return rooms(item);
+    }
+    Box last = before.get(before.size() - 1);
+    Box all = before.stream().reduce(last, Box::union);
+    boolean columns = order == Order.COLUMNS;
+    Point next =
+        columns
+            ? new Point(last.minX(), last.maxY() + GAP_MM)
+            : new Point(last.maxX() + GAP_MM, last.minY());
+    Point head =
+        columns
+            ? new Point(all.maxX() + GAP_MM, all.minY())
+            : new Point(all.minX(), all.maxY() + GAP_MM);
+    return Stream.of(next, head)
+        .flatMap(
+            corner ->
+                free.stream()
+                    .filter(
+                        box -> box.minX() <= corner.x() + 1e-6 && box.minY() <= corner.y() + 1e-6)
+                    .map(
+                        box ->
+                            new Box(
+                                corner.x(), corner.y(), box.maxX() - GAP_MM, box.maxY() - GAP_MM)))
         .toList();
   }
 

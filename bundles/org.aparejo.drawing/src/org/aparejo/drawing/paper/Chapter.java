@@ -9,8 +9,13 @@ import org.aparejo.base.text.Text;
  *
  * @param series starts the numbers of its sheets: E for what exists, and R for the retrofit
  * @param title for the title block and the index
+ * @param numbered whether its drawings are found by number, and so must stand in rows or columns
  */
-public record Chapter(String series, Text title, List<Panel> panels) {
+public record Chapter(String series, Text title, List<Panel> panels, boolean numbered) {
   public static final String EXISTING = "E";
   public static final String RETROFIT = "R";
+
+  public Chapter(String series, Text title, List<Panel> panels) {
+    this(series, title, panels, false);
+  }
 }

@@ -81,10 +81,7 @@ public final class Layout {
     Block index = index(numbered(boards));
     while (index.heightMm() > room.block().heightMm()) {
       room = Picture.fixed(index);
-      opening.set(
-          0,
-          Stream.concat(Stream.of(new Board.Item(lead.get(0).chapter(), room)), lead.stream())
-              .toList());
+      opening.set(0, Stream.concat(Stream.of(lead.get(0).with(room)), lead.stream()).toList());
       boards.put(first, pagination.boards(opening));
       index = index(numbered(boards));
     }

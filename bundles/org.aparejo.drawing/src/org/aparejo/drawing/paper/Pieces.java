@@ -46,7 +46,7 @@ final class Pieces {
       List<Board.Item> items =
           panels.get(i).stream()
               .flatMap(this::pieces)
-              .map(piece -> new Board.Item(chapter, piece))
+              .map(piece -> new Board.Item(chapter, chapters.get(chapter).numbered(), piece))
               .toList();
       if (!items.isEmpty()) {
         series.computeIfAbsent(chapters.get(i).series(), any -> new ArrayList<>()).add(items);

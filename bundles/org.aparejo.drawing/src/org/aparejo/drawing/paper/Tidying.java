@@ -36,7 +36,7 @@ final class Tidying {
             .map(
                 item ->
                     item.piece() instanceof Picture picture
-                        ? new Board.Item(item.chapter(), picture.enlarged(lettering, area))
+                        ? item.with(picture.enlarged(lettering, area))
                         : item)
             .toList();
     return arrangements(larger, area).findFirst().map(each -> lettered(each, area)).orElse(tidy);
@@ -144,8 +144,7 @@ final class Tidying {
       }
       items.add(
           item.piece() instanceof Listing listing
-              ? new Board.Item(
-                  item.chapter(), listing.part(slots.get(first).from(), slots.get(last).to(), font))
+              ? item.with(listing.part(slots.get(first).from(), slots.get(last).to(), font))
               : item);
     }
     return items;

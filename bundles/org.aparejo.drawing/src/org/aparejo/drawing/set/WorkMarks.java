@@ -8,18 +8,26 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.aparejo.base.geometry.Box;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.core.plan.Plan;
+import org.aparejo.core.plan.PlanBeam;
+import org.aparejo.core.plan.PlanColumn;
+import org.aparejo.core.plan.PlanOpening;
 import org.aparejo.core.plan.PlanStorey;
+import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.works.Place;
 import org.aparejo.core.works.PlanWork;
 
 /**
- * Names the works in the order of the grid: along axis 1 from A on, then along axis 2. In a house
- * of several storeys the first digit is the storey's, and C205 stands on C105.
+ * Names the works in the order of the grid: along axis 1 from A on, then along axis 2. The first
+ * digit is the storey's, and C205 stands on C105. No mark is the id of an element, which the same
+ * sheets show.
  */
 final class WorkMarks {
   /** Columns of two storeys that are this near in plan are one. */
@@ -29,25 +37,49 @@ final class WorkMarks {
   private final Map<PlanWork, Integer> numbers = new IdentityHashMap<>();
   private final int digits;
 
-  WorkMarks(Plan found, List<PlanWork> works) {
+  WorkMarks(Plan found, Plan after, List<PlanWork> works) {
     storeys = found.storeys().stream().map(PlanStorey::id).toList();
     works.stream().collect(Collectors.groupingBy(work -> work.heading().mark())).values().stream()
         .sorted(Comparator.comparing(alike -> alike.stream().noneMatch(WorkMarks::isUpright)))
         .forEach(alike -> number(alike, works));
-    digits =
+    Set<String> ids = Stream.of(found, after).flatMap(WorkMarks::ids).collect(Collectors.toSet());
+    int least =
         Math.max(2, numbers.values().stream().mapToInt(n -> n.toString().length()).max().orElse(0));
+    digits =
+        IntStream.iterate(least, more -> more + 1)
+            .filter(tried -> works.stream().noneMatch(work -> ids.contains(of(work, tried))))
+            .findFirst()
+            .orElseThrow();
   }
 
   String of(PlanWork work) {
-    return work.heading().mark()
-        + (storeys.size() > 1 && storey(work) > 0
-            ? storey(work) + String.format(Locale.ROOT, "%0" + digits + "d", numbers.get(work))
-            : (storey(work) > 0 ? "" : "0") + numbers.get(work));
+    return of(work, digits);
   }
 
   /** By storey, and then by number. */
   Comparator<PlanWork> order() {
     return Comparator.comparingInt(this::storey).thenComparing(numbers::get);
+  }
+
+  private String of(PlanWork work, int width) {
+    return work.heading().mark()
+        + storey(work)
+        + String.format(Locale.ROOT, "%0" + width + "d", numbers.get(work));
+  }
+
+  private static Stream<String> ids(Plan plan) {
+    return plan.storeys().stream()
+        .map(PlanStorey::members)
+        .flatMap(
+            members ->
+                Stream.of(
+                    members.walls().stream().map(PlanWall::id),
+                    members.walls().stream()
+                        .flatMap(wall -> wall.openings().stream())
+                        .map(PlanOpening::id),
+                    members.columns().stream().map(PlanColumn::id),
+                    members.beams().stream().map(PlanBeam::id)))
+        .flatMap(Function.identity());
   }
 
   /** From 1, and 0 for the house as a whole. */

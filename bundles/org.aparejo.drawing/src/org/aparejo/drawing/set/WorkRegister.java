@@ -22,13 +22,17 @@ import org.aparejo.core.works.WorkKinds;
  * @param entries in the order of building
  * @param details the first has the number 1
  * @param notes that the kinds of work give, by the storey's id
+ * @param foundationNotes those of the kinds that build only in the ground
  */
 public record WorkRegister(
-    List<Entry> entries, List<Detail> details, Map<String, List<Text>> notes) {
+    List<Entry> entries,
+    List<Detail> details,
+    Map<String, List<Text>> notes,
+    List<Text> foundationNotes) {
   /**
    * One work.
    *
-   * @param mark such as C12, or C212 on the second storey of several. No two works share one
+   * @param mark such as C212 on the second storey. No two works share one
    * @param details the numbers of those that it is built by
    */
   public record Entry(String mark, PlanWork work, List<Integer> details) {}
@@ -38,24 +42,27 @@ public record WorkRegister(
 
   static WorkRegister of(WorkKinds kinds, Plan found, Plan after) {
     if (after.scheme().isEmpty()) {
-      return new WorkRegister(List.of(), List.of(), Map.of());
+      return new WorkRegister(List.of(), List.of(), Map.of(), List.of());
     }
     List<Given<PlanWork>> works = new ArrayList<>();
     List<Given<Callout>> callouts = new ArrayList<>();
     Map<String, List<Text>> notes = new HashMap<>();
+    List<Text> foundationNotes = new ArrayList<>();
     for (String id : kinds.ids()) {
+      List<PlanWork> own = kinds.ask(id, kind -> kind.works(found, after));
+      own.forEach(work -> works.add(new Given<>(id, work.storey(), work)));
       for (PlanStorey storey : after.storeys()) {
         Detailing detailing = kinds.ask(id, kind -> kind.details(found, after, storey));
         detailing
             .callouts()
             .forEach(callout -> callouts.add(new Given<>(id, storey.id(), callout)));
-        notes.computeIfAbsent(storey.id(), any -> new ArrayList<>()).addAll(detailing.notes());
+        (isInGround(own)
+                ? foundationNotes
+                : notes.computeIfAbsent(storey.id(), any -> new ArrayList<>()))
+            .addAll(detailing.notes());
       }
-      kinds
-          .ask(id, kind -> kind.works(found, after))
-          .forEach(work -> works.add(new Given<>(id, work.storey(), work)));
     }
-    WorkMarks marks = new WorkMarks(found, works.stream().map(Given::what).toList());
+    WorkMarks marks = new WorkMarks(found, after, works.stream().map(Given::what).toList());
     works.sort(
         Comparator.<Given<PlanWork>>comparingInt(each -> each.what().heading().order())
             .thenComparing(Given::what, marks.order()));
@@ -73,11 +80,19 @@ public record WorkRegister(
                             .toList()))
             .toList();
     callouts.forEach(callout -> numbering.numberOf(callout.what().detail()));
-    return new WorkRegister(entries, List.copyOf(numbering.details), Map.copyOf(notes));
+    return new WorkRegister(
+        entries, List.copyOf(numbering.details), Map.copyOf(notes), List.copyOf(foundationNotes));
   }
 
   public List<Entry> on(PlanStorey storey) {
     return entries.stream().filter(entry -> entry.work().storey().equals(storey.id())).toList();
+  }
+
+  /** With no height a storey's top is at its floor, so what hangs from it must not count. */
+  private static boolean isInGround(List<PlanWork> works) {
+    return !works.isEmpty()
+        && works.stream()
+            .allMatch(work -> work.places().stream().anyMatch(place -> place.levelsM().end() < 0));
   }
 
   private static boolean isOf(Given<Callout> callout, Given<PlanWork> work) {

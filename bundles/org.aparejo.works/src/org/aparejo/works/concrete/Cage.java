@@ -75,8 +75,12 @@ public record Cage(ConcreteSection section, double coverM) {
 
   /** With a square leg at either end, where that is not zero. */
   public List<Bars> lengthwise(double firstLegM, double runM, double lastLegM) {
-    return bar()
-        .cut(Rebar.TEXTS.text("role.lengthwise"), section.bars(), firstLegM, runM, lastLegM);
+    return lengthwise(section.bars(), firstLegM, runM, lastLegM);
+  }
+
+  /** The same, for only so many of its bars. */
+  public List<Bars> lengthwise(int count, double firstLegM, double runM, double lastLegM) {
+    return bar().cut(Rebar.TEXTS.text("role.lengthwise"), count, firstLegM, runM, lastLegM);
   }
 
   /** Closer spacing at the ends runs as far as NSR-10 D.10.5.6 asks. */

@@ -51,6 +51,11 @@ public record Overhead(Plan plan, PlanStorey storey) {
     return slab(point, REACH_M).map(Overhead::thicknessM).orElse(0.0);
   }
 
+  /** Where the masonry ends, above the floor. A storey's height takes in its slab. */
+  public double soffitM(Point point) {
+    return Math.max(0, Tolerance.rounded(storey.heightM().orElse(0) - slabM(point)));
+  }
+
   public List<PlanWall> walls(Point point) {
     return storey.members().walls().stream()
         .filter(wall -> wall.line().distance(point) <= REACH_M)

@@ -2,6 +2,7 @@ package org.aparejo.works.lintel;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.aparejo.base.geometry.Span;
 import org.aparejo.base.geometry.Tolerance;
@@ -16,11 +17,13 @@ import org.aparejo.core.works.Ink;
 import org.aparejo.core.works.Place;
 import org.aparejo.core.works.PlanWork;
 import org.aparejo.core.works.PriceItem;
+import org.aparejo.core.works.Recipe;
 import org.aparejo.core.works.TypicalWork;
 import org.aparejo.works.Takeoff;
 import org.aparejo.works.Tally;
 import org.aparejo.works.concrete.Cage;
 import org.aparejo.works.concrete.Meeting;
+import org.aparejo.works.concrete.Overhead;
 import org.aparejo.works.concrete.Rebar;
 import org.aparejo.works.concrete.Usual;
 
@@ -30,7 +33,7 @@ import org.aparejo.works.concrete.Usual;
  * @param headM the top of the opening
  */
 record LintelDesign(Takeoff on, PlanWall wall, PlanOpening opening, double headM, LintelBeam beam) {
-  static final Heading HEADING = new Heading(Lintels.TEXTS, "lintel", 900);
+  static final Heading HEADING = new Heading(Lintels.TEXTS, "lintel", 810);
 
   /** The top of an opening that gives no height. */
   private static final double USUAL_HEAD_M = 2.1;
@@ -126,39 +129,26 @@ record LintelDesign(Takeoff on, PlanWall wall, PlanOpening opening, double headM
 
   /** How far it comes down into an opening that leaves it too little wall. */
   double dropM() {
-    return Math.max(0, Tolerance.rounded(headM + beam.cage().section().depthM() - on.heightM()));
+    return Math.max(0, Tolerance.rounded(headM - levelsM().start()));
+  }
+
+  /**
+   * On the opening, or lower if a slab leaves no room. One in a tie beam reaches that beam's top.
+   */
+  Span levelsM() {
+    double depthM = beam.cage().section().depthM();
+    double topM =
+        Math.min(
+            headM + depthM, Math.max(Overhead.of(on).soffitM(opening.line().middle()), depthM));
+    return LintelInBeam.of(this).map(LintelInBeam::levelsM).orElse(new Span(topM - depthM, topM));
   }
 
   PlanWork work() {
-    Cage cage = beam.cage();
+    Optional<LintelInBeam> joint = LintelInBeam.of(this);
+    Cage cage = joint.map(LintelInBeam::cage).orElse(beam.cage());
     ConcreteSection section = cage.section();
     Span span = span();
     Span hole = wall.line().shadow(opening.line());
-    double lengthM = span.length();
-    double faceM2 = lengthM * section.depthM();
-    int props = Rebar.count(beam.clearM() / Usual.PROP_SPACING.in(on.plan()));
-    Tally tally =
-        new Tally()
-            .add(PriceItem.FORMWORK, 2 * faceM2 + beam.clearM() * section.widthM())
-            .add(PriceItem.PROP, props);
-    if (!wall.added()) {
-      tally
-          .add(PriceItem.CHASE, lengthM)
-          .cutOut(faceM2, wall.thicknessM())
-          .add(PriceItem.MAKE_GOOD_WALL, 2 * faceM2)
-          .add(PriceItem.PROP, props)
-          .add(
-              PriceItem.DOOR,
-              dropM() > Tolerance.SNAP_M && opening.kind() != PlanOpening.Kind.GAP ? 1 : 0);
-    }
-    List<Bars> bars =
-        new ArrayList<>(
-            cage.lengthwise(
-                hookM(hole.start() - span.start()),
-                lengthM - 2 * cage.coverM(),
-                hookM(span.end() - hole.end())));
-    bars.add(cage.stirrups(lengthM - 2 * STEP_M));
-    double topM = Math.min(headM + section.depthM(), Math.max(on.heightM(), section.depthM()));
     return on.work(
             HEADING,
             opening.id(),
@@ -168,18 +158,53 @@ record LintelDesign(Takeoff on, PlanWall wall, PlanOpening opening, double headM
                     hole.start() - span.start(),
                     hole.length(),
                     span.end() - hole.end()),
-                lengthM),
-            cage.concrete(PriceItem.TIE_BEAM))
+                span.length()),
+            joint.map(LintelInBeam::concrete).orElse(cage.concrete(PriceItem.TIE_BEAM)))
         .with(section)
-        .specified(cage.specification())
-        .at(
-            Place.along(
-                Ink.CONCRETE,
-                wall.line().part(span),
-                section.widthM(),
-                new Span(topM - section.depthM(), topM)))
-        .taking(tally.recipe())
-        .reinforced(bars);
+        .specified(joint.map(LintelInBeam::specification).orElse(cage.specification()))
+        .at(Place.along(Ink.CONCRETE, wall.line().part(span), section.widthM(), levelsM()))
+        .taking(needs(span.length(), joint.map(LintelInBeam::underM).orElse(section.depthM())))
+        .reinforced(bars(cage, joint.map(LintelInBeam::bars).orElse(section.bars())));
+  }
+
+  /**
+   * @param depthM that no tie beam has counted
+   */
+  private Recipe needs(double lengthM, double depthM) {
+    double faceM2 = lengthM * depthM;
+    int props = Rebar.count(beam.clearM() / Usual.PROP_SPACING.in(on.plan()));
+    Tally tally =
+        new Tally()
+            .add(PriceItem.FORMWORK, 2 * faceM2 + beam.clearM() * beam.cage().section().widthM())
+            .add(PriceItem.PROP, props);
+    if (!wall.added()) {
+      tally
+          .add(PriceItem.CHASE, depthM > 0 ? lengthM : 0)
+          .cutOut(faceM2, wall.thicknessM())
+          .add(PriceItem.MAKE_GOOD_WALL, 2 * faceM2)
+          .add(PriceItem.PROP, props)
+          .add(
+              PriceItem.DOOR,
+              dropM() > Tolerance.SNAP_M && opening.kind() != PlanOpening.Kind.GAP ? 1 : 0);
+    }
+    return tally.recipe();
+  }
+
+  private List<Bars> bars(Cage cage, int count) {
+    if (count == 0) {
+      return List.of();
+    }
+    Span span = span();
+    Span hole = wall.line().shadow(opening.line());
+    List<Bars> bars =
+        new ArrayList<>(
+            cage.lengthwise(
+                count,
+                hookM(hole.start() - span.start()),
+                span.length() - 2 * cage.coverM(),
+                hookM(span.end() - hole.end())));
+    bars.add(cage.stirrups(span.length() - 2 * STEP_M));
+    return bars;
   }
 
   /** An end with a short bearing is hooked into its column. */

@@ -17,6 +17,15 @@ final class LintelDetails {
   private LintelDetails() {}
 
   static Callout of(LintelDesign design) {
+    Detail detail =
+        LintelInBeam.of(design)
+            .map(joint -> new InBeamDetail(joint, design.beam().bearingM()).detail())
+            .orElseGet(() -> alone(design));
+    return Callout.along(design.opening().id(), design.opening().line(), detail)
+        .of(LintelDesign.HEADING);
+  }
+
+  private static Detail alone(LintelDesign design) {
     Cage cage = design.beam().cage();
     double bearingM = design.beam().bearingM();
     double x = cage.section().widthM() / 2;
@@ -36,7 +45,7 @@ final class LintelDetails {
             new Segment(new Point(endX + cage.coverM(), 0), new Point(cutX, 0)),
             2 * y)
         .key(cutX - 0.1, y + 0.05, keyX, TEXTS.text("detail.above"));
-    CageDetails.cut(detail, cage, keyX)
+    return CageDetails.cut(detail, cage, keyX)
         .dimension(endX, y + 0.16, jambX, y + 0.16)
         .dimension(endX - 0.16, -y, endX - 0.16, y)
         .dimension(-x, -y - 0.08, x, -y - 0.08)
@@ -46,7 +55,5 @@ final class LintelDetails {
             keyX,
             TEXTS.text(
                 "detail.bearing", Captions.mm(bearingM), Captions.mm(cage.bar().hookLegM())));
-    return Callout.along(design.opening().id(), design.opening().line(), detail)
-        .of(LintelDesign.HEADING);
   }
 }

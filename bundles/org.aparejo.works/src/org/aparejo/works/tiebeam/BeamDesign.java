@@ -134,15 +134,13 @@ record BeamDesign(Takeoff on, String element, Segment line, Cage cage, Optional<
             POCKET_STIRRUP_M,
             section.depthM() + slabM,
             pockets));
+    double topM = Overhead.of(on).soffitM(line.middle());
     return on.work(HEADING, element, Takeoff.length(Formula.NONE, line.length()), concrete)
         .with(section)
         .specified(cage.specification())
         .at(
             Place.along(
-                Ink.CONCRETE,
-                line,
-                section.widthM(),
-                new Span(on.heightM() - section.depthM(), on.heightM())))
+                Ink.CONCRETE, line, section.widthM(), new Span(topM - section.depthM(), topM)))
         .taking(tally.recipe())
         .reinforced(bars);
   }

@@ -15,6 +15,7 @@ import org.aparejo.core.works.Material;
 import org.aparejo.core.works.PlanWork;
 import org.aparejo.core.works.PriceItem;
 import org.aparejo.drawing.paper.Panel;
+import org.aparejo.drawing.set.MarkRuns;
 import org.aparejo.drawing.set.WorkRegister;
 
 /** The despiece: every bar of a scheme, and its steel in all. */

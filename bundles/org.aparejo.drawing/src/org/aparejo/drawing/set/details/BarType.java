@@ -10,6 +10,7 @@ import java.util.Map;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Text;
 import org.aparejo.core.works.Bars;
+import org.aparejo.drawing.set.MarkRuns;
 import org.aparejo.drawing.set.WorkRegister;
 
 /** The bars of a scheme that are cut and bent alike: one row of the schedule. */

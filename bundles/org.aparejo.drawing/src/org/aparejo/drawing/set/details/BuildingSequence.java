@@ -18,6 +18,7 @@ import org.aparejo.core.works.Place;
 import org.aparejo.core.works.PriceItem;
 import org.aparejo.drawing.paper.Panel;
 import org.aparejo.drawing.set.Job;
+import org.aparejo.drawing.set.MarkRuns;
 import org.aparejo.drawing.set.WorkRegister;
 
 /** The order of building and propping: one step for each heading that a scheme has. */
@@ -96,6 +97,10 @@ final class BuildingSequence {
         .map(last -> Texts.of("propping.cycle", rising.get(0) + 1, last + 1));
   }
 
+  private static boolean builds(List<WorkRegister.Entry> step) {
+    return step.stream().anyMatch(entry -> !entry.work().bars().isEmpty());
+  }
+
   private boolean rises(WorkRegister.Entry entry) {
     return storey(entry) >= 0 && !Supplies.isSunk(entry.work());
   }
@@ -104,11 +109,12 @@ final class BuildingSequence {
     return step.stream().filter(this::rises).mapToInt(this::storey);
   }
 
-  /** Its marks storey by storey: downwards for a demolition, and else upwards. */
+  /** Its marks storey by storey: downwards for a demolition that comes before all building. */
   private Text where(List<WorkRegister.Entry> step) {
     Map<Integer, List<WorkRegister.Entry>> byStorey =
         new TreeMap<>(
-            demolishes(step)
+            steps.stream().takeWhile(each -> !builds(each)).anyMatch(step::equals)
+                    && demolishes(step)
                 ? Comparator.<Integer>reverseOrder()
                 : Comparator.<Integer>naturalOrder());
     step.forEach(

@@ -16,7 +16,11 @@ public final class DetailChapters {
       return List.of();
     }
     return Stream.of(
-            chapter("details", DetailView.all(job.register())),
+            new Chapter(
+                Chapter.RETROFIT,
+                Texts.of("chapter.details"),
+                DetailView.all(job.register()),
+                true),
             chapter("bars", BarSchedule.of(job.register().entries())),
             chapter("specifications", specifications(job)))
         .filter(chapter -> !chapter.panels().isEmpty())

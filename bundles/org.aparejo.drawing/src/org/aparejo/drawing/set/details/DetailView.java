@@ -15,6 +15,7 @@ import org.aparejo.drawing.Drawing;
 import org.aparejo.drawing.Pen;
 import org.aparejo.drawing.Shape;
 import org.aparejo.drawing.paper.Panel;
+import org.aparejo.drawing.set.MarkRuns;
 import org.aparejo.drawing.set.WorkRegister;
 
 /** Turns a kind's detail into shapes, and numbers its keys. */

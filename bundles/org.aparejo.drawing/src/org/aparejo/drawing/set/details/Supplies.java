@@ -14,6 +14,7 @@ import org.aparejo.core.works.Material;
 import org.aparejo.core.works.Place;
 import org.aparejo.core.works.PlanWork;
 import org.aparejo.core.works.PriceItem;
+import org.aparejo.drawing.set.MarkRuns;
 import org.aparejo.drawing.set.WorkRegister;
 
 /** What a scheme's works are made of, sorted as AIS 410-23 sorts it in Table 4.3-1. */

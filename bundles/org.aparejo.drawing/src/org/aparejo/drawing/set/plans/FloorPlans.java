@@ -25,7 +25,9 @@ record FloorPlans(HouseState house, PlanStorey storey) {
     List<ShownWork> works = house.works(Stratum.FLOOR, storey);
     List<PlanOpening> setOut = house.isRetrofit() ? newOpenings() : openings(storey);
     Chains chains = new Chains(house.axes());
-    setOut.forEach(chains::addOpening);
+    setOut.stream()
+        .filter(opening -> !house.isRetrofit() || isMoved(opening))
+        .forEach(chains::addOpening);
     members.walls().forEach(wall -> chains.addAcross(wall.line()));
     chains.addWorks(works, members.walls());
     List<Sketch> sketches = background();
@@ -76,7 +78,7 @@ record FloorPlans(HouseState house, PlanStorey storey) {
     sketches.addAll(StoreyShapes.faint(storey));
     sketches.add(StoreyShapes.beams(members));
     sketches.addAll(WorkShapes.of(works, List.of()));
-    sketches.add(StoreyShapes.columns(members, true));
+    sketches.add(StoreyShapes.columns(members, true).meaning(Texts.of("columnUnder")));
     Chains chains = new Chains(house.axes());
     chains.addWorks(works, List.of());
     Text title = Texts.of("beams", storey.id());
@@ -146,15 +148,25 @@ record FloorPlans(HouseState house, PlanStorey storey) {
   private List<PlanOpening> newOpenings() {
     List<PlanOpening> old = openings(house.asFound(storey));
     return openings(storey).stream()
+        .map(opening -> ClearOpening.of(opening, house.job().register().on(storey)))
         .filter(opening -> old.stream().noneMatch(before -> isSame(before, opening)))
         .toList();
   }
 
+  /** One that is only lowered needs no new dimensions in plan. */
+  private boolean isMoved(PlanOpening opening) {
+    return openings(house.asFound(storey)).stream().noneMatch(before -> isAt(before, opening));
+  }
+
   private static boolean isSame(PlanOpening one, PlanOpening other) {
-    return one.line().middle().distance(other.line().middle()) < 0.005
-        && Math.abs(one.line().length() - other.line().length()) < 0.005
+    return isAt(one, other)
         && one.sillM() == other.sillM()
         && one.heightM().equals(other.heightM());
+  }
+
+  private static boolean isAt(PlanOpening one, PlanOpening other) {
+    return one.line().middle().distance(other.line().middle()) < 0.005
+        && Math.abs(one.line().length() - other.line().length()) < 0.005;
   }
 
   private static List<PlanOpening> openings(PlanStorey storey) {

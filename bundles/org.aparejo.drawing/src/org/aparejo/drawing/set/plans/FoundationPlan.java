@@ -75,6 +75,7 @@ final class FoundationPlan {
     panels.addAll(MemberTables.of(house, Texts.of("of.foundation"), works));
     panels.addAll(Surroundings.pitTable(house));
     List<Text> notes = new ArrayList<>(List.of(existing(house.job().found())));
+    notes.addAll(house.job().register().foundationNotes());
     if (!starts.isEmpty()) {
       notes.add(Texts.of("foundation.starts", ground.id()));
     }

@@ -2,7 +2,6 @@ package org.aparejo.drawing.set.plans;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.aparejo.base.geometry.Region;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.text.Numbers;
@@ -65,8 +64,7 @@ final class LocationPlan {
     sketches.add(new Sketch("", List.of(StoreyShapes.closed(Pen.EDGE, lot.outline()))));
     sketches.add(new Sketch("", List.copyOf(lengths)));
     sketches.add(Surroundings.pits(plan));
-    return GridFrame.view(
-        house, Texts.of("lot.view"), sketches, chains, Texts.of("lot.only"), Optional.empty());
+    return GridFrame.smallView(house, Texts.of("lot.view"), sketches, chains, Texts.of("lot.only"));
   }
 
   /** The ground storey, and the outline of those over it. */

@@ -16,6 +16,7 @@ import org.aparejo.core.works.Captions;
 import org.aparejo.core.works.PlanWork;
 import org.aparejo.drawing.paper.Panel;
 import org.aparejo.drawing.set.Job;
+import org.aparejo.drawing.set.MarkRuns;
 import org.aparejo.drawing.set.WorkRegister;
 
 /** The two tables beside a plan of works: what each member is, and where it goes. */
@@ -87,34 +88,11 @@ final class MemberTables {
 
   private static List<Text> kind(HouseState house, List<ShownWork> alike) {
     return List.of(
-        marks(alike.stream().map(work -> work.entry().mark()).toList()),
+        MarkRuns.of(alike.stream().map(ShownWork::entry).toList()),
         what(house, alike.get(0)),
         specification(alike.get(0).work()),
         Numbers.fixed(alike.size(), 0),
         quantity(alike));
-  }
-
-  /** Three or more in a row are told by the first and the last. */
-  private static Text marks(List<String> marks) {
-    List<Text> runs = new ArrayList<>();
-    for (int first = 0; first < marks.size(); ) {
-      int last = first;
-      while (last + 1 < marks.size()
-          && number(marks.get(last + 1)) == number(marks.get(last)) + 1) {
-        last++;
-      }
-      boolean run = last - first >= 2;
-      runs.add(
-          run
-              ? Texts.of("range", marks.get(first), marks.get(last))
-              : Text.list(marks.subList(first, last + 1)));
-      first = last + 1;
-    }
-    return Text.join(", ", runs);
-  }
-
-  private static long number(String mark) {
-    return Long.parseLong(mark.replaceFirst("(?s)^.*?(\\d{1,9})$", "$1"));
   }
 
   /** The lesser part of a work must not be read as a second work of that kind. */

@@ -73,12 +73,16 @@ final class RoofPlan {
             title,
             sketches,
             chains,
-            rows.isEmpty()
-                ? Texts.of("roof.none")
-                : Texts.of(works.isEmpty() ? "roof.levels" : "roof.heights")));
+            rows.isEmpty() ? Texts.of("roof.none") : howToRead(works)));
     panels.addAll(Texts.table(Texts.of("roofs"), "member where description", rows));
     panels.addAll(MemberTables.of(house, Texts.of("of.roof"), works));
     return house.chapter(title, panels);
+  }
+
+  private Text howToRead(List<ShownWork> works) {
+    boolean arrows = signs.stream().anyMatch(Shape.Symbol.class::isInstance);
+    Text slopes = Texts.of(arrows ? "roof.arrows" : "roof.noArrows");
+    return works.isEmpty() ? slopes : Texts.of("roof.heights", slopes);
   }
 
   /**

@@ -123,7 +123,7 @@ final class StoreyShapes {
     return new Sketch("", List.copyOf(tags));
   }
 
-  /** Width by height. */
+  /** Each one's id, and its width by its height. */
   static Sketch sizes(List<PlanOpening> openings) {
     return new Sketch(
         "",
@@ -136,7 +136,8 @@ final class StoreyShapes {
                         Texts.of(
                             opening.heightM().isPresent() ? "size" : "size.noHeight",
                             Texts.figure(opening.line().length()),
-                            Texts.figure(opening.heightM())),
+                            Texts.figure(opening.heightM()),
+                            opening.id()),
                         false))
             .toList());
   }

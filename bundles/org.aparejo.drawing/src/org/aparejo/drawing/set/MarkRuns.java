@@ -1,16 +1,16 @@
-package org.aparejo.drawing.set.details;
+package org.aparejo.drawing.set;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.aparejo.base.text.Text;
-import org.aparejo.drawing.set.WorkRegister;
 
-/** Writes many marks shortly, as in "C1–C4, C7". */
-final class MarkRuns {
+/** Writes many marks shortly, as in "C101–C104, C107". */
+public final class MarkRuns {
   private MarkRuns() {}
 
   /** The entries are in the register's order. */
-  static Text of(List<WorkRegister.Entry> entries) {
+  public static Text of(List<WorkRegister.Entry> entries) {
     List<String> marks = entries.stream().map(WorkRegister.Entry::mark).distinct().toList();
     List<String> runs = new ArrayList<>();
     int first = 0;
@@ -29,6 +29,11 @@ final class MarkRuns {
 
   private static String next(String mark) {
     String letters = mark.replaceFirst("\\d{1,9}$", "");
-    return letters + (Integer.parseInt("0" + mark.substring(letters.length())) + 1);
+    String digits = mark.substring(letters.length());
+    return letters
+        + String.format(
+            Locale.ROOT,
+            "%0" + Math.max(1, digits.length()) + "d",
+            Integer.parseInt("0" + digits) + 1);
   }
 }
