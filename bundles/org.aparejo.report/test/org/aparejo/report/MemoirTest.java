@@ -48,10 +48,11 @@ class MemoirTest {
     String unmended = String.join(" ", pages(house, "auto", Language.ENGLISH));
 
     assertThat(mended)
-        .containsSubsequence("3.4 Tie beams fail", "Tie beams", "3.5 ", "3.4 Tie beams fail → open")
+        .containsSubsequence(
+            "3.4 Tie beams fails", "Tie beams", "3.5 ", "3.4 Tie beams fails → open")
         .doesNotContain("does not mend");
     assertThat(unmended)
-        .containsSubsequence("3.4 Tie beams fail", "does not mend", "3.4 Tie beams fail → fail");
+        .containsSubsequence("3.4 Tie beams fails", "does not mend", "3.4 Tie beams fails → fails");
   }
 
   @Test

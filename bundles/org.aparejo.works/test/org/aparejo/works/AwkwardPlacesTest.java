@@ -4,10 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import org.aparejo.base.geometry.Box;
+import org.aparejo.base.geometry.Outline;
+import org.aparejo.base.geometry.Point;
+import org.aparejo.core.engine.Planner;
 import org.aparejo.core.finding.Defect;
 import org.aparejo.core.finding.Verdict;
+import org.aparejo.core.plan.PlanStorey;
+import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.works.PriceItem;
 import org.aparejo.testing.Houses;
+import org.aparejo.works.tiecolumn.Columns;
 import org.junit.jupiter.api.Test;
 
 /** Works where the usual joint will not do, in rooms 4 m square and 2.4 m high. */
@@ -112,6 +119,24 @@ class AwkwardPlacesTest {
     assertThat(
             Designed.of(STAIR, patch.formatted(2.7, 2.7, 2.9, 2.9)).finding("clearance").verdict())
         .isEqualTo(Verdict.FAIL);
+  }
+
+  /** The walls are 120 mm thick, so their outer faces are 60 mm past the lot's lines. */
+  @Test
+  void aTieColumnStaysBehindTheOuterFaces() throws Exception {
+    PlanStorey storey =
+        Planner.plan(
+                Houses.of(Houses.storey("P1", Houses.room(""), Houses.wall("M", "2,0", "2,4"))))
+            .storeys()
+            .get(0);
+    Outline faces = new Box(0, 0, 4, 4).grown(0.06).outline();
+
+    for (PlanWall wall : storey.members().walls()) {
+      for (Point end : List.of(wall.line().from(), wall.line().to())) {
+        assertThat(Columns.footprint(Columns.tie(storey, end, wall.line(), 0.12)).corners())
+            .allMatch(corner -> faces.isWithin(corner, 1e-6));
+      }
+    }
   }
 
   private static String ground(String columns) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.aparejo.base.geometry.Box;
 import org.aparejo.base.geometry.Outline;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Segment;
@@ -62,6 +63,36 @@ public record Columns(Measures measures) {
         TypicalWork.TIE.withSize(
             TypicalWork.TIE.depthM(), Math.max(TypicalWork.TIE.widthM(), thicknessM)),
         true);
+  }
+
+  /**
+   * The same, but kept behind the face of an outer wall that its own wall ends at. It lies along
+   * that wall if that runs on, and is moved in at a corner.
+   */
+  public static PlanColumn tie(PlanStorey storey, Point at, Segment wall, double thicknessM) {
+    double halfM = TypicalWork.TIE.depthM() / 2;
+    for (Run outer : storey.runs().near(Box.around(at, at).grown(SAME_PLACE_M))) {
+      if (!outer.line().isNearlyParallel(wall)
+          && Tolerance.atMost(outer.line().distance(at), Tolerance.SNAP_M)
+          && !wall.span().grown(-halfM).contains(wall.along(at))
+          && outer.walls().stream()
+              .anyMatch(
+                  each ->
+                      each.line().distance(at) <= Tolerance.SNAP_M
+                          && storey.outerFace(each).isPresent())) {
+        return outer.line().span().grown(-halfM).contains(outer.line().along(at))
+            ? tie(at, outer.line(), outer.thicknessM())
+            : tie(
+                wall.at(
+                        wall.span()
+                            .grown(TypicalWork.TIE.widthM() / 2 - halfM)
+                            .clamp(wall.along(at)))
+                    .rounded(),
+                wall,
+                thicknessM);
+      }
+    }
+    return tie(at, wall, thicknessM);
   }
 
   /** In plan, with the typical size if it gives none. */
@@ -123,7 +154,7 @@ public record Columns(Measures measures) {
             point.columns().stream()
                 .filter(column -> Tolerance.atMost(column.at().distance(at), SAME_PLACE_M))
                 .forEach(displaced::add);
-            add(target, tie(at, pier.run().line(), pier.run().thicknessM()));
+            add(target, tie(storey, at, pier.run().line(), pier.run().thicknessM()));
             added.add(at);
           }
         }
@@ -159,7 +190,7 @@ public record Columns(Measures measures) {
                           pier ->
                               add(
                                   measures.get(below.id(), Storey.class),
-                                  tie(column.at(), pier.line(), pier.run().thicknessM()))));
+                                  tie(below, column.at(), pier.line(), pier.run().thicknessM()))));
     }
   }
 

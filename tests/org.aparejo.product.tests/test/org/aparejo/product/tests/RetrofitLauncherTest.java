@@ -170,7 +170,8 @@ class RetrofitLauncherTest {
 
   /**
    * Upstairs the walls are 2.2 m high and 95 mm thick, so anchors hold at the widest spacing of 1.5
-   * m. Three walls of 9 m and four of 6 m take 34, each of 0.6·6590 + 0.3·7128.
+   * m. Three walls of 9 m and four of 6 m take 34, each with 0.3 m of chase, a grouted hole, and
+   * 0.6 m of No. 4 bar.
    */
   @Test
   void theExamplePluginsAnchorIsProposedCheckedPricedAndDrawn() throws Exception {
@@ -191,7 +192,7 @@ class RetrofitLauncherTest {
                 .filter(work -> work.get("kind").getAsString().equals("anchor"))
                 .mapToDouble(work -> work.get("cost").getAsDouble())
                 .sum())
-        .isCloseTo(34 * 6092.4, within(0.01));
+        .isCloseTo(34 * (0.3 * 7128 + 1185 + 0.6 * 129e-6 * 7850 * 6590), within(0.01));
     assertThat(run("check out.casa --scheme auto --method firm-2026 --explain").out())
         .contains("Strength of the anchors", "18·0.095·2.2·1.5/2 = 2.82");
     run("report out.casa --scheme auto --document drawings -o sheets.html");

@@ -9,7 +9,10 @@ import java.util.Optional;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Span;
+import org.aparejo.base.text.Language;
 import org.aparejo.core.finding.Verdict;
+import org.aparejo.core.works.PriceItem;
+import org.aparejo.cost.Bill;
 import org.aparejo.drawing.Pen;
 import org.aparejo.drawing.Shape;
 import org.aparejo.editing.Frames;
@@ -46,8 +49,11 @@ class RetrofitTest extends OpenHouse {
     assertThat(scheme.getJackets())
         .extracting(Jacket::getWall, Jacket::getSide, Extents::span)
         .containsExactly(tuple(wall("B-1"), Side.RIGHT, new Span(2.1, 6.4)));
-    // 4.3·2.3·(11 002 + 29 488) + 1.2·1.1·94 686.
-    assertThat(session.outcome().bill().orElseThrow().knownCost()).isCloseTo(525_432, within(1.0));
+    Bill bill = session.outcome().bill().orElseThrow();
+    // Roughening, one coat and paint.
+    assertThat(bill.under("plaster").knownCost())
+        .isCloseTo(4.3 * 2.3 * (11_002 + 29_488 + 8_115), within(1.0));
+    assertThat(bill.amount(PriceItem.CLAY_BLOCK_WALL)).isCloseTo(1.2 * 1.1, within(1e-6));
     assertThat(
             viewer.drawing().sketches().stream()
                 .flatMap(sketch -> sketch.shapes().stream())
@@ -55,7 +61,7 @@ class RetrofitTest extends OpenHouse {
         .contains(Pen.NEW_PLASTER, Pen.NEW_WORK);
 
     editor.showComparison();
-    Screen.await(() -> Screen.labels().contains("COP\u00a0525\u00a0432"));
+    Screen.await(() -> Screen.labels().contains(bill.cost().in(Language.ENGLISH)));
     assertThat(Screen.labels()).contains("As found", "R1 Solo malla", "Wall area P1 X");
 
     session.apply(

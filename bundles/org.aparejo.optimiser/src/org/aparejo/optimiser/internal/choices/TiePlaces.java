@@ -136,7 +136,7 @@ public final class TiePlaces {
       return new Sum();
     }
     PlanColumn column =
-        host.map(wall -> Columns.tie(place.at(), wall.line(), wall.thicknessM()))
+        host.map(wall -> Columns.tie(storey, place.at(), wall.line(), wall.thicknessM()))
             .orElseGet(
                 () ->
                     Columns.post(
