@@ -110,11 +110,11 @@ class AwkwardPlacesTest {
   void newSlabMayCoverOnlyTheLowestSteps() throws Exception {
     String patch = "<patch slab='L' outline='3,%s 3.9,%s 3.9,%s 3,%s'/>";
 
-    assertThat(Designed.of(STAIR, patch.formatted(0.5, 0.5, 0.7, 0.7)).findings("clearance"))
+    assertThat(Designed.of(STAIR, patch.formatted(0.5, 0.5, 0.7, 0.7)).findings("headroom"))
         .isEmpty();
     assertThat(
             Designed.step(
-                Designed.of(STAIR, patch.formatted(0.5, 0.5, 1.0, 1.0)).finding("clearance"), "hl"))
+                Designed.of(STAIR, patch.formatted(0.5, 0.5, 1.0, 1.0)).finding("headroom"), "hl"))
         .isCloseTo(1.8, within(1e-9));
     assertThat(
             Designed.of(STAIR, patch.formatted(2.7, 2.7, 2.9, 2.9)).finding("clearance").verdict())

@@ -6,10 +6,12 @@ import java.util.List;
 import org.aparejo.base.geometry.Region;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Span;
+import org.aparejo.base.geometry.Tolerance;
+import org.aparejo.base.text.Text;
 import org.aparejo.base.text.Unit;
-import org.aparejo.core.finding.Comparison;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.Formula;
+import org.aparejo.core.finding.Rule;
 import org.aparejo.core.finding.Step;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.plan.Architecture;
@@ -17,11 +19,15 @@ import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.works.Clearance;
 import org.aparejo.works.Takeoff;
+import org.aparejo.works.design.SiteAnswer;
 
 /** New slab in a void leaves the stair under it in use. */
 final class Headroom {
   /** That of NSR-10 K.3.8.3.7, which is written for shared stairs. */
   private static final double LEAST_M = 2.0;
+
+  /** Under this nobody can use the stair. It is our own figure. */
+  private static final double BLOCKED_M = 1.5;
 
   private Headroom() {}
 
@@ -38,7 +44,7 @@ final class Headroom {
     return climbs ? new Segment(edge.to(), edge.from()) : edge;
   }
 
-  /** A failure for each drawn flight that it leaves too little room over. */
+  /** A finding for each drawn flight that it leaves too little room over. */
   static List<Finding> under(Patch patch) {
     Takeoff on = patch.on();
     List<Architecture.Stair> flights = on.plan().architecture().stairs(on.storey());
@@ -57,21 +63,12 @@ final class Headroom {
                     "{h}·(1 − {x}/{L}) − {t}", on.heightM(), alongM, runM, patch.thicknessM()),
                 Unit.METRE.of(on.heightM() * (1 - alongM / runM) - patch.thicknessM()),
                 SlabChanges.TEXTS.text("headroom.source"));
-        Comparison room = Comparison.atLeast(clear.value(), LEAST_M, Unit.METRE);
-        if (!room.isMet()) {
+        if (!Tolerance.atLeast(clear.value(), LEAST_M)) {
           findings.add(
-              Clearance.RULE
-                  .finding(
-                      Verdict.FAIL,
-                      SlabChanges.TEXTS.text(
-                          "headroom",
-                          flight.id(),
-                          Unit.METRE.of(Math.max(0, clear.value())),
-                          Unit.METRE.of(LEAST_M)))
+              judge(on.plan(), flight, clear.value())
                   .storey(on.storey().id())
                   .subject(flight.id())
                   .elements(List.of(patch.slab().id(), flight.id()))
-                  .comparison(room)
                   .steps(List.of(clear))
                   .build());
         }
@@ -79,5 +76,23 @@ final class Headroom {
       beforeM += flight.line().length();
     }
     return findings;
+  }
+
+  /**
+   * No code sets the headroom inside a dwelling, so a low one is for the owner and the engineer to
+   * settle.
+   */
+  private static Finding.Builder judge(Plan plan, Architecture.Stair flight, double clearM) {
+    Text told =
+        SlabChanges.TEXTS.text(
+            "headroom", flight.id(), Unit.METRE.of(Math.max(0, clearM)), Unit.METRE.of(LEAST_M));
+    if (clearM < BLOCKED_M) {
+      return Clearance.RULE.finding(Verdict.FAIL, told);
+    }
+    Text demand = SlabChanges.TEXTS.text("headroom.demand", Unit.METRE.of(clearM));
+    Rule rule = new Rule("headroom", SlabChanges.TEXTS.text("headroom.title"), Text.EMPTY);
+    return new SiteAnswer(
+            rule, rule.id(), (int) Math.ceil(100 * (LEAST_M - clearM) - Tolerance.ROUNDING), demand)
+        .finding(plan, told);
   }
 }
