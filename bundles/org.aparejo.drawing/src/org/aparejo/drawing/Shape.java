@@ -14,9 +14,6 @@ public sealed interface Shape {
   /** A polygon. */
   record Area(Pen pen, List<Point> points) implements Shape {}
 
-  /** A polygon seen in space. Its light runs from 0 in full shade to 1. */
-  record Facet(Pen pen, List<Point> points, double light) implements Shape {}
-
   /** An open line through its points. */
   record Line(Pen pen, List<Point> points) implements Shape {
     public static Line between(Pen pen, Point from, Point to) {

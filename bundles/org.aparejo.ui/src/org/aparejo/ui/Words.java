@@ -1,7 +1,11 @@
 package org.aparejo.ui;
 
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.stream.Stream;
+import org.aparejo.base.files.UserFiles;
+import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.text.Catalog;
 import org.aparejo.base.text.Language;
 import org.aparejo.base.text.Text;
@@ -55,5 +59,18 @@ public final class Words {
     } catch (ContributionException broken) {
       return id;
     }
+  }
+
+  /** Why a file could not be used, in the reader's language as far as the system's words allow. */
+  public static Text cause(Exception failure) {
+    if (failure instanceof BadInputException bad) {
+      return bad.problems().get(0).cause();
+    }
+    if (failure instanceof InvalidPathException invalid) {
+      return text("file.badPath", invalid.getInput());
+    }
+    return failure instanceof IOException unwritable
+        ? UserFiles.unwritable(unwritable)
+        : Text.verbatim(String.valueOf(failure.getMessage()));
   }
 }

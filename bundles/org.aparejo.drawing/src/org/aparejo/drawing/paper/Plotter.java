@@ -117,7 +117,7 @@ final class Plotter {
           draw(Pen.WALL, outlines(walls), true);
         }
         joined = true;
-      } else if (shape instanceof Shape.Area || shape instanceof Shape.Facet) {
+      } else if (shape instanceof Shape.Area) {
         draw(shape.pen(), List.of(shape.points()), true);
       } else if (shape instanceof Shape.Line) {
         draw(shape.pen(), List.of(stopped(shape.points())), false);

@@ -10,6 +10,7 @@ import org.aparejo.editing.Edit;
 import org.aparejo.editing.Parts;
 import org.aparejo.editing.Refusal;
 import org.aparejo.editing.Slabs;
+import org.aparejo.model.casa.Answer;
 import org.aparejo.model.casa.Assessment;
 import org.aparejo.model.casa.CasaPackage;
 import org.aparejo.model.casa.Element;
@@ -133,13 +134,20 @@ public record Field(EStructuralFeature feature, List<EObject> objects) {
             if (!value.equals(valueOf(object))) {
               value.ifPresentOrElse(
                   given -> object.eSet(feature, given), () -> object.eUnset(feature));
-              if (object instanceof Slab slab && feature == CasaPackage.Literals.SLAB__KIND) {
-                Slabs.forgetBuild(slab);
-              }
+              forgetWhatItOutdates(object);
             }
           }
           return objects;
         });
+  }
+
+  private void forgetWhatItOutdates(EObject changed) {
+    if (changed instanceof Slab slab && feature == CasaPackage.Literals.SLAB__KIND) {
+      Slabs.forgetBuild(slab);
+    }
+    if (changed instanceof Answer answer && feature == CasaPackage.Literals.ANSWER__VERDICT) {
+      answer.setTakenFrom(null);
+    }
   }
 
   Class<?> type() {

@@ -1,6 +1,5 @@
 package org.aparejo.ui.ide;
 
-import org.aparejo.base.input.BadInputException;
 import org.aparejo.base.text.Catalog;
 import org.aparejo.ui.Widgets;
 import org.aparejo.ui.Words;
@@ -23,10 +22,7 @@ public final class Texts {
 
   /** Tells that something could not be done, and why. */
   public static void complain(String key, Exception cause) {
-    String why =
-        cause instanceof BadInputException bad
-            ? Words.of(bad.problems().get(0).cause())
-            : String.valueOf(cause.getMessage());
+    String why = Words.of(Words.cause(cause));
     MessageDialog.openError(
         Display.getCurrent().getActiveShell(), "Aparejo", Widgets.literal(of(key, why)));
   }

@@ -141,7 +141,7 @@ public final class UnderlayMenu {
         Widgets.filter(
             List.of("dxf", "dwg", "pdf", "jpg", "jpeg", "png", "bmp", "gif", "tif", "tiff")));
     dialog.setFilterPath(session.folder().toString());
-    dialog.openDialog().map(Path::of).ifPresent(this::attach);
+    Choosers.ask(dialog).map(Path::of).ifPresent(this::attach);
   }
 
   private void askScale(Underlay underlay) {

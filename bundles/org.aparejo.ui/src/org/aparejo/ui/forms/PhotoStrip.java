@@ -122,7 +122,7 @@ public final class PhotoStrip {
       }
       session.apply(adder.apply(photos));
     } catch (IOException e) {
-      session.say(Words.of("photo.notCopied", String.valueOf(e.getMessage())), true);
+      session.say(Words.of("photo.notCopied", Words.cause(e)), true);
     }
   }
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntUnaryOperator;
 import org.aparejo.drawing.Drawing;
 import org.aparejo.drawing.Pen;
 import org.aparejo.drawing.Shape;
@@ -18,7 +17,6 @@ import org.eclipse.draw2d.geometry.PointList;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
@@ -96,9 +94,7 @@ public record Painter(Graphics graphics, Lens lens) {
   private void paintStrokes(List<Shape> shapes, boolean highlighted) {
     graphics.setAntialias(SWT.ON);
     for (Shape shape : shapes) {
-      if (shape instanceof Shape.Facet facet) {
-        paintFacet(facet);
-      } else if (!(shape instanceof Shape.Label)) {
+      if (!(shape instanceof Shape.Label)) {
         paintStroke(shape, highlighted);
       }
     }
@@ -130,30 +126,6 @@ public record Painter(Graphics graphics, Lens lens) {
     } else {
       graphics.drawPolyline(pixels);
     }
-  }
-
-  private void paintFacet(Shape.Facet facet) {
-    Color base =
-        facet.pen() == Pen.UNCOUNTED
-            ? Ink.of(Pen.STOREY_BELOW).line()
-            : Ink.of(facet.pen()).fill().orElse(Palette.PAPER);
-    IntUnaryOperator lit =
-        level -> (int) (level * 0.85 + (255 - level * 0.85) * 0.38 * facet.light());
-    Color colour =
-        new Color(
-            lit.applyAsInt(base.getRed()),
-            lit.applyAsInt(base.getGreen()),
-            lit.applyAsInt(base.getBlue()));
-    PointList pixels = lens.pixels(facet.points());
-    graphics.setBackgroundColor(colour);
-    graphics.setForegroundColor(colour);
-    graphics.setLineStyle(SWT.LINE_SOLID);
-    graphics.setLineWidth(1);
-    graphics.fillPolygon(pixels);
-    graphics.drawPolygon(pixels);
-    // A pale top edge keeps a wall apart from the one behind it.
-    graphics.setForegroundColor(Palette.PAPER);
-    graphics.drawLine(pixels.getPoint(2), pixels.getPoint(3));
   }
 
   private void paintLabel(Shape.Label label, boolean highlighted) {

@@ -126,8 +126,7 @@ public final class Backdrops {
           .filter(CompletableFuture::isDone)
           .map(CompletableFuture::join);
     } catch (InvalidPathException e) {
-      return Optional.of(
-          new Source(Optional.empty(), Optional.empty(), Text.verbatim(e.getMessage())));
+      return Optional.of(new Source(Optional.empty(), Optional.empty(), Words.cause(e)));
     }
   }
 

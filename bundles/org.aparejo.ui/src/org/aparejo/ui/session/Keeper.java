@@ -75,9 +75,7 @@ public final class Keeper {
       target.save(session.house());
     } catch (IOException | BadInputException e) {
       Object cause =
-          e instanceof AccessDeniedException
-              ? Words.text("file.readOnly")
-              : String.valueOf(e.getMessage());
+          e instanceof AccessDeniedException ? Words.text("file.readOnly") : Words.cause(e);
       tell(
           Words.of(
               "file.notSaved",
@@ -237,9 +235,7 @@ public final class Keeper {
           try {
             recovery.keep(file, copy);
           } catch (IOException | BadInputException e) {
-            display.asyncExec(
-                () ->
-                    session.say(Words.of("file.notCopied", String.valueOf(e.getMessage())), true));
+            display.asyncExec(() -> session.say(Words.of("file.notCopied", Words.cause(e)), true));
           }
         });
   }
