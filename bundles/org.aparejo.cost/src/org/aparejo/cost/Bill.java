@@ -16,10 +16,27 @@ import org.aparejo.core.works.Heading;
 import org.aparejo.core.works.Material;
 import org.aparejo.core.works.PlanWork;
 import org.aparejo.core.works.PriceItem;
+import org.aparejo.core.works.Recipe;
 import org.aparejo.core.works.WorkKinds;
 
 /** The quantities and direct cost of some works. */
 public record Bill(List<PlanWork> works, PriceList prices) {
+  public Bill {
+    works = works.stream().map(Bill::whole).toList();
+  }
+
+  /** Counted things come whole. Each work is rounded up alone, so that costs still add up. */
+  private static PlanWork whole(PlanWork work) {
+    PlanWork whole = work;
+    for (PriceItem item : work.recipe().items().keySet()) {
+      if (item.unit().equals(Unit.EACH)) {
+        double lacking = ShoppingList.roundedUp(work.amount(item), 1) - work.amount(item);
+        whole = lacking > 1e-9 ? whole.taking(Recipe.NOTHING.with(item, lacking)) : whole;
+      }
+    }
+    return whole;
+  }
+
   /** Of the plan's scheme. */
   public static Bill of(WorkKinds kinds, Plan after, PriceList prices) {
     return new Bill(kinds.works(after), prices);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.aparejo.core.works.Heading;
 import org.aparejo.core.works.PlanWork;
+import org.aparejo.core.works.PriceItem;
 
 /**
  * An outline programme: one crew does the headings one after another. All days are working days.
@@ -26,6 +27,10 @@ public record Programme(List<Task> tasks) {
       int workDays,
       int cureDays,
       boolean complete) {
+    private Task withoutCure() {
+      return new Task(heading, masonDays, helperDays, firstDay, workDays, 0, complete);
+    }
+
     public int lastDay() {
       return firstDay + workDays + cureDays - 1;
     }
@@ -47,6 +52,13 @@ public record Programme(List<Task> tasks) {
                   Math.max(masonDays / masons, (masonDays + helperDays) / crew), 1);
       int cureDays =
           own.items().stream().mapToInt(item -> Yield.of(item).cureDays()).max().orElse(0);
+      if (!tasks.isEmpty() && own.items().equals(List.of(PriceItem.STEEL))) {
+        // Bars alone are set in the pour of the heading before, so its wait comes after them.
+        Task pour = tasks.remove(tasks.size() - 1);
+        tasks.add(pour.withoutCure());
+        day -= pour.cureDays();
+        cureDays = Math.max(cureDays, pour.cureDays());
+      }
       tasks.add(
           new Task(
               chapter.heading(),

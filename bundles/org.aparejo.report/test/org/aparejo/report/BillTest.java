@@ -61,6 +61,27 @@ class BillTest {
         recipe);
   }
 
+  @Test
+  void countedThingsComeWholeForEachWork() {
+    // 7 m at 0.3 a metre is 2.1 props, so 3 for each work.
+    PlanWork propped = work(1, 7, Recipe.NOTHING.with(PriceItem.PROP, 0.3));
+    Bill bill = new Bill(List.of(propped, propped), EXAMPLE);
+
+    assertThat(bill.amount(PriceItem.PROP)).isCloseTo(6, within(1e-9));
+    assertThat(bill.knownCost())
+        .isCloseTo(6 * EXAMPLE.of(PriceItem.PROP).orElseThrow(), within(1e-6));
+  }
+
+  @Test
+  void startersAreSetBeforeTheirBeamCures() {
+    PlanWork starters = work(2, 1, Recipe.NOTHING.with(PriceItem.STEEL, 1));
+    Programme.Task alone = Programme.of(new Bill(List.of(FOOTING), EXAMPLE)).tasks().get(0);
+    Programme.Task set = Programme.of(new Bill(List.of(FOOTING, starters), EXAMPLE)).tasks().get(1);
+
+    assertThat(set.firstDay()).isEqualTo(alone.workDays() + 1);
+    assertThat(set.cureDays()).isPositive().isEqualTo(alone.cureDays());
+  }
+
   private static Bars bars(int number, double lengthM, int count) {
     return new Bars(Text.EMPTY, number, Bars.Form.STRAIGHT, List.of(lengthM), count);
   }

@@ -1,7 +1,9 @@
 package org.aparejo.works;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.aparejo.base.geometry.Outline;
 import org.aparejo.base.geometry.Point;
@@ -14,10 +16,15 @@ import org.aparejo.base.text.Unit;
 import org.aparejo.core.finding.Finding;
 import org.aparejo.core.finding.Rule;
 import org.aparejo.core.finding.Verdict;
+import org.aparejo.core.plan.ConcreteSection;
 import org.aparejo.core.plan.Plan;
+import org.aparejo.core.plan.PlanBeam;
 import org.aparejo.core.plan.PlanColumn;
 import org.aparejo.core.plan.PlanOpening;
 import org.aparejo.core.plan.PlanStorey;
+import org.aparejo.core.plan.PlanWall;
+import org.aparejo.works.concrete.Cage;
+import org.aparejo.works.concrete.Overhead;
 
 /** New members leave the house's doors, windows and stairs in use. */
 public final class Clearance {
@@ -31,7 +38,76 @@ public final class Clearance {
   /** A wall nearer than this to a void's edge only narrows the stair. */
   private static final double EDGE_M = 0.25;
 
+  /** The top of an opening that gives no height. */
+  private static final double USUAL_HEAD_M = 2.1;
+
   private Clearance() {}
+
+  /** The top of an opening, above its floor. */
+  public static double headM(PlanOpening opening) {
+    return opening.heightM().isPresent()
+        ? opening.sillM() + opening.heightM().getAsDouble()
+        : Math.max(USUAL_HEAD_M, opening.sillM());
+  }
+
+  /**
+   * Tells of the storey's openings that new beams and lintels come down into.
+   *
+   * @param lintelsM the underside of each new lintel, by its opening's id
+   */
+  public static Optional<Finding> ofHeads(Takeoff on, Map<String, Double> lintelsM) {
+    if (on.storey().heightM().isEmpty()) {
+      return Optional.empty();
+    }
+    Map<String, Text> lowered = new LinkedHashMap<>();
+    for (PlanWall wall : on.storey().members().walls()) {
+      for (PlanOpening opening : wall.openings()) {
+        double topM =
+            Math.min(
+                underBeamsM(on, wall, opening),
+                lintelsM.getOrDefault(opening.id(), Double.POSITIVE_INFINITY));
+        if (!opening.filled() && !Tolerance.atMost(headM(opening) - topM, Tolerance.SNAP_M)) {
+          lowered.put(
+              opening.id(),
+              Texts.of(
+                  "clearance.height",
+                  opening.id(),
+                  Unit.METRE.of(Math.max(0, topM - opening.sillM()))));
+        }
+      }
+    }
+    return lowered.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            RULE.finding(
+                    Verdict.PASS,
+                    Texts.of(
+                        "clearance.lowers",
+                        on.storey().id(),
+                        Text.join("; ", List.copyOf(lowered.values()))))
+                .storey(on.storey().id())
+                .elements(List.copyOf(lowered.keySet()))
+                .build());
+  }
+
+  /** Infinite where no new beam runs over the opening. */
+  private static double underBeamsM(Takeoff on, PlanWall wall, PlanOpening opening) {
+    Overhead over = Overhead.of(on);
+    double underM =
+        over.getsBeam(wall)
+            ? underM(on, wall.line(), wall.tieBeamSection())
+            : Double.POSITIVE_INFINITY;
+    for (PlanBeam beam : on.storey().members().beams()) {
+      if (beam.added() && beam.line().distance(opening.line().middle()) <= IN_WALL_M) {
+        underM = Math.min(underM, underM(on, beam.line(), beam.section()));
+      }
+    }
+    return underM;
+  }
+
+  private static double underM(Takeoff on, Segment beam, ConcreteSection section) {
+    return Overhead.of(on).soffitM(beam.middle()) - Cage.of(on.plan(), section).section().depthM();
+  }
 
   /** A column that stands in an opening fails. One that only narrows it is told of. */
   public static List<Finding> ofColumns(Plan plan) {

@@ -42,14 +42,15 @@ class LintelDesignTest {
 
   @Test
   void aGarageDoorGetsADeeperOne() throws Exception {
-    Designed house = Designed.of(room(3), LINTEL);
+    Designed house = Designed.of(garage(), LINTEL);
     Finding strength = house.finding("lintel-strength");
 
     assertThat(strength.verdict()).isEqualTo(Verdict.PASS);
     assertThat(house.work("lintel", "D").specification().orElseThrow().in(Language.ENGLISH))
         .isEqualTo("120 × 300, 4 No. 4, stirrups No. 2 at 130");
-    // 15.24·3.2²/8, against 0.9·258·420·(262.3 − 60.7/2).
-    assertThat(Designed.step(strength, "Mu")).isCloseTo(19.51, within(0.005));
+    // D = 3.46·0.4 + 6 + 0.864 = 8.248, so wu = 15.658. Then 15.658·3.2²/8, against
+    // 0.9·258·420·(262.3 − 60.7/2).
+    assertThat(Designed.step(strength, "Mu")).isCloseTo(20.04, within(0.005));
     assertThat(Designed.step(strength, "φMn")).isCloseTo(22.62, within(0.005));
     // 0.33·4.183·120·262.3 is less than 64·420·262.3/130.
     assertThat(Designed.step(strength, "Vs")).isCloseTo(43.45, within(0.01));
@@ -73,11 +74,11 @@ class LintelDesignTest {
   void weakJambsNeedColumns() throws Exception {
     String weak =
         "<masonry id='w' unit='solidBrick' density='18' strength='0.5'/>"
-            + room(3).replace("masonry='m'", "masonry='w'");
+            + garage().replace("masonry='m'", "masonry='w'");
     Finding bearing = Designed.of(weak, LINTEL).finding("lintel-bearing");
 
-    // 15.24·3/2 = 22.9 kN, on 0.51·0.5·120·0.44 = 13.5.
-    assertThat(Designed.step(bearing, "Ru")).isCloseTo(22.86, within(0.005));
+    // 15.658·3/2 = 23.5 kN, on 0.51·0.5·120·0.44 = 13.5.
+    assertThat(Designed.step(bearing, "Ru")).isCloseTo(23.49, within(0.005));
     assertThat(Designed.step(bearing, "φRn")).isCloseTo(13.46, within(0.005));
     assertThat(bearing.defects()).containsExactly(Defect.of(Defect.NO_COLUMNS, "P1", List.of("D")));
     assertThat(
@@ -129,9 +130,9 @@ class LintelDesignTest {
 
   @Test
   void aLighterBeamTakesNoneOfItsSteelAway() throws Exception {
-    PlanWork lintel = Designed.of(room(3), LINTEL + BEAM).work("lintel", "D");
-    assertLevels(lintel, 2.0, 2.3);
-    assertThat(lintel.bars()).isEqualTo(Designed.of(room(3), LINTEL).work("lintel", "D").bars());
+    PlanWork lintel = Designed.of(garage(), LINTEL + BEAM).work("lintel", "D");
+    assertLevels(lintel, 2.1, 2.4);
+    assertThat(lintel.bars()).isEqualTo(Designed.of(garage(), LINTEL).work("lintel", "D").bars());
   }
 
   @Test
@@ -146,6 +147,35 @@ class LintelDesignTest {
     Designed house = Designed.of(room(1).replace("height='2.4'", "height='2.3'"), LINTEL);
     assertLevels(house.work("lintel", "D"), 2.0, 2.2);
     assertThat(house.work("lintel", "D").amount(PriceItem.DOOR)).isCloseTo(1, within(1e-9));
+  }
+
+  @Test
+  void itAddsSteelBeforeItLowersTheDoor() throws Exception {
+    // 2.4 less a slab of 0.1 leaves 0.2 over the door.
+    Designed house = Designed.of(room(2.5), LINTEL);
+    assertLevels(house.work("lintel", "D"), 2.1, 2.3);
+    assertThat(house.finding("lintel-strength").verdict()).isEqualTo(Verdict.PASS);
+    assertThat(house.findings("clearance")).isEmpty();
+  }
+
+  @Test
+  void theOwnerIsToldOnceOfADoorThatIsLowered() throws Exception {
+    for (String works : List.of(LINTEL, BEAM, LINTEL + BEAM)) {
+      // 2.3 less a slab of 0.1 and a member of 0.2.
+      assertThat(
+              Designed.of(room(1).replace("height='2.4'", "height='2.3'"), works)
+                  .findings("clearance"))
+          .singleElement()
+          .satisfies(
+              told -> {
+                assertThat(told.verdict()).isEqualTo(Verdict.PASS);
+                assertThat(told.message().in(Language.ENGLISH)).contains("D, to a height of 2 m");
+              });
+    }
+  }
+
+  private static String garage() {
+    return room(3).replace("height='2.4'", "height='2.5'");
   }
 
   private static void assertLevels(PlanWork work, double bottomM, double topM) {

@@ -29,7 +29,11 @@ public final class Heads {
   /** As found, or with which scheme. */
   public static Text state(Plan plan) {
     return plan.scheme()
-        .map(scheme -> Texts.of("state.scheme", (scheme.id() + " " + scheme.name()).strip()))
+        .map(
+            scheme ->
+                scheme.name().isBlank()
+                    ? Texts.of("state.scheme", scheme.id())
+                    : Texts.of("state.named", scheme.id(), scheme.name().strip()))
         .orElse(Texts.of("state.found"));
   }
 
@@ -39,7 +43,7 @@ public final class Heads {
     return Texts.of(
         "standing",
         state(dossier.plan()),
-        Text.list(evaluation.methods().stream().map(MethodInfo::id).toList()),
+        Text.join("; ", evaluation.methods().stream().map(MethodInfo::name).toList()),
         evaluation.verdict().label(),
         Grounds.tally(evaluation));
   }

@@ -8,6 +8,7 @@ import org.aparejo.core.plan.Plan;
 import org.aparejo.core.report.Dossier;
 import org.aparejo.core.works.WorkKind;
 import org.aparejo.core.works.WorkKinds;
+import org.aparejo.drawing.set.Givens;
 import org.aparejo.report.output.Findings;
 import org.aparejo.report.output.Publisher;
 import org.aparejo.report.pages.Pages;
@@ -36,6 +37,7 @@ public final class DesignSection extends PaperSection {
         Mendings.kindsUsed(dossier).stream()
             .flatMap(id -> kinds.ask(id, WorkKind::practices).stream())
             .distinct()
+            .filter(practice -> Givens.takes(plan, practice))
             .map(
                 practice ->
                     List.of(

@@ -14,6 +14,7 @@ import org.aparejo.core.plan.PlanSite;
 import org.aparejo.core.report.Dossier;
 import org.aparejo.core.report.Filing;
 import org.aparejo.core.wallarea.WallAreaMethod;
+import org.aparejo.drawing.set.Givens;
 import org.aparejo.hazard.Seismicity;
 import org.aparejo.hazard.Spectrum;
 import org.aparejo.report.output.Wording;
@@ -44,7 +45,9 @@ public final class SiteSection extends PaperSection {
     List<Pages.Fact> facts = new ArrayList<>();
     site.municipality()
         .ifPresent(
-            code -> facts.add(new Pages.Fact(Texts.of("site.municipality"), Text.verbatim(code))));
+            code ->
+                facts.add(
+                    new Pages.Fact(Texts.of("site.municipality"), Givens.municipality(code))));
     site.microzone()
         .ifPresent(
             name -> facts.add(new Pages.Fact(Texts.of("site.microzone"), Text.verbatim(name))));

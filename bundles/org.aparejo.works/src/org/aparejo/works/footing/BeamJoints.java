@@ -1,17 +1,17 @@
 package org.aparejo.works.footing;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import org.aparejo.base.geometry.Span;
 import org.aparejo.base.text.Catalog;
+import org.aparejo.base.text.Text;
 import org.aparejo.base.text.Unit;
 import org.aparejo.core.plan.ConcreteSection;
 import org.aparejo.core.plan.Plan;
-import org.aparejo.core.works.Bars;
+import org.aparejo.core.plan.PlanColumn;
 import org.aparejo.core.works.Captions;
 import org.aparejo.core.works.Detail;
 import org.aparejo.core.works.Ink;
+import org.aparejo.works.concrete.Cage;
 import org.aparejo.works.concrete.Rebar;
 
 /** Where a foundation beam meets another, its next bay, or a strap. */
@@ -25,12 +25,12 @@ final class BeamJoints {
   static Detail junction(Strip strip) {
     ConcreteSection least = strip.least();
     double b = least.widthM();
-    Rebar bar = Rebar.of(least);
+    Rebar bar = Rebar.of(strip.section());
     double legM = bar.hookLegM();
     double half = b / 2 - IN_M;
     double end = b + 0.45;
     Detail detail =
-        new Detail(TEXTS.text("detail.junction"))
+        new Detail(TEXTS.text("detail.junction", bar.number()))
             .box(Ink.CONCRETE, 0, -0.4, b, 0.4)
             .box(Ink.CONCRETE, b, -b / 2, end, b / 2)
             .line(Ink.STEEL, IN_M, -0.4, IN_M, 0.4)
@@ -59,7 +59,7 @@ final class BeamJoints {
     Span levels = strip.soil().levels(section.depthM());
     double end = lapM + 0.1;
     Detail detail =
-        new Detail(TEXTS.text("detail.bays", strip.element()))
+        new Detail(TEXTS.text("detail.bays", section.bar(), Captions.mm(lapM)))
             .box(Ink.EXISTING, -0.25, 0, end, 0.2)
             .box(Ink.CONCRETE, -0.25, levels.start(), 0, -0.03)
             .box(Ink.PLASTER, -0.25, -0.03, 0, 0)
@@ -89,10 +89,35 @@ final class BeamJoints {
     return detail;
   }
 
-  /** Across a beam on a boundary, and along its most loaded strap. */
-  static Detail strap(Strip strip) {
-    StrapSteel steel =
-        Collections.max(strip.straps(), Comparator.comparingDouble(StrapSteel::momentKnM));
+  /** From the side: a column's starters in the cage of a beam. */
+  static Detail starters(Plan plan, PlanColumn column) {
+    ConcreteSection beam = Strip.least(plan);
+    Span levels = Soil.of(plan).levels(beam.depthM());
+    Rebar bar = Rebar.of(column.bar(), beam.concreteMpa());
+    double x = 0.06;
+    double end = x + bar.hookLegM() + 0.15;
+    double foot = levels.start() + IN_M + 0.02;
+    double top = levels.end() - IN_M;
+    Detail detail =
+        new Detail(TEXTS.text("detail.seat", bar.number()))
+            .box(Ink.CONCRETE, -end, levels.start(), end, levels.end())
+            .box(Ink.CONCRETE, -0.1, levels.end(), 0.1, 0.2)
+            .line(Ink.STEEL, -end, levels.start() + IN_M, end, levels.start() + IN_M)
+            .line(Ink.STEEL, -end, top, end, top)
+            .line(Ink.STEEL, -x, 0.2, -x, foot, -x - bar.hookLegM(), foot)
+            .line(Ink.STEEL, x, 0.2, x, foot, x + bar.hookLegM(), foot)
+            .key(x, 0.1, end + 0.08, TEXTS.text("key.seatBars", bar.number()))
+            .key(end - 0.05, top, end + 0.08, TEXTS.text("key.seatBeam"))
+            .key(-x, top - 0.025, -end - 0.08, TEXTS.text("key.seatHoops"))
+            .key(x + 0.05, foot, end + 0.08, TEXTS.text("key.seatHooks"));
+    for (double y : List.of(foot + 0.03, top - 0.025)) {
+      detail.line(Ink.STEEL, -x - 0.015, y, x + 0.015, y);
+    }
+    return detail;
+  }
+
+  /** Across a beam on a boundary, and along one of its straps. */
+  static Detail strap(Strip strip, StrapSteel steel) {
     ConcreteSection section = strip.section();
     double b = section.widthM();
     double h = steel.section().depthM();
@@ -100,9 +125,13 @@ final class BeamJoints {
     double top = h - IN_M;
     double axis = b / 2 - strip.offsetM();
     double half = strip.seat().thicknessM() / 2;
-    Bars extra = steel.extra();
+    Text title =
+        steel.strap().built()
+            ? TEXTS.text(
+                "detail.strap.built", new Cage(steel.section(), Strip.COVER_M).specification())
+            : TEXTS.text("detail.strap");
     Detail detail =
-        new Detail(TEXTS.text("detail.strap", strip.element()))
+        new Detail(title)
             .box(Ink.EXISTING, axis + half, h, end, section.depthM() + 0.25)
             .box(
                 strip.isUnderOldWall() ? Ink.EXISTING : Ink.NEW,
@@ -121,29 +150,14 @@ final class BeamJoints {
                 top - 0.015,
                 IN_M + 0.035,
                 Math.max(IN_M + 0.03, top - steel.bar().hookLegM()))
-            .dimension(0, -0.09, b, -0.09)
-            .dimension(-0.09, 0, -0.09, section.depthM())
-            .key(
-                end - 0.1,
-                section.depthM() + 0.15,
-                end + 0.08,
-                TEXTS.text("key.crossWall", Unit.METRE.of(strip.contact().straps().lengthM())))
-            .key(
-                end - 0.05,
-                top - 0.015,
-                end + 0.08,
-                extra.count() == 0
-                    ? TEXTS.text("key.ownTop")
-                    : TEXTS.text(
-                        "key.extra",
-                        extra.count(),
-                        extra.number(),
-                        Unit.METRE.of(extra.legsM().get(0))))
+            .key(IN_M, section.depthM() / 2, -0.08, TEXTS.text("key.edgeBeam"))
+            .key(end - 0.1, section.depthM() + 0.15, end + 0.08, TEXTS.text("key.crossWall"))
+            .key(end - 0.05, top - 0.015, end + 0.08, TEXTS.text("key.extra"))
             .key(
                 end - 0.05,
                 IN_M - 0.04,
                 end + 0.08,
-                TEXTS.text("key.strap", steel.section().describe()));
+                TEXTS.text(steel.strap().built() ? "key.strap.built" : "key.strap"));
     for (double x = b + Strip.COVER_M; x < end; x += steel.section().stirrupSpacingM()) {
       detail.line(Ink.STEEL, x, Strip.COVER_M, x, h - Strip.COVER_M);
     }

@@ -60,7 +60,13 @@ record Contact(Seat seat, double widthM, Straps straps) {
 
   /** The width, and the growth that the straps cause. */
   List<Step> steps() {
-    Working working = new Working(Footings.TEXTS).given("B'", Unit.METRE.of(widthM));
+    Working working =
+        new Working(Footings.TEXTS)
+            .with(
+                new Working(Footings.TEXTS)
+                    .from(Footings.TEXTS.text("source.contact"))
+                    .given("B'", Unit.METRE.of(widthM))
+                    .steps());
     if (!isStrapped()) {
       return working.given("k.none", Unit.NONE.of(1)).steps();
     }

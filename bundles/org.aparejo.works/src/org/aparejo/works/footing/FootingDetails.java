@@ -1,12 +1,7 @@
 package org.aparejo.works.footing;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.aparejo.base.geometry.Point;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Span;
@@ -17,16 +12,17 @@ import org.aparejo.base.text.Unit;
 import org.aparejo.core.plan.ConcreteSection;
 import org.aparejo.core.plan.Pier;
 import org.aparejo.core.plan.Plan;
+import org.aparejo.core.plan.PlanColumn;
 import org.aparejo.core.works.Callout;
 import org.aparejo.core.works.Captions;
 import org.aparejo.core.works.Detail;
 import org.aparejo.core.works.Detailing;
 import org.aparejo.core.works.Ink;
+import org.aparejo.works.concrete.Cage;
 import org.aparejo.works.concrete.Rebar;
 
 /**
- * One detail for each situation, drawn for its largest footing. The table of members gives the size
- * and steel of the others.
+ * Details with one title are shown once, so each title holds every figure that its detail states.
  */
 final class FootingDetails {
   private static final Catalog TEXTS = Footings.TEXTS;
@@ -38,32 +34,24 @@ final class FootingDetails {
   static Detailing of(Plan plan) {
     Foundation foundation = Foundation.of(plan);
     List<Callout> callouts = new ArrayList<>();
-    for (List<Strip> alike :
-        grouped(
-            foundation.strips(), strip -> List.of(strip.isUnderOldWall(), strip.isOffCentre()))) {
-      call(alike, FootingDetails::section, callouts);
+    for (Strip strip : foundation.strips()) {
+      details(plan, strip, foundation.strips())
+          .forEach(
+              detail ->
+                  callouts.add(
+                      Callout.along(strip.element(), strip.seat().line(), detail)
+                          .of(Footings.BEAM)));
     }
-    call(
-        foundation.strips().stream()
-            .filter(strip -> FootingWorks.bays(plan, strip) > 1 && strip.isUnderOldWall())
-            .toList(),
-        strip -> BeamJoints.bays(plan, strip),
-        callouts);
-    call(
-        foundation.strips().stream().filter(strip -> !strip.straps().isEmpty()).toList(),
-        BeamJoints::strap,
-        callouts);
-    call(
-        foundation.strips().stream().filter(strip -> meets(strip, foundation.strips())).toList(),
-        BeamJoints::junction,
-        callouts);
-    for (List<Pad> alike :
-        grouped(foundation.pads(), pad -> List.of(pad.free(), pad.offsetM() > Tolerance.SNAP_M))) {
-      Detail detail = pad(Collections.max(alike, Comparator.comparingDouble(Pad::sideM)));
-      alike.forEach(
-          pad ->
-              callouts.add(
-                  Callout.at(pad.column().id(), pad.column().at(), detail).of(Footings.PAD)));
+    for (Pad pad : foundation.pads()) {
+      callouts.add(Callout.at(pad.column().id(), pad.column().at(), pad(pad)).of(Footings.PAD));
+    }
+    List<String> padded = foundation.pads().stream().map(pad -> pad.column().id()).toList();
+    for (PlanColumn column : plan.storeys().get(0).members().columns()) {
+      if (column.added() && !padded.contains(column.id())) {
+        callouts.add(
+            Callout.at(column.id(), column.at(), BeamJoints.starters(plan, column))
+                .of(Footings.SEAT));
+      }
     }
     return new Detailing(50, callouts, foundation.isEmpty() ? List.of() : List.of(note(plan)));
   }
@@ -120,25 +108,16 @@ final class FootingDetails {
                         <= Pier.TIE_REACH_M);
   }
 
-  private static <T> List<List<T>> grouped(List<T> all, Function<T, List<Boolean>> situation) {
-    return List.copyOf(
-        all.stream()
-            .collect(Collectors.groupingBy(situation, LinkedHashMap::new, Collectors.toList()))
-            .values());
-  }
-
-  private static void call(
-      List<Strip> alike, Function<Strip, Detail> draw, List<Callout> callouts) {
-    alike.stream()
-        .max(Comparator.comparingDouble(strip -> strip.section().areaMm2()))
-        .map(draw)
-        .ifPresent(
-            detail ->
-                alike.forEach(
-                    strip ->
-                        callouts.add(
-                            Callout.along(strip.element(), strip.seat().line(), detail)
-                                .of(Footings.BEAM))));
+  private static List<Detail> details(Plan plan, Strip strip, List<Strip> all) {
+    List<Detail> details = new ArrayList<>(List.of(section(strip)));
+    if (strip.isUnderOldWall() && FootingWorks.bays(plan, strip) > 1) {
+      details.add(BeamJoints.bays(plan, strip));
+    }
+    strip.straps().forEach(steel -> details.add(BeamJoints.strap(strip, steel)));
+    if (meets(strip, all)) {
+      details.add(BeamJoints.junction(strip));
+    }
+    return details;
   }
 
   /** The floor is at y = 0, and the beam's outer edge at x = 0. */
@@ -154,7 +133,10 @@ final class FootingDetails {
     double foot = levels.start() + Strip.TO_BARS_M;
     Detail detail =
         ground(
-                TEXTS.text("detail." + situation, strip.element()),
+                TEXTS.text(
+                    "detail." + situation,
+                    new Cage(section, Strip.COVER_M).specification(),
+                    Unit.MEGAPASCAL.of(section.concreteMpa())),
                 strip.soil(),
                 b,
                 section.depthM(),
@@ -223,7 +205,10 @@ final class FootingDetails {
         ground(
                 TEXTS.text(
                     "detail.pad" + (pad.free() ? ".free" : "") + (edge ? ".edge" : ""),
-                    pad.column().id()),
+                    TEXTS.text(
+                        pad.strapped().isEmpty() ? "detail.sizes" : "detail.sizes.strapped",
+                        FootingWorks.specification(pad),
+                        starter.number())),
                 pad.soil(),
                 b,
                 pad.depthM(),

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.aparejo.base.geometry.Segment;
 import org.aparejo.base.geometry.Span;
+import org.aparejo.base.text.Text;
 import org.aparejo.base.text.Unit;
 import org.aparejo.core.plan.ConcreteSection;
 import org.aparejo.core.plan.Plan;
@@ -104,13 +105,7 @@ final class FootingWorks {
     double legM = Pad.BAR.hookLegM();
     PlanWork work =
         on.work(Footings.PAD, column.id(), Takeoff.volume(sideM, sideM, pad.depthM()), concrete())
-            .specified(
-                Footings.TEXTS.text(
-                    "specified.pad",
-                    Captions.mm(sideM),
-                    Captions.mm(pad.depthM()),
-                    pad.bars(),
-                    Pad.BAR.number()))
+            .specified(specification(pad))
             .at(Place.over(Ink.CONCRETE, pad.footprint(), pad.soil().levels(pad.depthM())))
             .taking(
                 dug(
@@ -138,6 +133,15 @@ final class FootingWorks {
               BOARDS_M);
     }
     return work;
+  }
+
+  static Text specification(Pad pad) {
+    return Footings.TEXTS.text(
+        "specified.pad",
+        Captions.mm(pad.sideM()),
+        Captions.mm(pad.depthM()),
+        pad.bars(),
+        Pad.BAR.number());
   }
 
   /** Two stirrups that hold a column's starters in the beam's cage while it is poured. */

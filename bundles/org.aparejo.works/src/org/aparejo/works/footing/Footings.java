@@ -44,7 +44,7 @@ public final class Footings implements WorkKind {
   static final Catalog TEXTS = new Catalog(Footings.class);
   static final Heading BEAM = new Heading(TEXTS, "footing", 250);
   static final Heading PAD = new Heading(TEXTS, "pad", 240);
-  static final Heading SEAT = new Heading(TEXTS, "seat", 245);
+  static final Heading SEAT = new Heading(TEXTS, "seat", 251);
 
   /**
    * The beam under a part of a wall, with any leaf on it. Empty above the ground storey, and where

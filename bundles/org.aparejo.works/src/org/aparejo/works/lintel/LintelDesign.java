@@ -19,6 +19,7 @@ import org.aparejo.core.works.PlanWork;
 import org.aparejo.core.works.PriceItem;
 import org.aparejo.core.works.Recipe;
 import org.aparejo.core.works.TypicalWork;
+import org.aparejo.works.Clearance;
 import org.aparejo.works.Takeoff;
 import org.aparejo.works.Tally;
 import org.aparejo.works.concrete.Cage;
@@ -35,23 +36,54 @@ import org.aparejo.works.concrete.Usual;
 record LintelDesign(Takeoff on, PlanWall wall, PlanOpening opening, double headM, LintelBeam beam) {
   static final Heading HEADING = new Heading(Lintels.TEXTS, "lintel", 810);
 
-  /** The top of an opening that gives no height. */
-  private static final double USUAL_HEAD_M = 2.1;
-
   private static final double DEEPEST_M = 0.50;
   private static final double LONGEST_BEARING_M = 0.40;
   private static final double STEP_M = 0.05;
   private static final List<Double> WIDER_M = List.of(0.15, 0.20, 0.25, 0.30, 0.35, 0.40);
 
+  /**
+   * The depths that a lintel may have.
+   *
+   * @param freeM between the opening and the slab
+   * @param mostM if the opening is lowered
+   */
+  private record Room(double freeM, double mostM) {
+    /** Of one width, in the order in which they are tried. */
+    List<ConcreteSection> sections(ConcreteSection least) {
+      int free = depths(least, freeM);
+      List<ConcreteSection> sections = new ArrayList<>();
+      for (int bar = 3; bar <= 7; bar++) {
+        for (int i = 0; i < free; i++) {
+          sections.add(grown(least, i, bar));
+        }
+      }
+      for (int i = free; i < depths(least, mostM); i++) {
+        for (int bar = 3; bar <= 7; bar++) {
+          sections.add(grown(least, i, bar));
+        }
+      }
+      return sections;
+    }
+
+    private static int depths(ConcreteSection least, double roomM) {
+      double spareM = Math.min(DEEPEST_M, roomM) - least.depthM();
+      return 1 + Math.max(0, (int) Math.floor(spareM / STEP_M + Tolerance.ROUNDING));
+    }
+
+    private static ConcreteSection grown(ConcreteSection least, int steps, int bar) {
+      return least
+          .withSize(least.widthM(), Tolerance.rounded(least.depthM() + steps * STEP_M))
+          .withBars(4, bar);
+    }
+  }
+
   static LintelDesign of(Takeoff on, PlanWall wall, PlanOpening opening) {
-    double headM =
-        opening.heightM().isPresent()
-            ? opening.sillM() + opening.heightM().getAsDouble()
-            : Math.max(USUAL_HEAD_M, opening.sillM());
+    double headM = Clearance.headM(opening);
     LintelLoad load = LintelLoad.of(on, wall, opening.line(), headM);
     double clearM = opening.line().length();
-    double roomM = Math.min(DEEPEST_M, on.heightM() - headM);
-    LintelBeam beam = sized(on.plan(), wall, load, clearM, TypicalWork.LINTEL_BEARING_M, roomM);
+    Room room =
+        new Room(Overhead.of(on).soffitM(opening.line().middle()) - headM, on.heightM() - headM);
+    LintelBeam beam = sized(on.plan(), wall, load, clearM, TypicalWork.LINTEL_BEARING_M, room);
     // A longer bearing is of use only if the masonry then carries it. Otherwise columns must.
     for (int steps = 0;
         TypicalWork.LINTEL_BEARING_M + steps * 2 * STEP_M <= LONGEST_BEARING_M + Tolerance.ROUNDING;
@@ -63,37 +95,32 @@ record LintelDesign(Takeoff on, PlanWall wall, PlanOpening opening, double headM
             wall,
             opening,
             headM,
-            steps == 0 ? beam : sized(on.plan(), wall, load, clearM, bearingM, roomM));
+            steps == 0 ? beam : sized(on.plan(), wall, load, clearM, bearingM, room));
       }
     }
     return new LintelDesign(on, wall, opening, headM, beam);
   }
 
-  /** The first that is enough: it grows in depth, then in steel, and only then out of the wall. */
+  /**
+   * The first that is enough: it grows up to the slab, then in steel, then down into the opening,
+   * and only then out of the wall.
+   */
   private static LintelBeam sized(
-      Plan plan, PlanWall wall, LintelLoad load, double clearM, double bearingM, double roomM) {
+      Plan plan, PlanWall wall, LintelLoad load, double clearM, double bearingM, Room room) {
     ConcreteSection typical = TypicalWork.tieOn(wall.thicknessM());
     LintelBeam beam = new LintelBeam(Cage.of(plan, typical), load, clearM, bearingM);
     if (beam.isEnough()) {
       return beam;
     }
-    int depths =
-        1 + Math.max(0, (int) Math.floor((roomM - typical.depthM()) / STEP_M + Tolerance.ROUNDING));
     for (double widthM :
         Stream.concat(
                 Stream.of(typical.widthM()),
                 WIDER_M.stream().filter(each -> each > typical.widthM()))
             .toList()) {
-      for (int bar = 3; bar <= 7; bar++) {
-        for (int i = 0; i < depths; i++) {
-          ConcreteSection section =
-              typical
-                  .withSize(widthM, Tolerance.rounded(typical.depthM() + i * STEP_M))
-                  .withBars(4, bar);
-          beam = stirruped(new LintelBeam(Cage.of(plan, section), load, clearM, bearingM));
-          if (beam.isEnough()) {
-            return beam;
-          }
+      for (ConcreteSection section : room.sections(typical.withSize(widthM, typical.depthM()))) {
+        beam = stirruped(new LintelBeam(Cage.of(plan, section), load, clearM, bearingM));
+        if (beam.isEnough()) {
+          return beam;
         }
       }
     }

@@ -3,6 +3,7 @@ package org.aparejo.works.lintel;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,6 +28,7 @@ import org.aparejo.core.works.Worksite;
 import org.aparejo.editing.Measures;
 import org.aparejo.model.casa.Opening;
 import org.aparejo.model.casa.Scheme;
+import org.aparejo.works.Clearance;
 import org.aparejo.works.Offers;
 import org.aparejo.works.Takeoff;
 import org.aparejo.works.concrete.Trial;
@@ -70,7 +72,21 @@ public final class Lintels implements WorkKind {
   @Override
   public List<Finding> check(Context context) {
     Plan plan = context.plan();
-    return Takeoff.findings(plan, on -> findings(on, designs(plan.asFound().orElse(plan), on)))
+    return Takeoff.findings(
+            plan,
+            on -> {
+              List<LintelDesign> lintels = designs(plan.asFound().orElse(plan), on);
+              Map<String, Double> undersidesM =
+                  lintels.stream()
+                      .collect(
+                          Collectors.toMap(
+                              each -> each.opening().id(),
+                              each -> each.levelsM().start(),
+                              Math::min));
+              return Stream.concat(
+                      findings(on, lintels).stream(), Clearance.ofHeads(on, undersidesM).stream())
+                  .toList();
+            })
         .toList();
   }
 

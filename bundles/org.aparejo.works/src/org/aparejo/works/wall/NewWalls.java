@@ -15,8 +15,11 @@ import org.aparejo.core.plan.Plan;
 import org.aparejo.core.plan.PlanStorey;
 import org.aparejo.core.plan.PlanWall;
 import org.aparejo.core.works.Detailing;
+import org.aparejo.core.works.Material;
 import org.aparejo.core.works.Offer;
 import org.aparejo.core.works.PlanWork;
+import org.aparejo.core.works.PriceItem;
+import org.aparejo.core.works.Recipe;
 import org.aparejo.core.works.WorkKind;
 import org.aparejo.core.works.WorkTool;
 import org.aparejo.core.works.Worksite;
@@ -32,6 +35,7 @@ public final class NewWalls implements WorkKind {
   static final Catalog TEXTS = new Catalog(NewWalls.class);
 
   private static final double SHORTEST_M = 0.5;
+  private static final double PLASTER_M = 0.015;
   private static final Span DOOR = new Span(0.25, 1.15);
 
   @Override
@@ -51,7 +55,7 @@ public final class NewWalls implements WorkKind {
         (on, wall) ->
             wall.added()
                 ? Stream.concat(
-                    Stream.of(new NewWallWork(on, wall).work()),
+                    Stream.of(plastered(new NewWallWork(on, wall).work())),
                     Footings.strip(on, wall.id(), wall.line()).stream())
                 : Stream.empty());
   }
@@ -83,6 +87,17 @@ public final class NewWalls implements WorkKind {
                     PlanWall::id, wall -> List.of(wall.line().from(), wall.line().to())));
     return Stream.concat(LotRule.check(plan, ends).stream(), Clearance.ofWalls(plan).stream())
         .toList();
+  }
+
+  /** Wherever it is painted, and whether or not a coat goes on it. */
+  private static PlanWork plastered(PlanWork wall) {
+    double facesM2 = wall.amount(PriceItem.PAINT);
+    return facesM2 > 0
+        ? wall.taking(
+            Recipe.NOTHING
+                .with(PriceItem.PLASTER, facesM2)
+                .with(Material.MORTAR, PLASTER_M * facesM2))
+        : wall;
   }
 
   private static Stream<WallStack> stacks(Defect defect, WallPlaces places) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.aparejo.core.works.Practice;
 import org.aparejo.core.works.WorkKind;
 import org.aparejo.drawing.paper.Panel;
+import org.aparejo.drawing.set.Givens;
 import org.aparejo.drawing.set.Job;
 
 /** The figures that no code gives, for the kinds of work that a scheme has. */
@@ -26,6 +27,7 @@ final class PracticeTable {
         Texts.of("practices"),
         List.of(Texts.words("figure"), Texts.figures("value"), Texts.words("whose")),
         practices.values().stream()
+            .filter(each -> Givens.takes(job.after(), each))
             .map(
                 each ->
                     Texts.row(

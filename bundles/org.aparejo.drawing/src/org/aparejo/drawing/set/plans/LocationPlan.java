@@ -18,6 +18,7 @@ import org.aparejo.drawing.Shape;
 import org.aparejo.drawing.Sketch;
 import org.aparejo.drawing.paper.Chapter;
 import org.aparejo.drawing.paper.Panel;
+import org.aparejo.drawing.set.Givens;
 
 /** The lot with the house on it, what identifies it, its areas, and how the plans are read. */
 final class LocationPlan {
@@ -110,7 +111,9 @@ final class LocationPlan {
     List<List<Text>> rows = new ArrayList<>();
     rows.add(fact("address", Texts.given(known.address())));
     rows.add(fact("neighbourhood", Texts.given(known.filing().neighbourhood())));
-    rows.add(fact("municipality", Texts.given(site.municipality().orElse(""))));
+    rows.add(
+        fact(
+            "municipality", site.municipality().map(Givens::municipality).orElse(Texts.given(""))));
     rows.add(fact("coordinates", Texts.given(known.coordinates())));
     rows.add(fact("chip", Texts.given(known.chip())));
     rows.add(fact("title", Texts.given(known.filing().titleNumber())));
