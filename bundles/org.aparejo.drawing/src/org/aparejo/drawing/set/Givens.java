@@ -13,8 +13,14 @@ public final class Givens {
   public static Text municipality(String code) {
     return Text.verbatim(
         Municipality.withCode(code)
-            .map(town -> town.name() + ", " + town.department() + " (" + town.code() + ")")
+            .map(town -> name(town) + " (" + town.code() + ")")
             .orElse(code));
+  }
+
+  private static String name(Municipality town) {
+    return town.name().equals(town.department())
+        ? town.name()
+        : town.name() + ", " + town.department();
   }
 
   /** The usual bearing of the soil is not taken once a pit gives one. */
