@@ -4,6 +4,7 @@ import java.util.List;
 import org.aparejo.base.geometry.Tolerance;
 import org.aparejo.core.plan.ConcreteSection;
 import org.aparejo.core.plan.PlanMasonry;
+import org.aparejo.core.plan.Plaster;
 import org.aparejo.core.works.Bars;
 import org.aparejo.core.works.Material;
 import org.aparejo.core.works.PlanWork;
@@ -42,10 +43,16 @@ public final class Recipes {
     };
   }
 
-  /** The same, with paint on so many faces. Still empty for a unit that no item prices. */
+  /**
+   * The same, with plaster and paint on so many faces. Still empty for a unit that no item prices.
+   */
   public static Recipe painted(PlanMasonry masonry, double thicknessM, int faces) {
     Recipe bare = masonry(masonry, thicknessM);
-    return bare.items().isEmpty() ? bare : bare.with(PriceItem.PAINT, faces);
+    return bare.items().isEmpty()
+        ? bare
+        : bare.with(PriceItem.PLASTER, faces)
+            .with(Material.MORTAR, faces * Plaster.COAT_M)
+            .with(PriceItem.PAINT, faces);
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.aparejo.core.engine;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -45,11 +46,17 @@ public final class SchemeName {
   public static Optional<Text> withId(Plan plan) {
     return plan.scheme()
         .map(
-            scheme -> {
-              Text name =
-                  of(scheme.name(), key -> plan.pluginValues().get(scheme.id(), KEEPER, key));
-              return language -> (scheme.id() + " " + name.in(language)).strip();
-            });
+            scheme ->
+                of(plan)
+                    .map(name -> Text.join(" ", List.of(Text.verbatim(scheme.id()), name)))
+                    .orElse(Text.verbatim(scheme.id())));
+  }
+
+  /** Empty as found, and for a scheme with no name. */
+  public static Optional<Text> of(Plan plan) {
+    return plan.scheme()
+        .filter(scheme -> !scheme.name().isBlank())
+        .map(scheme -> of(scheme.name(), key -> plan.pluginValues().get(scheme.id(), KEEPER, key)));
   }
 
   private static String key(Language language) {

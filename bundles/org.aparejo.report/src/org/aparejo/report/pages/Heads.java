@@ -29,8 +29,12 @@ public final class Heads {
 
   /** As found, or with which scheme. */
   public static Text state(Plan plan) {
-    return SchemeName.withId(plan)
-        .map(name -> Texts.of("state.scheme", name))
+    return plan.scheme()
+        .map(
+            scheme ->
+                SchemeName.of(plan)
+                    .map(name -> Texts.of("state.named", scheme.id(), name))
+                    .orElse(Texts.of("state.scheme", scheme.id())))
         .orElse(Texts.of("state.found"));
   }
 
@@ -40,7 +44,7 @@ public final class Heads {
     return Texts.of(
         "standing",
         state(dossier.plan()),
-        Text.list(evaluation.methods().stream().map(MethodInfo::id).toList()),
+        Text.join("; ", evaluation.methods().stream().map(MethodInfo::name).toList()),
         evaluation.verdict().label(),
         Grounds.tally(evaluation));
   }
