@@ -95,19 +95,25 @@ final class SatSearch {
     Thread thread = new Thread(solving, "Aparejo solver");
     thread.setDaemon(true);
     thread.start();
-    while (true) {
-      try {
-        return solving.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
-      } catch (TimeoutException stillSolving) {
-        if (deadline.hasPassed()) {
-          solver.stopSearch();
+    // The solver's thread reads the model, so even an interrupt must wait for it to stop.
+    boolean interrupted = false;
+    try {
+      while (true) {
+        try {
+          return solving.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+        } catch (TimeoutException stillSolving) {
+          if (interrupted || deadline.hasPassed()) {
+            solver.stopSearch();
+          }
+        } catch (InterruptedException e) {
+          interrupted = true;
+        } catch (ExecutionException e) {
+          throw new IllegalStateException(e.getCause());
         }
-      } catch (InterruptedException e) {
-        solver.stopSearch();
+      }
+    } finally {
+      if (interrupted) {
         Thread.currentThread().interrupt();
-        return CpSolverStatus.UNKNOWN;
-      } catch (ExecutionException e) {
-        throw new IllegalStateException(e.getCause());
       }
     }
   }

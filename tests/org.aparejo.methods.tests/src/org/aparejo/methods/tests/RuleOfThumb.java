@@ -20,6 +20,7 @@ import org.aparejo.core.finding.PierMark;
 import org.aparejo.core.finding.Verdict;
 import org.aparejo.core.wallarea.WallAreaMethod;
 import org.aparejo.core.works.Restrictions;
+import org.aparejo.core.works.Sacrifice;
 import org.aparejo.core.works.Worksite;
 import org.aparejo.cost.Bill;
 import org.aparejo.cost.PriceList;
@@ -74,7 +75,7 @@ public record RuleOfThumb(Engine engine, String jacket) {
         engine.workKinds().ids().stream().filter(engine.workKinds()::isRemedy).toList();
     for (Finding finding : evaluate(house, id)) {
       for (Defect defect : finding.defects()) {
-        mend(measures, defect.is(Defect.UNBRACED) ? List.of() : remedies, defect);
+        mend(measures, remedies, defect);
       }
     }
     return jacketed(measures);
@@ -121,7 +122,9 @@ public record RuleOfThumb(Engine engine, String jacket) {
         : OptionalDouble.empty();
   }
 
-  /** By the first offer of these kinds of work. */
+  /**
+   * By the first offer of these kinds of work that takes nothing from the owner, such as a guard.
+   */
   private void mend(Measures measures, List<String> kinds, Defect defect) throws BadInputException {
     Worksite site =
         new Worksite(
@@ -129,6 +132,8 @@ public record RuleOfThumb(Engine engine, String jacket) {
             Restrictions.of(measures.house()));
     kinds.stream()
         .flatMap(kind -> engine.workKinds().offers(kind, defect, site).stream())
+        .filter(
+            offer -> offer.sacrifice().filter(loss -> loss.weight() > Sacrifice.SLIGHT).isEmpty())
         .findFirst()
         .ifPresent(offer -> offer.edit().apply(measures.house(), measures.scheme()));
   }
