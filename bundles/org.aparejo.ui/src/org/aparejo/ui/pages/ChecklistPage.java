@@ -158,6 +158,9 @@ public final class ChecklistPage implements Page {
     String state =
         scheme.map(each -> Texts.of("scheme", Parts.nameOf(each))).orElse(Texts.of("asFound"));
     String progress = left == 0 ? Texts.of("noneLeft") : Texts.of("left", left);
+    if (fresh && session.outcome().evaluation().isEmpty()) {
+      progress = Texts.of("contradictory");
+    }
     headline.setText(
         Widgets.literal(
             state + ": " + (items.isEmpty() && !fresh ? Words.of("outcome.checking") : progress)));

@@ -81,9 +81,11 @@ final class ItemList {
 
   /** Results are left out unless they are fresh. */
   void show(List<VisitItem> next, boolean areFresh) {
+    boolean wasDone = group(Standing.LEFT).isEmpty();
     items = next;
     fresh = areFresh;
-    boolean lost = !(chosen.orElse(this) instanceof Standing) && current().isEmpty();
+    boolean reopened = wasDone && !group(Standing.LEFT).isEmpty();
+    boolean lost = (reopened || !(chosen.orElse(this) instanceof Standing)) && current().isEmpty();
     if (lost && !items.isEmpty()) {
       chosen =
           items.stream()

@@ -62,29 +62,35 @@ public final class OptimiseWizard extends Wizard {
   @Override
   public boolean performFinish() {
     List<Proposal> wanted = advicePage.wanted();
-    return session
-        .applyAndSelect(
-            new Edit(
-                Words.text("optimise.title"),
-                () -> {
-                  briefPage.mark(session.house());
-                  Records.readings(session.house(), advicePage.accepted(), List.of())
-                      .change()
-                      .get();
-                  List<Scheme> added = new ArrayList<>();
-                  for (Proposal proposal : wanted) {
-                    Scheme scheme =
-                        (Scheme)
-                            Structure.copyScheme(session.house(), proposal.scheme())
-                                .change()
-                                .get()
-                                .get(0);
-                    SchemeName.give(scheme, Optimiser.name(proposal), Language.ofSystem());
-                    added.add(scheme);
-                  }
-                  return added.subList(0, 1);
-                }))
-        .isPresent();
+    boolean applied =
+        session
+            .applyAndSelect(
+                new Edit(
+                    Words.text("optimise.title"),
+                    () -> {
+                      briefPage.mark(session.house());
+                      Records.readings(session.house(), advicePage.accepted(), List.of())
+                          .change()
+                          .get();
+                      List<Scheme> added = new ArrayList<>();
+                      for (Proposal proposal : wanted) {
+                        Scheme scheme =
+                            (Scheme)
+                                Structure.copyScheme(session.house(), proposal.scheme())
+                                    .change()
+                                    .get()
+                                    .get(0);
+                        SchemeName.give(scheme, Optimiser.name(proposal), Language.ofSystem());
+                        added.add(scheme);
+                      }
+                      return added.subList(0, 1);
+                    }))
+            .isPresent();
+    if (applied) {
+      // The scheme stays chosen, and its findings show instead of its fields.
+      session.select(List.of());
+    }
+    return applied;
   }
 
   private void search() {

@@ -175,6 +175,7 @@ public final class VerdictView extends HouseView {
     Color colour = Palette.colour(outcome().verdict().orElse(Verdict.NOT_APPLICABLE));
     int y = write(gc, outcome().headline(), JFaceResources.getHeaderFont(), colour, top);
     y = write(gc, methods(), canvas.getFont(), Palette.INK, y);
+    y = write(gc, contradiction(), canvas.getFont(), Palette.INK, y);
     String cost = outcome().bill().map(bill -> Words.of(bill.cost())).orElse("…");
     String scheme =
         session()
@@ -182,6 +183,16 @@ public final class VerdictView extends HouseView {
             .map(each -> Texts.of("verdict.scheme", Parts.nameOf(each), cost))
             .orElse("");
     return write(gc, scheme, canvas.getFont(), Palette.INK, y);
+  }
+
+  /** Why there is no verdict, since the findings may be behind another view. */
+  private String contradiction() {
+    return outcome().evaluation().isPresent()
+        ? ""
+        : outcome().findings().stream()
+            .findFirst()
+            .map(first -> Words.of(first.message()))
+            .orElse("");
   }
 
   private String tally() {

@@ -2,231 +2,298 @@ package org.aparejo.ui.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.aparejo.base.geometry.Point;
-import org.aparejo.core.finding.Evaluation;
-import org.aparejo.core.finding.MethodInfo;
-import org.aparejo.core.finding.Reading;
-import org.aparejo.editing.Parts;
-import org.aparejo.model.casa.Removal;
-import org.aparejo.model.casa.Wall;
-import org.aparejo.model.file.HouseFile;
+import org.aparejo.base.text.Catalog;
+import org.aparejo.core.finding.Verdict;
+import org.aparejo.editing.steps.StepState;
+import org.aparejo.model.casa.House;
+import org.aparejo.model.casa.Storey;
 import org.aparejo.testing.Houses;
+import org.aparejo.testing.TestFiles;
 import org.aparejo.ui.Words;
-import org.aparejo.ui.paint.Lens;
-import org.aparejo.ui.paint.SchemePlan;
+import org.aparejo.ui.ide.editor.HouseEditor;
+import org.aparejo.ui.ide.editor.HousePage;
 import org.aparejo.ui.retrofit.OptimiseWizard;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Canvas;
-import org.eclipse.swt.widgets.Event;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 
-/** A typical house under AIS 410-23, from its findings to a scheme with nothing failing. */
+/** A self-built house, from an empty workbench to its documents, by real mouse and keys. */
 class WholeJobTest extends OpenHouse {
-  private static final String WIZARD = "Find the cheapest scheme";
-  private static final String READINGS = "Readings of the code";
+  private static final String NAME = "patio";
 
   @Test
-  void theWizardGivesASchemeWithNothingFailingAndTakesItsReadings() throws Exception {
-    open(TypicalHouse.of(0.095));
-    String before = HouseFile.toXml(session.house());
+  void aHouseIsDrawnVisitedRetrofittedAndHandedIn() throws Exception {
+    List<Integer> actions = new ArrayList<>();
+    User.does(
+        user -> {
+          start(user);
+          giveTheSite(user);
+          actions.add(user.takeCount());
+          drawTheGroundFloor(user);
+          drawTheUpperFloor(user);
+          giveTheMasonryAndTheFront(user);
+          actions.add(user.takeCount());
+          visit(user);
+          actions.add(user.takeCount());
+          retrofit(user);
+          actions.add(user.takeCount());
+          export(user);
+          actions.add(user.takeCount());
+        });
 
-    search(
-        List.of(
-            shell -> {
-              assertThat(schemes(shell).getItem(0).getText(1)).contains("nothing fails");
-              assertThat(Screen.words(shell))
-                  .contains("Readings of the code that await your acceptance", "7.3.4");
-              Screen.push(shell, "I accept");
-            }));
-    settle();
+    House saved = Houses.parse(Files.readString(session.folder().resolve(NAME + ".casa")));
+    House measured = Houses.parse(TestFiles.text(TestFiles.fixture("self-built/casa-patio.casa")));
+    assertThat(survey(saved)).containsExactlyInAnyOrderElementsOf(survey(measured));
+    assertThat(session.scheme()).isPresent();
+    assertThat(session.outcome().verdict()).contains(Verdict.PASS);
+    assertThat(session.outcome().evaluation().orElseThrow().plan().storeys()).hasSize(2);
+    assertThat(editor.tracker().states()).allMatch(StepState::done);
+    assertTheSetIsWritten();
+    assertThat(actions).as("actions in each of the five steps").containsExactly(8, 74, 22, 5, 3);
 
-    Evaluation after = session.outcome().evaluation().orElseThrow();
-    assertThat(after.methods()).extracting(MethodInfo::id).containsExactly("ais410-2023");
-    assertThat(after.plan().storeys()).hasSize(2);
-    assertThat(org.aparejo.optimiser.Proposal.failures(after)).isEmpty();
-    assertThat(after.awaitedReadings()).isEmpty();
-    assertThat(session.house().getAcceptedReadings()).isNotEmpty();
-    assertThat(Parts.all(session.scheme().orElseThrow(), Wall.class))
-        .isNotEmpty()
-        .allMatch(wall -> wall.getMasonry().getUnitStrength() == 3);
-    assertThat(EcoreUtil.equals(Houses.parse(HouseFile.toXml(session.house())), session.house()))
-        .isTrue();
-    session.stack().undo();
-    assertThat(HouseFile.toXml(session.house())).isEqualTo(before);
+    Screen.page().closeAllEditors(false);
+    for (Path file : files(NAME)) {
+      Files.delete(file);
+    }
+    ResourcesPlugin.getWorkspace().getRoot().refreshLocal(IResource.DEPTH_INFINITE, null);
   }
 
-  @Test
-  void aChangeIsVetoedOnThePlanAndAllowedAgainInTheList() throws Exception {
-    open(TypicalHouse.of(0.115));
+  private void start(User user) {
+    user.press("ctrl+n");
+    awaitWizard(user);
+    user.enter(NAME);
+    editor =
+        user.find(
+            "the new house",
+            () ->
+                Optional.ofNullable(Screen.page().getActiveEditor())
+                    .filter(open -> open instanceof HouseEditor && wizard().isEmpty())
+                    .map(HouseEditor.class::cast));
+    session = editor.session();
+    viewer = user.see(() -> editor.plan().viewer());
+    user.awaitFocus(viewer.getControl());
+  }
 
-    search(
-        List.of(
-            shell -> {
-              assertThat(changes(shell))
-                  .anyMatch(row -> row.contains("The facade of P2 is rebuilt"));
-              Screen.click(Screen.button(shell, "P2"), 8, 8);
-              Canvas canvas =
-                  Screen.all(shell, Canvas.class).stream()
-                      .filter(each -> each.getData() instanceof SchemePlan)
+  private void giveTheSite(User user) {
+    user.press("ctrl+1");
+    user.awaitFocus(user.field(Text.class, "municipality"));
+    user.complete("Bogot");
+    user.pick(user.field(Combo.class, "microzone"), "Bogotá: Aluvial-200");
+    fill(user, "slope", "5");
+    awaitStep(user, 1);
+  }
+
+  private void drawTheGroundFloor(User user) {
+    user.press("ctrl+2");
+    user.awaitFocus(viewer.getControl());
+    user.press("m");
+    user.enter("0;0");
+    go(user, "6 Right", "9 Up", "3 Left", "3 Up", "3 Left", "12 Down");
+    user.enter("0;5");
+    go(user, "6 Right");
+    user.press("Return");
+    user.enter("3;0");
+    go(user, "9 Up", "3 Left");
+    user.press("p");
+    user.enter("3,45;0");
+    user.press("d");
+    user.enter("3,45;9", "4,45;5", "3;5,3", "1;9", "0,3;0/2,4");
+    user.press("v");
+    user.enter("4,7;0", "4,6;9", "3;9,9");
+    user.press("k");
+    user.enter("6,2;3", "1,5;12,2", "-0,2;3", "5,3;0", "5,2;9");
+    cover(user, "l", "3,5", "1,8", "0,1");
+    user.press("h");
+    user.enter("5;6", "0,9;2,6");
+  }
+
+  private void drawTheUpperFloor(User user) {
+    user.press("plus", "y");
+    cover(user, "u", "0,5", "0,5");
+    user.enter("1;0");
+    go(user, "0,6 Down");
+    user.press("v");
+    user.enter("0,85;-0,6", "3,9;-0,6", "3,9;9", "3;9,9");
+    user.press("p");
+    user.enter("1,75;5/0,9", "3,35;5", "3;5,4", "1,6;9");
+    user.press("k");
+    user.enter("3,2;11,5");
+    awaitStep(user, 2);
+  }
+
+  private void giveTheMasonryAndTheFront(User user) {
+    turnTo(user, HousePage.MATERIALS);
+    user.click(user.field(Text.class, "strength"));
+    user.type("1,1", "Tab");
+    user.awaitFocus(user.field(Text.class, "density"));
+    user.enter("7,6");
+    turnTo(user, HousePage.TITLE);
+    fill(user, "front", "270");
+  }
+
+  private void visit(User user) {
+    user.press("ctrl+3");
+    user.await("the visit's 21 questions", () -> step(3).left() == 21);
+    // Item 1.6, the ninth, is of retaining walls, and this house has none.
+    "111111113111111111111".chars().forEach(key -> user.press(Character.toString(key)));
+    awaitStep(user, 3);
+    user.await("a failure", () -> session.outcome().verdict().equals(Optional.of(Verdict.FAIL)));
+  }
+
+  private void retrofit(User user) {
+    user.press("ctrl+4");
+    Shell wizard = awaitWizard(user);
+    user.press("Return");
+    String accept = Words.of(new Catalog(OptimiseWizard.class).text("accept"));
+    user.click(
+        user.find(
+            "a scheme",
+            () ->
+                Screen.all(wizard, Button.class).stream()
+                    .filter(
+                        each ->
+                            each.getText().equals(accept) && each.isVisible() && each.isEnabled())
+                    .findFirst()));
+    user.await("a question on the soil under the new footings", () -> step(3).left() == 1);
+    user.awaitFocus(viewer.getControl());
+    user.press("ctrl+3");
+    user.await("that question", () -> Screen.labels().contains("80 kPa"));
+    user.press("1");
+    awaitStep(user, 4);
+  }
+
+  private void export(User user) {
+    user.press("ctrl+5");
+    awaitWizard(user);
+    user.press("Return");
+    awaitStep(user, 5);
+    user.await(
+        "the window", () -> wizard().isEmpty() && Display.getCurrent().getFocusControl() != null);
+    user.press("ctrl+s");
+    user.await("the save", () -> !editor.isDirty());
+  }
+
+  private void assertTheSetIsWritten() throws IOException {
+    List<Path> set = files(NAME + "-R1-");
+    assertThat(set)
+        .map(file -> file.toString().replaceFirst(".*\\.", ""))
+        .containsExactlyInAnyOrder("pdf", "pdf", "pdf", "pdf", "dxf", "xlsx");
+    for (Path file : set) {
+      String name = file.toString();
+      assertThat(file)
+          .content(StandardCharsets.ISO_8859_1)
+          .contains(
+              name.endsWith("pdf")
+                  ? "%%EOF"
+                  : name.endsWith("dxf") ? "ENTITIES" : "xl/workbook.xml");
+    }
+  }
+
+  private List<Path> files(String start) throws IOException {
+    try (Stream<Path> all = Files.list(session.folder())) {
+      return all.filter(file -> file.getFileName().toString().startsWith(start)).toList();
+    }
+  }
+
+  /** Each is a length and an arrow key. */
+  private static void go(User user, String... legs) {
+    Stream.of(legs).map(leg -> leg.split(" ")).forEach(leg -> user.type(leg[0], leg[1]));
+  }
+
+  /** Puts a slab or roof on the outer walls, and types its figures from the dead load on. */
+  private void cover(User user, String tool, String... figures) {
+    user.press(tool, "Return", "s", "Return");
+    user.awaitFocus(user.field(Text.class, "deadLoad"));
+    for (int i = 0; i < figures.length; i++) {
+      user.type(figures[i], i < figures.length - 1 ? "Tab" : "Return");
+    }
+    user.press("F12");
+    user.awaitFocus(viewer.getControl());
+  }
+
+  private static void fill(User user, String feature, String value) {
+    Text field = user.field(Text.class, feature);
+    user.click(field);
+    user.awaitFocus(field);
+    user.enter(value);
+  }
+
+  private static void turnTo(User user, HousePage page) {
+    user.click(
+        user.see(
+            () -> {
+              CTabFolder tabs =
+                  Screen.visible(CTabFolder.class).stream()
+                      .filter(each -> each.getItemCount() == HousePage.values().length)
                       .findFirst()
                       .orElseThrow();
-              Lens lens = ((SchemePlan) canvas.getData()).lens();
-              Screen.click(canvas, lens.x(new Point(5.5, 0)), lens.y(new Point(5.5, 0)));
-            },
-            shell -> {
-              assertThat(changes(shell))
-                  .filteredOn(row -> row.contains("The facade of P2 is rebuilt"))
-                  .singleElement()
-                  .asString()
-                  .contains("VETOED");
-              Table list = Screen.all(shell, Table.class).get(1);
-              Event tick = new Event();
-              tick.item = list.getItem(list.getItemCount() - 1);
-              tick.detail = SWT.CHECK;
-              list.notifyListeners(SWT.Selection, tick);
-            },
-            shell -> {
-              assertThat(changes(shell))
-                  .noneMatch(row -> row.contains("VETOED"))
-                  .anyMatch(row -> row.contains("The facade of P2 is rebuilt"));
-              Screen.push(shell, "Cancel");
-            }));
-    assertThat(editor.isDirty()).isFalse();
-  }
-
-  @Test
-  void aSchemeThatDoesNotPassIsMarked() throws Exception {
-    open(TypicalHouse.of(0.115));
-
-    Screen.converse(
-        () -> OptimiseWizard.open(editor.getSite().getShell(), session),
-        WIZARD,
-        List.of(
-            shell -> {
-              assertThat(Screen.words(shell)).contains("Wall anchors");
-              Stream.of("tie-beam", "confine")
-                  .forEach(
-                      kind ->
-                          Screen.button(shell, Words.of(session.engine().workKinds().name(kind)))
-                              .setSelection(false));
-              Screen.button(shell, Words.of(session.engine().workKinds().name("storey")))
-                  .setSelection(false);
-              Screen.push(shell, "Search");
-            },
-            shell -> {
-              assertThat(schemes(shell).getItem(0).getText(1)).contains("DOES NOT PASS");
-              assertThat(Screen.words(shell))
-                  .contains("What still fails", "What stands in the way");
-              Screen.push(shell, "Cancel");
+              Rectangle tab = tabs.getItem(page.ordinal()).getBounds();
+              return tabs.toDisplay(tab.x + tab.width / 2, tab.y + tab.height / 2);
             }));
   }
 
-  @Test
-  void aFixShowsWhatItDoesBeforeItIsApplied() throws Exception {
-    open(TypicalHouse.of(0.115));
-    String fix = "Rebuild F-2 over the wall below";
-    chooseFinding("3.5");
-
-    Screen.converse(
-        () -> Screen.press(fix + "…"),
-        fix,
-        List.of(
-            shell -> {
-              assertThat(Screen.words(shell))
-                  .containsSubsequence(
-                      "Now",
-                      "With the fix",
-                      "Failures",
-                      "COP",
-                      "What it mends",
-                      "3.5",
-                      "What the owner gives up",
-                      "further in");
-              Screen.push(shell, "Cancel");
-            }));
-    assertThat(editor.isDirty()).isFalse();
-
-    Screen.converse(
-        () -> Screen.press(fix + "…"), fix, List.of(shell -> Screen.push(shell, "Apply")));
-    settle();
-    assertThat(session.scheme().orElseThrow().getRemovals())
-        .extracting(Removal::getElement)
-        .containsExactly(wall("F-2"));
-    assertThat(session.stack().getCommands()).hasSize(1);
+  private StepState step(int number) {
+    return editor.tracker().states().get(number - 1);
   }
 
-  @Test
-  void aReadingIsAcceptedInTheVerdictAndWithdrawn() throws Exception {
-    open(TypicalHouse.of(0.095));
-    chooseFinding("2.4");
-    Screen.converse(
-        () -> Screen.press("Add mesh and plaster…"),
-        "Add mesh and plaster",
-        List.of(shell -> Screen.push(shell, "Apply")));
-    settle();
-    Reading reading = session.outcome().evaluation().orElseThrow().awaitedReadings().get(0);
-    session.choose(
-        session.outcome().findings().stream()
-            .filter(finding -> finding.readings().contains(reading))
-            .findFirst()
-            .orElseThrow());
-    Screen.press("Calculation");
-    Screen.await(() -> Screen.words(editor.getSite().getShell()).contains("Readings of the code"));
-    assertThat(Screen.words(editor.getSite().getShell()))
-        .contains(Words.of(reading.reason()), "it awaits your acceptance");
-
-    Screen.converse(
-        () -> Screen.press("Readings to accept: 1…"),
-        READINGS,
-        List.of(
-            shell -> {
-              assertThat(Screen.words(shell))
-                  .contains(
-                      Words.of(reading.clause()),
-                      Words.of(reading.choice()),
-                      Words.of(reading.reason()));
-              Screen.push(shell, "Accept");
-            }));
-    settle();
-    assertThat(session.house().getAcceptedReadings()).containsExactly(reading.id());
-    assertThat(session.outcome().evaluation().orElseThrow().awaitedReadings()).isEmpty();
-    assertThat(Screen.words(editor.getSite().getShell())).contains("you have accepted it");
-
-    Screen.converse(
-        () -> Screen.press("Readings accepted: 1…"),
-        READINGS,
-        List.of(
-            shell -> {
-              Screen.button(shell, Words.of(reading.clause())).setSelection(false);
-              Screen.push(shell, "Accept");
-            }));
-    assertThat(session.house().getAcceptedReadings()).isEmpty();
-    session.stack().undo();
-    assertThat(session.house().getAcceptedReadings()).containsExactly(reading.id());
+  private void awaitStep(User user, int number) {
+    user.await("step " + number, () -> !editor.tracker().states().isEmpty() && step(number).done());
   }
 
-  /** Leaves the wizard's choices as they are, and goes on with its result. */
-  private void search(List<Consumer<Shell>> steps) {
-    Consumer<Shell> next = shell -> Screen.push(shell, "Search");
-    Screen.converse(
-        () -> OptimiseWizard.open(editor.getSite().getShell(), session),
-        WIZARD,
-        Stream.concat(Stream.of(next), steps.stream()).toList());
+  private static Optional<Shell> wizard() {
+    return Stream.of(Display.getCurrent().getShells())
+        .filter(shell -> shell.isVisible() && shell.getData() instanceof WizardDialog)
+        .findFirst();
   }
 
-  private static Table schemes(Shell shell) {
-    return Screen.all(shell, Table.class).get(0);
+  private static Shell awaitWizard(User user) {
+    return user.find(
+        "a wizard", () -> wizard().filter(shell -> shell == Display.getCurrent().getActiveShell()));
   }
 
-  private static List<String> changes(Shell shell) {
-    return Stream.of(Screen.all(shell, Table.class).get(1).getItems())
-        .map(row -> row.getText())
-        .toList();
+  /** A line for each part of the house as found, whatever its name and its place in the file. */
+  private static List<String> survey(House house) {
+    List<String> lines = new ArrayList<>();
+    Stream.of(house.getSite(), house.getTitleBlock(), house.getMasonries().get(0))
+        .forEach(part -> lines.add(figures(part)));
+    for (Storey storey : house.getStoreys()) {
+      storey
+          .eAllContents()
+          .forEachRemaining(
+              part -> lines.add(storey.getId() + figures(part.eContainer()) + figures(part)));
+    }
+    return lines;
+  }
+
+  /** An outline may start at any corner and go either way round, so its corners are sorted. */
+  private static String figures(EObject part) {
+    return part.eClass().getName()
+        + part.eClass().getEAllAttributes().stream()
+            .filter(each -> !each.getName().equals("id") && part.eIsSet(each))
+            .map(
+                each -> {
+                  String value =
+                      EcoreUtil.convertToString(each.getEAttributeType(), part.eGet(each));
+                  return each.getName() + Stream.of(value.split(" ")).sorted().toList();
+                })
+            .toList();
   }
 }

@@ -23,7 +23,7 @@ public record StepGuide(HouseEditor editor) {
     switch (number) {
       case 1 -> editor.show(HousePage.SITE);
       case 2 -> toWalls();
-      case 3 -> editor.show(HousePage.CHECKLIST);
+      case 3 -> toVisit();
       case 4 -> toFourth();
       default -> ExportWizard.open(editor);
     }
@@ -43,6 +43,12 @@ public record StepGuide(HouseEditor editor) {
             .filter(storey -> !JobProgress.isDrawn(storey))
             .findFirst();
     unfinished.ifPresent(storey -> session.select(List.of(storey)));
+  }
+
+  /** With nothing selected, so that the findings stand beside the questions. */
+  private void toVisit() {
+    editor.session().select(List.of());
+    editor.show(HousePage.CHECKLIST);
   }
 
   private void toFourth() {
