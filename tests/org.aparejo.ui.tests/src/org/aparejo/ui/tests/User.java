@@ -26,7 +26,7 @@ import org.eclipse.swt.widgets.Shell;
  * has a thread of their own, so a modal dialog does not stop them.
  */
 final class User {
-  private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(90);
+  private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(60);
   private static final long GLANCE_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
 
   private final Display display = Display.getCurrent();
@@ -71,7 +71,9 @@ final class User {
   void await(String what, BooleanSupplier condition) {
     long deadline = System.nanoTime() + PATIENCE_NANOS;
     while (!see(condition::getAsBoolean)) {
-      assertThat(System.nanoTime() - deadline).as("waiting for " + what).isNegative();
+      if (System.nanoTime() > deadline) {
+        throw new AssertionError("Waited for " + what + ", and saw:\n" + see(Screen::labels));
+      }
       LockSupport.parkNanos(GLANCE_NANOS);
     }
   }

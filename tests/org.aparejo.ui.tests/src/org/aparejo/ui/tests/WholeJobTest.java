@@ -41,6 +41,7 @@ class WholeJobTest extends OpenHouse {
 
   @Test
   void aHouseIsDrawnVisitedRetrofittedAndHandedIn() throws Exception {
+    House measured = Houses.parse(TestFiles.text(TestFiles.fixture("self-built/casa-patio.casa")));
     List<Integer> actions = new ArrayList<>();
     User.does(
         user -> {
@@ -50,6 +51,7 @@ class WholeJobTest extends OpenHouse {
           drawTheGroundFloor(user);
           drawTheUpperFloor(user);
           giveTheMasonryAndTheFront(user);
+          assertThat(user.see(() -> survey(session.house()))).hasSameElementsAs(survey(measured));
           actions.add(user.takeCount());
           visit(user);
           actions.add(user.takeCount());
@@ -60,7 +62,6 @@ class WholeJobTest extends OpenHouse {
         });
 
     House saved = Houses.parse(Files.readString(session.folder().resolve(NAME + ".casa")));
-    House measured = Houses.parse(TestFiles.text(TestFiles.fixture("self-built/casa-patio.casa")));
     assertThat(survey(saved)).containsExactlyInAnyOrderElementsOf(survey(measured));
     assertThat(session.scheme()).isPresent();
     assertThat(session.outcome().verdict()).contains(Verdict.PASS);
