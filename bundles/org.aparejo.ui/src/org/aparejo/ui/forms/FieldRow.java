@@ -41,6 +41,9 @@ final class FieldRow {
   private String whenEmpty = "";
   private boolean showing;
 
+  /** The text as last heard of. GTK tells of a keystroke late, and a refresh may come between. */
+  private String heard = "";
+
   FieldRow(
       Composite parent,
       Field field,
@@ -124,6 +127,7 @@ final class FieldRow {
     text.addListener(
         SWT.Modify,
         event -> {
+          heard = text.getText();
           if (!showing) {
             session.setPendingInput(
                 text.getText().equals(shown) ? Optional.empty() : Optional.of(this::commit));
@@ -146,8 +150,10 @@ final class FieldRow {
 
   private void showText(Text text, String value) {
     // What is half typed stays while the house's value is the same.
-    if (!value.equals(text.getText())
-        && !(value.equals(shown) && text.isFocusControl() && session.hasPendingInput())) {
+    boolean typing =
+        text.isFocusControl() && (session.hasPendingInput() || !heard.equals(text.getText()));
+    if (!value.equals(text.getText()) && !(value.equals(shown) && typing)) {
+      heard = value;
       showing = true;
       text.setText(value);
       showing = false;
