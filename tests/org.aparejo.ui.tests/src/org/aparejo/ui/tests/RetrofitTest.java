@@ -53,7 +53,8 @@ class RetrofitTest extends OpenHouse {
     // Roughening, one coat and paint.
     assertThat(bill.under("plaster").knownCost())
         .isCloseTo(4.3 * 2.3 * (11_002 + 29_488 + 8_115), within(1.0));
-    assertThat(bill.amount(PriceItem.CLAY_BLOCK_WALL)).isCloseTo(1.2 * 1.1, within(1e-6));
+    // The window, and teeth of 0.16 m in every second course of both jambs.
+    assertThat(bill.amount(PriceItem.CLAY_BLOCK_WALL)).isCloseTo((1.2 + 0.16) * 1.1, within(1e-6));
     assertThat(
             viewer.drawing().sketches().stream()
                 .flatMap(sketch -> sketch.shapes().stream())
