@@ -60,7 +60,8 @@ final class Screen {
   /** As at a first start. Resetting the perspective would do it too, but is slow. */
   static void restoreLayout() {
     if (page().isPageZoomed()) {
-      page().toggleZoom(page().getActivePartReference());
+      // With its editor closed, toggling the zoom would maximise a view in its place.
+      page().resetPerspective();
     }
     Perspective.show(page(), Perspective.ASSESS);
     Stream.of(page().getViewReferences())
