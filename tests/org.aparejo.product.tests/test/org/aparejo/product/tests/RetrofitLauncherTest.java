@@ -198,7 +198,7 @@ class RetrofitLauncherTest {
     run("report out.casa --scheme auto --document drawings -o sheets.html");
     assertThat(folder.resolve("sheets.html"))
         .content(StandardCharsets.UTF_8)
-        .contains(") Wall anchors", "Anchors at 1500 mm in a 95 mm wall", "Bent over the purlin");
+        .contains(">Wall anchors<", "Anchors at 1500 mm in a 95 mm", "Bent over the purlin");
     assertThat(
             run("retrofit @bogota-informal --method firm-2026 --without wall-anchor --schemes 1 -o no.casa --without storey")
                 .status())
